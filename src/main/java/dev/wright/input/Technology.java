@@ -1,0 +1,33 @@
+package dev.wright.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What is the same about a technology everywhere. Absent numbers are 0, and efficiency 1.
+ *
+ * @param efficiency of burning fuel, or of a store's round trip
+ * @param storageHours 0 for a generator
+ * @param freeBelowGw replaces the build rate's own figure
+ */
+public record Technology(
+    String id,
+    List<String> groups,
+    double lifetimeYears,
+    double constructionYears,
+    double fixedOmPerKwYear,
+    double fixedOmShare,
+    double variableOmPerMwh,
+    Optional<Fuel> fuel,
+    double efficiency,
+    double captureRate,
+    double firmShare,
+    double storageHours,
+    OptionalDouble penaltyBasePerKw,
+    OptionalDouble freeBelowGw) {
+
+  public boolean isStorage() {
+    return storageHours > 0;
+  }
+}
