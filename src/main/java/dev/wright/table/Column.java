@@ -1,0 +1,91 @@
+package dev.wright.table;
+
+import java.util.List;
+
+/**
+ * One column of a {@link Schema}. It is required unless made {@link #optional}.
+ *
+ * @param needed whether every row must fill it
+ * @param choices the only words allowed; empty for any
+ * @param blank what a blank cell means, in words for the reference page
+ */
+public record Column(
+    String name,
+    Type type,
+    boolean needed,
+    Range range,
+    List<String> choices,
+    String unit,
+    String blank,
+    String meaning) {
+
+  /** What a cell holds. */
+  public enum Type {
+    /** Text that is compared without regard to letter case or stray spaces. */
+    NAME,
+    TEXT,
+    NUMBER,
+    INTEGER,
+    /** Numbers with spaces between them, or a JSON list. */
+    NUMBERS
+  }
+
+  public static Column name(String name) {
+    return of(name, Type.NAME, Range.ANY);
+  }
+
+  public static Column text(String name) {
+    return of(name, Type.TEXT, Range.ANY);
+  }
+
+  public static Column choice(String name, List<String> choices) {
+    return new Column(name, Type.NAME, true, Range.ANY, List.copyOf(choices), "", "", "");
+  }
+
+  public static Column number(String name, Range range) {
+    return of(name, Type.NUMBER, range);
+  }
+
+  public static Column integer(String name, Range range) {
+    return of(name, Type.INTEGER, range);
+  }
+
+  public static Column year(String name) {
+    return integer(name, Range.YEAR);
+  }
+
+  public static Column numbers(String name, Range range) {
+    return of(name, Type.NUMBERS, range);
+  }
+
+  private static Column of(String name, Type type, Range range) {
+    return new Column(name, type, true, range, List.of(), "", "", "");
+  }
+
+  public Column optional() {
+    return optional("");
+  }
+
+  public Column optional(String blankMeans) {
+    return new Column(name, type, false, range, choices, unit, blankMeans, meaning);
+  }
+
+  public Column in(String newUnit) {
+    return new Column(name, type, needed, range, choices, newUnit, blank, meaning);
+  }
+
+  public Column means(String newMeaning) {
+    return new Column(name, type, needed, range, choices, unit, blank, newMeaning);
+  }
+
+  /** Whether a cell is one number. */
+  public boolean isNumber() {
+    return type == Type.NUMBER || type == Type.INTEGER;
+  }
+
+  boolean allows(double value) {
+    return Double.isFinite(value)
+        && range.contains(value)
+        && (type != Type.INTEGER || (value == Math.rint(value) && Math.abs(value) < 2e9));
+  }
+}

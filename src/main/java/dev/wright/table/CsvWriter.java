@@ -1,0 +1,111 @@
+package dev.wright.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes UTF-8, comma-separated tables. Numbers read back exactly. Null, an empty optional and a
+ * number that is not finite are blank. Text that a spreadsheet would run as a formula gets a
+ * leading apostrophe, which the reader takes off again.
+ */
+public final class CsvWriter implements Closeable {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+@-]");
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
+
+  private final CSVPrinter printer;
+  private final int width;
+
+  /** Creates or replaces the file and writes its header. */
+  public CsvWriter(Path path, List<String> header) throws IOException {
+    printer =
+        new CSVPrinter(
+            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), UTF_8)), FORMAT);
+    width = header.size();
+    row(header);
+  }
+
+  /** Writes a whole file. */
+  public static void write(Path path, List<String> header, Iterable<? extends List<?>> rows)
+      throws IOException {
+    try (CsvWriter writer = new CsvWriter(path, header)) {
+      for (List<?> row : rows) {
+        writer.row(row);
+      }
+    }
+  }
+
+  /** Writes a table, without the optional columns that no row fills. */
+  public static void write(Path path, Table table) throws IOException {
+    List<String> header =
+        table.schema().columns().stream()
+            .filter(c -> c.needed() || table.rows().stream().anyMatch(row -> row.has(c.name())))
+            .map(Column::name)
+            .toList();
+    write(
+        path,
+        header,
+        table.rows().stream().map(row -> header.stream().map(row::text).toList()).toList());
+  }
+
+  public void row(@Nullable Object... cells) throws IOException {
+    row(Arrays.asList(cells));
+  }
+
+  public void row(List<?> cells) throws IOException {
+    if (cells.size() != width) {
+      throw new IllegalArgumentException("Expected " + width + " cells: " + cells);
+    }
+    List<String> texts = new ArrayList<>(width);
+    for (Object cell : cells) {
+      texts.add(text(cell));
+    }
+    printer.printRecord(texts);
+  }
+
+  @Override
+  public void close() throws IOException {
+    printer.close();
+  }
+
+  /** Undoes what made a cell inert. */
+  static String asTyped(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  private static String text(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Numbers.text(number);
+    }
+    if (cell instanceof OptionalDouble number) {
+      return Numbers.text(number.orElse(Double.NaN));
+    }
+    if (cell instanceof OptionalInt number) {
+      return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
+    }
+    if (cell instanceof Optional<?> optional) {
+      return text(optional.orElse(null));
+    }
+    String text = cell == null ? "" : cell.toString();
+    return FORMULA.matcher(text).lookingAt() && !NEGATIVE.matcher(text).matches()
+        ? "'" + text
+        : text;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.wright.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The cells of a CSV text, split at the delimiter that makes sense of its header.
+ *
+ * @param above the lines before the header that are not blank
+ */
+record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
+  private static final int MAX_LINES_ABOVE = 200;
+  private static final int MAX_HEADER_LENGTH = 100_000;
+  private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[,;\\s]*");
+
+  /** A record without its empty trailing cells, and the line on which it starts. */
+  record Line(int number, List<String> cells) {
+    String cell(int index) {
+      return index < cells.size() ? cells.get(index) : "";
+    }
+  }
+
+  static Optional<Grid> parse(String text, String file, Schema schema, Problems problems) {
+    List<String> top = text.lines().limit(MAX_LINES_ABOVE).toList();
+    Matcher sep = SEP.matcher(top.isEmpty() ? "" : top.get(0));
+    int first = sep.matches() ? 1 : 0;
+    String delimiters = (first == 1 ? sep.group(1) : "") + ",;\t|";
+    int headerAt = -1;
+    char delimiter = ',';
+    long best = 0;
+    for (int at = first; at < top.size(); at++) {
+      for (int i = 0; i < delimiters.length(); i++) {
+        char candidate = delimiters.charAt(i);
+        // Only a line with more cells than the best so far can beat it.
+        if (top.get(at).chars().filter(c -> c == candidate).count() >= best) {
+          long known =
+              split(top.get(at), candidate).stream()
+                  .flatMap(cell -> schema.find(cell).stream())
+                  .distinct()
+                  .count();
+          if (known > best) {
+            best = known;
+            headerAt = at;
+            delimiter = candidate;
+          }
+        }
+      }
+      if (best >= Math.max(2, schema.columns().stream().filter(Column::needed).count())) {
+        break;
+      }
+    }
+    if (headerAt < 0) {
+      List<String> needed =
+          schema.columns().stream().filter(Column::needed).map(Column::name).toList();
+      problems.error(
+          Place.of(file, 1)
+              .problem(
+                  text.isBlank() ? "the file is empty" : "found no header row",
+                  "It needs the columns " + String.join(", ", needed) + "."));
+      return Optional.empty();
+    }
+    List<Line> above = new ArrayList<>();
+    int offset = 0;
+    for (int at = 0; at < headerAt; at++) {
+      offset += top.get(at).length() + 1;
+      List<String> cells = split(top.get(at), delimiter);
+      if (at >= first && !cells.isEmpty()) {
+        above.add(new Line(at + 1, cells));
+      }
+    }
+    char chosen = delimiter;
+    return records(text.substring(offset), chosen, Place.of(file, headerAt + 1), problems)
+        .map(lines -> new Grid(chosen, above, lines.get(0), lines.subList(1, lines.size())));
+  }
+
+  private static Optional<List<Line>> records(
+      String text, char delimiter, Place start, Problems problems) {
+    if (text.chars().filter(c -> c == delimiter || c == '\n').count() > Sheet.MAX_CELLS) {
+      problems.error(
+          Place.of(start.file())
+              .problem("more than the limit of " + Sheet.MAX_CELLS + " cells", ""));
+      return Optional.empty();
+    }
+    List<Line> lines = new ArrayList<>();
+    Map<String, String> shared = new HashMap<>();
+    int line = start.line();
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+      for (CSVRecord record : parser) {
+        List<String> cells = cells(record);
+        if (lines.size() > Sheet.MAX_ROWS || cells.size() > Sheet.MAX_COLUMNS) {
+          String limit =
+              lines.size() > Sheet.MAX_ROWS
+                  ? Sheet.MAX_ROWS + " rows"
+                  : Sheet.MAX_COLUMNS + " columns";
+          problems.error(
+              Place.of(start.file(), line).problem("more than the limit of " + limit, ""));
+          return Optional.empty();
+        }
+        if (!cells.isEmpty()) {
+          // Names and sources repeat down a table; one copy of each keeps a large one small.
+          cells.replaceAll(
+              cell ->
+                  shared.size() < 100_000
+                      ? shared.computeIfAbsent(cell, same -> same)
+                      : shared.getOrDefault(cell, cell));
+          lines.add(new Line(line, List.copyOf(cells)));
+        }
+        line = start.line() + (int) parser.getCurrentLineNumber();
+      }
+      return Optional.of(lines);
+    } catch (IOException | UncheckedIOException e) {
+      problems.error(
+          Place.of(start.file(), line)
+              .problem(
+                  "a quotation mark is not closed, or text follows the closing one",
+                  "Put the whole cell in quotes and double each quote inside it."));
+      return Optional.empty();
+    }
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    if (line.length() > MAX_HEADER_LENGTH) {
+      return List.of();
+    }
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+      return parser.stream().findFirst().map(Grid::cells).orElse(List.of());
+    } catch (IOException | UncheckedIOException e) {
+      // A title may hold a lone quotation mark.
+      return List.of(line);
+    }
+  }
+
+  private static List<String> cells(CSVRecord record) {
+    int size = record.size();
+    while (size > 0 && Names.tidy(record.get(size - 1)).isEmpty()) {
+      size--;
+    }
+    List<String> cells = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      cells.add(CsvWriter.asTyped(record.get(i)));
+    }
+    return cells;
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.wright.table;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Compares names as people type them, and finds the one that a slip was meant to be. */
+public final class Names {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u2060\\ufeff\\u00ad]");
+  private static final int LONGEST_SHOWN = 60;
+  private static final int MOST_LISTED = 20;
+  private static final int MOST_COMPARED = 2000;
+
+  private Names() {}
+
+  /** The name without stray spaces or invisible marks, with its accents composed. */
+  public static String tidy(String name) {
+    if (isPlain(name)) {
+      return name;
+    }
+    String visible = INVISIBLE.matcher(name).replaceAll("");
+    return Normalizer.normalize(
+        SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** What is left of a name when letter case and stray spaces do not count. */
+  public static String fold(String name) {
+    return tidy(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Folds a column heading or keyword, in which a space or hyphen may stand for an underscore. */
+  public static String foldKeyword(String keyword) {
+    return fold(keyword).replace(' ', '_').replace('-', '_');
+  }
+
+  /** The known name that is closest, if any is close enough to be what was meant. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
+    String folded = fold(shortened(typed));
+    int allowed = Math.max(Math.min(2, folded.length() - 1), folded.length() / 3);
+    String best = null;
+    int bestDistance = Integer.MAX_VALUE;
+    for (String candidate : known.stream().limit(MOST_COMPARED).toList()) {
+      String other = fold(shortened(candidate));
+      int distance = LevenshteinDistance.getDefaultInstance().apply(folded, other);
+      boolean partOf =
+          Math.min(folded.length(), other.length()) >= 3
+              && (other.contains(folded) || folded.contains(other));
+      if ((distance <= allowed || partOf) && distance < bestDistance) {
+        best = candidate;
+        bestDistance = distance;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** A sentence that offers the nearest known name, or else lists the known ones. */
+  public static String suggest(String typed, Collection<String> known) {
+    return nearest(typed, known)
+        .map(name -> "Did you mean " + quoted(name) + "?")
+        .orElseGet(() -> known.isEmpty() ? "" : "Choose from: " + list(known) + ".");
+  }
+
+  /** The first few names, with a count of the rest. */
+  public static String list(Collection<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Names::shortened).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
+
+  /** The user's text as a message shows it. */
+  public static String quoted(String text) {
+    return '"' + shortened(text) + '"';
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
+  }
+
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) <= ' ' || name.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

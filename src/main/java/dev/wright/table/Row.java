@@ -1,0 +1,148 @@
+package dev.wright.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable row of checked values. A number that was refused is NaN and a refused name is blank,
+ * so later checks can go on and report their own faults in the same pass.
+ */
+public final class Row {
+  private final Schema schema;
+  private final Place place;
+  private final @Nullable Object[] values;
+  private final Map<String, Place> changes;
+  private final boolean underYear;
+
+  Row(Schema schema, Place place, @Nullable Object[] values) {
+    this(schema, place, values, Map.of(), false);
+  }
+
+  private Row(
+      Schema schema,
+      Place place,
+      @Nullable Object[] values,
+      Map<String, Place> changes,
+      boolean underYear) {
+    this.schema = schema;
+    this.place = place;
+    this.values = values;
+    this.changes = changes;
+    this.underYear = underYear;
+  }
+
+  /** The row for one year of a line whose years run across the columns. */
+  static Row underYear(
+      Schema schema, Place place, @Nullable Object[] shared, int year, @Nullable Object value) {
+    @Nullable Object[] values = Arrays.copyOf(shared, shared.length);
+    values[schema.position(Schema.YEAR)] = (double) year;
+    values[schema.position(schema.byYear().orElseThrow().name())] = value;
+    return new Row(schema, place, values, Map.of(), true);
+  }
+
+  /** Where the row was typed. */
+  public Place place() {
+    return place;
+  }
+
+  /** Where a cell got its present value. */
+  public Place place(String column) {
+    return changes.getOrDefault(column, place);
+  }
+
+  /** The row's place, and those of any later changes to it. */
+  public String origin() {
+    return changes.isEmpty()
+        ? place.toString()
+        : changes.values().stream()
+            .map(Place::toString)
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(" and ", place + ", changed by ", ""));
+  }
+
+  public boolean has(String column) {
+    return value(column) != null;
+  }
+
+  /** A string, a double or a list of doubles; null for a blank. */
+  public @Nullable Object value(String column) {
+    return values[schema.position(column)];
+  }
+
+  /** Any cell as text; empty for a blank. */
+  public String text(String column) {
+    Object value = value(column);
+    if (value instanceof List<?>) {
+      return numbers(column).stream().map(Numbers::text).collect(Collectors.joining(" "));
+    }
+    if (value instanceof Double number) {
+      return Numbers.text(number);
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  /** NaN for a blank. */
+  public double number(String column) {
+    return number(column, Double.NaN);
+  }
+
+  public double number(String column, double ifBlank) {
+    return value(column) instanceof Double number ? number : ifBlank;
+  }
+
+  public OptionalDouble optionalNumber(String column) {
+    return has(column) ? OptionalDouble.of(number(column)) : OptionalDouble.empty();
+  }
+
+  /** 0 for a blank. */
+  public int integer(String column) {
+    return (int) number(column);
+  }
+
+  public OptionalInt optionalInteger(String column) {
+    return has(column) ? OptionalInt.of(integer(column)) : OptionalInt.empty();
+  }
+
+  public List<Double> numbers(String column) {
+    return value(column) instanceof List<?> list
+        ? list.stream().map(Double.class::cast).toList()
+        : List.of();
+  }
+
+  /** The key's cells, folded, so that equal keys are equal lists. */
+  public List<Object> key() {
+    List<Object> key = new ArrayList<>(schema.key().size());
+    for (String column : schema.key()) {
+      key.add(value(column) instanceof Double number ? number : Names.fold(text(column)));
+    }
+    return key;
+  }
+
+  /** A copy with one cell changed, by what stands at {@code by}, to a value from {@link Cells}. */
+  public Row with(String column, @Nullable Object value, Place by) {
+    @Nullable Object[] changed = Arrays.copyOf(values, values.length);
+    changed[schema.position(column)] = value;
+    Map<String, Place> places = new HashMap<>(changes);
+    places.put(column, by);
+    return new Row(schema, place, changed, Map.copyOf(places), underYear);
+  }
+
+  /** A fault of one cell. The suggestion may be empty. */
+  public Problem problem(String column, String cause, String suggestion) {
+    String field = "column " + column;
+    if (changes.containsKey(column)) {
+      field += " of " + place;
+    } else if (underYear && schema.byYear().orElseThrow().name().equals(column)) {
+      field = "column " + text(Schema.YEAR);
+    }
+    return new Problem(place(column), field, text(column), cause, suggestion);
+  }
+}

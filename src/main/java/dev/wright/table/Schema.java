@@ -1,0 +1,98 @@
+package dev.wright.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The columns of a table. Every table may also have {@code source} and {@code note}. */
+public final class Schema {
+  public static final String SOURCE = "source";
+  public static final String NOTE = "note";
+  static final String YEAR = "year";
+
+  private final List<Column> columns;
+  private final List<String> key;
+  private final String byYear;
+  private final boolean ignoresOthers;
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  private Schema(List<Column> columns, List<String> key, String byYear, boolean ignoresOthers) {
+    this.columns = List.copyOf(columns);
+    this.key = key;
+    this.byYear = byYear;
+    this.ignoresOthers = ignoresOthers;
+    for (int i = 0; i < columns.size(); i++) {
+      positions.put(columns.get(i).name(), i);
+    }
+  }
+
+  public static Schema of(Column... columns) {
+    return of(List.of(columns));
+  }
+
+  public static Schema of(List<Column> columns) {
+    List<Column> all = new ArrayList<>(columns);
+    for (String name : List.of(SOURCE, NOTE)) {
+      if (columns.stream().noneMatch(column -> column.name().equals(name))) {
+        all.add(Column.text(name).optional());
+      }
+    }
+    return new Schema(all, List.of(), "", false);
+  }
+
+  /** No two rows may agree in all of these columns. */
+  public Schema keyedBy(String... names) {
+    return new Schema(columns, List.of(names), byYear, ignoresOthers);
+  }
+
+  /** The file may have a column for each year in place of {@code year} and this column. */
+  public Schema withYearsAcross(String valueColumn) {
+    return new Schema(columns, key, valueColumn, ignoresOthers);
+  }
+
+  /** Unknown columns are passed over. For files that a later version may have written. */
+  public Schema ignoringOtherColumns() {
+    return new Schema(columns, key, byYear, true);
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  public List<String> key() {
+    return key;
+  }
+
+  /** The column with this heading, in any letter case. */
+  public Optional<Column> find(String heading) {
+    String folded = Names.foldKeyword(heading);
+    return columns.stream().filter(c -> Names.foldKeyword(c.name()).equals(folded)).findFirst();
+  }
+
+  public Column column(String name) {
+    return columns.get(position(name));
+  }
+
+  /** The column whose values may stand under years. */
+  public Optional<Column> byYear() {
+    return byYear.isEmpty() ? Optional.empty() : Optional.of(column(byYear));
+  }
+
+  boolean ignoresOthers() {
+    return ignoresOthers;
+  }
+
+  int position(String name) {
+    Integer position = positions.get(name);
+    if (position == null) {
+      throw new IllegalArgumentException("No column " + name + " among " + names());
+    }
+    return position;
+  }
+}

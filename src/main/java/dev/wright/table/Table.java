@@ -1,0 +1,88 @@
+package dev.wright.table;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The rows of one table, in file order.
+ *
+ * @param file its name in messages
+ * @param whole false if an error kept some or all rows from being read
+ */
+public record Table(String file, Schema schema, List<Row> rows, boolean whole) {
+  public Table {
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * Reads a CSV file.
+   *
+   * @throws InputException with all its errors
+   */
+  public static Table read(Path path, Schema schema) {
+    Problems problems = new Problems();
+    Table table = read(path, path.toString(), schema, problems);
+    problems.throwIfAny();
+    return table;
+  }
+
+  /** Reads a CSV file that messages call {@code file}, and keeps what it can of a faulty one. */
+  public static Table read(Path path, String file, Schema schema, Problems problems) {
+    return Sheet.read(path, file, schema, problems).toTable(List.of(), problems);
+  }
+
+  /** Reads a JSON list of objects, one a row. */
+  public static Table of(JsonValue rows, Schema schema, Problems problems) {
+    return JsonRows.read(rows, schema, problems);
+  }
+
+  /** Reads JSON rows, or the CSV file that a JSON string names relative to {@code folder}. */
+  public static Table of(JsonValue rowsOrFile, Path folder, Schema schema, Problems problems) {
+    if (!rowsOrFile.node().isTextual()) {
+      return of(rowsOrFile, schema, problems);
+    }
+    return rowsOrFile
+        .file(folder, problems)
+        .map(path -> read(path, rowsOrFile.node().asText(), schema, problems))
+        .orElseGet(() -> new Table(rowsOrFile.node().asText(), schema, List.of(), false));
+  }
+
+  public Table withRows(List<Row> newRows) {
+    return new Table(file, schema, newRows, whole);
+  }
+
+  /** Reports each row that has the key of an earlier one. */
+  public void checkKeys(Problems problems) {
+    if (schema.key().isEmpty()) {
+      return;
+    }
+    Map<List<Object>, Row> seen = new HashMap<>();
+    for (Row row : rows) {
+      List<Object> key = row.key();
+      Row first = seen.putIfAbsent(key, row);
+      if (first != null && !key.contains(Double.NaN) && hasKey(row)) {
+        List<String> filled = schema.key().stream().filter(row::has).toList();
+        Place place =
+            filled.stream()
+                .map(row::place)
+                .filter(p -> !p.equals(row.place()))
+                .findFirst()
+                .orElse(row.place());
+        problems.error(
+            new Problem(
+                place,
+                (filled.size() == 1 ? "column " : "columns ") + String.join(" + ", filled),
+                filled.stream().map(row::text).collect(Collectors.joining(", ")),
+                "duplicate of " + first.origin(),
+                "Keep one of the two rows."));
+      }
+    }
+  }
+
+  private boolean hasKey(Row row) {
+    return schema.key().stream().allMatch(name -> row.has(name) || !schema.column(name).needed());
+  }
+}

@@ -1,0 +1,88 @@
+package dev.wright.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Decodes a file in whichever common encoding it was saved, with every line end as a line feed. */
+final class TextFile {
+  private static final String SAVE_AS_TEXT = "Save it as CSV UTF-8, or as plain text.";
+
+  private TextFile() {}
+
+  static Optional<String> read(Path path, String file, int maxMegabytes, Problems problems) {
+    Place place = Place.of(file);
+    if (!Files.isRegularFile(path)) {
+      problems.error(
+          place.problem(
+              Files.exists(path) ? "this is a folder or device, not a file" : "no such file", ""));
+      return Optional.empty();
+    }
+    int maxBytes = maxMegabytes << 20;
+    try (InputStream in = Files.newInputStream(path)) {
+      if (Files.size(path) <= maxBytes) {
+        return decode(in.readNBytes(maxBytes), place, problems);
+      }
+      problems.error(
+          place.problem("the file is larger than the limit of " + maxMegabytes + " MB", ""));
+    } catch (AccessDeniedException e) {
+      problems.error(place.problem("no permission to read the file", ""));
+    } catch (IOException e) {
+      problems.error(
+          place.problem(
+              "cannot read the file: " + e.getMessage(), "Close any program that has it open."));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> decode(byte[] bytes, Place place, Problems problems) {
+    String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
+    if (start.equals("PK\3\4") || start.equals("\320\317\21\340")) {
+      problems.error(place.problem("this is a workbook or archive, not text", SAVE_AS_TEXT));
+      return Optional.empty();
+    }
+    Charset charset = charset(start);
+    String text;
+    try {
+      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      if (!charset.equals(UTF_8) || start.startsWith("\357\273\277")) {
+        problems.error(place.problem("the file is not valid " + charset + " text", SAVE_AS_TEXT));
+        return Optional.empty();
+      }
+      text = new String(bytes, Charset.forName("windows-1252"));
+    }
+    if (text.indexOf('\0') >= 0) {
+      problems.error(place.problem("the file holds binary data, not text", SAVE_AS_TEXT));
+      return Optional.empty();
+    }
+    // Old tools end a file with Ctrl-Z, and joined files have byte-order marks inside.
+    return Optional.of(withLineFeeds(text.replace("\ufeff", "").replace("\32", "")));
+  }
+
+  static String withLineFeeds(String text) {
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
+  private static Charset charset(String start) {
+    if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
+      return Charset.forName("UTF-32");
+    }
+    if (start.startsWith("\376\377") || start.startsWith("\0")) {
+      return UTF_16BE;
+    }
+    return start.startsWith("\377\376") || start.indexOf('\0') == 1 ? UTF_16LE : UTF_8;
+  }
+}
