@@ -1,0 +1,11 @@
+@echo off
+rem Starts Wright. JAVA_HOME chooses the Java, and WRIGHT_JAVA_OPTS adds options for it.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME where java >nul 2>nul || (
+  echo wright: no Java found. Install JDK 17 or newer, or set JAVA_HOME. 1>&2
+  exit /b 2
+)
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xms96m -Xmx2g --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow %WRIGHT_JAVA_OPTS% -jar "%~dp0lib\wright.jar" %*
+exit /b %ERRORLEVEL%

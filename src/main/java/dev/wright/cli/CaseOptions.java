@@ -1,0 +1,31 @@
+package dev.wright.cli;
+
+import dev.wright.files.Bundle;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code [SCENARIO] [--case DIR]}, for the commands that read a case. */
+final class CaseOptions {
+  static final String CASE_HELP =
+      "The case's folder. Default: the current folder if it is a case, else the bundled world.";
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A name from model/scenarios, or a file. 'a+b' applies a, then b.")
+  private String scenario = "";
+
+  @Option(names = "--case", paramLabel = "DIR", description = CASE_HELP)
+  private @Nullable Path folder;
+
+  /** The scenario as typed; empty for none. */
+  String scenario() {
+    return scenario;
+  }
+
+  Path caseDir() {
+    return Bundle.chooseCase(folder);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.wright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wright.files.Bundle;
+import dev.wright.files.Refusal;
+import dev.wright.table.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code wright} command: picks a subcommand, and turns failures into exit codes. */
+@Command(
+    name = "wright",
+    version = "Wright " + Bundle.VERSION,
+    description = "Plans the world's electricity at least cost, with technologies that learn.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {RunCommand.class, ExportCommand.class, CompareCommand.class, StudyCommand.class},
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  wright run quick              solve the world in five-year periods",
+      "  wright init my-case           copy the world case, to edit",
+      "  wright check --case my-case   list every problem in its files",
+      "  wright run --help             the options of one command",
+      "",
+      "Exit codes: 0 done, 2 bad input or usage, 3 infeasible, 4 no plan in the time",
+      "allowed, 1 a bug."
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  /** Runs a command and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .execute(helpAsOption(args));
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "Out of memory. Make the case smaller, or allow more with WRIGHT_JAVA_OPTS=-Xmx8g.");
+      return ExitCode.USAGE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** {@code help run} means {@code run --help}. */
+  private static String[] helpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
+  }
+
+  private static int misuse(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    err.println(e.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(e, err) && command.getParent() == null) {
+      command.usage(err);
+    } else {
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitCode.USAGE;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
+    if (cause instanceof InputException || cause instanceof InvalidPathException) {
+      err.println(cause.getMessage());
+      return ExitCode.USAGE;
+    }
+    if (cause instanceof IOException io) {
+      err.println("A file could not be read or written: " + Refusal.describe(io) + ".");
+      err.println("Earlier results are untouched.");
+      return ExitCode.USAGE;
+    }
+    err.println(
+        "This is a bug in Wright " + Bundle.VERSION + ". Please report it with these lines:");
+    e.printStackTrace(err);
+    return ExitCode.SOFTWARE;
+  }
+}
