@@ -1,0 +1,63 @@
+package dev.wright.input;
+
+import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
+import dev.wright.table.Problem;
+import dev.wright.table.Problems;
+import dev.wright.table.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Checks that the settings and tables fit together, and makes the {@link Case} of them. */
+final class CaseCheck {
+  private static final double HOURS_A_YEAR = 8760;
+
+  private CaseCheck() {}
+
+  /** Throws if there are errors, old or new; it goes on past one as far as it can. */
+  static Case check(JsonValue json, Tables tables, Problems problems) {
+    // Settings that could not be read at all have had their error.
+    Settings settings = SettingsFile.read(json, json.node().isObject() ? problems : new Problems());
+    int periods = settings.years().size();
+    ModelSize.check(tables, periods, problems);
+    Definitions names = Definitions.read(tables, problems);
+    List<Slice> slices = slices(tables, names, problems);
+    List<Technology> technologies = Technologies.read(names, problems);
+    List<Curve> curves = new Curves(tables, names, technologies, problems).read();
+    Limits limits = new Limits(tables, names, technologies, problems);
+    long limitCount = limits.count(names.regions().all());
+    ModelSize.checkSize(limitCount, limitCount + " limits", periods, problems);
+    List<Region> regions = new Regions(tables, names, technologies, curves, problems).read(limits);
+    problems.throwIfAny();
+    Case checked = new Case(settings, slices, technologies, curves, regions, List.of());
+    new Doubts(checked, json, tables, names, problems).raise();
+    return new Case(
+        settings,
+        slices,
+        technologies,
+        curves,
+        regions,
+        problems.warnings().stream().map(Problem::toString).toList());
+  }
+
+  private static List<Slice> slices(Tables tables, Definitions names, Problems problems) {
+    List<Slice> slices = new ArrayList<>();
+    Map<String, String> days = new HashMap<>();
+    for (Row row : names.slices().rows()) {
+      String day = days.computeIfAbsent(Names.fold(row.text("day")), folded -> row.text("day"));
+      slices.add(new Slice(row.text("slice"), day, row.number("hours")));
+    }
+    if (tables.isWhole(CaseTable.SLICES) && slices.size() == tables.rows(CaseTable.SLICES).size()) {
+      Sums.check(
+          names.slices().rows(),
+          "hours",
+          "the hours",
+          HOURS_A_YEAR,
+          Sums.HOURS_TOLERANCE,
+          problems);
+    }
+    return List.copyOf(slices);
+  }
+}

@@ -1,0 +1,169 @@
+package dev.wright.input;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.table.CsvWriter;
+import dev.wright.table.InputException;
+import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Place;
+import dev.wright.table.Problem;
+import dev.wright.table.Problems;
+import dev.wright.table.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The settings and tables of a case with its scenario applied. It is immutable, so threads may
+ * share it. Every cell is valid; {@link #check} tests that they fit together.
+ */
+public final class CaseFiles {
+  /** The newest version of the case format that this Wright reads. */
+  public static final int FORMAT_VERSION = 1;
+
+  private final Path folder;
+  private final JsonValue settings;
+  private final Map<CaseTable, Table> tables;
+  private final List<Problem> warnings;
+
+  private CaseFiles(
+      Path folder, JsonValue settings, Map<CaseTable, Table> tables, List<Problem> warnings) {
+    this.folder = folder;
+    this.settings = settings;
+    this.tables = tables;
+    this.warnings = warnings;
+  }
+
+  /** Whether a folder has the settings file of a case. */
+  public static boolean isCase(Path folder) {
+    return Files.exists(CaseFolder.find(folder, SettingsFile.FILE));
+  }
+
+  /** The scenarios of a case, by name. */
+  public static List<Scenario> scenarios(Path caseDir) {
+    return Scenarios.list(caseDir);
+  }
+
+  /**
+   * Reads a case.
+   *
+   * @param scenario a name, a path, several of them joined by {@code +}, or empty for none
+   * @throws InputException if anything cannot be read, with the faults of {@link #check} as well
+   */
+  public static CaseFiles read(Path caseDir, String scenario) {
+    if (!isCase(caseDir)) {
+      throw new InputException(
+          Place.of(caseDir.toString())
+              .problem(
+                  Files.exists(caseDir)
+                      ? "not a case, as it has no " + SettingsFile.FILE
+                      : "no such case folder",
+                  "Name the folder that holds model, data and regions, or make one with: wright init DIR"));
+    }
+    Problems problems = new Problems();
+    Optional<JsonValue> json =
+        Json.read(CaseFolder.find(caseDir, SettingsFile.FILE), SettingsFile.FILE, problems);
+    json.ifPresent(root -> SettingsFile.checkVersion(root, problems));
+    json.ifPresent(root -> root.members(problems));
+    JsonValue settings = json.orElse(JsonValue.of(MissingNode.getInstance(), SettingsFile.FILE));
+    return new CaseFiles(caseDir, settings, CaseFolder.read(caseDir, problems), List.of())
+        .applying(Scenarios.named(caseDir, scenario, problems), problems);
+  }
+
+  /** This case under a further scenario that was made in code; messages call it {@code origin}. */
+  public CaseFiles patched(JsonNode scenario, String origin) {
+    return patched(JsonValue.of(scenario, origin), CaseFolder.find(folder, Scenarios.FOLDER));
+  }
+
+  /**
+   * This case under a further scenario, whose file names are relative to {@code scenarioFolder}.
+   */
+  public CaseFiles patched(JsonValue scenario, Path scenarioFolder) {
+    Problems problems = withWarnings();
+    return applying(
+        Scenarios.of(folder, new Scenarios.Step(scenario, scenarioFolder), problems), problems);
+  }
+
+  /**
+   * The case, with every name and {@code *} resolved.
+   *
+   * @throws InputException with all its errors
+   */
+  public Case check() {
+    return CaseCheck.check(settings, new Tables(tables), withWarnings());
+  }
+
+  /** A SHA-256 of the values, which ignores sources, notes and how the files were saved. */
+  public String hash() {
+    return CaseHash.of(check().settings(), new Tables(tables));
+  }
+
+  /** A table as typed and patched, with its sources and display columns. */
+  public Table table(CaseTable table) {
+    return Objects.requireNonNull(tables.get(table));
+  }
+
+  /** A copy of the settings as typed and patched. */
+  public JsonNode settings() {
+    return settings.node().deepCopy();
+  }
+
+  /** Writes the patched case, without its scenarios, as clean files that read back the same. */
+  public void writeTo(Path dir) throws IOException {
+    for (String subfolder : List.of("model", "data", "regions")) {
+      Files.createDirectories(dir.resolve(subfolder));
+    }
+    ObjectNode json = Json.object().put(SettingsFile.FORMAT_VERSION.name(), FORMAT_VERSION);
+    settings.node().forEachEntry(json::putIfAbsent);
+    Json.write(dir.resolve(SettingsFile.FILE), json);
+    for (CaseTable table : CaseTable.values()) {
+      Path file = dir.resolve(table.file());
+      if (table.required() || !table(table).rows().isEmpty() || Files.exists(file)) {
+        CsvWriter.write(file, table(table));
+      }
+    }
+  }
+
+  private CaseFiles applying(List<Scenarios.Step> steps, Problems problems) {
+    JsonValue newSettings = settings;
+    Map<CaseTable, Table> newTables = new EnumMap<>(tables);
+    for (Scenarios.Step step : steps) {
+      JsonValue changes = step.json().get("settings");
+      if (changes.isPresent()
+          && !changes.members(problems).isEmpty()
+          && settings.node().isObject()) {
+        SettingsFile.checkRemovals(changes, problems);
+        newSettings = newSettings.merged(changes);
+      }
+      JsonValue patches = step.json().get("patches");
+      List<JsonValue> items = patches.isPresent() ? patches.list(problems) : List.of();
+      if (items.size() > Scenarios.MAX_PATCHES) {
+        throw new InputException(
+            patches.problem(
+                "more than the limit of " + Scenarios.MAX_PATCHES + " patches",
+                "Put the rows in a CSV file and \"add\" that."));
+      }
+      for (int i = 0; i < items.size(); i++) {
+        new Patch(items.get(i), i + 1, step.folder(), problems).applyTo(newTables);
+      }
+    }
+    if (problems.hasErrors()) {
+      // This throws, with the faults between the tables added to those found so far.
+      CaseCheck.check(newSettings, new Tables(newTables), problems);
+    }
+    return new CaseFiles(folder, newSettings, newTables, problems.warnings());
+  }
+
+  private Problems withWarnings() {
+    Problems problems = new Problems();
+    warnings.forEach(problems::warn);
+    return problems;
+  }
+}
