@@ -101,7 +101,8 @@ final class UnitSlips {
           if (size > usual.high() && !anySize) {
             return "unusually high";
           }
-          return size > 0 && size < usual.low() ? "unusually low" : "";
+          // A price of exactly 1 is an index, with the cost in the weights.
+          return size > 0 && size != 1 && size < usual.low() ? "unusually low" : "";
         },
         advice(unit.isEmpty() ? "a fraction" : unit, usual.slip()));
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The columns of a table. Every table may also have {@code source} and {@code note}. */
 public final class Schema {
@@ -12,13 +13,22 @@ public final class Schema {
   public static final String NOTE = "note";
   static final String YEAR = "year";
 
+  private record Alias(Column column, Pattern heading) {}
+
   private final List<Column> columns;
   private final List<String> key;
   private final String byYear;
   private final boolean ignoresOthers;
+  private final List<Alias> aliases;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  private Schema(List<Column> columns, List<String> key, String byYear, boolean ignoresOthers) {
+  private Schema(
+      List<Column> columns,
+      List<String> key,
+      String byYear,
+      boolean ignoresOthers,
+      List<Alias> aliases) {
+    this.aliases = List.copyOf(aliases);
     this.columns = List.copyOf(columns);
     this.key = key;
     this.byYear = byYear;
@@ -39,22 +49,29 @@ public final class Schema {
         all.add(Column.text(name).optional());
       }
     }
-    return new Schema(all, List.of(), "", false);
+    return new Schema(all, List.of(), "", false, List.of());
   }
 
   /** No two rows may agree in all of these columns. */
   public Schema keyedBy(String... names) {
-    return new Schema(columns, List.of(names), byYear, ignoresOthers);
+    return new Schema(columns, List.of(names), byYear, ignoresOthers, aliases);
   }
 
   /** The file may have a column for each year in place of {@code year} and this column. */
   public Schema withYearsAcross(String valueColumn) {
-    return new Schema(columns, key, valueColumn, ignoresOthers);
+    return new Schema(columns, key, valueColumn, ignoresOthers, aliases);
   }
 
   /** Unknown columns are passed over. For files that a later version may have written. */
   public Schema ignoringOtherColumns() {
-    return new Schema(columns, key, byYear, true);
+    return new Schema(columns, key, byYear, true, aliases);
+  }
+
+  /** The column may also have any heading that, folded as a keyword, matches the expression. */
+  public Schema alsoHeaded(String column, String regex) {
+    List<Alias> more = new ArrayList<>(aliases);
+    more.add(new Alias(column(column), Pattern.compile(regex)));
+    return new Schema(columns, key, byYear, ignoresOthers, more);
   }
 
   public List<Column> columns() {
@@ -72,7 +89,15 @@ public final class Schema {
   /** The column with this heading, in any letter case. */
   public Optional<Column> find(String heading) {
     String folded = Names.foldKeyword(heading);
-    return columns.stream().filter(c -> Names.foldKeyword(c.name()).equals(folded)).findFirst();
+    return columns.stream()
+        .filter(c -> Names.foldKeyword(c.name()).equals(folded))
+        .findFirst()
+        .or(
+            () ->
+                aliases.stream()
+                    .filter(alias -> alias.heading().matcher(folded).matches())
+                    .map(Alias::column)
+                    .findFirst());
   }
 
   public Column column(String name) {
