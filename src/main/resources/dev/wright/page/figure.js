@@ -56,7 +56,7 @@
 
   function showTable(figure, table) {
     const { header, rows } = table;
-    figure.classList.add("table");
+    figure.className = table.half ? "table half" : "table";
     if (rows.length === 0) {
       figure.append(caption(table, {}), el("p", { className: "empty" }, table.empty ?? "None."));
       return;

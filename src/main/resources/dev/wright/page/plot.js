@@ -54,7 +54,7 @@
         .flatMap((point) => [point.x - this.spacing / 2, point.x + this.spacing / 2]);
       const scatter = series.every((each) => each.kind === "DOTS");
       const floating = this.bars.length > 0 && points.every((point) => point.y == null);
-      const values = [...points.flatMap((p) => [p.to ?? p.y, p.from, p.low, p.high]), ...marks.map((m) => m.y)];
+      const values = [...points.flatMap((p) => [p.to ?? p.y, p.from, p.low, p.high]), ...marks.map((m) => m.y), chart.reach];
       if (this.bars.some((each) => each.points.some((point) => point.label))) {
         const [low, high] = Wright.extent(values.filter((value) => value != null));
         const room = (high - low) * (this.flipped ? 0.12 : 0.04);
@@ -185,7 +185,7 @@
         return { x, y, label: mark.label };
       });
       return [...Wright.markShapes(marks, grid, place), ...this.series.flatMap((series) => series.points
-        .filter((point) => point.label).flatMap((point) => this.pointLabel(series, point, coord, place)))];
+        .filter((point) => point.label).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)).flatMap((point) => this.pointLabel(series, point, coord, place)))];
     }
 
     tip(entries) {
@@ -243,7 +243,10 @@
     return [[chart.x.label || "Name", ...columns.map((column) => column.name)], ...rows];
   }
 
-  /** What a figure needs of a chart: legend entries, a height, an option and the numbers. */
+  /**
+   * What a figure needs of a chart: legend entries, a height, an option and the numbers. A script's
+   * chart may also set `height`, `legend` (on or off) and `reach` (a value that the axis must show).
+   */
   Wright.plot = (given) => {
     const series = given.series
       .map((each, i) => ({ ...each, colour: each.colour || Wright.PALETTE[i % Wright.PALETTE.length] }))
@@ -254,8 +257,8 @@
     return {
       empty: series.length === 0,
       wide: has(chart, "WIDE"),
-      height: has(chart, "HORIZONTAL") ? Math.max(170, 80 + rows * Math.max(30, 13 * abreast + 10)) : 330,
-      legend: series.length > 1 || chart.alwaysLegend ? series : [],
+      height: chart.height ?? (has(chart, "HORIZONTAL") ? Math.max(170, 80 + rows * Math.max(32, 13 * abreast + 10)) : 330),
+      legend: chart.legend ?? series.length > 1 ? series : [],
       option: (size, hidden) => new Plot(chart, series.filter((each) => !hidden.has(each)), size).option(),
       numbers: () => numbers(chart),
     };

@@ -1,0 +1,156 @@
+package dev.wright.report;
+
+import dev.wright.table.Column;
+import dev.wright.table.Range;
+import dev.wright.table.Row;
+import dev.wright.table.Schema;
+import dev.wright.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a case's technologies and regions are called, and how they are grouped and coloured. */
+final class Catalogue {
+  private static final Schema TECHNOLOGIES =
+      Schema.of(
+              Column.name("technology"),
+              Column.text("name").optional(),
+              Column.name("family").optional(),
+              Column.name("colour").optional(),
+              Column.name("iamc_variable").optional(),
+              Column.text("groups").optional(),
+              Column.number("storage_hours", Range.ANY).optional())
+          .ignoringOtherColumns();
+  private static final Schema REGIONS =
+      Schema.of(Column.name("region"), Column.text("name").optional()).ignoringOtherColumns();
+
+  /** A technology. With no family it is a family of its own. */
+  public record Technology(
+      String id,
+      String name,
+      String family,
+      String colour,
+      String iamcVariable,
+      List<String> groups,
+      boolean store) {}
+
+  /** A region. */
+  public record Region(String id, String name) {}
+
+  /** The generators of one technology, family or group: something that has a market share. */
+  public record Subject(String kind, String id, String name, String colour, List<String> ids) {}
+
+  private final List<Row> technologyRows;
+  private final List<Row> regionRows;
+  private final List<Technology> technologies = new ArrayList<>();
+
+  private Catalogue(List<Row> technologyRows, List<Row> regionRows) {
+    this.technologyRows = technologyRows;
+    this.regionRows = regionRows;
+    List<String> colours =
+        Colours.distinct(technologyRows.stream().map(row -> row.text("colour")).toList());
+    for (Row row : technologyRows) {
+      technologies.add(technology(row, colours.get(technologies.size())));
+    }
+  }
+
+  static Catalogue read(Path inputs) {
+    return new Catalogue(
+        Table.read(inputs.resolve("data/technologies.csv"), TECHNOLOGIES).rows(),
+        Table.read(inputs.resolve("regions/regions.csv"), REGIONS).rows());
+  }
+
+  /** Everything that either has; where both have it, as this one describes it. */
+  Catalogue and(Catalogue other) {
+    return new Catalogue(
+        union(technologyRows, other.technologyRows, "technology"),
+        union(regionRows, other.regionRows, "region"));
+  }
+
+  List<Technology> technologies() {
+    return technologies;
+  }
+
+  List<Region> regions() {
+    return regionRows.stream()
+        .map(row -> new Region(row.text("region"), text(row, "name", row.text("region"))))
+        .toList();
+  }
+
+  String technologyName(String id) {
+    return technologies.stream()
+        .filter(technology -> technology.id().equals(id))
+        .map(Technology::name)
+        .findFirst()
+        .orElse(id);
+  }
+
+  /** Every generator, then every family and group of more than one. */
+  List<Subject> subjects() {
+    List<Subject> subjects = new ArrayList<>();
+    Map<String, List<Technology>> families = new LinkedHashMap<>();
+    Map<String, List<Technology>> groups = new LinkedHashMap<>();
+    for (Technology each : technologies) {
+      if (!each.store()) {
+        subjects.add(
+            new Subject("technology", each.id(), each.name(), each.colour(), List.of(each.id())));
+        families.computeIfAbsent(each.family(), name -> new ArrayList<>()).add(each);
+        each.groups().forEach(g -> groups.computeIfAbsent(g, name -> new ArrayList<>()).add(each));
+      }
+    }
+    addSets("family", families, subjects);
+    addSets("group", groups, subjects);
+    return subjects;
+  }
+
+  /** What a page's scripts need to name things and offer choices. */
+  Map<String, Object> forPage() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("technologies", technologies);
+    data.put("regions", regions());
+    data.put("subjects", subjects());
+    return data;
+  }
+
+  private static void addSets(String kind, Map<String, List<Technology>> sets, List<Subject> to) {
+    sets.forEach(
+        (name, members) -> {
+          if (members.size() > 1) {
+            List<String> ids = members.stream().map(Technology::id).toList();
+            to.add(new Subject(kind, name, name, members.get(0).colour(), ids));
+          }
+        });
+  }
+
+  private static Technology technology(Row row, String colour) {
+    String id = row.text("technology");
+    String name = text(row, "name", id);
+    boolean store = row.number("storage_hours", 0) > 0;
+    return new Technology(
+        id,
+        name,
+        text(row, "family", name),
+        colour,
+        text(row, "iamc_variable", (store ? "Storage|" : "") + id.replace('|', '/')),
+        Arrays.stream(row.text("groups").split("[,;]?\\s+|;", -1))
+            .filter(group -> !group.isEmpty())
+            .distinct()
+            .toList(),
+        store);
+  }
+
+  private static String text(Row row, String column, String ifBlank) {
+    return row.has(column) ? row.text(column) : ifBlank;
+  }
+
+  private static List<Row> union(List<Row> first, List<Row> second, String key) {
+    Map<String, Row> rows = new LinkedHashMap<>();
+    Stream.concat(first.stream(), second.stream())
+        .forEach(row -> rows.putIfAbsent(row.text(key), row));
+    return List.copyOf(rows.values());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.wright.report;
+
+import dev.wright.page.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Gives each technology a colour of its own, keeping to the data wherever it can. */
+final class Colours {
+  private static final Pattern HEX = Pattern.compile("#[0-9a-f]{6}");
+
+  /** How far a shade moves towards white, or towards black if negative. */
+  private static final List<Double> SHADES = List.of(-0.3, 0.4, -0.55, 0.7, 0.2, -0.15, -0.75);
+
+  private static final int CLEARLY_APART = 60;
+
+  private Colours() {}
+
+  /** A repeated colour becomes a shade of itself, and a blank one a colour unlike the others. */
+  static List<String> distinct(List<String> given) {
+    List<String> typed = given.stream().map(colour -> colour.toLowerCase(Locale.ROOT)).toList();
+    List<String> taken = new ArrayList<>(typed.stream().filter(HEX.asMatchPredicate()).toList());
+    List<String> chosen = new ArrayList<>();
+    for (String colour : typed) {
+      String own =
+          !HEX.matcher(colour).matches()
+              ? unlike(taken)
+              : chosen.contains(colour) ? shade(colour, taken) : colour;
+      chosen.add(own);
+      taken.add(own);
+    }
+    return chosen;
+  }
+
+  private static String shade(String colour, List<String> taken) {
+    return SHADES.stream()
+        .map(amount -> mix(colour, amount))
+        .filter(shade -> !taken.contains(shade))
+        .findFirst()
+        .orElse(colour);
+  }
+
+  private static String unlike(List<String> taken) {
+    List<String> candidates = new ArrayList<>(Series.PALETTE);
+    SHADES.forEach(amount -> Series.PALETTE.forEach(colour -> candidates.add(mix(colour, amount))));
+    String best = candidates.get(0);
+    double furthest = -1;
+    for (String candidate : candidates) {
+      double apart =
+          taken.stream().mapToDouble(other -> distance(candidate, other)).min().orElse(255);
+      if (Math.min(apart, CLEARLY_APART) > furthest) {
+        best = candidate;
+        furthest = Math.min(apart, CLEARLY_APART);
+      }
+    }
+    return best;
+  }
+
+  private static String mix(String colour, double amount) {
+    int rgb = 0;
+    for (int i = 0; i < 3; i++) {
+      int channel = channel(colour, i);
+      rgb = 256 * rgb + (int) Math.round(channel + amount * (amount > 0 ? 255 - channel : channel));
+    }
+    return String.format(Locale.ROOT, "#%06x", rgb);
+  }
+
+  private static double distance(String a, String b) {
+    double squares = 0;
+    for (int i = 0; i < 3; i++) {
+      squares += Math.pow(channel(a, i) - channel(b, i), 2);
+    }
+    return Math.sqrt(squares);
+  }
+
+  private static int channel(String colour, int index) {
+    return Integer.parseInt(colour, 1 + 2 * index, 3 + 2 * index, 16);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.wright.report;
+
+import dev.wright.report.Catalogue.Subject;
+import dev.wright.report.Comparison.Run;
+import dev.wright.table.CsvWriter;
+import dev.wright.table.Numbers;
+import dev.wright.table.Row;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** The CSV tables of a comparison. */
+record ComparisonTables(Comparison comparison, Path folder) {
+  private static final List<String> PLANT = List.of("region", "technology", "year");
+  private static final int DIGITS = 12;
+
+  void write(List<InputDifferences.Change> changes) throws IOException {
+    totals();
+    sideBySide(ResultTable.GENERATION, PLANT, 0, "generation_twh");
+    sideBySide(ResultTable.CAPACITY, PLANT, 0, "capacity_gw", "new_gw");
+    sideBySide(ResultTable.COSTS, PLANT, Double.NaN, "capex_per_kw", "lcoe_per_mwh");
+    sideBySide(ResultTable.EMISSIONS, List.of("region", "year"), Double.NaN, "emissions_mt");
+    shares();
+    try (CsvWriter csv = open("inputs", "result,file,row,column,change,base_value,value")) {
+      for (InputDifferences.Change change : changes) {
+        csv.row(change.cells());
+      }
+    }
+  }
+
+  private void totals() throws IOException {
+    try (CsvWriter csv =
+        open("results", "result,scenario,currency,status,objective_million,bound_million,gap")) {
+      for (Run run : comparison.runs()) {
+        Summary s = run.summary();
+        csv.row(
+            run.label(),
+            s.scenario(),
+            s.currency(),
+            s.text("status"),
+            s.objectiveMillion(),
+            s.boundMillion(),
+            s.gap());
+      }
+    }
+    try (CsvWriter csv =
+        open(
+            "cost_differences",
+            "result,base,difference_million,low_million,high_million,within_gaps,like_for_like")) {
+      for (CostDifference pair : comparison.costDifferences()) {
+        csv.row(
+            pair.other().label(),
+            pair.base().label(),
+            Numbers.rounded(pair.million(), DIGITS),
+            Numbers.rounded(pair.lowMillion(), DIGITS),
+            Numbers.rounded(pair.highMillion(), DIGITS),
+            pair.withinGaps(),
+            pair.comparable());
+      }
+    }
+  }
+
+  /**
+   * Each result's values, and how they differ from the base's in the regions and years both have.
+   *
+   * @param absent the value of a technology that only the other result has there
+   */
+  private void sideBySide(ResultTable table, List<String> key, double absent, String... columns)
+      throws IOException {
+    List<String> header = new ArrayList<>(List.of("result"));
+    header.addAll(key);
+    for (String column : columns) {
+      header.addAll(List.of(column, column + "_difference"));
+    }
+    Map<List<String>, Row> base = keyed(comparison.base(), table, key);
+    Set<List<String>> basePlaces = places(comparison.base());
+    try (CsvWriter csv = open(table.title(), String.join(",", header))) {
+      for (Run run : comparison.runs()) {
+        Map<List<String>, Row> own = keyed(run, table, key);
+        Set<List<String>> shared = places(run);
+        shared.retainAll(basePlaces);
+        Set<List<String>> keys = new LinkedHashSet<>(own.keySet());
+        if (absent == 0) {
+          base.keySet().stream().filter(k -> shared.contains(place(k))).forEach(keys::add);
+        }
+        for (List<String> k : keys) {
+          List<Object> cells = new ArrayList<>(List.of(run.label()));
+          cells.addAll(k);
+          Row ours = own.get(k);
+          Row theirs = base.get(k);
+          for (String column : columns) {
+            double value = ours == null ? absent : ours.number(column);
+            double difference = value - (theirs == null ? absent : theirs.number(column));
+            cells.add(value);
+            cells.add(shared.contains(place(k)) ? Numbers.rounded(difference, DIGITS) : Double.NaN);
+          }
+          csv.row(cells);
+        }
+      }
+    }
+  }
+
+  private void shares() throws IOException {
+    Map<List<String>, OptionalInt> baseYears = new LinkedHashMap<>();
+    try (CsvWriter shares = open("shares", "result,region,kind,name,year,share");
+        CsvWriter takeOff = open("take_off", "result,region,kind,name,year,delay_years")) {
+      for (Run run : comparison.runs()) {
+        for (Map.Entry<String, List<Row>> area : run.result().generationByArea().entrySet()) {
+          Shares here = new Shares(run.summary().years(), area.getValue());
+          String region = area.getKey();
+          for (Subject subject : comparison.catalogue().subjects()) {
+            for (int year : run.summary().years()) {
+              double share = Numbers.rounded(here.of(subject.ids(), year), DIGITS);
+              shares.row(run.label(), region, subject.kind(), subject.id(), year, share);
+            }
+            List<String> key = List.of(region, subject.kind(), subject.id());
+            OptionalInt year = here.takeOff(subject);
+            if (run.equals(comparison.base())) {
+              baseYears.put(key, year);
+            }
+            OptionalInt first = baseYears.getOrDefault(key, OptionalInt.empty());
+            Integer delay =
+                year.isPresent() && first.isPresent() ? year.getAsInt() - first.getAsInt() : null;
+            takeOff.row(run.label(), region, subject.kind(), subject.id(), year, delay);
+          }
+        }
+      }
+    }
+  }
+
+  private static Map<List<String>, Row> keyed(Run run, ResultTable table, List<String> key) {
+    Map<List<String>, Row> rows = new LinkedHashMap<>();
+    run.result().rows(table).forEach(row -> rows.put(key.stream().map(row::text).toList(), row));
+    return rows;
+  }
+
+  private static Set<List<String>> places(Run run) {
+    return keyed(run, ResultTable.BALANCE, List.of("region", "year")).keySet();
+  }
+
+  /** The region and year of a key. */
+  private static List<String> place(List<String> key) {
+    return List.of(key.get(0), key.get(key.size() - 1));
+  }
+
+  private CsvWriter open(String name, String header) throws IOException {
+    return new CsvWriter(folder.resolve(name + ".csv"), List.of(header.split(",", -1)));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.wright.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wright.table.Column;
+import dev.wright.table.Names;
+import dev.wright.table.Row;
+import dev.wright.table.Schema;
+import dev.wright.table.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A table of a result's inputs, as text. It is read by its own header and not by today's schema,
+ * since another version of Wright may have stored it.
+ */
+record InputFile(List<String> header, List<Row> rows) {
+  static final InputFile NONE = new InputFile(List.of(), List.of());
+
+  private static final Set<String> KEYS =
+      Set.of("region", "technology", "curve", "fuel", "slice", "limit", "label", "year");
+
+  /** Every table under a result's inputs, by its path there. */
+  static Map<String, InputFile> all(Path inputs) {
+    Map<String, InputFile> files = new TreeMap<>();
+    for (String folder : List.of("data", "regions")) {
+      try (Stream<Path> paths = Files.list(inputs.resolve(folder))) {
+        for (Path path : paths.toList()) {
+          String name = String.valueOf(path.getFileName());
+          if (name.endsWith(".csv") && !name.startsWith(".")) {
+            files.put(folder + "/" + name, read(path));
+          }
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return files;
+  }
+
+  /** The columns that say which row this is. A technology's fuel is only a property of it. */
+  List<String> keyColumns() {
+    return header.stream()
+        .filter(
+            name -> KEYS.contains(name) && !(name.equals("fuel") && header.contains("technology")))
+        .toList();
+  }
+
+  private static InputFile read(Path path) throws IOException {
+    String first = new String(Files.readAllBytes(path), UTF_8).lines().findFirst().orElse("");
+    List<String> header =
+        Arrays.stream(first.split("[,;\t]", -1))
+            .map(name -> Names.tidy(name.replace("\"", "")))
+            .filter(name -> !name.isEmpty())
+            .toList();
+    Schema schema = Schema.of(header.stream().map(name -> Column.text(name).optional()).toList());
+    return new InputFile(header, Table.read(path, schema).rows());
+  }
+}

@@ -1,0 +1,199 @@
+package dev.wright.report;
+
+import static dev.wright.report.ResultTable.BALANCE;
+import static dev.wright.report.ResultTable.CAPACITY;
+import static dev.wright.report.ResultTable.COSTS;
+import static dev.wright.report.ResultTable.DISPATCH;
+import static dev.wright.report.ResultTable.PRICES;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.page.Panel;
+import dev.wright.page.Series;
+import dev.wright.table.Column;
+import dev.wright.table.Row;
+import dev.wright.table.Schema;
+import dev.wright.table.Table;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A result's tables in the shape that the pages' scripts read. */
+final class PageData {
+  private static final String REGION = "region";
+  private static final String TECHNOLOGY = "technology";
+
+  private static final Map<String, String> PART_NAMES =
+      Map.of(
+          "capital", "Capital, not learning",
+          "learning_capital", "Capital, learning",
+          "fixed_om", "Fixed O&M",
+          "variable_om", "Variable O&M",
+          "fuel", "Fuel",
+          "carbon", "Carbon",
+          "penalty", "Build penalty",
+          "unserved", "Unserved energy",
+          "innovation", "Innovation");
+  private static final List<String> PARTS_BY_COLOUR =
+      List.of(
+          "capital",
+          "fuel",
+          "fixed_om",
+          "unserved",
+          "penalty",
+          "learning_capital",
+          "carbon",
+          "innovation",
+          "variable_om");
+
+  private PageData() {}
+
+  /** The panel that carries a page's data, and comes before the others. */
+  static Panel setup(Map<String, Object> data, String... scripts) {
+    return new Panel(
+        "setup",
+        Stream.concat(Stream.of("view"), Stream.of(scripts))
+            .map(name -> "/dev/wright/report/" + name + ".js")
+            .toList(),
+        data);
+  }
+
+  static Panel panel(String name) {
+    return new Panel(name, List.of(), Map.of());
+  }
+
+  /** What both a run's page and a comparison show. */
+  static Map<String, Object> paths(StoredResult result) {
+    Map<String, Object> run = new HashMap<>();
+    run.put("years", result.summary().years());
+    run.put(
+        "generation", result.byYear(ResultTable.GENERATION, "generation_twh", REGION, TECHNOLOGY));
+    run.put("capacity", result.byYear(CAPACITY, "capacity_gw", REGION, TECHNOLOGY));
+    run.put("capex", result.byYear(COSTS, "capex_per_kw", REGION, TECHNOLOGY));
+    run.put("lcoe", result.byYear(COSTS, "lcoe_per_mwh", REGION, TECHNOLOGY));
+    run.put("emissions", result.byYear(ResultTable.EMISSIONS, "emissions_mt", REGION));
+    run.put("demand", result.byYear(BALANCE, "demand_twh", REGION));
+    run.put("price", result.byYear(BALANCE, "price_per_mwh", REGION));
+    return run;
+  }
+
+  static Map<String, Object> everything(StoredResult result) {
+    Map<String, Object> run = paths(result);
+    run.put("spans", result.summary().spans());
+    run.put("endYear", result.summary().endYear());
+    run.put("builds", result.byYear(CAPACITY, "new_gw", REGION, TECHNOLOGY));
+    run.put("systemCosts", result.byYear(ResultTable.SYSTEM_COSTS, "cost_million", REGION, "part"));
+    run.put("costParts", costParts(result.summary().json().path("cost_parts_million")));
+    run.put(
+        "binding",
+        result.byYear(
+            ResultTable.BINDING, "shadow_price", REGION, TECHNOLOGY, "rule", "label", "unit"));
+    run.put(
+        "investment",
+        result.byYear(ResultTable.LEARNING_INVESTMENT, "investment_million", TECHNOLOGY));
+    run.put("curves", curves(result));
+    run.put("alternatives", alternatives(result));
+    List<String> slices =
+        result.rows(PRICES).stream().map(row -> row.text("slice")).distinct().toList();
+    run.put("slices", slices);
+    run.put(
+        "output", bySlice(result.rows(DISPATCH), slices, "output_gw", REGION, TECHNOLOGY, "year"));
+    run.put("charge", bySlice(result.rows(DISPATCH), slices, "charge_gw", REGION, "year"));
+    run.put("load", bySlice(result.rows(PRICES), slices, "load_gw", REGION, "year"));
+    run.put("unserved", bySlice(result.rows(PRICES), slices, "unserved_gw", REGION, "year"));
+    run.put("slicePrice", bySlice(result.rows(PRICES), slices, "price_per_mwh", REGION, "year"));
+    return run;
+  }
+
+  static String alternativeName(int alternative) {
+    return alternative == 0 ? "This plan" : "Alternative " + alternative;
+  }
+
+  private static List<List<Object>> bySlice(
+      List<Row> rows, List<String> slices, String column, String... keys) {
+    return StoredResult.along(
+        rows, slices, row -> row.text("slice"), row -> row.number(column, 0), keys);
+  }
+
+  private static List<Map<String, Object>> costParts(JsonNode parts) {
+    List<Map<String, Object>> list = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> part : parts.properties()) {
+      String id = part.getKey();
+      int colour = Math.floorMod(PARTS_BY_COLOUR.indexOf(id), Series.PALETTE.size());
+      list.add(
+          Map.of(
+              "id", id,
+              "name", PART_NAMES.getOrDefault(id, id),
+              "colour", Series.PALETTE.get(colour),
+              "million", part.getValue().asDouble()));
+    }
+    return list;
+  }
+
+  private static List<Map<String, Object>> curves(StoredResult result) {
+    Function<Row, List<String>> key = row -> List.of(row.text("curve"), row.text(REGION));
+    Map<List<String>, List<Row>> steps = group(result.rows(ResultTable.STEPS), key);
+    Map<String, List<Row>> components = group(components(result), row -> row.text("curve"));
+    List<Map<String, Object>> curves = new ArrayList<>();
+    for (List<Row> path : group(result.rows(ResultTable.LEARNING), key).values()) {
+      Row first = path.get(0);
+      List<Row> years = path.stream().sorted(Comparator.comparing(r -> r.integer("year"))).toList();
+      Map<String, Object> curve = new HashMap<>();
+      curve.put("curve", first.text("curve"));
+      if (!first.text("scope").equals("global")) {
+        curve.put(REGION, first.text(REGION));
+      }
+      curve.put(
+          "ids",
+          components.getOrDefault(first.text("curve"), List.of()).stream()
+              .map(row -> row.text(TECHNOLOGY))
+              .toList());
+      curve.put("experience", column(years, "experience_gw"));
+      curve.put("price", column(years, "price_per_kw"));
+      curve.put("smooth", column(years, "smooth_price_per_kw"));
+      curve.put(
+          "steps",
+          steps.getOrDefault(key.apply(first), List.of()).stream()
+              .map(s -> List.of(s.number("from_gw"), s.number("to_gw"), s.number("price_per_kw")))
+              .toList());
+      curves.add(curve);
+    }
+    return curves;
+  }
+
+  private static List<Row> components(StoredResult result) {
+    Path file = result.inputs().resolve("data/components.csv");
+    Schema schema = Schema.of(Column.name(TECHNOLOGY), Column.name("curve")).ignoringOtherColumns();
+    return Files.exists(file) ? Table.read(file, schema).rows() : List.of();
+  }
+
+  private static Map<String, Object> alternatives(StoredResult result) {
+    List<Row> rows = result.rows(ResultTable.ALTERNATIVES);
+    int year = rows.stream().mapToInt(row -> row.integer("year")).max().orElse(0);
+    List<Row> last = rows.stream().filter(row -> row.integer("year") == year).toList();
+    Function<Row, Integer> number = row -> row.integer("alternative");
+    List<Integer> plans = last.stream().map(number).distinct().sorted().toList();
+    return Map.of(
+        "year", year,
+        "names", plans.stream().map(PageData::alternativeName).toList(),
+        "capacity",
+            StoredResult.along(last, plans, number, row -> row.number("capacity_gw"), TECHNOLOGY));
+  }
+
+  private static List<Double> column(List<Row> rows, String name) {
+    return rows.stream().map(row -> row.number(name)).toList();
+  }
+
+  /** The rows under each key, in order of first appearance. */
+  static <K> Map<K, List<Row>> group(List<Row> rows, Function<Row, K> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}

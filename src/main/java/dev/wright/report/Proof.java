@@ -1,0 +1,70 @@
+package dev.wright.report;
+
+import dev.wright.page.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Says how near to optimal a plan is proved to be, and never more than was proved. */
+final class Proof {
+  /** Gaps below this are the solvers' rounding. */
+  static final double NO_GAP = 1e-8;
+
+  private Proof() {}
+
+  static String sentence(Summary run) {
+    boolean bounded = Double.isFinite(run.gap());
+    if (run.foresightYears() > 0) {
+      return "This plan was made looking only "
+          + run.foresightYears()
+          + (run.foresightYears() == 1 ? " year" : " years")
+          + " ahead, so it is not meant to be the cheapest over the whole horizon."
+          + (bounded ? " With perfect foresight, " + limit(run) : "");
+    }
+    if (!bounded) {
+      return "This plan meets every rule, but nothing is proved about how near it is to the"
+          + " cheapest."
+          + stop(run);
+    }
+    if (!run.provedGapAsked()) {
+      return "This plan meets every rule but is not proved to be the cheapest: "
+          + limit(run)
+          + stop(run);
+    }
+    return run.gap() < NO_GAP
+        ? "This plan is proved optimal: no plan that meets the same rules costs less."
+        : "This plan is proved to be within " + gap(run) + " of optimal: " + limit(run);
+  }
+
+  /** The gap, rounded up so that it stays true. */
+  static String gap(Summary run) {
+    if (!Double.isFinite(run.gap())) {
+      return "None proved";
+    }
+    if (run.gap() < NO_GAP) {
+      return "0%";
+    }
+    BigDecimal percent =
+        new BigDecimal(100 * run.gap(), new MathContext(9))
+            .round(new MathContext(2, RoundingMode.UP));
+    return percent.stripTrailingZeros().toPlainString() + "%";
+  }
+
+  private static String limit(Summary run) {
+    return run.gap() < NO_GAP
+        ? "no plan could cost noticeably less."
+        : "another could save at most "
+            + gap(run)
+            + " of its cost, about "
+            + Numbers.money(run.gapMillion(), run.currency())
+            + ".";
+  }
+
+  private static String stop(Summary run) {
+    return switch (run.text("stopped_by")) {
+      case "time_limit" -> " The run stopped at its time limit.";
+      case "interrupt" -> " The run was interrupted.";
+      default -> "";
+    };
+  }
+}

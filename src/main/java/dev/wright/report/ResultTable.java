@@ -1,0 +1,62 @@
+package dev.wright.report;
+
+import dev.wright.table.Column;
+import dev.wright.table.Range;
+import dev.wright.table.Schema;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The tables of a result. A column that ends in a question mark may have empty cells. */
+enum ResultTable {
+  CAPACITY("region technology year new_gw capacity_gw"),
+  GENERATION("region technology year generation_twh share?"),
+  STORAGE("region technology year charge_twh discharge_twh"),
+  BALANCE(
+      "region year demand_twh generation_twh storage_loss_twh? unserved_twh? price_per_mwh?"
+          + " reserve_price_per_kw_year?"),
+  DISPATCH("region technology year slice output_gw charge_gw?"),
+  PRICES("region year slice price_per_mwh? hours load_gw unserved_gw?"),
+  COSTS("region technology year capex_per_kw lcoe_per_mwh? capacity_factor?"),
+  LEARNING("curve region year experience_gw price_per_kw smooth_price_per_kw scope"),
+  STEPS("curve region step from_gw to_gw? price_per_kw"),
+  EMISSIONS("region year emissions_mt"),
+  SYSTEM_COSTS("region year part cost_million"),
+  BINDING("rule region technology year shadow_price unit? value? label?"),
+  LEARNING_INVESTMENT(
+      "technology year new_gw cost_million? market_value_million? investment_million?"),
+  ALTERNATIVES(
+      "alternative extra_cost_million extra_cost_share? year technology capacity_gw found_by?"),
+  PROGRESS("seconds phase cost_million? bound_million? gap?");
+
+  private static final Set<String> NAMES =
+      Set.of(
+          "region technology slice curve scope part rule unit label found_by phase".split(" ", -1));
+
+  private final String layout;
+
+  ResultTable(String layout) {
+    this.layout = layout;
+  }
+
+  /** The file's name without its extension. */
+  String title() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  List<String> header() {
+    return List.of(layout.replace("?", "").split(" ", -1));
+  }
+
+  Schema schema() {
+    return Schema.of(Arrays.stream(layout.split(" ", -1)).map(ResultTable::column).toList())
+        .ignoringOtherColumns();
+  }
+
+  private static Column column(String written) {
+    String name = written.replace("?", "");
+    Column column = NAMES.contains(name) ? Column.name(name) : Column.number(name, Range.ANY);
+    return written.endsWith("?") ? column.optional() : column;
+  }
+}

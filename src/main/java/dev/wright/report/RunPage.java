@@ -1,0 +1,208 @@
+package dev.wright.report;
+
+import static dev.wright.report.PageData.panel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.page.Block;
+import dev.wright.page.Headline;
+import dev.wright.page.Headlines;
+import dev.wright.page.Numbers;
+import dev.wright.page.Page;
+import dev.wright.page.Section;
+import dev.wright.page.Table;
+import dev.wright.page.Text;
+import dev.wright.report.Catalogue.Technology;
+import dev.wright.table.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The words and layout of a run's page. Its charts are drawn by the scripts it names. */
+final class RunPage {
+  private final StoredResult result;
+  private final Summary summary;
+  private final Shares shares;
+
+  private RunPage(StoredResult result) {
+    this.result = result;
+    this.summary = result.summary();
+    this.shares = new Shares(result);
+  }
+
+  static Page of(StoredResult result) {
+    return new RunPage(result).page();
+  }
+
+  /** The warnings of a run, with unserved energy first and loudest. */
+  static List<Text> warnings(StoredResult result, String prefix) {
+    List<Text> warnings = new ArrayList<>();
+    List<Row> unserved =
+        result.rows(ResultTable.BALANCE).stream()
+            .filter(row -> row.number("unserved_twh", 0) > 1e-6)
+            .toList();
+    unserved.stream()
+        .max(Comparator.comparingDouble(row -> row.number("unserved_twh")))
+        .map(
+            worst ->
+                "Demand is not met. The worst shortfall is %s TWh a year, %s of demand, in %s in %s."
+                        .formatted(
+                            Numbers.plain(worst.number("unserved_twh")),
+                            Numbers.percent(
+                                worst.number("unserved_twh") / worst.number("demand_twh")),
+                            worst.text("region"),
+                            worst.text("year"))
+                    + " Costs and prices include the price set on unserved energy.")
+        .ifPresent(text -> warnings.add(Text.alarm(prefix + text)));
+    result.summary().warnings().forEach(text -> warnings.add(Text.warning(prefix + text)));
+    return warnings;
+  }
+
+  private Page page() {
+    Map<String, Object> data = result.catalogue().forPage();
+    data.put("currency", summary.currency());
+    data.put("firstSubject", shares.mostChanged(result.catalogue()));
+    data.put("run", PageData.everything(result));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(PageData.setup(data, "run", "learning", "limits"));
+    blocks.add(headlines());
+    blocks.add(Text.finding(Proof.sentence(summary)));
+    blocks.addAll(warnings(result, ""));
+    blocks.add(Section.of("Supply", panel("supply")));
+    blocks.add(Section.of("Technology costs", panel("costs")));
+    List<Block> learning = learning();
+    if (!learning.isEmpty()) {
+      blocks.add(new Section("Learning", learning));
+    }
+    blocks.add(Section.of("Market share and limits", panel("share"), panel("limits")));
+    blocks.add(Section.of("Emissions and prices", panel("outcomes")));
+    blocks.add(Section.of("Dispatch", panel("dispatch")));
+    blocks.add(Section.of("System cost", panel("system-cost")));
+    blocks.add(alternatives());
+    blocks.add(Provenance.section(result));
+    String title = summary.name() + (summary.scenario().isEmpty() ? "" : ": " + summary.scenario());
+    return new Page(title, subtitle(), blocks);
+  }
+
+  private String subtitle() {
+    int regions = result.catalogue().regions().size();
+    int technologies = result.catalogue().technologies().size();
+    return "Electricity supply %s · %s %s · %s %s · money in %s"
+        .formatted(
+            span(summary.firstYear(), summary.lastYear()),
+            regions,
+            regions == 1 ? "region" : "regions",
+            technologies,
+            technologies == 1 ? "technology" : "technologies",
+            summary.currency());
+  }
+
+  private static String span(int first, int last) {
+    return first == last ? "in " + first : "from " + first + " to " + last;
+  }
+
+  private Headlines headlines() {
+    int year = summary.lastYear();
+    Map<String, List<String>> families = new LinkedHashMap<>();
+    for (Technology technology : result.catalogue().technologies()) {
+      families.computeIfAbsent(technology.family(), f -> new ArrayList<>()).add(technology.id());
+    }
+    List<Headline> figures = new ArrayList<>();
+    figures.add(
+        new Headline(
+            "Total cost",
+            Numbers.money(summary.objectiveMillion(), "").strip(),
+            summary.currency() + ", discounted, to " + summary.endYear()));
+    figures.add(
+        new Headline(
+            "Gap to the least possible cost",
+            Proof.gap(summary),
+            Double.isFinite(summary.gap()) ? "at most, as proved" : ""));
+    figures.add(change("Generation", ResultTable.GENERATION, "generation_twh", " TWh"));
+    families.entrySet().stream()
+        .max(Comparator.comparingDouble(family -> shares.of(family.getValue(), year)))
+        .map(
+            family ->
+                new Headline(
+                    "Largest source in " + year,
+                    family.getKey(),
+                    Numbers.percent(shares.of(family.getValue(), year)) + " of generation"))
+        .ifPresent(figures::add);
+    figures.add(change("Emissions", ResultTable.EMISSIONS, "emissions_mt", " Mt CO₂"));
+    return new Headlines(figures);
+  }
+
+  private Headline change(String label, ResultTable table, String column, String unit) {
+    int first = summary.firstYear();
+    int last = summary.lastYear();
+    return new Headline(
+        label + " in " + last,
+        Numbers.plain(result.total(table, column, last)) + unit,
+        first == last
+            ? ""
+            : "from " + Numbers.plain(result.total(table, column, first)) + " in " + first);
+  }
+
+  private List<Block> learning() {
+    List<Block> blocks = new ArrayList<>();
+    if (!result.rows(ResultTable.LEARNING).isEmpty()) {
+      blocks.add(
+          Text.of(
+              "Building a technology makes it cheaper. Each curve prices one component, and the"
+                  + " plan pays for every step on its way down."));
+      blocks.add(panel("learning"));
+    }
+    if (!result.rows(ResultTable.LEARNING_INVESTMENT).isEmpty()) {
+      blocks.add(panel("investment"));
+      List<List<Object>> rows = new ArrayList<>();
+      for (JsonNode each : summary.json().path("learning_investment")) {
+        rows.add(
+            List.of(
+                result.catalogue().technologyName(each.path("technology").asText()),
+                each.path("investment_million").asDouble(),
+                each.path("present_value_million").asDouble(),
+                each.path("parity_year").asText("not reached")));
+      }
+      String money = " (million " + summary.currency() + ")";
+      blocks.add(
+          new Table(
+              "Learning investment in all, World",
+              List.of("Technology", "Investment" + money, "Present value" + money, "Parity year"),
+              rows));
+    }
+    return blocks;
+  }
+
+  private Section alternatives() {
+    List<List<Object>> rows = new ArrayList<>();
+    PageData.group(result.rows(ResultTable.ALTERNATIVES), row -> row.integer("alternative"))
+        .forEach(
+            (number, plan) ->
+                rows.add(
+                    List.of(
+                        PageData.alternativeName(number),
+                        plan.get(0).number("extra_cost_million"),
+                        100 * plan.get(0).number("extra_cost_share"),
+                        plan.get(0).text("found_by"))));
+    if (rows.size() < 2) {
+      return Section.of(
+          "Alternatives",
+          Text.of("The run met no distinct plan of about the same cost. One may still exist."));
+    }
+    return Section.of(
+        "Alternatives",
+        Text.of(
+            "Other plans that the search met. Where one looks very different and costs about the"
+                + " same, cost alone does not settle which future comes about."),
+        panel("alternatives"),
+        new Table(
+            "What each alternative costs",
+            List.of(
+                "Plan",
+                "Extra cost (million " + summary.currency() + ")",
+                "Extra cost (%)",
+                "Found by"),
+            rows));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.wright.report;
+
+import dev.wright.report.Catalogue.Subject;
+import dev.wright.table.Row;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Shares of generation in one result, in a region or in the whole world. */
+final class Shares {
+  static final double TAKE_OFF = 0.05;
+
+  private final List<Integer> years;
+  private final Map<Integer, Map<String, Double>> generationTwh = new HashMap<>();
+
+  Shares(StoredResult result) {
+    this(result.summary().years(), result.rows(ResultTable.GENERATION));
+  }
+
+  Shares(List<Integer> years, List<Row> generation) {
+    this.years = years;
+    for (Row row : generation) {
+      generationTwh
+          .computeIfAbsent(row.integer("year"), year -> new HashMap<>())
+          .merge(row.text("technology"), row.number("generation_twh"), Double::sum);
+    }
+  }
+
+  double of(List<String> technologies, int year) {
+    Map<String, Double> twh = generationTwh.getOrDefault(year, Map.of());
+    double whole = twh.values().stream().mapToDouble(Double::doubleValue).sum();
+    double part = technologies.stream().mapToDouble(id -> twh.getOrDefault(id, 0.0)).sum();
+    return whole > 0 ? part / whole : 0;
+  }
+
+  /** The first year in which the share is at least 5%. */
+  OptionalInt takeOff(Subject subject) {
+    return years.stream()
+        .mapToInt(Integer::intValue)
+        .filter(year -> of(subject.ids(), year) >= TAKE_OFF - 1e-9)
+        .findFirst();
+  }
+
+  /**
+   * The index of the technology that starts under 5% and gains most, an emerging one if any does.
+   */
+  int mostChanged(Catalogue catalogue) {
+    int last = years.get(years.size() - 1);
+    List<Subject> subjects = catalogue.subjects();
+    List<String> emerging =
+        catalogue.technologies().stream()
+            .filter(technology -> technology.groups().contains("emerging"))
+            .map(Catalogue.Technology::id)
+            .toList();
+    return subjects.stream()
+        .filter(subject -> subject.kind().equals("technology"))
+        .max(
+            Comparator.comparing(
+                    (Subject s) -> emerging.contains(s.id()) && of(s.ids(), last) > 0.001)
+                .thenComparing(s -> of(s.ids(), years.get(0)) < TAKE_OFF)
+                .thenComparing(s -> of(s.ids(), last) - of(s.ids(), years.get(0))))
+        .map(subjects::indexOf)
+        .orElse(0);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.wright.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.table.InputException;
+import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Problems;
+import dev.wright.table.Range;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A result's {@code summary.json}.
+ *
+ * @param years the first year of each period that the tables report
+ * @param spans the number of years in each of those periods
+ * @param boundMillion NaN if none was proved
+ * @param foresightYears 0 for perfect foresight
+ * @param json the whole file, for what is only passed on
+ */
+record Summary(
+    String name,
+    String scenario,
+    String currency,
+    List<Integer> years,
+    List<Integer> spans,
+    int endYear,
+    boolean provedGapAsked,
+    double objectiveMillion,
+    double boundMillion,
+    int foresightYears,
+    List<String> warnings,
+    JsonNode json) {
+  static final int FORMAT_VERSION = 1;
+
+  static Summary read(Path file) {
+    JsonValue json = Json.read(file);
+    Problems problems = new Problems();
+    JsonValue version = json.get("format_version");
+    if (version.integer(Range.atLeast(1), 1, problems) > FORMAT_VERSION) {
+      throw new InputException(
+          version.problem(
+              "written by a newer Wright; this one reads results up to format " + FORMAT_VERSION,
+              "Upgrade Wright, or run the case again with this version."));
+    }
+    if (!json.has("objective_million")) {
+      throw new InputException(
+          json.problem("not the summary of a run", "Name a folder that `wright run` wrote."));
+    }
+    List<Integer> all =
+        json.get("years").list(problems).stream()
+            .map(year -> year.integer(Range.YEAR, problems))
+            .toList();
+    int endYear = json.get("end_year").integer(Range.YEAR, problems);
+    int until = json.get("report_until").integer(Range.YEAR, endYear, problems);
+    List<Integer> years = all.stream().filter(year -> year <= until).toList();
+    if (years.isEmpty() && !problems.hasErrors()) {
+      problems.error(json.get("years").problem("no year is reported", ""));
+    }
+    Summary summary =
+        new Summary(
+            json.get("name").text("", problems),
+            json.get("scenario").text("", problems),
+            json.get("currency").text(problems),
+            years,
+            years.stream().map(year -> next(all, year, endYear) - year).toList(),
+            endYear,
+            json.get("status").text(problems).equals("optimal"),
+            json.get("objective_million").number(Range.ANY, problems),
+            json.get("bound_million").number(Range.ANY, Double.NaN, problems),
+            json.get("foresight_years").integer(Range.POSITIVE, 0, problems),
+            json.get("warnings").items().stream().map(item -> item.text(problems)).toList(),
+            json.node());
+    problems.throwIfAny();
+    return summary;
+  }
+
+  int firstYear() {
+    return years.get(0);
+  }
+
+  int lastYear() {
+    return years.get(years.size() - 1);
+  }
+
+  /** The scenario, or the case's name if it ran as it stands. */
+  String label() {
+    return scenario.isEmpty() ? name : scenario;
+  }
+
+  /** How much cheaper a plan could still be; NaN with no bound. */
+  double gapMillion() {
+    return Math.max(0, objectiveMillion - boundMillion);
+  }
+
+  double gap() {
+    return gapMillion() == 0 ? 0 : gapMillion() / Math.abs(objectiveMillion);
+  }
+
+  /** A key's value as text; empty if it has none. */
+  String text(String key) {
+    return json.path(key).asText("");
+  }
+
+  private static int next(List<Integer> years, int year, int endYear) {
+    return years.stream().filter(later -> later > year).findFirst().orElse(endYear + 1);
+  }
+}

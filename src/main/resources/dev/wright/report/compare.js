@@ -1,0 +1,73 @@
+// The charts of a comparison. Differences are from the first result, in the years both have.
+"use strict";
+(() => {
+  const { choice, panel, here, title, total, axis, over, controls } = View;
+  const QUANTITIES = [["generation", "Generation", "TWh a year"], ["capacity", "Capacity", "GW"]];
+
+  /** A line for each result. Every second one is dashed, so that equal paths both show. */
+  const lines = (valuesOf) => View.runs.map((run, i) => (
+    over(run.years, "LINE", { name: run.label, dashed: i % 2 === 1, values: valuesOf(run) })));
+
+  const totalOf = (run, table, ids) => total(View.of(here(run[table]), ids), run.years);
+  const hasPlace = (run) => here(run.demand).length > 0;
+
+  panel("mix", ["region", "detail", "year"], () => {
+    const years = Wright.ascending(View.runs.flatMap((run) => run.years));
+    choice.year ??= years.findLast((year) => View.runs.every((run) => run.years.includes(year)));
+    const select = View.selectYear("year", years);
+    const runs = View.runs.filter((run) => hasPlace(run) && run.years.includes(choice.year));
+    const absent = View.runs.filter((run) => !runs.includes(run)).map((run) => run.label);
+    return [controls(select), QUANTITIES.map(([table, name, unit]) => ({
+      title: title(`${name} in ${choice.year}`),
+      note: absent.length > 0 ? `No figures for this year and place: ${absent.join(", ")}.` : "",
+      x: View.categories("", runs.map((run) => run.label)),
+      y: axis(unit),
+      layout: ["STACKED"],
+      legend: true,
+      series: View.mix((ids) => runs.map((run) => totalOf(run, table, ids)[run.years.indexOf(choice.year)])).map(View.bars),
+    }))];
+  });
+
+  panel("paths", ["region", "detail"], () => {
+    const max = Math.max(...View.runs.flatMap((run) => total(here(run.generation), run.years)));
+    return View.runs.filter(hasPlace).map((run) => View.stack(title(`Generation: ${run.label}`), "TWh a year",
+      run.years, View.mixOf(here(run.generation), run.years), { reach: max }));
+  });
+
+  panel("differences", ["region", "detail"], () => {
+    const [base, ...others] = View.runs;
+    return others.flatMap((run) => QUANTITIES.map(([table, name, unit]) => {
+      const years = hasPlace(base) && hasPlace(run) ? run.years.filter((year) => base.years.includes(year)) : [];
+      const mix = View.mix((ids) => {
+        const [ours, theirs] = [totalOf(run, table, ids), totalOf(base, table, ids)];
+        return years.map((year) => ours[run.years.indexOf(year)] - theirs[base.years.indexOf(year)]);
+      });
+      const empty = years.length > 0 ? "No difference." : "The two results share no year in this place.";
+      return View.stack(title(`${name}: ${run.label} minus ${base.label}`), unit, years, mix, { bars: true, empty });
+    }));
+  });
+
+  panel("share", ["region", "subject"], () => {
+    if (!choice.subject) return [];
+    const shares = new Map(View.runs.filter(hasPlace).map((run) => [run, View.share(run)]));
+    const first = shares.get(View.runs[0])?.year;
+    const rows = [...shares].map(([run, { year, words }]) => (
+      [run.label, words, year == null || first == null || run === View.runs[0] ? null : year - first]));
+    return [controls(View.selectSubject()),
+      View.shareChart(lines((run) => shares.get(run)?.values ?? []), [...shares.values()].flatMap((share) => share.marks), ""),
+      { title: title(`When ${choice.subject.name} reaches 5%`), half: true, rows,
+        note: `The delay is from ${View.runs[0].label}, and no finer than the results' periods.`,
+        header: ["Result", "Share of generation", "Delay (years)"] }];
+  });
+
+  panel("costs", ["region", "technology"], () => {
+    choice.technology ??= View.technology(choice.subject?.ids[0]);
+    const select = View.select("Technology", "technology",
+      View.technologies.map((technology) => ({ value: technology, name: technology.name })));
+    const { id, name } = choice.technology;
+    return [controls(select),
+      View.costCharts((table) => lines((run) => View.mean(View.of(here(run[table]), [id]), run.years)), ` of ${name}`)];
+  });
+
+  panel("outcomes", ["region"], () => View.outcomeCharts(lines));
+})();

@@ -1,0 +1,84 @@
+// The charts of one run: supply, costs, emissions, prices, dispatch and alternatives.
+"use strict";
+(() => {
+  const { choice, panel, here, title, total, axis, over, controls } = View;
+  const { INK, PALETTE } = Wright;
+
+  panel("supply", ["region", "detail"], () => {
+    const { years, spans, generation, capacity, builds, demand } = View.run;
+    const mix = (rows) => View.mixOf(here(rows), years);
+    const lines = [{ name: "Demand", colour: INK, dashed: true, values: total(here(demand), years) }];
+    const uneven = spans.some((span) => span > 1);
+    return [
+      { ...View.stack(title("Electricity generation"), "TWh a year", years, mix(generation), { lines }), layout: ["STACKED", "WIDE"] },
+      View.stack(title("Installed capacity"), "GW", years, mix(capacity)),
+      View.stack(title("New builds"), uneven ? "GW in the period" : "GW a year", years, mix(builds),
+        { bars: true, empty: "Nothing is built." }),
+    ];
+  });
+
+  /** Each family's member with the most capacity in the last year; the first listed wins a tie. */
+  function leaders() {
+    const { years, capacity, capex } = View.run;
+    const size = ({ id }) => total(View.of(here(capacity), [id]), years).at(-1);
+    return [...View.families.values()].flatMap((members) => members
+      .filter(({ id }) => View.of(here(capex), [id]).length > 0).sort((a, b) => size(b) - size(a)).slice(0, 1));
+  }
+
+  panel("costs", ["region", "costs"], () => {
+    const { years } = View.run;
+    const select = View.select("Show", "costs", [{ value: null, name: "The largest of each family" },
+      { value: View.EVERY, name: "Every technology" },
+      ...View.large.map((family) => ({ value: family, name: family, group: "One family" }))]);
+    const shown = choice.costs === View.EVERY ? View.technologies : View.families.get(choice.costs) ?? leaders();
+    return [View.large.length > 0 && controls(select), View.costCharts((table) => shown.map(({ id, name, colour }) => (
+      over(years, "LINE", { name, colour, values: View.mean(View.of(here(View.run[table]), [id]), years) }))))];
+  });
+
+  panel("outcomes", ["region"], () => View.outcomeCharts((valuesOf, name) => (
+    [over(View.run.years, "LINE", { name, values: valuesOf(View.run) })])));
+
+  panel("dispatch", ["region", "detail", "year"], () => {
+    const { years, slices, output, charge, load, unserved, slicePrice } = View.run;
+    const select = View.selectYear("year", years);
+    const now = (rows) => here(rows).filter((row) => row.at(-2) === String(choice.year));
+    const loadOf = new Map(now(load).map((row) => [row[0], row.at(-1)]));
+    const named = (name, colour, values) => ({ name, colour, values });
+    const stacked = [...View.mixOf(now(output), slices),
+      named("Unserved", "#e4002b", total(now(unserved), slices)),
+      named("Charging stores", "#c3cad2", total(now(charge), slices).map((gw) => -gw))].filter(View.matters);
+    const demand = { ...View.bars(named("Load", INK, total(now(load), slices))), kind: "DOTS" };
+    const prices = View.mean(now(slicePrice), slices, ([region], i) => loadOf.get(region)[i]);
+    const common = { x: View.categories("Time slice", slices), layout: slices.length > 8 ? ["STACKED", "WIDE"] : ["STACKED"] };
+    const note = choice.region == null && View.regions.length > 1 ? "The regions' slices added together; regions do not trade." : "";
+    return [controls(select),
+      { ...common, title: title(`Dispatch in ${choice.year}`), note, y: axis("GW"), series: [...stacked.map(View.bars), demand] },
+      { ...common, title: title(`Price by time slice in ${choice.year}`), y: axis(`${View.currency}/MWh`), height: 260,
+        series: [View.bars(named("Price", PALETTE[0], prices))] }];
+  });
+
+  panel("system-cost", ["region"], () => {
+    const { years, systemCosts, costParts } = View.run;
+    const parts = (valuesOf) => View.money(costParts.map((part) => ({ ...part, values: valuesOf(part) })).filter(View.matters));
+    const yearly = parts(({ id }) => total(View.of(here(systemCosts), [id]), years));
+    const whole = parts(({ million }) => [million]);
+    const bars = whole.series.map(({ name, colour, values: [y] }, x) => (
+      { kind: "BARS", name, colour, points: [{ x, y, label: Wright.number(y, 3) }] }));
+    return [
+      View.stack(title("Yearly cost by part"), `${yearly.unit} a year`, years, yearly.series, { note: "Undiscounted, with capital as annuities." }),
+      { title: "Total cost by part, World", note: `Discounted, ${years[0]} to ${View.run.endYear}. The parts add up to the total cost.`,
+        x: View.categories("", bars.map((bar) => bar.name)), y: axis(whole.unit), series: bars, height: 330,
+        layout: ["STACKED", "HORIZONTAL"], legend: false },
+    ];
+  });
+
+  panel("alternatives", ["detail"], () => {
+    const { names, year, capacity } = View.run.alternatives;
+    const mix = View.mix((ids) => total(capacity.filter(([id]) => ids.includes(id)), names));
+    const changes = mix.map((each) => ({ ...each, values: each.values.map((gw) => gw - each.values[0]) }));
+    const chart = (text, series) => ({ title: `${text} in ${year}, World`, x: View.categories("", names), y: axis("GW"),
+      series: series.filter(View.matters).map(View.bars), layout: ["STACKED", "HORIZONTAL"], legend: true,
+      empty: "The plans differ only in timing, in place or within a family." });
+    return [chart("Capacity of each plan", mix), chart("Difference from this plan", changes)];
+  });
+})();
