@@ -138,10 +138,13 @@ final class RunPage {
     int last = summary.lastYear();
     return new Headline(
         label + " in " + last,
-        Numbers.plain(result.total(table, column, last)) + unit,
-        first == last
-            ? ""
-            : "from " + Numbers.plain(result.total(table, column, first)) + " in " + first);
+        total(table, column, last) + unit,
+        first == last ? "" : "from " + total(table, column, first) + " in " + first);
+  }
+
+  /** Rounded so that a solver's 1e-13 reads as 0. */
+  private String total(ResultTable table, String column, int year) {
+    return Numbers.plain(Math.rint(1e6 * result.total(table, column, year)) / 1e6);
   }
 
   private List<Block> learning() {

@@ -3,6 +3,7 @@
 (() => {
   const { INK, MUTED, onAxis, textWidth, wrap, extent } = Wright;
   const LINE_HEIGHT = 14;
+  const GRID_LINE = "#e3e8ed";
 
   Wright.fits = (axis, value) => value != null && (axis.scale !== "LOG" || value > 0);
 
@@ -44,23 +45,32 @@
     };
   }
 
+  /** Powers of ten, with 2 and 5 or every digit between them where there is room. */
+  function logTicks({ min, max }, length) {
+    const perDecade = length / Math.log10(max / min);
+    const digits = perDecade > 700 ? [1, 1.5, 2, 3, 4, 5, 6, 8] : perDecade > 130 ? [1, 2, 5] : [1];
+    const ticks = [];
+    for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += Math.ceil(50 / perDecade)) {
+      ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
+    }
+    return ticks.filter((tick) => tick >= min * (1 - 1e-9) && tick <= max * (1 + 1e-9));
+  }
+
+  /** ECharts cannot put ticks at chosen values, so such `ticks` are drawn apart from the axis. */
   function numericAxis(axis, values, place) {
     const ends = bounds(axis, values, place);
     const log = axis.scale === "LOG";
-    const isRound = (value) => {
-      const steps = log ? value / 10 ** Math.floor(Math.log10(value) + 1e-9) : value / ends.minInterval;
-      return Math.abs(steps - Math.round(steps)) < 1e-6;
-    };
-    const labels = [ends.min, ends.max, ends.minInterval].map((value) => onAxis(axis, value, 3));
+    const ticks = place.ticks ?? (log ? logTicks(ends, place.length) : null);
+    const isRound = (value) => Math.abs(value / ends.minInterval - Math.round(value / ends.minInterval)) < 1e-6;
+    const labels = (ticks ?? [ends.min, ends.max, ends.minInterval]).map((value) => onAxis(axis, value, 3));
     return {
-      room: Math.max(...labels.map((label) => textWidth(label))) + 14,
+      ticks,
+      room: Math.max(0, ...labels.map((label) => textWidth(label))) + 14,
       option: {
         type: log ? "log" : "value",
         ...ends,
-        splitNumber: log ? 10 : 5,
-        minorTick: { show: false, splitNumber: 9 },
-        minorSplitLine: { show: log && ends.max / ends.min <= 1e4, lineStyle: { color: "#f2f4f7" } },
         axisLabel: {
+          show: !ticks,
           color: MUTED,
           hideOverlap: true,
           showMinLabel: isRound(ends.min),
@@ -69,6 +79,17 @@
         },
       },
     };
+  }
+
+  function tickShapes({ axis, lines }, ticks, upright, grid, coord) {
+    return (ticks ?? []).flatMap((tick) => {
+      const [x, y] = coord([tick, tick]);
+      const shape = upright
+        ? { x1: grid.x, x2: grid.x + grid.width, y1: y, y2: y } : { x1: x, x2: x, y1: grid.y, y2: grid.y + grid.height };
+      const style = { fill: MUTED, font: `12px ${Wright.FONT}`, align: upright ? "right" : "center" };
+      const label = Wright.label(onAxis(axis, tick), ...(upright ? [grid.x - 8, y] : [x, shape.y2 + 14]), style);
+      return lines ? [{ type: "line", shape, style: { stroke: GRID_LINE } }, label] : [label];
+    });
   }
 
   /** ECharts sees only indexes, so that a name can mean nothing to it. */
@@ -122,7 +143,7 @@
       nameTextStyle: { color: MUTED, fontSize: 12 },
       axisTick: { show: false },
       axisLine: { show: !side.lines, onZero: false, lineStyle: { color: "#aab4be" } },
-      splitLine: { show: Boolean(side.lines), lineStyle: { color: "#e3e8ed" } },
+      splitLine: { show: Boolean(side.lines) && !built.ticks, lineStyle: { color: GRID_LINE } },
     });
     return {
       animation: false,
@@ -130,6 +151,8 @@
       grid,
       xAxis: dress(bottom, across, name, below + 2),
       yAxis: dress(left, up, up.axis.label, left.room + 4),
+      series: [Wright.drawing((area, coord) => [...tickShapes(across, bottom.ticks, false, area, coord),
+        ...tickShapes(up, left.ticks, true, area, coord)], 0)],
     };
   };
 
@@ -164,8 +187,8 @@
       const box = free ?? (force ? inside[0] ?? boxes[0] : null);
       if (!box) return [];
       taken.push(box);
-      const backing = { backgroundColor: "rgba(255,255,255,0.8)", padding: [1, 2], borderRadius: 2 };
-      return [Wright.label(text, box.x, box.y, backing)];
+      const shape = { x: box.x, y: box.y - 6.5, width, height: 13, r: 2 };
+      return [{ type: "rect", z2: 99, shape, style: { fill: "#fff", opacity: 0.85 } }, Wright.label(text, box.x + 2, box.y)];
     };
   };
 

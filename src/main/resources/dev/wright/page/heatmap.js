@@ -109,13 +109,12 @@
       legendTitle: map.value.label,
       fixedLegend: true,
       legend: Wright.distinct(levels).map((value) => ({ kind: "AREA", name: written(value), colour: colour(value) })),
-      option: (size) => ({
-        ...Wright.frame({ axis: map.x, values: xEdges, tight: true }, { axis: map.y, values: yEdges, tight: true }, size),
-        tooltip: Wright.tooltip("item", tip),
-        series: [
-          { type: "custom", progressive: 0, renderItem, data: map.cells.map((cell) => [cell.x, cell.y, cell.value]) },
-          Wright.drawing(annotations, 6)],
-      }),
+      option: (size) => {
+        const side = (axis, values, centres, most) => ({ axis, values, tight: true, ticks: centres.length <= most ? centres : null });
+        const frame = Wright.frame(side(map.x, xEdges, xs, size.width / 50), side(map.y, yEdges, ys, 14), size);
+        const cells = { type: "custom", progressive: 0, renderItem, data: map.cells.map((cell) => [cell.x, cell.y, cell.value]) };
+        return { ...frame, tooltip: Wright.tooltip("item", tip), series: [cells, Wright.drawing(annotations, 6), ...frame.series] };
+      },
       numbers: () => [[map.x.label, map.y.label, map.value.label],
         ...map.cells.map((cell) => [place(map.x, cell.x), place(map.y, cell.y), cell.value])],
     };

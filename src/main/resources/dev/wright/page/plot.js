@@ -87,7 +87,7 @@
       const peers = series.kind === "BARS"
         ? (has(this.chart, "STACKED") ? [series] : this.bars)
         : this.series.filter((each) => each === series || (categories && each.kind === "DOTS"));
-      const width = Math.min((full * (categories ? 0.74 : 0.9)) / peers.length, 84);
+      const width = categories ? Math.min((full * 0.74) / peers.length, 84) : (full * 0.92) / peers.length;
       return { offset: (peers.indexOf(series) - (peers.length - 1) / 2) * width, width };
     }
 
@@ -220,7 +220,7 @@
         ...this.frame,
         tooltip: { ...tooltip, axisPointer: { axis: this.flipped ? "y" : "x" } },
         series: [...this.series.map((series) => this.drawn(series)),
-          Wright.drawing((grid, coord) => this.annotations(grid, coord), 6)],
+          Wright.drawing((grid, coord) => this.annotations(grid, coord), 6), ...this.frame.series],
       };
     }
   }
