@@ -1,6 +1,7 @@
 package dev.wright.cli;
 
 import dev.wright.files.Bundle;
+import dev.wright.input.CaseFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -26,6 +27,14 @@ final class CaseOptions {
   }
 
   Path caseDir() {
-    return Bundle.chooseCase(folder);
+    return choose(folder);
+  }
+
+  /** The case a user means: the one named, else the current folder if a case, else the world. */
+  static Path choose(@Nullable Path named) {
+    if (named != null) {
+      return named;
+    }
+    return CaseFiles.isCase(Path.of(".")) ? Path.of(".") : Bundle.worldCase();
   }
 }

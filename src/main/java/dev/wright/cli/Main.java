@@ -24,7 +24,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Wright " + Bundle.VERSION,
     description = "Plans the world's electricity at least cost, with technologies that learn.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RunCommand.class, ExportCommand.class, CompareCommand.class, StudyCommand.class},
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      CompareCommand.class,
+      StudyCommand.class,
+      ExportCommand.class,
+      CompletionCommand.class
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  wright run quick              solve the world in five-year periods",
@@ -52,7 +60,10 @@ public final class Main {
   private Main() {}
 
   /** Runs a command and exits with its code. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (Utf8Restart.isNeeded(args)) {
+      Utf8Restart.runAndExit();
+    }
     Locale.setDefault(Locale.ROOT);
     System.exit(
         run(

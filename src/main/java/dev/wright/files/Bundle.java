@@ -7,7 +7,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The files that ship with the product: those of the checkout named by {@code -Dwright.home}, else
@@ -39,14 +38,6 @@ public final class Bundle {
   /** The folder of bundled studies and sweeps. */
   public static Path studies() {
     return worldCase().resolve("model/studies");
-  }
-
-  /** The case a user means: the one named, else the current folder if a case, else the world. */
-  public static Path chooseCase(@Nullable Path named) {
-    if (named != null) {
-      return named;
-    }
-    return Files.exists(Path.of("model", "model.json")) ? Path.of(".") : worldCase();
   }
 
   /** Opens the jar on first use, and keeps it open for the life of the process. */

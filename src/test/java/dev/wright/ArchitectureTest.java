@@ -1,0 +1,78 @@
+package dev.wright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.wright.cli.Main;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** Each package may use only those before it. The empty name is the public API's package. */
+  private static final List<String> ORDER =
+      List.of(
+          "economics",
+          "table",
+          "input",
+          "files",
+          "page",
+          "lp",
+          "formulation",
+          "solve",
+          "results",
+          "methods",
+          "report",
+          "sweep",
+          "",
+          "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+  private static String[] packages(List<String> names) {
+    return names.stream()
+        .map(name -> name.isEmpty() ? "dev.wright" : "dev.wright." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyPackageHasAPlaceInTheOrder() {
+    classes().should().resideInAnyPackage(packages(ORDER)).check(PRODUCT);
+  }
+
+  @Test
+  void packagesDependOnlyOnEarlierOnes() {
+    for (int split = 1; split < ORDER.size(); split++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ORDER.subList(0, split)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ORDER.subList(split, ORDER.size())))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void onlyLpReachesTheSolvers() {
+    onlyUserOf("dev.wright.lp..", "com.google.ortools..", "com.google.protobuf..", "com.sun.jna..");
+  }
+
+  @Test
+  void onlyCliParsesArguments() {
+    onlyUserOf("dev.wright.cli..", "picocli..");
+  }
+
+  private static void onlyUserOf(String user, String... libraries) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(libraries)
+        .check(PRODUCT);
+  }
+}
