@@ -1,0 +1,86 @@
+package dev.wright.formulation;
+
+import dev.wright.input.Plant;
+import dev.wright.input.Settings.Growth;
+import dev.wright.input.Technology;
+import dev.wright.lp.Programme;
+import dev.wright.lp.Terms;
+import java.util.List;
+
+/**
+ * Capacity may jump to S at any time and grow g-fold a year from there. It is split as A + B, with
+ * the free part A between 0 and S and the grown part B at least 0.
+ */
+final class BuildRate {
+  private BuildRate() {}
+
+  static void add(Draft draft, Capacity capacity, Growth growth) {
+    Horizon horizon = draft.horizon();
+    Programme lp = draft.programme();
+    double g = growth.maxGrowth();
+    for (int i = 0; i < draft.plants(); i++) {
+      Technology technology = draft.technology(i);
+      double freeGw = freeGw(technology, growth);
+      List<String> origins =
+          technology.freeBelowGw().isPresent()
+              ? List.of("model/model.json build_rate", "data/technologies.csv free_below_gw")
+              : List.of("model/model.json build_rate");
+      int freeBefore = 0;
+      for (int p = 0; p < horizon.periods(); p++) {
+        int free = lp.column(draft.name("free_capacity", technology.id(), p), 0, freeGw, 0);
+        Terms grown = Terms.of(1, capacity.capacity[i][p]).add(-1, free);
+        lp.atLeast(draft.name("grown_capacity", technology.id(), p), grown, 0);
+        double bound;
+        if (p == 0) {
+          // A + B <= max(S, g x existing)
+          grown.add(1, free);
+          bound = firstGw(draft.plant(i), horizon, growth);
+        } else {
+          // B' <= g^D B + (g^D - g^(D-1)) A + (g^(D-1) - 1) S
+          //     = g^D capacity - g^(D-1) A + (g^(D-1) - 1) S
+          double allButOne = Math.pow(g, horizon.length(p - 1) - 1);
+          grown.add(-g * allButOne, capacity.capacity[i][p - 1]).add(allButOne, freeBefore);
+          bound = (allButOne - 1) * freeGw;
+        }
+        int row = lp.atMost(draft.name("build_rate", technology.id(), p), grown, bound);
+        draft
+            .rules()
+            .add(
+                new Rule(
+                    row,
+                    Rule.Kind.BUILD_RATE,
+                    "build_rate",
+                    technology.id(),
+                    p,
+                    g,
+                    Rule.Unit.GW,
+                    "",
+                    origins));
+        freeBefore = free;
+      }
+    }
+  }
+
+  /**
+   * The most capacity that the rule allows in a period. The first period's may all count as B, so
+   * the free part can be added once, a year later; from then on it is part of what grows.
+   */
+  static double fastestGw(Plant plant, Horizon horizon, Growth growth, int period) {
+    double g = growth.maxGrowth();
+    double firstGw = firstGw(plant, horizon, growth);
+    int years = horizon.year(period) - horizon.year(0);
+    return period == 0
+        ? firstGw
+        : (g * firstGw + freeGw(plant.technology(), growth)) * Math.pow(g, years - 1);
+  }
+
+  private static double firstGw(Plant plant, Horizon horizon, Growth growth) {
+    return Math.max(
+        freeGw(plant.technology(), growth),
+        growth.maxGrowth() * plant.existingGw().at(horizon.year(0)));
+  }
+
+  private static double freeGw(Technology technology, Growth growth) {
+    return technology.freeBelowGw().orElse(growth.freeBelowGw());
+  }
+}

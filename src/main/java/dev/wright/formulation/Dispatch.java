@@ -1,0 +1,111 @@
+package dev.wright.formulation;
+
+import dev.wright.input.Limit;
+import dev.wright.input.Technology;
+import dev.wright.lp.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Generators' output. Plants that no rule can tell apart once built (the same running cost and
+ * emissions, under the same limits on energy) share one column a slice. That is exact, and leaves
+ * wind, sun and sea as a single pool.
+ */
+final class Dispatch {
+  static final int NONE = -1;
+
+  /** Each pool's plants. */
+  final List<List<Integer>> pools;
+
+  /** Columns by pool, period and slice; {@link #NONE} where nothing is available. */
+  final int[][][] output;
+
+  private final Draft draft;
+  private final Capacity capacity;
+
+  private record Likeness(List<Double> costs, double tonnes, List<Boolean> limits) {}
+
+  Dispatch(Draft draft, Capacity capacity) {
+    this.draft = draft;
+    this.capacity = capacity;
+    Horizon horizon = draft.horizon();
+    Map<Likeness, List<Integer>> alike = new LinkedHashMap<>();
+    for (int i = 0; i < draft.plants(); i++) {
+      if (!draft.technology(i).isStorage()) {
+        alike.computeIfAbsent(likeness(i), key -> new ArrayList<>()).add(i);
+      }
+    }
+    pools = List.copyOf(alike.values());
+    output = new int[pools.size()][horizon.periods()][draft.slices()];
+    for (int pool = 0; pool < pools.size(); pool++) {
+      List<Integer> plants = pools.get(pool);
+      String id =
+          plants.stream().map(i -> draft.technology(i).id()).collect(Collectors.joining(" "));
+      for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
+        double cost =
+            Running.costPerMwh(draft.region(), draft.plant(plants.get(0)), horizon.year(p));
+        for (int s = 0; s < draft.slices(); s++) {
+          Terms available = available(pool, p, s);
+          if (available.isEmpty()) {
+            output[pool][p][s] = NONE;
+            continue;
+          }
+          // output <= sum of availability x capacity
+          int column =
+              draft
+                  .programme()
+                  .column(
+                      draft.name("output", id, p, draft.sliceId(s)),
+                      horizon.weight(p) * draft.twhPerGw(s) * cost);
+          draft
+              .programme()
+              .atMost(
+                  draft.name("available", id, p, draft.sliceId(s)),
+                  Terms.of(1, column).add(-1, available),
+                  0);
+          output[pool][p][s] = column;
+        }
+      }
+    }
+  }
+
+  /** Stands for the whole pool in anything that its plants have in common. */
+  Technology first(int pool) {
+    return draft.technology(pools.get(pool).get(0));
+  }
+
+  Terms available(int pool, int p, int s) {
+    Terms terms = new Terms();
+    for (int i : pools.get(pool)) {
+      terms.add(draft.plant(i).availability().get(s), capacity.capacity[i][p]);
+    }
+    return terms;
+  }
+
+  Terms generationTwh(int pool, int p) {
+    Terms terms = new Terms();
+    for (int s = 0; s < draft.slices(); s++) {
+      if (output[pool][p][s] != NONE) {
+        terms.add(draft.twhPerGw(s), output[pool][p][s]);
+      }
+    }
+    return terms;
+  }
+
+  private Likeness likeness(int i) {
+    Technology technology = draft.technology(i);
+    return new Likeness(
+        draft.horizon().years().stream()
+            .map(year -> Running.costPerMwh(draft.region(), draft.plant(i), year))
+            .toList(),
+        Running.tonnesPerMwh(technology),
+        draft.region().limits().stream()
+            .filter(limit -> limit.quantity() != Limit.Quantity.CAPACITY_GW)
+            .filter(limit -> limit.quantity() != Limit.Quantity.BUILD_GW_PER_YEAR)
+            .map(limit -> limit.covers(technology))
+            .toList());
+  }
+}

@@ -1,0 +1,152 @@
+package dev.wright.formulation;
+
+import dev.wright.input.Case;
+import dev.wright.input.Region;
+import dev.wright.input.Settings;
+import dev.wright.lp.Programme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every rule of one region as an LP. Only the learning curves tie regions together. */
+public final class RegionModel {
+  private static final double SMALLEST_SHADOW_PRICE = 1e-4;
+  private static final double NOTHING_GW = 1e-7;
+
+  private final Draft draft;
+  private final Capacity capacity;
+  private final Dispatch dispatch;
+  private final Storage storage;
+  private final Balance balance;
+
+  /** {@code builtGw}, by plant and period, holds the builds before the first open period. */
+  public RegionModel(Case input, Region region, Horizon horizon, double[][] builtGw) {
+    Settings settings = input.settings();
+    draft = new Draft(input, region, horizon, new Programme(), new ArrayList<>());
+    capacity = new Capacity(draft, builtGw);
+    dispatch = new Dispatch(draft, capacity);
+    storage = new Storage(draft, capacity);
+    balance = new Balance(draft, dispatch, storage);
+    settings.reserveMargin().ifPresent(margin -> Reserve.add(draft, capacity, margin));
+    Limits.add(draft, capacity, dispatch);
+    if (!settings.penalty().isEmpty()) {
+      Penalty.add(draft, capacity, settings.penalty());
+    }
+    settings.buildRate().ifPresent(growth -> BuildRate.add(draft, capacity, growth));
+  }
+
+  public Region region() {
+    return draft.region();
+  }
+
+  public Horizon horizon() {
+    return draft.horizon();
+  }
+
+  /** Its objective leaves out the capital that learns. */
+  public Programme programme() {
+    return draft.programme();
+  }
+
+  public List<Rule> rules() {
+    return draft.rules();
+  }
+
+  public int buildColumn(int plant, int period) {
+    return capacity.build[plant][period];
+  }
+
+  public int capacityColumn(int plant, int period) {
+    return capacity.capacity[plant][period];
+  }
+
+  /** What one GW costs over its life if it never runs, leaving out the capital that learns. */
+  public double idleCost(int plant, int period) {
+    return capacity.idleCost[plant][period];
+  }
+
+  /** The builds in a solution, by plant and period. */
+  public double[][] builds(double[] values) {
+    double[][] builds = new double[draft.plants()][horizon().periods()];
+    for (int i = 0; i < builds.length; i++) {
+      for (int p = 0; p < builds[i].length; p++) {
+        builds[i][p] = Math.max(0, values[capacity.build[i][p]]);
+      }
+    }
+    return builds;
+  }
+
+  /** Reads the open periods of a solution. A pool's output is shared by what is available. */
+  public RegionPlan plan(double[] values, List<RegionPlan.Prices> prices) {
+    int periods = horizon().periods();
+    RegionPlan plan = new RegionPlan(draft.plants(), periods, draft.slices(), prices);
+    for (int p = horizon().firstOpen(); p < periods; p++) {
+      for (int i = 0; i < draft.plants(); i++) {
+        plan.newGw[i][p] = valueOf(values, capacity.build[i][p]);
+        plan.capacityGw[i][p] = valueOf(values, capacity.capacity[i][p]);
+      }
+      for (int s = 0; s < draft.slices(); s++) {
+        plan.unservedGw[p][s] = valueOf(values, balance.unserved[p][s]);
+        for (int i : storage.stores) {
+          plan.outputGw[i][p][s] = valueOf(values, storage.discharge[i][p][s]);
+          plan.chargeGw[i][p][s] = valueOf(values, storage.charge[i][p][s]);
+        }
+        for (int pool = 0; pool < dispatch.pools.size(); pool++) {
+          double available = dispatch.available(pool, p, s).valueAt(values);
+          double used =
+              available > 0 ? valueOf(values, dispatch.output[pool][p][s]) / available : 0;
+          for (int i : dispatch.pools.get(pool)) {
+            plan.outputGw[i][p][s] =
+                used * draft.plant(i).availability().get(s) * plan.capacityGw[i][p];
+          }
+        }
+      }
+    }
+    return plan;
+  }
+
+  /** The marginal values of each open period. */
+  public List<RegionPlan.Prices> prices(double[] values, double[] duals) {
+    Horizon horizon = horizon();
+    List<RegionPlan.Prices> prices = new ArrayList<>();
+    for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
+      List<Double> perMwh = new ArrayList<>();
+      for (int s = 0; s < draft.slices(); s++) {
+        perMwh.add(duals[balance.rows[p][s]] / (horizon.weight(p) * draft.twhPerGw(s)));
+      }
+      double reserve = 0;
+      List<RegionPlan.Binding> binding = new ArrayList<>();
+      for (Rule rule : rules()) {
+        if (rule.period() != p) {
+          continue;
+        }
+        double weight =
+            rule.unit() == Rule.Unit.NEW_GW ? horizon.discount(horizon.year(p)) : horizon.weight(p);
+        double shadowPrice = Math.abs(duals[rule.row()]) / weight;
+        if (rule.kind() == Rule.Kind.RESERVE) {
+          reserve = shadowPrice;
+        } else if (shadowPrice > SMALLEST_SHADOW_PRICE && holdsBack(rule, values)) {
+          binding.add(new RegionPlan.Binding(rule, shadowPrice));
+        }
+      }
+      prices.add(new RegionPlan.Prices(perMwh, reserve, binding));
+    }
+    return prices;
+  }
+
+  private boolean holdsBack(Rule rule, double[] values) {
+    if (rule.kind() != Rule.Kind.PENALTY) {
+      return rule.kind() == Rule.Kind.LIMIT || rule.kind() == Rule.Kind.BUILD_RATE;
+    }
+    // In a period with no builds every penalty row is tight, and its dual means nothing.
+    for (int i = 0; i < draft.plants(); i++) {
+      if (draft.technology(i).id().equals(rule.subject())) {
+        return values[capacity.build[i][rule.period()]] > NOTHING_GW;
+      }
+    }
+    return false;
+  }
+
+  private static double valueOf(double[] values, int column) {
+    return column == Dispatch.NONE || Math.abs(values[column]) < 1e-10 ? 0 : values[column];
+  }
+}

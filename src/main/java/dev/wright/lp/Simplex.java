@@ -1,0 +1,49 @@
+package dev.wright.lp;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One LP kept warm in CLP while its objective changes. For one thread at a time. */
+public sealed interface Simplex extends AutoCloseable permits DirectClp, PortableClp {
+  /** How a solve ended. */
+  enum Status {
+    OPTIMAL,
+    INFEASIBLE,
+    UNBOUNDED,
+    STOPPED
+  }
+
+  /** A vertex to start a later solve of the same LP from. */
+  final class Basis {
+    final byte[] statuses;
+
+    Basis(byte[] statuses) {
+      this.statuses = statuses;
+    }
+  }
+
+  /** Calls CLP directly where OR-Tools ships it as a library of its own, else through OR-Tools. */
+  static Simplex of(Programme programme) {
+    Optional<Clp> library = Clp.library();
+    return library.isPresent() ? new DirectClp(library.get(), programme) : portable(programme);
+  }
+
+  /** CLP through OR-Tools' own interface, which always starts from the last vertex. */
+  static Simplex portable(Programme programme) {
+    return new PortableClp(programme);
+  }
+
+  /** Minimises these costs, from the given basis or else from where the last solve ended. */
+  Status solve(double[] costs, @Nullable Basis start, BooleanSupplier stop);
+
+  double[] values();
+
+  /** For each row, the objective's change per unit of its bound. */
+  double[] duals();
+
+  Basis basis();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,75 @@
+package dev.wright.results;
+
+import dev.wright.economics.SteppedCurve;
+import dev.wright.formulation.Track;
+import dev.wright.input.Curve;
+import java.util.List;
+
+/** A track's experience and prices in a plan, worked out from the builds alone. */
+final class Experience {
+  final Track track;
+  private final Calendar calendar;
+
+  /** Before the first period, then after each. */
+  private final double[] gw;
+
+  Experience(Track track, List<Site> sites, Calendar calendar) {
+    this.track = track;
+    this.calendar = calendar;
+    gw = new double[calendar.periods() + 1];
+    gw[0] = track.steps().start();
+    for (Site site : sites) {
+      double weight = weightOf(site);
+      for (int period = 0; period < calendar.periods() && weight > 0; period++) {
+        gw[period + 1] += weight * site.newGw(period);
+      }
+    }
+    for (int period = 1; period < gw.length; period++) {
+      gw[period] += gw[period - 1];
+    }
+  }
+
+  /** 0 for a site that is not on this track. */
+  double weightOf(Site site) {
+    if (track.region().filter(region -> !region.id().equals(site.region().id())).isPresent()) {
+      return 0;
+    }
+    double weight = 0;
+    for (Curve.Component component : track.curve().components()) {
+      weight += component.technology().id().equals(site.technology().id()) ? component.weight() : 0;
+    }
+    return weight;
+  }
+
+  double gwAfter(int period) {
+    return gw[period + 1];
+  }
+
+  /** The price of the step reached after a period's builds. */
+  double pricePerKw(int period) {
+    return factor(period) * track.steps().price(gwAfter(period));
+  }
+
+  double smoothPricePerKw(int period) {
+    return factor(period) * track.steps().smooth().price(gwAfter(period));
+  }
+
+  /** The mean price of a period's builds: the area under the steps that they crossed. */
+  double paidPerKw(int period) {
+    SteppedCurve steps = track.steps();
+    double area = 0;
+    double crossed = 0;
+    for (int step = 0; step < steps.steps(); step++) {
+      double to = step == steps.steps() - 1 ? Double.POSITIVE_INFINITY : steps.to(step);
+      double width =
+          Math.max(0, Math.min(to, gw[period + 1]) - Math.max(steps.from(step), gw[period]));
+      area += width * steps.priceOf(step);
+      crossed += width;
+    }
+    return crossed > 0 ? factor(period) * area / crossed : pricePerKw(period);
+  }
+
+  private double factor(int period) {
+    return track.priceFactor(calendar.year(period));
+  }
+}

@@ -1,0 +1,148 @@
+package dev.wright.results;
+
+import dev.wright.formulation.RegionPlan;
+import dev.wright.formulation.Running;
+import dev.wright.input.Technology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * What an emerging technology's builds cost above the market value of their output. Each period's
+ * builds are followed over their life in the horizon, and both sums are discounted to their year.
+ */
+record LearningInvestment(String technology, List<Vintage> vintages) {
+  /** Builds that recover this much of their cost are at parity. */
+  private static final double PARITY = 0.999;
+
+  private static final double NOTHING_GW = 1e-6;
+
+  /** {@code discount} takes the vintage's sums to the first year. */
+  record Vintage(int year, double newGw, double costMillion, double valueMillion, double discount) {
+    double investmentMillion() {
+      return Math.max(0, costMillion - valueMillion);
+    }
+  }
+
+  /** For the group {@code emerging}, or with no such group for every technology that learns. */
+  static List<LearningInvestment> of(Ledger ledger) {
+    List<Site> sites = ledger.sites.stream().flatMap(List::stream).toList();
+    boolean marked =
+        ledger.input.technologies().stream().anyMatch(t -> t.groups().contains("emerging"));
+    List<LearningInvestment> all = new ArrayList<>();
+    for (Technology technology : ledger.input.technologies()) {
+      List<Site> own =
+          sites.stream().filter(site -> site.technology().id().equals(technology.id())).toList();
+      if (marked
+          ? technology.groups().contains("emerging")
+          : own.stream().anyMatch(site -> !ledger.tracksOf(site).isEmpty())) {
+        List<Vintage> vintages = new ArrayList<>();
+        for (int v = 0; v < ledger.calendar.reported(); v++) {
+          vintages.add(vintage(ledger, own, v));
+        }
+        all.add(new LearningInvestment(technology.id(), vintages));
+      }
+    }
+    return all;
+  }
+
+  static Sheet sheet(List<LearningInvestment> all) {
+    Sheet sheet =
+        Sheet.of(
+            "learning_investment",
+            "technology",
+            "year",
+            "new_gw",
+            "cost_million",
+            "market_value_million",
+            "investment_million");
+    for (LearningInvestment one : all) {
+      for (Vintage v : one.vintages()) {
+        sheet.add(
+            one.technology(),
+            v.year(),
+            v.newGw(),
+            v.costMillion(),
+            v.valueMillion(),
+            v.investmentMillion());
+      }
+    }
+    return sheet;
+  }
+
+  double totalMillion() {
+    return vintages.stream().mapToDouble(Vintage::investmentMillion).sum();
+  }
+
+  double presentValueMillion() {
+    return vintages.stream().mapToDouble(v -> v.investmentMillion() * v.discount()).sum();
+  }
+
+  /** The first year whose builds pay for themselves, as do all from then on taken together. */
+  OptionalInt parityYear() {
+    OptionalInt year = OptionalInt.empty();
+    double surplus = 0;
+    for (int i = vintages.size() - 1; i >= 0; i--) {
+      Vintage v = vintages.get(i);
+      double own = v.valueMillion() - PARITY * v.costMillion();
+      surplus += own * v.discount();
+      if (v.newGw() > NOTHING_GW && own >= 0 && surplus >= 0) {
+        year = OptionalInt.of(v.year());
+      }
+    }
+    return year;
+  }
+
+  private static Vintage vintage(Ledger ledger, List<Site> sites, int v) {
+    Calendar calendar = ledger.calendar;
+    double gw = 0;
+    double cost = 0;
+    double value = 0;
+    for (Site site : sites) {
+      if (site.newGw(v) <= 0) {
+        continue;
+      }
+      Technology technology = site.technology();
+      double capex = site.plant().capexPerKw().at(calendar.year(v));
+      for (Experience track : ledger.tracksOf(site)) {
+        capex += track.weightOf(site) * track.paidPerKw(v);
+      }
+      gw += site.newGw(v);
+      for (int p = v; p < calendar.periods(); p++) {
+        double servingGw = site.newGw(v) * calendar.servesIn(technology, v, p);
+        // A vintage runs as the rest of its plant does.
+        double share = site.capacityGw(p) > 0 ? servingGw / site.capacityGw(p) : 0;
+        double perMwh =
+            technology.isStorage()
+                ? technology.variableOmPerMwh()
+                : Running.costPerMwh(site.region(), site.plant(), calendar.year(p));
+        double running =
+            servingGw * technology.fixedOmPerKwYear() + share * site.outputTwh(p) * perMwh;
+        double earned = share * earnings(site, p);
+        for (int year = calendar.year(p); year < calendar.end(p) && servingGw > 0; year++) {
+          double annuity =
+              site.newGw(v)
+                  * capex
+                  * calendar.annualCharge(technology)
+                  * calendar.serves(technology, v, year);
+          cost += (annuity + running) * calendar.discount(year);
+          value += earned * calendar.discount(year);
+        }
+      }
+    }
+    double discount = calendar.discount(calendar.year(v));
+    return new Vintage(calendar.year(v), gw, cost / discount, value / discount, discount);
+  }
+
+  /** A year's sales of energy and of firm capacity. */
+  private static double earnings(Site site, int p) {
+    RegionPlan.Prices prices = site.plan().prices.get(p);
+    double million = prices.reservePerKwYear() * site.technology().firmShare() * site.capacityGw(p);
+    for (int s = 0; s < prices.perMwh().size(); s++) {
+      double twh =
+          (site.outputGw(p, s) - site.chargeGw(p, s)) * site.input().slices().get(s).hours() / 1000;
+      million += twh * prices.perMwh().get(s);
+    }
+    return million;
+  }
+}

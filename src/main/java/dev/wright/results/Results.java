@@ -1,0 +1,172 @@
+package dev.wright.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.files.Bundle;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.Settings;
+import dev.wright.solve.Alternative;
+import dev.wright.solve.Progress;
+import dev.wright.solve.Solution;
+import dev.wright.table.CsvWriter;
+import dev.wright.table.Json;
+import dev.wright.table.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An audited plan as the tables and summary of {@code docs/results.md}. */
+public final class Results {
+  public static final int FORMAT_VERSION = 1;
+
+  /** More digits than this are the solver's rounding. */
+  private static final int DIGITS = 11;
+
+  private final Solution solution;
+  private final Ledger ledger;
+  private final List<LearningInvestment> investments;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> warnings;
+
+  /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
+  public Results(Solution solution) {
+    this.solution = solution;
+    ledger = new Ledger(solution);
+    Audit.check(solution, ledger);
+    investments = LearningInvestment.of(ledger);
+    warnings = List.copyOf(Warnings.of(solution, ledger));
+    sheets.addAll(PlanSheets.of(ledger, solution.plans()));
+    sheets.addAll(
+        List.of(
+            CostSheets.costs(ledger),
+            CostSheets.learning(ledger),
+            CostSheets.steps(ledger),
+            LearningInvestment.sheet(investments),
+            alternatives(),
+            progress()));
+  }
+
+  public Solution solution() {
+    return solution;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** A table by its file's name without {@code .csv}. */
+  public Sheet sheet(String name) {
+    return sheets.stream()
+        .filter(sheet -> sheet.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no table "
+                        + name
+                        + ", only "
+                        + sheets.stream().map(Sheet::name).toList()));
+  }
+
+  /** Writes every table, the summary and the inputs into an existing folder. */
+  public void write(Path folder, CaseFiles files, String scenario) throws IOException {
+    for (Sheet sheet : sheets) {
+      try (CsvWriter out = new CsvWriter(folder.resolve(sheet.name() + ".csv"), sheet.header())) {
+        for (List<Object> row : sheet.rows()) {
+          out.row(row.stream().map(Results::cell).toList());
+        }
+      }
+    }
+    files.writeTo(folder.resolve("inputs"));
+    Json.write(folder.resolve("summary.json"), summary(files, scenario));
+  }
+
+  private static @Nullable Object cell(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? Numbers.rounded(number, DIGITS) : null;
+    }
+    return value;
+  }
+
+  private ObjectNode summary(CaseFiles files, String scenario) {
+    Settings settings = solution.input().settings();
+    Progress end = solution.end();
+    ObjectNode json = Json.object();
+    json.put("format_version", FORMAT_VERSION).put("product_version", Bundle.VERSION);
+    json.put("name", settings.name())
+        .put("scenario", scenario)
+        .put("currency", settings.currency());
+    settings.years().forEach(json.putArray("years")::add);
+    json.put("end_year", settings.endYear()).put("report_until", settings.reportUntil());
+    json.put("input_hash", files.hash());
+    json.put("status", solution.isOptimal() ? "optimal" : "feasible");
+    json.put("objective_million", end.costMillion()).put("bound_million", end.boundMillion());
+    json.put("gap", end.gap()).put("gap_asked", solution.config().gap());
+    json.put("stopped_by", solution.ending().name().toLowerCase(Locale.ROOT));
+    json.putNull("foresight_years");
+    settings.foresightYears().ifPresent(years -> json.put("foresight_years", years));
+    json.put("seconds", Numbers.rounded(end.seconds(), 4)).put("solver", solution.config().name());
+    ObjectNode parts = json.putObject("cost_parts_million");
+    ledger.parts().forEach((part, million) -> parts.put(part.id(), million));
+    ArrayNode list = json.putArray("learning_investment");
+    for (LearningInvestment one : investments) {
+      ObjectNode entry = list.addObject().put("technology", one.technology());
+      entry
+          .put("investment_million", one.totalMillion())
+          .put("present_value_million", one.presentValueMillion());
+      entry.putNull("parity_year");
+      one.parityYear().ifPresent(year -> entry.put("parity_year", year));
+    }
+    warnings.forEach(json.putArray("warnings")::add);
+    return json;
+  }
+
+  private Sheet alternatives() {
+    Sheet sheet =
+        Sheet.of(
+            "alternatives",
+            "alternative",
+            "extra_cost_million",
+            "extra_cost_share",
+            "year",
+            "technology",
+            "capacity_gw",
+            "found_by");
+    double best = solution.alternatives().get(0).costMillion();
+    for (int n = 0; n < solution.alternatives().size(); n++) {
+      int number = n;
+      Alternative plan = solution.alternatives().get(n);
+      double extra = Math.max(0, plan.costMillion() - best);
+      plan.capacityGw()
+          .forEach(
+              (technology, gw) ->
+                  sheet.add(
+                      number,
+                      extra,
+                      extra == 0 ? 0 : extra / Math.abs(best),
+                      plan.year(),
+                      technology,
+                      gw,
+                      plan.foundBy()));
+    }
+    return sheet;
+  }
+
+  private Sheet progress() {
+    Sheet sheet = Sheet.of("progress", "seconds", "phase", "cost_million", "bound_million", "gap");
+    for (Progress at : solution.history()) {
+      if (Double.isFinite(at.gap())) {
+        sheet.add(
+            Math.round(1000 * at.seconds()) / 1000.0,
+            at.phase(),
+            at.costMillion(),
+            at.boundMillion(),
+            at.gap());
+      }
+    }
+    return sheet;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.wright.results;
+
+import dev.wright.economics.SteppedCurve;
+import dev.wright.solve.Solution;
+import dev.wright.table.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a reader should know before trusting a plan, the gravest first. */
+final class Warnings {
+  private static final double NOTHING_TWH = 1e-6;
+
+  private Warnings() {}
+
+  static List<String> of(Solution solution, Ledger ledger) {
+    List<String> warnings = new ArrayList<>();
+    Calendar calendar = ledger.calendar;
+    for (int r = 0; r < solution.plans().size(); r++) {
+      List<Integer> years = new ArrayList<>();
+      double mostTwh = 0;
+      for (int p = 0; p < calendar.periods(); p++) {
+        double twh = Site.twh(ledger.input, solution.plans().get(r).unservedGw[p]);
+        if (twh > NOTHING_TWH) {
+          years.add(calendar.year(p));
+          mostTwh = Math.max(mostTwh, twh);
+        }
+      }
+      if (!years.isEmpty()) {
+        String when =
+            years.size() == 1
+                ? "in " + years.get(0)
+                : "in "
+                    + years.size()
+                    + " periods from "
+                    + years.get(0)
+                    + " to "
+                    + years.get(years.size() - 1);
+        warnings.add(
+            "UNSERVED ENERGY: region "
+                + ledger.input.regions().get(r).id()
+                + " leaves up to "
+                + Numbers.brief(mostTwh)
+                + " TWh a year of demand unserved "
+                + when
+                + ". Meeting it is impossible, or dearer than unserved_cost_per_mwh.");
+      }
+    }
+    for (Experience track : ledger.experience) {
+      SteppedCurve steps = track.track.steps();
+      for (int p = 0; p < calendar.periods(); p++) {
+        if (steps.isExhaustedAt(track.gwAfter(p))) {
+          warnings.add(
+              "Curve "
+                  + track.track.curve().id()
+                  + " ("
+                  + track.track.regionId()
+                  + ") passes its last breakpoint of "
+                  + Numbers.brief(steps.to(steps.steps() - 1))
+                  + " GW in "
+                  + calendar.year(p)
+                  + ", and its last step's price continues from there. Raise max_gw or add breakpoints to let it learn on.");
+          break;
+        }
+      }
+    }
+    if (solution.ending() == Solution.Ending.TIME_LIMIT
+        || solution.ending() == Solution.Ending.INTERRUPT) {
+      String cause =
+          solution.ending() == Solution.Ending.INTERRUPT
+              ? "was interrupted"
+              : "reached its time limit";
+      warnings.add(
+          "The run "
+              + cause
+              + ". This is its best plan so far, and another run may stop at another.");
+    }
+    warnings.addAll(ledger.input.warnings());
+    return warnings;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.wright.solve;
+
+import dev.wright.formulation.Horizon;
+import dev.wright.input.Plant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The best plan so far, and the distinct plans of nearly its cost that the search has met. */
+final class Archive {
+  private static final double NEAR = 0.02;
+  private static final int MOST_ALTERNATIVES = 12;
+
+  // Two plans differ if a technology's capacity differs by a quarter of the larger figure, and by
+  // half a percent of all capacity.
+  private static final double OWN_SHARE = 0.25;
+  private static final double WORLD_SHARE = 0.005;
+
+  private final Market market;
+  private final Watch watch;
+  private final List<Alternative> met = new ArrayList<>();
+  private @Nullable Candidate best;
+
+  Archive(Market market, Watch watch) {
+    this.market = market;
+    this.watch = watch;
+  }
+
+  boolean isEmpty() {
+    return best == null;
+  }
+
+  Candidate best() {
+    return Objects.requireNonNull(best);
+  }
+
+  /** A plan that ties with the best replaces it, since it was solved at later prices. */
+  void offer(Candidate plan) {
+    if (best == null || plan.cost <= best.cost + 1e-12 * Math.abs(best.cost)) {
+      best = plan;
+      watch.found(plan.cost);
+    }
+  }
+
+  void keep(Candidate plan, String origin) {
+    met.add(summary(plan, origin));
+  }
+
+  /** The best plan first, then the others by cost. */
+  List<Alternative> alternatives() {
+    List<Alternative> distinct = new ArrayList<>(List.of(summary(best(), "the best plan")));
+    met.sort(Comparator.comparingDouble(Alternative::costMillion));
+    for (Alternative other : met) {
+      if (distinct.size() <= MOST_ALTERNATIVES
+          && other.costMillion() <= best().cost + NEAR * Math.abs(best().cost)
+          && distinct.stream().allMatch(kept -> differ(kept, other))) {
+        distinct.add(other);
+      }
+    }
+    return distinct;
+  }
+
+  private Alternative summary(Candidate plan, String origin) {
+    Horizon horizon = market.horizon;
+    int until = market.input.settings().reportUntil();
+    int period = 0;
+    while (period + 1 < horizon.periods()
+        && horizon.year(period + 1) <= Math.min(until, horizon.year(0) < 2050 ? 2050 : until)) {
+      period++;
+    }
+    Map<String, Double> capacityGw = new LinkedHashMap<>();
+    market.input.technologies().forEach(technology -> capacityGw.put(technology.id(), 0.0));
+    for (int r = 0; r < plan.vertices.size(); r++) {
+      List<Plant> plants = market.input.regions().get(r).plants();
+      for (int i = 0; i < plants.size(); i++) {
+        int column = market.world.regions().get(r).model.capacityColumn(i, period);
+        double gw = plan.vertices.get(r).values[column];
+        capacityGw.merge(plants.get(i).technology().id(), gw < 1e-9 ? 0 : gw, Double::sum);
+      }
+    }
+    return new Alternative(plan.cost, horizon.year(period), capacityGw, origin);
+  }
+
+  private static boolean differ(Alternative one, Alternative other) {
+    double all = one.capacityGw().values().stream().mapToDouble(Double::doubleValue).sum();
+    return one.capacityGw().entrySet().stream()
+        .anyMatch(
+            entry -> {
+              double here = entry.getValue();
+              double there = other.capacityGw().getOrDefault(entry.getKey(), 0.0);
+              return Math.abs(here - there)
+                  > Math.max(OWN_SHARE * Math.max(here, there), WORLD_SHARE * all);
+            });
+  }
+}

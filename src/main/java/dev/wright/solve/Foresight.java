@@ -1,0 +1,117 @@
+package dev.wright.solve;
+
+import dev.wright.formulation.Horizon;
+import dev.wright.formulation.RegionModel;
+import dev.wright.formulation.RegionPlan;
+import dev.wright.input.Case;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Limited foresight: solve a window of years, keep its first period's decisions, and move on. Each
+ * window inherits the builds, and so the experience, of those before it.
+ */
+final class Foresight {
+  private final Case input;
+  private final SolverConfig config;
+  private final Watch watch;
+  private final Workers workers;
+  private final Horizon whole;
+
+  /** By region, as they are decided. */
+  private final List<double[][]> builtGw = new ArrayList<>();
+
+  private final List<List<RegionPlan.Prices>> prices = new ArrayList<>();
+
+  Foresight(Case input, SolverConfig config, Watch watch, Workers workers) {
+    this.input = input;
+    this.config = config;
+    this.watch = watch;
+    this.workers = workers;
+    whole = Horizon.of(input.settings());
+    for (var region : input.regions()) {
+      builtGw.add(new double[region.plants().size()][whole.periods()]);
+      prices.add(new ArrayList<>());
+    }
+  }
+
+  /** Whether the first window ends before the horizon does. */
+  static boolean isLimited(Case input) {
+    Horizon whole = Horizon.of(input.settings());
+    return input.settings().foresightYears().stream()
+        .anyMatch(years -> whole.window(0, years).periods() < whole.periods());
+  }
+
+  Solution solve() {
+    // The bound is that of perfect foresight, so the gap includes what short sight costs.
+    try (Market market = new Market(input, workers, watch::mustStop)) {
+      Watch part = watch.part();
+      new Run(market, config, part);
+      watch.proved(part.bound());
+      for (int period = 0; period < whole.periods(); ) {
+        watch.enter("window " + whole.year(period));
+        period = decide(whole.window(period, input.settings().foresightYears().orElseThrow()));
+      }
+      watch.enter("costing");
+      Candidate plan =
+          market.world.candidate(
+              workers.map(
+                  builtGw.size(), r -> market.world.regions().get(r).operate(builtGw.get(r))));
+      Archive archive = new Archive(market, watch);
+      archive.offer(plan);
+      List<RegionPlan> plans = new ArrayList<>();
+      for (int r = 0; r < builtGw.size(); r++) {
+        plans.add(
+            market.world.regions().get(r).model.plan(plan.vertices.get(r).values, prices.get(r)));
+      }
+      return Solver.solution(
+          input, config, plans, archive.alternatives(), watch, !watch.mustStop());
+    }
+  }
+
+  /**
+   * Keeps the window's first period, or all of them if it sees the end. Returns the next to decide.
+   */
+  private int decide(Horizon window) {
+    int first = window.firstOpen();
+    int next = window.periods() == whole.periods() ? whole.periods() : first + 1;
+    // A window's own bound would prove nothing about the whole, so none is worked for. After a
+    // stop, the windows that are left take their first plan, so that there is a whole one to write.
+    Optional<SolverConfig.Milp> milp = config.milp();
+    SolverConfig each =
+        new SolverConfig(
+            config.name(),
+            config.gap(),
+            config.timeLimitSeconds(),
+            config.threads(),
+            config.searchRounds(),
+            0,
+            milp);
+    boolean[] planned = {false};
+    try (Market market =
+        new Market(input, window, builtGw::get, workers, () -> planned[0] && watch.mustStop())) {
+      Run run = new Run(market, each, watch.part());
+      planned[0] = true;
+      run.finish();
+      for (int r = 0; r < builtGw.size(); r++) {
+        RegionModel model = market.world.regions().get(r).model;
+        Vertex vertex = run.best().vertices.get(r);
+        prices.get(r).addAll(model.prices(vertex.values, vertex.duals).subList(0, next - first));
+        for (int i = 0; i < vertex.builds.length; i++) {
+          System.arraycopy(vertex.builds[i], first, builtGw.get(r)[i], first, next - first);
+        }
+      }
+      return next;
+    } catch (NoPlanException stuck) {
+      throw new NoPlanException(
+          stuck.reason(),
+          "With foresight_years of "
+              + input.settings().foresightYears().orElseThrow()
+              + ", what was built before "
+              + whole.year(first)
+              + " leaves no plan from then on. With perfect foresight there is one, so try a longer window.\n\n"
+              + stuck.getMessage());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.wright.solve;
+
+import dev.wright.formulation.Learning;
+import dev.wright.lp.Lattice;
+import dev.wright.lp.Mip;
+import dev.wright.lp.Programme;
+import dev.wright.lp.Simplex;
+import dev.wright.table.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Hands the whole MILP to SCIP or CP-SAT. Only their choice of steps is kept; an LP does the rest.
+ */
+final class MilpStage {
+  // CP-SAT's unit and its largest quantity, as multiples of the first plan's largest value.
+  private static final double LATTICE_UNIT = Double.parseDouble(System.getProperty("unit", "1e-6"));
+  private static final double LATTICE_REACH = 50;
+
+  private MilpStage() {}
+
+  /**
+   * Finite ranges that hold every plan as cheap as a known one. With the curves' lowest prices
+   * halved, the LP shows how little all else can cost; what is left of the known plan's cost is the
+   * most that can be spent on experience.
+   */
+  static Ranges affordable(Block world, Candidate known) {
+    Ranges ranges = new Ranges(world);
+    double[][] chords = ranges.chords();
+    for (double discount = 0.5; ; discount /= 10) {
+      double share = 1 - discount;
+      double[][] slopes =
+          world.each((a, p) -> chords[a][p] * (Double.isInfinite(ranges.most[a][p]) ? share : 1));
+      try {
+        ranges.narrow(List.of(new Cut(slopes, world.solve(slopes, known))), justAbove(known));
+        return ranges;
+      } catch (Halt halt) {
+        if (halt.status != Simplex.Status.UNBOUNDED || discount < 1e-6) {
+          throw halt;
+        }
+      }
+    }
+  }
+
+  static double justAbove(Candidate known) {
+    return known.cost + 1e-6 * Math.abs(known.cost) + 1e-9;
+  }
+
+  /** Returns the LP's plan at the solver's steps, and reports SCIP's bound to the watch. */
+  static Optional<Candidate> solve(
+      Market market, Candidate known, SolverConfig config, Watch watch) {
+    SolverConfig.Milp stage = config.milp().orElseThrow();
+    Block world = market.world;
+    Ranges ranges = affordable(world, known);
+    new Prover(world, known, known).narrow(ranges, justAbove(known), stage.narrowingSolves());
+    Learning milp = market.milp(ranges);
+    boolean scip = stage.solver().equals("scip");
+    Mip mip =
+        new Mip(
+            scip ? "SCIP" : "CP_SAT",
+            stage.parameters(),
+            config.gap(),
+            watch.secondsLeft(),
+            Boolean.getBoolean("miplog"));
+    if (!mip.acceptsParameters()) {
+      throw new InputException(
+          "Solver config \""
+              + config.name()
+              + "\": "
+              + stage.solver()
+              + " does not accept milp.parameters:\n"
+              + stage.parameters());
+    }
+    double[] start = milp.solutionOf(known.vertices.stream().map(vertex -> vertex.values).toList());
+    Optional<double[]> found;
+    if (scip) {
+      Optional<Mip.Outcome> outcome =
+          mip.solve(milp.programme(), config.searchRounds() > 0 ? start : null, watch::mustStop);
+      outcome.ifPresent(result -> watch.proved(result.bound));
+      found = outcome.map(result -> result.values);
+    } else {
+      Lattice lattice = lattice(milp.programme(), known);
+      found =
+          mip.solve(lattice.programme(), null, watch::mustStop)
+              .map(result -> lattice.restore(result.values));
+    }
+    return found.map(
+        values -> {
+          List<double[][]> builds =
+              IntStream.range(0, world.regions().size())
+                  .mapToObj(r -> world.regions().get(r).model.builds(milp.valuesOf(r, values)))
+                  .toList();
+          double[][] paths =
+              world.axes().stream().map(axis -> axis.path(builds::get)).toArray(double[][]::new);
+          return world.unstoppable().solve(world.tangents(paths), known);
+        });
+  }
+
+  static Lattice lattice(Programme milp, Candidate known) {
+    double largest = 1e-6;
+    for (Vertex vertex : known.vertices) {
+      for (double value : vertex.values) {
+        largest = Math.max(largest, value);
+      }
+    }
+    return new Lattice(milp, LATTICE_UNIT * largest, LATTICE_REACH * largest);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.wright.solve;
+
+/** A valid case gave no plan. The message says why in the user's terms. */
+public final class NoPlanException extends RuntimeException {
+  /** Why there is no plan. */
+  public enum Reason {
+    /** The rules contradict each other. */
+    INFEASIBLE,
+    /** Building ever more of something lowers the cost without end. */
+    UNBOUNDED,
+    /** The run was stopped before its first plan. */
+    STOPPED
+  }
+
+  private final Reason reason;
+
+  NoPlanException(Reason reason, String message) {
+    super(message);
+    this.reason = reason;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,227 @@
+package dev.wright.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/**
+ * Raises a block's lower bound, one LP at a time.
+ *
+ * <p>It sets a cutoff between the bound and the best cost, and shows that no plan costs less.
+ * Chords over the ranges give a bound; probes drop the parts of the ranges in which nothing is
+ * under the cutoff, which steepens the chords; where probes stall, it branches. Aiming below the
+ * best cost is what makes this work: the room that a probe must rule out shrinks to nothing as the
+ * bound nears the cutoff. Then it sets a higher cutoff and starts again, keeping its cuts.
+ */
+final class Prover {
+  /** The share of the open gap that one cutoff aims to close. */
+  private static final double AIM = Double.parseDouble(System.getProperty("aim", "0.5"));
+
+  /** A probe must promise this share of the slack, or it is better to branch. */
+  private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "0.01"));
+
+  /** The chords are solved again once the probes since promise this share of the slack. */
+  private static final double STALE = Double.parseDouble(System.getProperty("stale", "0.25"));
+
+  private static final int MOST_CUTS = 1500;
+
+  private final Block block;
+  private final Ranges root;
+  private final Probes probes;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.comparingDouble(n -> n.bound));
+  private Candidate best;
+  private Candidate lastRelaxed;
+  private double proved = Double.NEGATIVE_INFINITY;
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private long solves;
+
+  /** Some ranges in which a plan under the cutoff may still lie. */
+  private static final class Node {
+    final Ranges ranges;
+    Candidate relaxed;
+    double bound;
+
+    Node(Ranges ranges, Candidate relaxed, double bound) {
+      this.ranges = ranges;
+      this.relaxed = relaxed;
+      this.bound = bound;
+    }
+  }
+
+  /** {@code known} is any plan of the block, and {@code near} one close to its relaxed optimum. */
+  Prover(Block block, Candidate known, Candidate near) {
+    this.block = block;
+    root = new Ranges(block);
+    probes = new Probes(block);
+    best = known;
+    lastRelaxed = near;
+  }
+
+  /** No plan of the block costs less. */
+  double bound() {
+    return open.isEmpty() ? proved : Math.max(proved, Math.min(cutoff, open.element().bound));
+  }
+
+  Candidate best() {
+    return best;
+  }
+
+  double gap() {
+    return Math.max(0, best.cost - bound());
+  }
+
+  boolean isDone() {
+    return gap() <= 1e-8 * Math.abs(best.cost);
+  }
+
+  long solves() {
+    return solves;
+  }
+
+  /** Works until it has solved this many LPs in all, give or take a few. */
+  void advance(long until) {
+    while (solves < until && !isDone()) {
+      if (Double.isInfinite(proved)) {
+        double[][] chords = root.chords();
+        lastRelaxed = solve(chords, lastRelaxed);
+        proved = root.bound(new Cut(chords, lastRelaxed));
+        if (Boolean.getBoolean("dbg"))
+          System.err.printf("  root %.0f best %.0f%n", proved, best.cost);
+      } else if (open.isEmpty() || cutoff > best.cost - 0.1 * (best.cost - proved)) {
+        aim();
+      } else {
+        // The node stays in the queue while it is worked on, so a stop loses nothing of the proof.
+        Node node = open.element();
+        List<Node> left = work(node);
+        open.remove();
+        open.addAll(left);
+        if (open.isEmpty()) {
+          proved = Math.max(proved, cutoff);
+          if (Boolean.getBoolean("dbg"))
+            System.err.printf(
+                "  %s proved gap %.3f%% at %d%n",
+                block.regions().get(0).model.region().id(), 100 * gap() / best.cost, solves);
+        }
+      }
+    }
+  }
+
+  /** Narrows ranges to the plans under a cutoff, with about this many LPs and no branching. */
+  void narrow(Ranges ranges, double below, int effort) {
+    cutoff = below;
+    List<Node> left = List.of(new Node(ranges, lastRelaxed, proved));
+    while (left.size() == 1 && solves < effort) {
+      left = work(left.get(0));
+    }
+  }
+
+  private void aim() {
+    proved = bound();
+    open.clear();
+    cutoff = proved + AIM * (best.cost - proved);
+    open.add(new Node(new Ranges(root), lastRelaxed, proved));
+  }
+
+  /** Returns what is left of the node: nothing, itself narrowed, or its two halves. */
+  private List<Node> work(Node node) {
+    Ranges ranges = node.ranges;
+    ranges.narrow(cuts, cutoff);
+    if (ranges.isEmpty()) {
+      solves++;
+      return List.of();
+    }
+    double[][] chords = ranges.chords();
+    Candidate relaxed = solve(chords, node.relaxed);
+    double relaxedBound = ranges.bound(new Cut(chords, relaxed));
+    double bound = Math.max(node.bound, relaxedBound);
+    lastRelaxed = relaxed;
+    double slack = cutoff - relaxedBound;
+    if (Boolean.getBoolean("dbg2"))
+      System.err.printf(
+          "   node gap %.3f%% cutoff %.3f%% open %d solves %d%n",
+          100 * (1 - relaxedBound / best.cost),
+          100 * (1 - cutoff / best.cost),
+          open.size(),
+          solves);
+    if (slack <= 0) {
+      return List.of();
+    }
+    double promised = 0;
+    while (promised < STALE * slack) {
+      Optional<Probes.Probe> probe = probes.choose(ranges, chords, relaxed, slack);
+      if (probe.isEmpty() || probe.get().gain() < WORTHWHILE * slack) {
+        break;
+      }
+      promised += probe.get().gain();
+      probes.run(
+          probe.get(),
+          ranges,
+          chords,
+          relaxed,
+          slack,
+          (slopes, near) -> {
+            Candidate optimum = solve(slopes, near);
+            ranges.narrow(cuts.subList(cuts.size() - 1, cuts.size()), cutoff);
+            return optimum;
+          });
+      if (ranges.isEmpty()) {
+        return List.of();
+      }
+    }
+    return promised > 0
+        ? List.of(new Node(ranges, relaxed, bound))
+        : branch(ranges, relaxed, bound);
+  }
+
+  /** Splits one range at the relaxed optimum, where both halves' chords then touch the curve. */
+  private List<Node> branch(Ranges ranges, Candidate relaxed, double bound) {
+    solve(block.tangents(relaxed.paths), relaxed);
+    int axis = 0;
+    int period = 0;
+    double most = -1;
+    for (int a = 0; a < relaxed.paths.length; a++) {
+      double[] y = relaxed.paths[a];
+      for (int q = 0; q < y.length; q++) {
+        double below = 0;
+        double above = 0;
+        for (int p = 0;
+            p < y.length && ranges.error(a, q, y[q], 0, Double.POSITIVE_INFINITY) > 0;
+            p++) {
+          double error = ranges.error(a, p, y[p], 0, Double.POSITIVE_INFINITY);
+          below += p <= q ? error - ranges.error(a, p, y[p], 0, y[q]) : 0;
+          above += p >= q ? error - ranges.error(a, p, y[p], y[q], Double.POSITIVE_INFINITY) : 0;
+        }
+        if (below * above > most) {
+          most = below * above;
+          axis = a;
+          period = q;
+        }
+      }
+    }
+    double at = relaxed.paths[axis][period];
+    if (Boolean.getBoolean("dbg2"))
+      System.err.printf("    branch %s %d%n", block.axes().get(axis).name(), period);
+    Ranges low = new Ranges(ranges);
+    Ranges high = new Ranges(ranges);
+    low.lower(axis, period, at);
+    high.raise(axis, period, at);
+    return List.of(new Node(low, relaxed, bound), new Node(high, relaxed, bound));
+  }
+
+  private Candidate solve(double[][] slopes, Candidate near) {
+    solves++;
+    Candidate optimum = block.solve(slopes, near);
+    if (cuts.size() == MOST_CUTS) {
+      cuts.remove(0);
+    }
+    cuts.add(new Cut(slopes, optimum));
+    if (optimum.cost < best.cost) {
+      best = optimum;
+    }
+    return optimum;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.wright.solve;
+
+import dev.wright.lp.Simplex;
+import java.util.List;
+
+/** The stages of solving one market: a first plan, the search, the MILP and the bound. */
+final class Run {
+  private final Market market;
+  private final SolverConfig config;
+  private final Watch watch;
+  private final Archive archive;
+  private final Candidate relaxed;
+
+  /** Solves at the chords of the widest ranges, which gives a first plan and a first bound. */
+  Run(Market market, SolverConfig config, Watch watch) {
+    this.market = market;
+    this.config = config;
+    this.watch = watch;
+    archive = new Archive(market, watch);
+    watch.enter("first plan");
+    Ranges ranges = new Ranges(market.world);
+    double[][] chords = ranges.chords();
+    try {
+      relaxed = market.world.solve(chords, null);
+    } catch (Halt halt) {
+      throw halt.status == Simplex.Status.STOPPED ? halt : Diagnosis.of(market.world, chords);
+    }
+    archive.offer(relaxed);
+    watch.proved(ranges.bound(new Cut(chords, relaxed)));
+  }
+
+  Candidate best() {
+    return archive.best();
+  }
+
+  List<Alternative> alternatives() {
+    return archive.alternatives();
+  }
+
+  /** Returns whether it did all its work, rather than being stopped. */
+  boolean finish() {
+    boolean finished = true;
+    try {
+      improve();
+    } catch (Halt halt) {
+      if (halt.status != Simplex.Status.STOPPED) {
+        throw new IllegalStateException("An LP that had an optimum ended " + halt.status, halt);
+      }
+      finished = false;
+    }
+    // Prices are the duals of the LP at the plan's own steps, so that LP is solved even after a
+    // stop.
+    Block world = market.world.unstoppable();
+    archive.offer(world.solve(world.tangents(best().paths), best()));
+    return finished && (isProved() || !watch.mustStop());
+  }
+
+  private void improve() {
+    Search search = new Search(market, archive, config.searchRounds());
+    if (config.searchRounds() > 0 || config.milp().isEmpty()) {
+      watch.enter("search");
+      search.settle(relaxed, "every curve made cheap");
+      if (!isProved()) {
+        search.explore();
+        search.settle(best(), "the best plan");
+      }
+    }
+    if (!isProved()
+        && config.milp().filter(milp -> market.columns() <= milp.maxColumns()).isPresent()) {
+      watch.enter(config.milp().orElseThrow().solver());
+      MilpStage.solve(market, best(), config, watch).ifPresent(archive::offer);
+      search.settle(best(), "the best plan");
+    }
+    if (!isProved() && config.boundSolves() > 0) {
+      watch.enter("bound");
+      new Bound(market, archive, relaxed, config, watch).raise();
+      search.settle(best(), "the best plan");
+    }
+  }
+
+  private boolean isProved() {
+    return watch.now().proves(config.gap());
+  }
+}

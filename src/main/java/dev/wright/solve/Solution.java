@@ -1,0 +1,35 @@
+package dev.wright.solve;
+
+import dev.wright.formulation.RegionPlan;
+import dev.wright.input.Case;
+import java.util.List;
+
+/**
+ * A plan, and what is proved about it.
+ *
+ * @param plans in the order of the case's regions
+ * @param end the plan's cost and the bound
+ * @param alternatives the plan itself first
+ */
+public record Solution(
+    Case input,
+    SolverConfig config,
+    List<RegionPlan> plans,
+    Progress end,
+    Ending ending,
+    List<Alternative> alternatives,
+    List<Progress> history) {
+
+  /** Why the run ended. */
+  public enum Ending {
+    GAP,
+    EFFORT,
+    TIME_LIMIT,
+    INTERRUPT
+  }
+
+  /** Whether the gap asked for was proved. A plan made with limited foresight never claims it. */
+  public boolean isOptimal() {
+    return input.settings().foresightYears().isEmpty() && end.proves(config.gap());
+  }
+}

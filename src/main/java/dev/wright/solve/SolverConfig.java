@@ -1,0 +1,179 @@
+package dev.wright.solve;
+
+import dev.wright.files.Bundle;
+import dev.wright.files.Trees;
+import dev.wright.table.InputException;
+import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
+import dev.wright.table.Problems;
+import dev.wright.table.Range;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * How hard to work, and with what. Effort is counted in LPs and nodes, never in seconds, so that a
+ * run repeats exactly on any number of threads.
+ *
+ * @param timeLimitSeconds may be infinite
+ * @param searchRounds the rounds of LPs for restarts; 0 leaves the first plan to the MILP
+ * @param boundSolves the LPs a region for raising the bound; may be infinite
+ */
+public record SolverConfig(
+    String name,
+    double gap,
+    double timeLimitSeconds,
+    int threads,
+    int searchRounds,
+    double boundSolves,
+    Optional<Milp> milp) {
+
+  public static final Range GAP = Range.RATE;
+  public static final Range SECONDS = Range.POSITIVE;
+  public static final Range THREADS = Range.between(1, 1024);
+
+  /**
+   * The stage that hands the whole MILP to a solver.
+   *
+   * @param solver {@code scip} or {@code cp-sat}
+   * @param maxColumns larger cases skip the stage; may be infinite
+   * @param narrowingSolves the rounds of LPs spent on narrowing the ranges first
+   * @param parameters in the solver's own format
+   */
+  public record Milp(String solver, double maxColumns, int narrowingSolves, String parameters) {}
+
+  /** A config by its path, or by its name in the case's {@code solver-configs} or the bundled. */
+  public static SolverConfig find(String nameOrFile, Path caseDir) {
+    Set<String> known = new TreeSet<>();
+    for (Path folder : List.of(caseDir.resolve("solver-configs"), Bundle.solverConfigs())) {
+      for (Path file : configsIn(folder)) {
+        if (nameOf(file).equals(nameOrFile)) {
+          return read(file);
+        }
+        known.add(nameOf(file));
+      }
+    }
+    if (Files.isRegularFile(Path.of(nameOrFile))) {
+      return read(Path.of(nameOrFile));
+    }
+    throw new InputException(
+        "There is no solver config or file \""
+            + nameOrFile
+            + "\". "
+            + Names.suggest(nameOrFile, known));
+  }
+
+  public SolverConfig withGap(double asked) {
+    return new SolverConfig(
+        name,
+        checked("The gap", asked, GAP),
+        timeLimitSeconds,
+        threads,
+        searchRounds,
+        boundSolves,
+        milp);
+  }
+
+  public SolverConfig withTimeLimit(double seconds) {
+    return new SolverConfig(
+        name,
+        gap,
+        checked("The time limit", seconds, SECONDS),
+        threads,
+        searchRounds,
+        boundSolves,
+        milp);
+  }
+
+  public SolverConfig withThreads(int count) {
+    return new SolverConfig(
+        name,
+        gap,
+        timeLimitSeconds,
+        (int) checked("The number of threads", count, THREADS),
+        searchRounds,
+        boundSolves,
+        milp);
+  }
+
+  private static double checked(String what, double value, Range range) {
+    if (!range.contains(value)) {
+      throw new InputException(
+          what + " must be " + range + ", not " + value + ". " + range.hint(value));
+    }
+    return value;
+  }
+
+  public static SolverConfig read(Path file) {
+    Problems problems = new Problems();
+    JsonValue json =
+        Json.read(file)
+            .withKeys(
+                problems,
+                "description",
+                "gap",
+                "time_limit_seconds",
+                "threads",
+                "search_rounds",
+                "bound_solves",
+                "milp");
+    Range count = Range.between(0, 1e7);
+    Optional<Milp> milp = Optional.empty();
+    if (json.has("milp")) {
+      JsonValue stage =
+          json.get("milp")
+              .withKeys(problems, "solver", "max_columns", "narrowing_solves", "parameters");
+      String solver = stage.get("solver").choice(List.of("scip", "cp-sat"), problems);
+      String parameters =
+          stage.has("parameters")
+              ? stage.get("parameters").list(problems).stream()
+                  .map(line -> line.text(problems))
+                  .collect(Collectors.joining("\n"))
+              : "";
+      milp =
+          Optional.of(
+              new Milp(
+                  solver,
+                  stage
+                      .get("max_columns")
+                      .number(Range.NOT_NEGATIVE, Double.POSITIVE_INFINITY, problems),
+                  stage.get("narrowing_solves").integer(count, 0, problems),
+                  parameters));
+    }
+    SolverConfig config =
+        new SolverConfig(
+            nameOf(file),
+            json.get("gap").number(GAP, 1e-6, problems),
+            json.get("time_limit_seconds").number(SECONDS, Double.POSITIVE_INFINITY, problems),
+            json.get("threads")
+                .integer(THREADS, Runtime.getRuntime().availableProcessors(), problems),
+            json.get("search_rounds").integer(count, 0, problems),
+            json.get("bound_solves").number(Range.NOT_NEGATIVE, 0, problems),
+            milp);
+    problems.throwIfAny();
+    return config;
+  }
+
+  private static List<Path> configsIn(Path folder) {
+    try {
+      return Files.isDirectory(folder)
+          ? Trees.children(folder).stream()
+              .filter(file -> file.toString().endsWith(".json"))
+              .toList()
+          : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.json$", "");
+  }
+}
