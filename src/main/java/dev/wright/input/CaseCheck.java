@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Checks that the settings and tables fit together, and makes the {@link Case} of them. */
 final class CaseCheck {
-  private static final double HOURS_A_YEAR = 8760;
+  static final double HOURS_A_YEAR = 8760;
 
   private CaseCheck() {}
 
@@ -27,7 +27,7 @@ final class CaseCheck {
     List<Technology> technologies = Technologies.read(names, problems);
     List<Curve> curves = new Curves(tables, names, technologies, problems).read();
     Limits limits = new Limits(tables, names, technologies, problems);
-    long limitCount = limits.count(names.regions().all());
+    long limitCount = limits.count(names.regions().rows().size());
     ModelSize.checkSize(limitCount, limitCount + " limits", periods, problems);
     List<Region> regions = new Regions(tables, names, technologies, curves, problems).read(limits);
     problems.throwIfAny();

@@ -151,7 +151,7 @@ public final class CaseFiles {
                 "Put the rows in a CSV file and \"add\" that."));
       }
       for (int i = 0; i < items.size(); i++) {
-        new Patch(items.get(i), i + 1, step.folder(), problems).applyTo(newTables);
+        new Patch(items.get(i), i + 1, step.folder(), problems).applyTo(newTables, tables.values());
       }
     }
     if (problems.hasErrors()) {

@@ -52,7 +52,7 @@ final class CaseFolder {
   /** The path in any letter case, so that a case made on Windows runs everywhere. */
   static Path find(Path folder, String relative) {
     Path path = folder;
-    for (String part : relative.split("/", -1)) {
+    for (String part : relative.split("/", 0)) {
       Path exact = path.resolve(part);
       path =
           Files.exists(exact)
@@ -83,9 +83,9 @@ final class CaseFolder {
 
   private static Set<CaseTable> strayFiles(Path folder, Set<CaseTable> found, Problems problems) {
     Set<CaseTable> misnamed = EnumSet.noneOf(CaseTable.class);
-    for (String subfolder : List.of("data", "regions", "model")) {
+    for (String subfolder : List.of("data/", "regions/", "model/", "")) {
       for (Path path : list(find(folder, subfolder))) {
-        String file = subfolder + "/" + name(path);
+        String file = subfolder + name(path);
         String folded = Names.fold(file);
         boolean isRead =
             found.stream()
@@ -97,14 +97,21 @@ final class CaseFolder {
           continue;
         }
         Optional<CaseTable> meant = meant(subfolder, name(path), found);
+        // A case's top folder may hold anything, so there only a table's very name counts.
+        if (subfolder.isEmpty()
+            && meant
+                .filter(table -> !found.contains(table) && table.file().endsWith("/" + folded))
+                .isEmpty()) {
+          continue;
+        }
         if (meant.isPresent() && !found.contains(meant.get())) {
           misnamed.add(meant.get());
           problems.error(
               Place.of(file)
                   .problem(
                       "unknown table file",
-                      "Did you mean %s? Save it as CSV under that name, or move it out of %s/."
-                          .formatted(meant.get().file(), subfolder)));
+                      "Did you mean %s? Save it as CSV under that name, or move it out of the case."
+                          .formatted(meant.get().file())));
         } else if (folded.endsWith(".csv")) {
           problems.warn(
               Place.of(file)

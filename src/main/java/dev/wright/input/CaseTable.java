@@ -64,7 +64,8 @@ public enum CaseTable {
               number("storage_hours", NOT_NEGATIVE)
                   .optional("0")
                   .in("hours")
-                  .means("Energy per unit of capacity. Above 0, the technology is a store."),
+                  .means(
+                      "Energy per unit of capacity. Above 0, the technology is a store, and has no fuel."),
               number("penalty_base_per_kw", NOT_NEGATIVE)
                   .optional("its capital cost at the start")
                   .in("currency/kW")
@@ -88,6 +89,7 @@ public enum CaseTable {
               id("slice", "Its name in every other table. Not `*`."),
               id("day", "The typical day that it belongs to."),
               number("hours", POSITIVE.atMost(8784))
+                  .summingTo(CaseCheck.HOURS_A_YEAR)
                   .in("hours")
                   .means("Hours a year. The column sums to 8760."))
           .keyedBy("slice")),

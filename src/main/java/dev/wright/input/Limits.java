@@ -90,8 +90,8 @@ final class Limits {
   }
 
   /** How many limits there can be, over so many regions. */
-  long count(List<String> regions) {
-    return rows.count(regions.size());
+  long count(int regions) {
+    return rows.count(regions);
   }
 
   private int untilYear(List<Row> series) {

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ final class Patch {
     this.problems = problems;
   }
 
-  void applyTo(Map<CaseTable, Table> tables) {
+  /** Changes {@code tables}. A name in {@code unpatched} is no typo, even if it is gone by now. */
+  void applyTo(Map<CaseTable, Table> tables, Collection<Table> unpatched) {
     int before = problems.errorCount();
     if (!json.withKeys(problems, KEYS).node().isObject()) {
       return;
@@ -53,7 +55,10 @@ final class Patch {
       Table table = Objects.requireNonNull(tables.get(target.get()));
       tables.put(
           target.get(),
-          json.has("add") || json.has("replace") ? withNewRows(table) : edited(table, tables));
+          json.has("add") || json.has("replace")
+              ? withNewRows(table)
+              : edited(
+                  table, Stream.concat(tables.values().stream(), unpatched.stream()).toList()));
     }
   }
 
@@ -130,7 +135,7 @@ final class Patch {
         given.whole() && (table.whole() || !adds));
   }
 
-  private Table edited(Table table, Map<CaseTable, Table> tables) {
+  private Table edited(Table table, List<Table> all) {
     int before = problems.errorCount();
     Selection selection = new Selection(json.get("where"), table, problems);
     boolean selectable = problems.errorCount() == before;
@@ -148,7 +153,7 @@ final class Patch {
       return table;
     }
     if (table.whole()) {
-      selection.checkMatches(json, tables.values(), problems);
+      selection.checkMatches(json, all, problems);
     }
     List<Row> rows = new ArrayList<>();
     for (Row row : table.rows()) {

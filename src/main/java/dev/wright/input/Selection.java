@@ -68,15 +68,11 @@ final class Selection {
     List<Row> picked = table.rows().stream().filter(this::picks).toList();
     int before = problems.errorCount();
     for (Condition condition : conditions) {
-      Set<Object> matched = values(picked, condition.column());
-      condition
-          .wanted()
-          .forEach(
-              (value, json) -> {
-                if (!matched.contains(value)) {
-                  unmatched(condition.column(), value, json, picked.isEmpty(), all, problems);
-                }
-              });
+      Map<Object, JsonValue> unmatched = new LinkedHashMap<>(condition.wanted());
+      unmatched.keySet().removeAll(values(picked, condition.column()));
+      if (!unmatched.isEmpty()) {
+        report(new Condition(condition.column(), unmatched), picked.isEmpty(), all, problems);
+      }
     }
     if (picked.isEmpty() && problems.errorCount() == before) {
       problems.error(
@@ -88,32 +84,34 @@ final class Selection {
     }
   }
 
-  private void unmatched(
-      String column,
-      Object value,
-      JsonValue json,
-      boolean nothingPicked,
-      Collection<Table> all,
-      Problems problems) {
+  // A name that no table has is a slip. A true name with no row here is a doubt, if others match.
+  private void report(
+      Condition unmatched, boolean nothingPicked, Collection<Table> all, Problems problems) {
+    String column = unmatched.column();
     String cause = "the patch matches no row of " + table.file() + " with this " + column;
     List<Row> anywhere =
         all.stream()
             .filter(other -> other.schema().find(column).isPresent())
             .flatMap(other -> other.rows().stream())
             .toList();
-    boolean known = values(anywhere, column).contains(value);
-    boolean isName = value instanceof String;
-    if (!nothingPicked && (known || !isName)) {
-      problems.warn(json.problem(cause, wildcardHint().strip()));
-    } else if (!known && isName) {
-      problems.error(
-          json.problem(cause, Names.suggest(json.node().asText(), texts(anywhere, column))));
-    } else if (!table.rows().isEmpty() && !values(table.rows(), column).contains(value)) {
-      problems.error(
-          json.problem(
-              cause,
-              "Its rows have: " + Names.list(texts(table.rows(), column)) + "." + wildcardHint()));
-    }
+    Set<Object> known = values(anywhere, column);
+    Set<String> names = texts(anywhere, column);
+    Set<Object> here = values(table.rows(), column);
+    Set<String> shown = texts(table.rows(), column);
+    String hint = wildcardHint();
+    unmatched
+        .wanted()
+        .forEach(
+            (value, json) -> {
+              if (value instanceof String && !known.contains(value)) {
+                problems.error(json.problem(cause, Names.suggest(json.node().asText(), names)));
+              } else if (!nothingPicked) {
+                problems.warn(json.problem(cause, hint.strip()));
+              } else if (!shown.isEmpty() && !here.contains(value)) {
+                problems.error(
+                    json.problem(cause, "Its rows have: " + Names.list(shown) + "." + hint));
+              }
+            });
   }
 
   private String wildcardHint() {

@@ -7,6 +7,7 @@ import static dev.wright.table.Column.text;
 import dev.wright.table.Column;
 import dev.wright.table.InputException;
 import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
 import dev.wright.table.Numbers;
 import dev.wright.table.Problems;
 import dev.wright.table.Range;
@@ -127,8 +128,8 @@ final class SettingsFile {
     }
     double foresight = value(root, FORESIGHT);
     return new Settings(
-        root.get("name").text(problems),
-        root.get("currency").text(problems),
+        Names.tidy(root.get("name").text(problems)),
+        Names.tidy(root.get("currency").text(problems)),
         years,
         (int) endYear,
         value(root, DISCOUNT_RATE),
@@ -230,7 +231,9 @@ final class SettingsFile {
       return false;
     }
     for (String key : keys) {
-      if (!rule.has(key)) {
+      if (!rule.has(key)
+          || (rule.get(key).node().isTextual()
+              && Names.tidy(rule.get(key).node().asText()).isEmpty())) {
         problems.error(
             rule.get(key)
                 .problem(

@@ -71,7 +71,10 @@ final class Technologies {
           row.problem("colour", "not a colour", "Write it as #rrggbb, such as #1f77b4."));
     }
     boolean stores = row.number("storage_hours") > 0;
-    if (row.has("fuel") && !row.has("efficiency")) {
+    if (stores && row.has("fuel")) {
+      problems.error(
+          row.problem("fuel", "a store cannot burn fuel", "Leave fuel or storage_hours blank."));
+    } else if (row.has("fuel") && !row.has("efficiency")) {
       problems.warn(
           row.problem(
               "efficiency",

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -82,10 +83,9 @@ final class UnitSlips {
 
   void raise() {
     USUAL.forEach(this::unusual);
-    cheapPlants();
-    outliers(DEMAND, "demand_twh", "region");
-    outliers(CAPITAL_COSTS, "capex_per_kw", "technology");
-    outliers(FUEL_PRICES, "price_per_mwh", "fuel");
+    capitalCosts();
+    outliers(DEMAND, "demand_twh", "region", row -> false);
+    outliers(FUEL_PRICES, "price_per_mwh", "fuel", row -> false);
     oversized();
   }
 
@@ -107,8 +107,8 @@ final class UnitSlips {
         advice(unit.isEmpty() ? "a fraction" : unit, usual.slip()));
   }
 
-  // The part that does not learn may be small if curves carry the rest.
-  private void cheapPlants() {
+  // The part that does not learn may be small where curves carry the rest.
+  private void capitalCosts() {
     Set<String> learning =
         tables.rows(CaseTable.COMPONENTS).stream()
             .map(this::technology)
@@ -123,12 +123,14 @@ final class UnitSlips {
               : "";
         },
         advice("currency/kW", "per W, or millions per MW"));
+    outliers(
+        CAPITAL_COSTS, "capex_per_kw", "technology", row -> learning.contains(technology(row)));
   }
 
-  private void outliers(CaseTable table, String column, String subject) {
+  private void outliers(CaseTable table, String column, String subject, Predicate<Row> mayBeSmall) {
     Map<String, List<Row>> alike = new LinkedHashMap<>();
     for (Row row : tables.rows(table)) {
-      if (row.number(column) > 0) {
+      if (row.number(column) > 0 && !mayBeSmall.test(row)) {
         alike.computeIfAbsent(Names.fold(row.text(subject)), key -> new ArrayList<>()).add(row);
       }
     }

@@ -147,8 +147,8 @@ public final class Cells {
     if (typed.startsWith("#") || typed.startsWith("=")) {
       return "This is a spreadsheet's error or formula: mend it there and save the values.";
     }
-    String number = column.unit().isEmpty() ? "a plain number" : "a number in " + column.unit();
-    return "Type " + number + ", with no unit" + (column.needed() ? "." : ", or leave it blank.");
+    return "Type a plain number, with no unit or currency sign"
+        + (column.needed() ? "." : ", or leave it blank.");
   }
 
   private double refuse(String typed, String cause, String suggestion) {

@@ -8,6 +8,7 @@ import java.util.List;
  * @param needed whether every row must fill it
  * @param choices the only words allowed; empty for any
  * @param blank what a blank cell means, in words for the reference page
+ * @param total what the column adds up to, which tells 3,285 from 3.285; 0 if nothing
  */
 public record Column(
     String name,
@@ -17,7 +18,8 @@ public record Column(
     List<String> choices,
     String unit,
     String blank,
-    String meaning) {
+    String meaning,
+    double total) {
 
   /** What a cell holds. */
   public enum Type {
@@ -39,7 +41,7 @@ public record Column(
   }
 
   public static Column choice(String name, List<String> choices) {
-    return new Column(name, Type.NAME, true, Range.ANY, List.copyOf(choices), "", "", "");
+    return new Column(name, Type.NAME, true, Range.ANY, List.copyOf(choices), "", "", "", 0);
   }
 
   public static Column number(String name, Range range) {
@@ -59,7 +61,7 @@ public record Column(
   }
 
   private static Column of(String name, Type type, Range range) {
-    return new Column(name, type, true, range, List.of(), "", "", "");
+    return new Column(name, type, true, range, List.of(), "", "", "", 0);
   }
 
   public Column optional() {
@@ -67,15 +69,19 @@ public record Column(
   }
 
   public Column optional(String blankMeans) {
-    return new Column(name, type, false, range, choices, unit, blankMeans, meaning);
+    return new Column(name, type, false, range, choices, unit, blankMeans, meaning, total);
   }
 
   public Column in(String newUnit) {
-    return new Column(name, type, needed, range, choices, newUnit, blank, meaning);
+    return new Column(name, type, needed, range, choices, newUnit, blank, meaning, total);
   }
 
   public Column means(String newMeaning) {
-    return new Column(name, type, needed, range, choices, unit, blank, newMeaning);
+    return new Column(name, type, needed, range, choices, unit, blank, newMeaning, total);
+  }
+
+  public Column summingTo(double newTotal) {
+    return new Column(name, type, needed, range, choices, unit, blank, meaning, newTotal);
   }
 
   /** Whether a cell is one number. */

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,19 +24,17 @@ import org.jspecify.annotations.Nullable;
  * leading apostrophe, which the reader takes off again.
  */
 public final class CsvWriter implements Closeable {
-  private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
   private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+@-]");
   private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
-  private final CSVPrinter printer;
+  private final BufferedWriter out;
   private final int width;
 
   /** Creates or replaces the file and writes its header. */
   public CsvWriter(Path path, List<String> header) throws IOException {
-    printer =
-        new CSVPrinter(
-            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), UTF_8)), FORMAT);
+    out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), UTF_8));
     width = header.size();
     row(header);
   }
@@ -73,16 +70,19 @@ public final class CsvWriter implements Closeable {
     if (cells.size() != width) {
       throw new IllegalArgumentException("Expected " + width + " cells: " + cells);
     }
-    List<String> texts = new ArrayList<>(width);
-    for (Object cell : cells) {
-      texts.add(text(cell));
+    for (int i = 0; i < width; i++) {
+      String text = text(cells.get(i));
+      // Excel splits at semicolons or tabs in some countries, which would start a new cell.
+      CSVFormat format =
+          text.indexOf(';') >= 0 || text.indexOf('\t') >= 0 ? QUOTED : CSVFormat.RFC4180;
+      format.print(text, out, i == 0);
     }
-    printer.printRecord(texts);
+    out.write('\n');
   }
 
   @Override
   public void close() throws IOException {
-    printer.close();
+    out.close();
   }
 
   /** Undoes what made a cell inert. */

@@ -84,7 +84,8 @@ final class FileConvention implements Cells.Convention {
   }
 
   private static Evidence of(Sheet sheet) {
-    Evidence found = new Evidence(DecimalMark.UNKNOWN, false);
+    DecimalMark byTotal = sheet.markByTotal();
+    Evidence found = new Evidence(byTotal, byTotal != DecimalMark.UNKNOWN);
     for (String cell : sheet.numberCells()) {
       if (cell.contains(".") || cell.contains(",")) {
         NumberText number = NumberText.of(cell);

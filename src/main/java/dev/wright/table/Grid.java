@@ -23,8 +23,13 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
   private static final int MAX_HEADER_LENGTH = 100_000;
   private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[,;\\s]*");
 
-  /** A record without its empty trailing cells, and the line on which it starts. */
-  record Line(int number, List<String> cells) {
+  /**
+   * A record without its empty trailing cells.
+   *
+   * @param number the line on which it starts
+   * @param width its count of cells, with the empty ones
+   */
+  record Line(int number, List<String> cells, int width) {
     String cell(int index) {
       return index < cells.size() ? cells.get(index) : "";
     }
@@ -75,7 +80,7 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
       offset += top.get(at).length() + 1;
       List<String> cells = split(top.get(at), delimiter);
       if (at >= first && !cells.isEmpty()) {
-        above.add(new Line(at + 1, cells));
+        above.add(new Line(at + 1, cells, cells.size()));
       }
     }
     char chosen = delimiter;
@@ -113,7 +118,7 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
                   shared.size() < 100_000
                       ? shared.computeIfAbsent(cell, same -> same)
                       : shared.getOrDefault(cell, cell));
-          lines.add(new Line(line, List.copyOf(cells)));
+          lines.add(new Line(line, List.copyOf(cells), record.size()));
         }
         line = start.line() + (int) parser.getCurrentLineNumber();
       }

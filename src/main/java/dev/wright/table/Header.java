@@ -68,7 +68,10 @@ record Header(Map<String, Integer> columns, Map<Integer, Integer> years, boolean
               "column " + Names.quoted(heading),
               "",
               "unknown column",
-              Names.suggest(heading, meant.isPresent() ? absent : schema.names())));
+              meant.isPresent()
+                  ? Names.suggest(heading, absent)
+                  : Names.suggest(heading, schema.names())
+                      + " Remarks go in a column called note."));
     }
     for (String name : missing) {
       problems.error(

@@ -190,7 +190,7 @@ public final class Json {
   // Jackson's messages end in advice for programmers.
   private static String plain(String message) {
     return message
-        .replaceAll("(?s) \\((start marker|for \\w+ starting|for root).*", "")
+        .replaceAll("(?s) \\((start marker|for \\w+ starting|for root|JSON String).*", "")
         .replaceAll("(?s)(: enable|, from) `.*", "")
         .replaceAll(" \\(code \\d+[^)]*\\)", "");
   }

@@ -33,6 +33,8 @@ public record JsonValue(
     Map<String, JsonValue> members,
     List<JsonValue> items) {
 
+  private static final int LONGEST_PATH = 100;
+
   /** Wraps a tree that was made in code; messages call it {@code origin}. */
   public static JsonValue of(JsonNode node, String origin) {
     return of(node, Place.of(origin), "");
@@ -69,11 +71,18 @@ public record JsonValue(
   }
 
   static String child(String path, String key) {
-    return path.isEmpty() ? key : path + "." + key;
+    return shortened(path.isEmpty() ? key : path + "." + key);
   }
 
   static String child(String path, int index) {
-    return path + "[" + (index + 1) + "]";
+    return shortened(path + "[" + (index + 1) + "]");
+  }
+
+  // Every value holds its path, so long keys must not multiply.
+  private static String shortened(String path) {
+    return path.length() <= LONGEST_PATH
+        ? path
+        : "..." + path.substring(path.length() - LONGEST_PATH);
   }
 
   /** False for a key that is absent or null. */

@@ -37,7 +37,7 @@ public final class Sheet {
             .flatMap(text -> Grid.parse(text, file, schema, problems))
             .orElse(null);
     if (grid == null) {
-      Grid empty = new Grid(',', List.of(), new Line(0, List.of()), List.of());
+      Grid empty = new Grid(',', List.of(), new Line(0, List.of(), 0), List.of());
       return new Sheet(file, schema, empty, new Header(Map.of(), Map.of(), false));
     }
     Place place = Place.of(file, grid.header().number());
@@ -63,10 +63,11 @@ public final class Sheet {
       }
     }
     Cells.Convention convention = new FileConvention(this, savedWith, problems);
+    Alignment alignment = new Alignment(file, schema, grid, problems);
     List<Row> rows = new ArrayList<>();
     for (Line line : grid.body()) {
       if (!isComment(line) && !line.cells().equals(grid.header().cells())) {
-        if (fitsHeader(line, problems)) {
+        if (alignment.fits(line)) {
           addRows(line, convention, rows, problems);
         } else {
           whole = false;
@@ -80,6 +81,29 @@ public final class Sheet {
 
   char delimiter() {
     return grid.delimiter();
+  }
+
+  /** The decimal mark under which a column adds up to its total, if only one does. */
+  DecimalMark markByTotal() {
+    for (Map.Entry<String, Integer> entry : header.columns().entrySet()) {
+      double total = schema.column(entry.getKey()).total();
+      if (total > 0) {
+        List<NumberText> numbers =
+            grid.body().stream()
+                .map(line -> NumberText.of(line.cell(entry.getValue())))
+                .filter(NumberText::isNumber)
+                .toList();
+        // Near is enough: a wrong sum then gets its own, plainer error.
+        boolean point =
+            Math.abs(numbers.stream().mapToDouble(NumberText::withPoint).sum() / total - 1) < 0.5;
+        boolean comma =
+            Math.abs(numbers.stream().mapToDouble(NumberText::withComma).sum() / total - 1) < 0.5;
+        if (point != comma) {
+          return point ? DecimalMark.POINT : DecimalMark.COMMA;
+        }
+      }
+    }
+    return DecimalMark.UNKNOWN;
   }
 
   /** Everything typed where a number belongs. */
@@ -131,23 +155,6 @@ public final class Sheet {
     if (rows.size() == before) {
       problems.error(place.problem("no year has a value", "Fill one in, or delete the row."));
     }
-  }
-
-  private boolean fitsHeader(Line line, Problems problems) {
-    for (int at = 0; at < line.cells().size(); at++) {
-      if (grid.header().cell(at).isBlank() && !line.cell(at).isBlank()) {
-        problems.error(
-            new Problem(
-                Place.of(file, line.number()),
-                "column " + (at + 1),
-                line.cell(at),
-                "the cell has no heading above it",
-                "Put quotes round a value that holds the separator \"%s\", and remarks in a column called note."
-                    .formatted(grid.delimiter() == '\t' ? "tab" : grid.delimiter())));
-        return false;
-      }
-    }
-    return true;
   }
 
   private boolean isComment(Line line) {

@@ -46,8 +46,18 @@ public record Table(String file, Schema schema, List<Row> rows, boolean whole) {
     }
     return rowsOrFile
         .file(folder, problems)
-        .map(path -> read(path, rowsOrFile.node().asText(), schema, problems))
+        .map(path -> read(path, shownName(rowsOrFile), schema, problems))
         .orElseGet(() -> new Table(rowsOrFile.node().asText(), schema, List.of(), false));
+  }
+
+  // A relative name is shown from where the JSON file's own name starts.
+  private static String shownName(JsonValue name) {
+    String typed = name.node().asText();
+    String json = name.place().file();
+    int folderEnd = Math.max(json.lastIndexOf('/'), json.lastIndexOf('\\')) + 1;
+    return typed.matches("(?s)([A-Za-z]:)?[/\\\\].*")
+        ? typed
+        : json.substring(0, folderEnd) + typed;
   }
 
   public Table withRows(List<Row> newRows) {

@@ -14,10 +14,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Decodes a file in whichever common encoding it was saved, with every line end as a line feed. */
 final class TextFile {
   private static final String SAVE_AS_TEXT = "Save it as CSV UTF-8, or as plain text.";
+
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern NOT_LATIN = Pattern.compile("\\P{ASCII}{4,20}");
 
   private TextFile() {}
 
@@ -61,7 +66,7 @@ final class TextFile {
         problems.error(place.problem("the file is not valid " + charset + " text", SAVE_AS_TEXT));
         return Optional.empty();
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = legacy(bytes, place, problems);
     }
     if (text.indexOf('\0') >= 0) {
       problems.error(place.problem("the file holds binary data, not text", SAVE_AS_TEXT));
@@ -69,6 +74,30 @@ final class TextFile {
     }
     // Old tools end a file with Ctrl-Z, and joined files have byte-order marks inside.
     return Optional.of(withLineFeeds(text.replace("\ufeff", "").replace("\32", "")));
+  }
+
+  // Line by line, so that one line pasted from Windows does not spoil the UTF-8 of the others.
+  private static String legacy(byte[] bytes, Place place, Problems problems) {
+    StringBuilder text = new StringBuilder(bytes.length);
+    int from = 0;
+    for (int to = 1; to <= bytes.length; to++) {
+      if (to == bytes.length || bytes[to - 1] == '\n') {
+        String line = new String(bytes, from, to - from, UTF_8);
+        text.append(
+            line.indexOf('\ufffd') < 0 ? line : new String(bytes, from, to - from, WINDOWS));
+        from = to;
+      }
+    }
+    Matcher garbled = NOT_LATIN.matcher(text);
+    if (garbled.find()) {
+      problems.warn(
+          place.problem(
+              "read as Windows-1252, but "
+                  + Names.quoted(garbled.group())
+                  + " suggests another encoding",
+              SAVE_AS_TEXT));
+    }
+    return text.toString();
   }
 
   static String withLineFeeds(String text) {

@@ -1,0 +1,91 @@
+package dev.wright.table;
+
+import dev.wright.table.Grid.Line;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Notices a line whose cells have slipped from under their headings, as a stray comma makes them.
+ */
+final class Alignment {
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("-?\\d+,\\d+(\\.\\d+)?%?");
+  private static final String ONE_NUMBER =
+      "If %s is one number, its comma is ambiguous here: use a decimal point and no thousands separator.";
+
+  private final String file;
+  private final Grid grid;
+  private final Problems problems;
+  private final List<Optional<Column>> columns;
+  private final boolean evenWidths;
+
+  Alignment(String file, Schema schema, Grid grid, Problems problems) {
+    this.file = file;
+    this.grid = grid;
+    this.problems = problems;
+    columns = grid.header().cells().stream().map(schema::find).toList();
+    long even = grid.body().stream().filter(line -> line.width() == grid.header().width()).count();
+    evenWidths = 2 * even > grid.body().size();
+  }
+
+  /** False, with an error, if the line has a value under no heading. */
+  boolean fits(Line line) {
+    for (int at = 0; at < line.cells().size(); at++) {
+      if (grid.header().cell(at).isBlank() && !line.cell(at).isBlank()) {
+        String advice =
+            splitNumber(line, at)
+                .map(ONE_NUMBER::formatted)
+                .orElse(
+                    "Put quotes round a value that holds the separator, and remarks in a column called note.");
+        problems.error(
+            problem(
+                line,
+                "column " + (at + 1),
+                line.cell(at),
+                "the cell has no heading above it",
+                advice));
+        return false;
+      }
+    }
+    boolean tooWide = evenWidths && line.width() == grid.header().width() + 1;
+    for (int at = 1; at < columns.size(); at++) {
+      boolean remark =
+          columns
+              .get(at)
+              .filter(c -> c.name().equals(Schema.SOURCE) || c.name().equals(Schema.NOTE))
+              .isPresent();
+      Column before = columns.get(at - 1).orElse(null);
+      if ((tooWide || remark) && before != null && before.type() == Column.Type.NUMBER) {
+        Optional<String> number = splitNumber(line, at);
+        if (number.isPresent()) {
+          String cause =
+              tooWide
+                  ? "the row has one cell more than the header"
+                  : "a bare number follows as its " + grid.header().cell(at);
+          problems.warn(
+              problem(
+                  line,
+                  "column " + before.name(),
+                  line.cell(at - 1),
+                  cause,
+                  ONE_NUMBER.formatted(number.get())));
+          break;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The cell and the one before it, if together they look like one number. */
+  private Optional<String> splitNumber(Line line, int at) {
+    if (at == 0 || grid.delimiter() != ',') {
+      return Optional.empty();
+    }
+    return Optional.of(line.cell(at - 1) + "," + line.cell(at))
+        .filter(joined -> SPLIT_NUMBER.matcher(joined).matches());
+  }
+
+  private Problem problem(Line line, String field, String value, String cause, String advice) {
+    return new Problem(Place.of(file, line.number()), field, value, cause, advice);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.wright.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wright.table.Cells;
+import dev.wright.table.Column;
+import dev.wright.table.Json;
+import dev.wright.table.Numbers;
+import dev.wright.table.Schema;
+import dev.wright.table.Sheet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the reference pages to the schema. */
+class InputDocsTest {
+  private static final Path INPUTS = Path.of("docs/inputs.md");
+  private static final Path SCENARIOS = Path.of("docs/scenarios.md");
+  private static final Pattern GENERATED =
+      Pattern.compile("(?s)(<!-- generated: (\\w+) -->\n).*?(<!-- end -->)");
+
+  @Test
+  void theReferencePageSaysWhatTheSchemaSays() throws IOException {
+    String page = Files.readString(INPUTS).replace("\r\n", "\n");
+    assertThat(GENERATED.matcher(page).results().map(part -> part.group(2)))
+        .containsExactly("settings", "tables", "usual", "sizes");
+    String expected =
+        GENERATED
+            .matcher(page)
+            .replaceAll(
+                part ->
+                    Matcher.quoteReplacement(
+                        part.group(1) + section(part.group(2)) + part.group(3)));
+    if (Boolean.getBoolean("wright.updateDocs")) {
+      page = Files.readString(Files.writeString(INPUTS, expected));
+    }
+    assertThat(page)
+        .as("To update it: mvn test -Dtest=InputDocsTest -Dwright.updateDocs")
+        .isEqualTo(expected);
+    assertThat(page)
+        .contains("over " + UnitSlips.OUTLIER + " times", "over " + UnitSlips.OVERSIZE + " times");
+  }
+
+  @Test
+  void theScenarioPageHasEveryKey() throws IOException {
+    assertThat(Files.readString(SCENARIOS))
+        .contains(
+            Stream.concat(Scenarios.KEYS.stream(), Patch.KEYS.stream())
+                .map(key -> "| `" + key + "` |")
+                .toList());
+  }
+
+  @Test
+  void theScenarioExampleFitsTheWorldCase(@TempDir Path folder) throws IOException {
+    String page = Files.readString(SCENARIOS);
+    int start = page.indexOf("```json") + "```json".length();
+    Path file =
+        Files.writeString(
+            folder.resolve("cheap-wave.json"), page.substring(start, page.indexOf("```", start)));
+    Case input = CaseFiles.read(Path.of("."), file.toString()).check();
+    assertThat(input.warnings()).isEmpty();
+    assertThat(input.regions()).flatMap(Region::limits).map(Limit::label).contains("my target");
+  }
+
+  private static String section(String name) {
+    return switch (name) {
+      case "settings" -> columns("Key", "If absent", SettingsFile.KEYS);
+      case "tables" ->
+          Stream.of(CaseTable.values()).map(InputDocsTest::table).collect(Collectors.joining("\n"));
+      case "usual" ->
+          header("Table", "Column", "From", "To")
+              + UnitSlips.USUAL.stream()
+                  .map(
+                      usual ->
+                          row(
+                              code(usual.table().file()),
+                              code(usual.column()),
+                              Numbers.text(usual.low()),
+                              Numbers.text(usual.high())))
+                  .collect(Collectors.joining());
+      default -> sizes();
+    };
+  }
+
+  private static String table(CaseTable table) {
+    Schema schema = table.schema();
+    return "### %s\n\n%s%s\n\nKey: %s.%s\n\n%s"
+        .formatted(
+            code(table.file()),
+            table.required() ? "" : "Optional. ",
+            table.meaning(),
+            codes(schema.key()),
+            schema.byYear().isPresent() ? " Years may run across the columns." : "",
+            columns(
+                "Column",
+                "If blank",
+                schema.columns().stream()
+                    .filter(column -> !List.of(Schema.SOURCE, Schema.NOTE).contains(column.name()))
+                    .toList()));
+  }
+
+  private static String columns(String what, String ifBlank, List<Column> columns) {
+    assertThat(columns).allMatch(column -> !column.meaning().isEmpty());
+    return header(what, "Unit", "Allowed", ifBlank, "Meaning")
+        + columns.stream()
+            .map(
+                column ->
+                    row(
+                        code(column.name()),
+                        column.unit(),
+                        allowed(column),
+                        column.needed() ? "required" : column.blank(),
+                        column.meaning()))
+            .collect(Collectors.joining());
+  }
+
+  private static String allowed(Column column) {
+    return switch (column.type()) {
+      case NAME -> column.choices().isEmpty() ? "a name" : codes(column.choices());
+      case TEXT -> "text";
+      case INTEGER -> "whole, " + column.range();
+      case NUMBER, NUMBERS -> column.range().toString();
+    };
+  }
+
+  private static String sizes() {
+    return header("What", "At most")
+        + size("MB in a CSV file", Sheet.MAX_MEGABYTES)
+        + size("Rows in a CSV file", Sheet.MAX_ROWS)
+        + size("Columns in a CSV file", Sheet.MAX_COLUMNS)
+        + size("Cells in a CSV file", Sheet.MAX_CELLS)
+        + size("Characters in a name", Cells.MAX_NAME_LENGTH)
+        + size("MB in a JSON file", Json.MAX_MEGABYTES)
+        + size("Values in a JSON file", Json.MAX_VALUES)
+        + size("Levels of nesting in JSON", Json.MAX_DEPTH)
+        + size("Scenarios in a chain of `extends`", Scenarios.MAX_DEPTH)
+        + size("Patches in a scenario", Scenarios.MAX_PATCHES)
+        + size("Periods", ModelSize.MAX_PERIODS)
+        + size("Years from the first period to `end_year`", ModelSize.MAX_HORIZON_YEARS)
+        + size("Penalty tiers", ModelSize.MAX_TIERS)
+        + size("Regions, technologies, fuels or curves", ModelSize.MAX_NAMES)
+        + size("Groups of one technology", ModelSize.MAX_GROUPS)
+        + size("Slices", ModelSize.MAX_SLICES)
+        + size("Components", ModelSize.MAX_COMPONENTS)
+        + size("Steps or breakpoints of a curve", Cells.MAX_LIST_LENGTH)
+        + size("Regions x technologies x slices x periods", ModelSize.MAX_SIZE)
+        + size("Limits, or learning steps, of all regions x periods", ModelSize.MAX_SIZE);
+  }
+
+  private static String size(String what, long limit) {
+    return row(what, String.format(Locale.ROOT, "%,d", limit));
+  }
+
+  private static String header(String... cells) {
+    return row(cells) + "|---".repeat(cells.length) + "|\n";
+  }
+
+  private static String row(String... cells) {
+    return Stream.of(cells)
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String codes(List<String> names) {
+    return names.stream().map(InputDocsTest::code).collect(Collectors.joining(", "));
+  }
+
+  private static String code(String name) {
+    return "`" + name + "`";
+  }
+}
