@@ -30,8 +30,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InitCommand.class,
       CompareCommand.class,
       StudyCommand.class,
+      SweepCommand.class,
       ExportCommand.class,
-      CompletionCommand.class
+      CompletionCommand.class,
+      SweepTaskCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {

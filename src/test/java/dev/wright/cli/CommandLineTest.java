@@ -24,7 +24,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "init", "completion"})
+  @ValueSource(strings = {"run", "check", "init", "compare", "sweep", "export", "completion"})
   void everyCommandHasHelpWithAnExample(String command) {
     Invocation help = wright(command, "--help");
     assertThat(help.exit()).isZero();

@@ -1,0 +1,110 @@
+package dev.wright.sweep;
+
+import dev.wright.input.Case;
+import dev.wright.input.Region;
+import dev.wright.input.Technology;
+import dev.wright.table.InputException;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
+import dev.wright.table.Problems;
+import dev.wright.table.Range;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Checks a sweep against its case before anything is solved. */
+final class Preflight {
+  /** How many points, spread over the sweep, may be tried to find a valid one. */
+  private static final int PROBES = 10;
+
+  private final Problems problems = new Problems();
+
+  private Preflight() {}
+
+  /** The sweep with its names spelt as the case spells them. */
+  static SweepFile resolveNames(SweepFile file, Case base) {
+    Preflight check = new Preflight();
+    List<String> regions = base.regions().stream().map(Region::id).toList();
+    String region = file.region().isEmpty() ? "" : check.name(file.source().get("region"), regions);
+    List<JsonValue> typed = file.source().get("targets").oneOrMany();
+    List<Target> targets = new ArrayList<>();
+    for (int i = 0; i < typed.size(); i++) {
+      targets.add(check.target(file.targets().get(i), typed.get(i), base));
+    }
+    check.problems.throwIfAny();
+    return file.about(region, targets);
+  }
+
+  /**
+   * Refuses an input that no value makes valid, such as one that matches no row. One that is out of
+   * range in only some runs passes, and those runs are reported as invalid.
+   */
+  static void checkInputs(SweepFile file, Bench bench) {
+    Preflight check = new Preflight();
+    List<List<Double>> points = file.points();
+    List<JsonValue> typed = file.source().get("inputs").oneOrMany();
+    for (int i = 0; i < typed.size(); i++) {
+      List<Input> alone = List.of(file.inputs().get(i));
+      String origin = typed.get(i).place().toString();
+      check.anyPasses(
+          column(points, i),
+          point -> bench.files().patched(bench.trial(alone, point).patch(), origin));
+    }
+    check.problems.throwIfAny();
+    String origin = file.source().place().file();
+    check.anyPasses(
+        points,
+        point -> bench.files().patched(bench.trial(file.inputs(), point).patch(), origin).check());
+    check.problems.throwIfAny();
+  }
+
+  private static List<List<Double>> column(List<List<Double>> points, int input) {
+    return points.stream().map(point -> List.of(point.get(input))).distinct().toList();
+  }
+
+  private void anyPasses(List<List<Double>> points, Consumer<List<Double>> attempt) {
+    List<InputException> failures = new ArrayList<>();
+    int probes = Math.min(PROBES, points.size());
+    for (int i = 0; i < probes; i++) {
+      try {
+        attempt.accept(points.get(i * (points.size() - 1) / Math.max(1, probes - 1)));
+        return;
+      } catch (InputException e) {
+        failures.add(e);
+      }
+    }
+    failures.get(0).problems().forEach(problems::error);
+  }
+
+  private Target target(Target target, JsonValue typed, Case base) {
+    Set<String> generators = new LinkedHashSet<>();
+    for (Technology technology : base.technologies()) {
+      if (!technology.isStorage()) {
+        generators.add(technology.id());
+        generators.addAll(technology.groups());
+      }
+    }
+    int last = Math.min(base.settings().reportUntil(), base.settings().endYear());
+    Range reported = Range.between(base.settings().years().get(0), last);
+    if (!reported.contains(target.year())) {
+      problems.error(typed.get("year").problem("results run only " + reported, ""));
+    }
+    return new Target(name(typed.get("technology"), generators), target.share(), target.year());
+  }
+
+  private String name(JsonValue value, Collection<String> known) {
+    String typed = value.text(problems);
+    for (String name : known) {
+      if (Names.fold(name).equals(Names.fold(typed))) {
+        return name;
+      }
+    }
+    String cause =
+        value.path().equals("region") ? "unknown region" : "not a generator or a group of them";
+    problems.error(value.problem(cause, Names.suggest(typed, known)));
+    return typed;
+  }
+}

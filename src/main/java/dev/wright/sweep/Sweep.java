@@ -1,0 +1,126 @@
+package dev.wright.sweep;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.files.Bundle;
+import dev.wright.files.ResultFolder;
+import dev.wright.input.CaseFiles;
+import dev.wright.table.Json;
+import dev.wright.table.Place;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A sweep from its file to its results. */
+public final class Sweep {
+  /**
+   * A finished sweep.
+   *
+   * @param answers what it found, in sentences
+   * @param best the best ending among its runs
+   */
+  public record Result(Path folder, List<String> answers, List<String> warnings, Status best) {}
+
+  private final String name;
+  private final SweepFile file;
+  private final Bench bench;
+
+  private Sweep(String name, SweepFile file, Bench bench) {
+    this.name = name;
+    this.file = file;
+    this.bench = bench;
+  }
+
+  /**
+   * Reads a sweep and checks it against its case.
+   *
+   * @param typed a file, or the name of one in the case's or the bundled studies
+   */
+  public static Sweep read(String typed, Path caseDir) throws IOException {
+    Path path = Lookup.find(typed, Path.of(""), caseDir, "model/studies", Place.of(""));
+    Path folder = path.resolveSibling("");
+    SweepFile asTyped = SweepFile.read(path);
+    Path beside = folder.resolve(asTyped.scenario());
+    CaseFiles files =
+        CaseFiles.read(
+            caseDir,
+            Files.isRegularFile(beside) ? beside.toAbsolutePath().toString() : asTyped.scenario());
+    SweepFile file = Preflight.resolveNames(asTyped, files.check());
+    Place solverLine = file.source().get("solver").place();
+    Path config = Lookup.find(file.solver(), folder, caseDir, "solver-configs", solverLine);
+    Bench bench = new Bench(files, config, file.region());
+    Preflight.checkInputs(file, bench);
+    return new Sweep(Lookup.nameOf(path), file, bench);
+  }
+
+  /** Solves what is not yet solved and writes the results; empty if runs were left in a queue. */
+  public Optional<Result> run(@Nullable Path out, Executor executor, Consumer<String> log)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    try (ResultFolder folder = ResultFolder.claim(out, name)) {
+      RunStore store = new RunStore(folder.lasting("runs"));
+      Campaign campaign = new Campaign(bench, file.inputs(), store, executor, log);
+      List<List<Double>> points = file.points();
+      Findings findings;
+      do {
+        if (!campaign.add(points)) {
+          return Optional.empty();
+        }
+        findings = Findings.of(file, campaign.runs());
+        points = findings.tipping().map(TippingPoint::nextPoints).orElse(List.of());
+      } while (!points.isEmpty());
+
+      Path staging = folder.staging();
+      SweepTables tables = new SweepTables(file, findings.runs(), findings.statistics());
+      tables.write(staging);
+      new SweepReport(findings, bench.files().check())
+          .page(name, tables)
+          .write(staging.resolve("report.html"));
+      Json.write(staging.resolve("sweep.json"), file.source().node());
+      Json.write(
+          staging.resolve("summary.json"),
+          summary(findings)
+              .put("runs_reused", campaign.reused())
+              .put("seconds", Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0));
+      return Optional.of(
+          new Result(folder.publish(), findings.sentences(), findings.warnings(), findings.best()));
+    }
+  }
+
+  private ObjectNode summary(Findings findings) {
+    int solved = findings.statistics().runs().size();
+    ObjectNode summary =
+        Json.object()
+            .put("format_version", 1)
+            .put("product_version", Bundle.VERSION)
+            .put("name", name)
+            .put("kind", file.kind().word())
+            .put("scenario", file.scenario())
+            .put("region", bench.region())
+            .put("solver", file.solver())
+            .put("input_hash", bench.inputHash())
+            .put("runs", findings.runs().size())
+            .put("runs_without_plan", findings.runs().size() - solved)
+            .put("largest_gap", solved > 0 ? Double.valueOf(findings.largestGap()) : null);
+    findings.answers().forEach(summary.putArray("findings")::add);
+    findings.warnings().forEach(summary.putArray("warnings")::add);
+    findings.tipping().ifPresent(tipping -> describe(tipping, summary.putObject("tipping_point")));
+    return summary;
+  }
+
+  private static void describe(TippingPoint tipping, ObjectNode json) {
+    json.put("verdict", tipping.verdict().word()).put("monotonic", tipping.monotonic());
+    ArrayNode brackets = json.putArray("brackets");
+    for (TippingPoint.Bracket bracket : tipping.brackets()) {
+      brackets
+          .addObject()
+          .put("missed_at", TippingPoint.valueOf(bracket.missed()))
+          .put("reached_at", TippingPoint.valueOf(bracket.reached()));
+    }
+  }
+}

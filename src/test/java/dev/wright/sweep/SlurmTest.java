@@ -1,0 +1,120 @@
+package dev.wright.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import dev.wright.cli.Invocation;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs against the private cluster of .ci/with-slurm, whose arrays hold three tasks at most. */
+@Timeout(180)
+class SlurmTest {
+  private static final String GRID = Sweeps.grid("500, 1500", "1, 2, 9");
+  private static final String NO_SLURM =
+      "Skipping a Slurm test: it needs the private cluster of `.ci/with-slurm mvn verify`.";
+
+  @TempDir Path temp;
+
+  private static void needSlurm() {
+    if (System.getenv("WRIGHT_TEST_SLURM") == null) {
+      System.err.println(NO_SLURM);
+      abort(NO_SLURM);
+    }
+  }
+
+  private static String output(String... command) throws IOException {
+    try (var out = new ProcessBuilder(command).start().getInputStream()) {
+      return new String(out.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  @Test
+  void detachesResubmitsWhatIsMissingAndGathersTheSameFiles() throws IOException {
+    needSlurm();
+    Sweeps sweeps = new Sweeps(temp);
+    Path out = temp.resolve("it's \"100%j\" $(true) `é` \\ ; out");
+    sweeps.run(GRID, temp.resolve("local"));
+
+    output("scontrol", "update", "PartitionName=short", "State=DOWN"); // queues, but starts nothing
+    Invocation detached =
+        sweeps.run(
+            GRID,
+            out,
+            "--executor",
+            "slurm",
+            "--detach",
+            "--partition",
+            "short",
+            "--account",
+            "a;b",
+            "--time",
+            "7",
+            "--mem",
+            "900M");
+    Matcher job = Pattern.compile("6 runs in 3 tasks as Slurm job (\\d+)").matcher(detached.err());
+    assertThat(job.find()).as(detached.err()).isTrue();
+    assertThat(out.resolve("runs.csv")).doesNotExist();
+    assertThat(output("scontrol", "show", "job", job.group(1)))
+        .contains("Partition=short", "Account=a;b", "TimeLimit=00:07:00", "MinMemoryNode=900M");
+    output("scancel", job.group(1) + "_2");
+    assertThat(sweeps.run(GRID, out, "--executor", "slurm", "--detach").err())
+        .contains("still in the queue")
+        .doesNotContain("Submitted");
+
+    output("scontrol", "update", "PartitionName=short", "State=UP");
+    Invocation waited = sweeps.run(GRID, out, "--executor", "slurm");
+
+    assertThat(waited.exit()).as(waited.err()).isZero();
+    assertThat(waited.err()).contains("Submitted 2 runs in 2 tasks");
+    Sweeps.assertSameResults(out, temp.resolve("local"));
+  }
+
+  @Test
+  void tasksThatAlwaysDieAreReportedAndRetriedLater() throws Exception {
+    needSlurm();
+    Sweeps sweeps = new Sweeps(temp);
+    Path out = temp.resolve("out");
+    String json = Sweeps.grid("500", "1");
+    Path file = Files.writeString(temp.resolve("one.json"), json);
+    Executor broken = new Executor.Slurm(Map.of(), 9, false, List.of("false"));
+
+    Optional<Sweep.Result> result =
+        Sweep.read(file.toString(), sweeps.caseDir).run(out, broken, line -> {});
+
+    assertThat(result.orElseThrow().warnings().get(0)).contains("ended twice without a result");
+    assertThat(Sweeps.column(out.resolve("runs.csv"), "status")).containsExactly("failed");
+    sweeps.run(json, out);
+    assertThat(Sweeps.column(out.resolve("runs.csv"), "status")).containsExactly("optimal");
+  }
+
+  @Test
+  void sbatchsRefusalReachesTheUser() throws IOException {
+    needSlurm();
+    Invocation sweep =
+        new Sweeps(temp).run(GRID, temp.resolve("out"), "--executor", "slurm", "--partition", "no");
+    assertThat(sweep.exit()).isEqualTo(2);
+    assertThat(sweep.err()).containsIgnoringCase("invalid partition");
+  }
+
+  @Test
+  void theLowerOfTheTwoArrayLimitsCounts() {
+    assertThat(
+            SlurmCommands.arrayLimit(
+                "MaxArraySize  = 1001\nSchedulerParameters = a,max_array_tasks=50"))
+        .isEqualTo(50);
+    assertThatThrownBy(() -> SlurmCommands.arrayLimit("MaxArraySize = 0"))
+        .hasMessageContaining("switched off");
+  }
+}
