@@ -47,7 +47,8 @@
 
   /** Powers of ten, with 2 and 5 or every digit between them where there is room. */
   function logTicks({ min, max }, length) {
-    const perDecade = length / Math.log10(max / min);
+    const perDecade = Math.max(length, 50) / Math.log10(max / min);
+    if (!(perDecade > 0 && perDecade < Infinity)) return [];
     const digits = perDecade > 700 ? [1, 1.5, 2, 3, 4, 5, 6, 8] : perDecade > 130 ? [1, 2, 5] : [1];
     const ticks = [];
     for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += Math.ceil(50 / perDecade)) {

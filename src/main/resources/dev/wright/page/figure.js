@@ -3,6 +3,7 @@
 (() => {
   const { el } = Wright;
   const FIRST_ROWS = 15;
+  const NARROWEST = 280;
   const button = (text, onclick, title = "") => el("button", { type: "button", onclick, title }, text);
 
   function caption({ title, note }, savers) {
@@ -40,7 +41,7 @@
     let drawnWidth = 0;
     const draw = () => {
       drawnWidth = canvas.clientWidth;
-      const size = { width: drawnWidth || 560, height: plot.height };
+      const size = { width: Math.max(drawnWidth, NARROWEST), height: plot.height };
       echarts.dispose(canvas);
       echarts.init(canvas, null, { renderer: "svg", ...size }).setOption(plot.option(size, hidden));
       // With a view box the picture scales to the paper without being drawn again.
