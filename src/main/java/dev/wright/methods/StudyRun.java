@@ -1,0 +1,157 @@
+package dev.wright.methods;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.files.Bundle;
+import dev.wright.methods.market.MarketScenario;
+import dev.wright.methods.study.Answer;
+import dev.wright.methods.study.DataTable;
+import dev.wright.methods.study.Results;
+import dev.wright.methods.study.StudyFile;
+import dev.wright.page.Block;
+import dev.wright.page.Page;
+import dev.wright.page.Text;
+import dev.wright.table.CsvWriter;
+import dev.wright.table.InputException;
+import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Problem;
+import dev.wright.table.Problems;
+import dev.wright.table.Range;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One study, worked out and ready to write. */
+public final class StudyRun {
+  private static final int FORMAT_VERSION = 1;
+
+  private final StudyFile file;
+  private final Method method;
+  private final String name;
+  private final String description;
+  private final Answer answer;
+  private final List<String> warnings = new ArrayList<>();
+  private final Optional<MarketScenario> scenario;
+
+  private StudyRun(StudyFile file, Path caseDir, boolean mayNotFit) {
+    this.file = file;
+    file.json().members(file.problems());
+    if (file.get("format_version").integer(Range.atLeast(1), 1, file.problems()) > FORMAT_VERSION) {
+      file.error("format_version", "this study is for a newer Wright", "Update Wright.");
+    }
+    file.check();
+    method = Method.of(file);
+    name = file.text("name", method.title);
+    description = file.text("description", "");
+    answer = method.run(file);
+    file.check();
+    scenario = file.has("market") ? scenario(caseDir, mayNotFit) : Optional.empty();
+    file.problems().warnings().stream().map(Problem::toString).forEach(warnings::add);
+  }
+
+  /**
+   * Runs a study file.
+   *
+   * @param caseDir the case for its market scenario
+   * @param mayNotFit whether a scenario that does not fit that case is only a warning
+   */
+  public static StudyRun of(Path path, Path caseDir, boolean mayNotFit) {
+    StudyFile file = new StudyFile(Json.read(path), path.resolveSibling(""), new Problems());
+    return new StudyRun(file, caseDir, mayNotFit);
+  }
+
+  /** Runs the text of a study file, whose tables are named relative to a folder. */
+  public static StudyRun of(String json, Path folder, Path caseDir) {
+    Problems problems = new Problems();
+    Optional<JsonValue> value = Json.parse(json, "study", problems);
+    problems.throwIfAny();
+    return new StudyRun(new StudyFile(value.orElseThrow(), folder, problems), caseDir, false);
+  }
+
+  /** The study's name, or else its method's title. */
+  public String name() {
+    return name;
+  }
+
+  /** The answer in a few sentences, and then what the market scenario does. */
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>(answer.summary());
+    scenario.ifPresent(market -> lines.addAll(market.notes()));
+    return lines;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public boolean hasScenario() {
+    return scenario.isPresent();
+  }
+
+  /** Whether a {@code market} key would add a scenario. */
+  public boolean couldHaveScenario() {
+    return answer.costs().isPresent() && !file.has("market");
+  }
+
+  /** What {@code result.json} holds. */
+  public JsonNode result() {
+    ObjectNode result =
+        new Results()
+            .with("format_version", FORMAT_VERSION)
+            .with("product_version", Bundle.VERSION)
+            .with("method", method.key)
+            .with("name", name)
+            .with("currency", file.money().currency())
+            .with("summary", answer.summary())
+            .with("warnings", warnings)
+            .json();
+    return result.setAll(answer.results().json());
+  }
+
+  /** Writes the result, the tables that have rows, the report and any scenario into a folder. */
+  public void writeTo(Path folder) throws IOException {
+    Json.write(folder.resolve("result.json"), result());
+    for (DataTable table : answer.tables()) {
+      if (!table.rows().isEmpty()) {
+        CsvWriter.write(folder.resolve(table.name() + ".csv"), table.header(), table.rows());
+      }
+    }
+    if (scenario.isPresent()) {
+      Json.write(folder.resolve(MarketScenario.FILE), scenario.get().json());
+    }
+    page().write(folder.resolve("report.html"));
+  }
+
+  private Optional<MarketScenario> scenario(Path caseDir, boolean mayNotFit) {
+    try {
+      String source = "study: " + name;
+      return answer.costs().map(costs -> new MarketScenario(file, costs, caseDir, source));
+    } catch (InputException e) {
+      if (!mayNotFit) {
+        throw e;
+      }
+      warnings.add("No scenario was written for the case here. " + e.problems().get(0));
+      return Optional.empty();
+    }
+  }
+
+  private Page page() {
+    List<String> summary = answer.summary();
+    List<Block> report = answer.report();
+    List<Block> blocks = new ArrayList<>(List.of(report.get(0), Text.finding(summary.get(0))));
+    if (summary.size() > 1) {
+      blocks.add(Text.of(String.join(" ", summary.subList(1, summary.size()))));
+    }
+    warnings.forEach(warning -> blocks.add(Text.warning(warning)));
+    blocks.addAll(report.subList(1, report.size()));
+    scenario.ifPresent(
+        market ->
+            blocks.add(Text.note(MarketScenario.FILE + ": " + String.join(" ", market.notes()))));
+    blocks.add(Text.note("Method: " + method.citation + "."));
+    return new Page(
+        name, description.isEmpty() && file.has("name") ? method.title : description, blocks);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.wright.methods.costcurve;
+
+import dev.wright.economics.Finance;
+import dev.wright.methods.costcurve.CurveInputs.Component;
+import dev.wright.methods.study.Answer;
+import dev.wright.methods.study.DataTable;
+import dev.wright.methods.study.Figures;
+import dev.wright.methods.study.MarketCosts;
+import dev.wright.methods.study.Money;
+import dev.wright.methods.study.Named;
+import dev.wright.methods.study.Results;
+import dev.wright.methods.study.StudyFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How far cost and LCOE fall with capacity, and when a device matches a rival. */
+public final class CostCurve {
+  final CurveInputs inputs;
+  final DataTable components =
+      DataTable.of("components", "name", "cost", "cost_share", "learning_rate", "contribution");
+  final DataTable curve =
+      DataTable.of("curve", "mw", "capex_per_kw", "om_per_kw_year", "lcoe_per_kwh");
+  final DataTable breakEven = DataTable.of("break_even", "name", "target", "mw");
+  final DataTable parity = DataTable.of("parity", "learning_rate", "name", "target", "mw");
+  private final DataTable tornado =
+      DataTable.of("tornado", "mw", "input", "base_value", "lowered", "raised");
+  private final Device device;
+
+  private CostCurve(CurveInputs inputs) {
+    this.inputs = inputs;
+    device = inputs.device();
+    for (Component part : inputs.components()) {
+      double share = part.cost() / CurveInputs.cost(inputs.components());
+      components.add(part.name(), part.cost(), share, part.rate(), share * part.rate());
+    }
+    for (double mw : inputs.atMw()) {
+      double capex = device.capex().price(mw);
+      curve.add(mw, capex, capex * device.omFraction(), device.lcoePerKwh(mw));
+    }
+    for (Named rival : inputs.rivals()) {
+      breakEven.add(rival.name(), rival.value(), device.breakEvenMw(rival.value()));
+    }
+    for (double rate : inputs.parityRates()) {
+      for (Named rival : inputs.rivals()) {
+        double mw = device.withRate(rate).breakEvenMw(rival.value());
+        parity.add(rate, rival.name(), rival.value(), mw);
+      }
+    }
+    for (double mw : tornadoCapacities()) {
+      for (TornadoInput input : TornadoInput.values()) {
+        List<Double> swing = swing(input, mw);
+        tornado.add(mw, input.key(), input.of(device), swing.get(0), swing.get(1));
+      }
+    }
+  }
+
+  public static Answer run(StudyFile file) {
+    CostCurve study = new CostCurve(CurveInputs.read(file));
+    if (study.device.capex().rate() * TornadoInput.RAISED >= 1) {
+      file.warn("learning_rate", "a quarter more is 100% or over, so the tornado omits it", "");
+    }
+    return new Answer(
+        study.results(),
+        study.summary(),
+        List.of(study.components, study.curve, study.breakEven, study.parity, study.tornado),
+        new CurveReport(study).blocks(),
+        Optional.of(study.marketCosts()));
+  }
+
+  /** Ten and a thousand times today's capacity, and the one asked for. */
+  List<Double> tornadoCapacities() {
+    double start = device.capex().start();
+    return List.of(10 * start, 1000 * start, inputs.tornadoMw()).stream()
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The relative change in LCOE with the input lowered, and raised. */
+  List<Double> swing(TornadoInput input, double mw) {
+    return List.of(
+        device.change(input, TornadoInput.LOWERED, mw),
+        device.change(input, TornadoInput.RAISED, mw));
+  }
+
+  private TornadoInput largest() {
+    return Arrays.stream(TornadoInput.values())
+        .max(Comparator.comparingDouble(this::width))
+        .orElseThrow();
+  }
+
+  private double width(TornadoInput input) {
+    return swing(input, inputs.tornadoMw()).stream()
+        .filter(Double::isFinite)
+        .mapToDouble(Math::abs)
+        .sum();
+  }
+
+  private Results results() {
+    Results swings = new Results();
+    for (TornadoInput input : TornadoInput.values()) {
+      swings.with(input.key(), swing(input, inputs.tornadoMw()));
+    }
+    double rate = device.discountRate();
+    return new Results()
+        .with("learning_rate", device.capex().rate())
+        .with("bottom_up_learning_rate", CurveInputs.bottomUpRate(inputs.components()))
+        .with("components", components)
+        .with("idc", Finance.interestDuringConstruction(rate, device.constructionYears()))
+        .with("crf", Finance.capitalRecoveryFactor(rate, device.lifetimeYears()))
+        .with("curve", curve)
+        .with("break_even", breakEven)
+        .with("parity", parity)
+        .with("tornado_mw", inputs.tornadoMw())
+        .with("tornado", swings)
+        .with("largest_swing", largest().key());
+  }
+
+  private List<String> summary() {
+    Money money = inputs.money();
+    double start = device.capex().start();
+    double mw = inputs.tornadoMw();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "At a learning rate of %s, the LCOE goes from %s at %s MW to %s at %s MW."
+            .formatted(
+                Figures.percent(device.capex().rate()),
+                money.per(device.lcoePerKwh(start), "kWh"),
+                Figures.number(start),
+                Figures.number(device.lcoePerKwh(mw)),
+                Figures.number(mw)));
+    for (Named rival : inputs.rivals()) {
+      String cost = money.per(rival.value(), "kWh");
+      lines.add(
+          "Break-even with %s: %s."
+              .formatted(
+                  rival.name().isEmpty() ? cost : rival.name() + " at " + cost, breakEven(rival)));
+    }
+    List<Double> swing = swing(largest(), mw);
+    lines.add(
+        "%s matters most at %s MW: a quarter less or more moves the LCOE by %s or %s."
+            .formatted(
+                largest().label(device),
+                Figures.number(mw),
+                Figures.change(swing.get(0)),
+                Figures.change(swing.get(1))));
+    return lines;
+  }
+
+  private String breakEven(Named rival) {
+    double mw = device.breakEvenMw(rival.value());
+    if (Double.isFinite(mw)) {
+      return mw == device.capex().start() ? "competitive already" : Figures.number(mw) + " MW";
+    }
+    return rival.value() <= device.variableOmPerKwh()
+        ? "never, as variable O&M alone costs that much"
+        : "never, as the cost does not fall that far";
+  }
+
+  private MarketCosts marketCosts() {
+    return new MarketCosts(
+        device.capex(),
+        0,
+        Map.of(
+            "lifetime_years", device.lifetimeYears(),
+            "construction_years", device.constructionYears(),
+            "fixed_om_share", device.omFraction()),
+        Map.of(
+            "fixed_om_per_kw_year", 0.0, "variable_om_per_mwh", 1000 * device.variableOmPerKwh()));
+  }
+}

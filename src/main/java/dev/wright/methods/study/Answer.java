@@ -1,0 +1,19 @@
+package dev.wright.methods.study;
+
+import dev.wright.page.Block;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a method found.
+ *
+ * @param summary a few sentences, the main finding first
+ * @param report its headline figures, and then its sections
+ * @param costs what the market model can take from it, if anything
+ */
+public record Answer(
+    Results results,
+    List<String> summary,
+    List<DataTable> tables,
+    List<Block> report,
+    Optional<MarketCosts> costs) {}

@@ -1,0 +1,24 @@
+package dev.wright.methods.study;
+
+/** Units and amounts in a study's currency, which is empty if the study does not name it. */
+public record Money(String currency) {
+  /** "EUR/MWh", or "per MWh". */
+  public String per(String unit) {
+    return currency.isEmpty() ? "per " + unit : currency + "/" + unit;
+  }
+
+  /** "50 EUR/MWh". */
+  public String per(double value, String unit) {
+    return Figures.number(value) + " " + per(unit);
+  }
+
+  /** "673.9 billion EUR". */
+  public String amount(double value) {
+    return (Figures.amount(value) + " " + currency).strip();
+  }
+
+  /** "billion EUR", for an axis. */
+  public String in(String scale) {
+    return (scale + " " + currency).strip();
+  }
+}

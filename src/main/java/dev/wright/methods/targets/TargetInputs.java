@@ -1,0 +1,223 @@
+package dev.wright.methods.targets;
+
+import static dev.wright.methods.study.StudyFile.AMOUNT;
+
+import dev.wright.methods.study.Figures;
+import dev.wright.methods.study.Money;
+import dev.wright.methods.study.Named;
+import dev.wright.methods.study.StudyFile;
+import dev.wright.table.Column;
+import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
+import dev.wright.table.Range;
+import dev.wright.table.Row;
+import dev.wright.table.Schema;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A checked {@code cost-targets} study.
+ *
+ * @param actual real costs per kW today, by category or of a total
+ * @param others studies to chart beside this one
+ */
+record TargetInputs(
+    String name,
+    Target target,
+    Map<String, Double> actual,
+    List<TargetInputs> others,
+    Money money) {
+
+  static final String CONTINGENCY = "contingency";
+  static final String CAPEX = "capex";
+  static final String LIFETIME_OM = "lifetime_om";
+
+  /** How far the low and the high case move every learning rate. */
+  static final double CASE_SHIFT = 0.05;
+
+  private static final double SHARE_TOLERANCE = 0.005;
+  private static final Schema CENTRES =
+      Schema.of(
+          Column.name("category"),
+          Column.name("cost_centre"),
+          Column.number("share", Range.FRACTION),
+          Column.name("maturity").optional(),
+          Column.number("actual_per_kw", AMOUNT).optional());
+
+  static TargetInputs read(StudyFile file) {
+    TargetInputs own = alone(file, "This study");
+    List<TargetInputs> others = new ArrayList<>();
+    for (JsonValue name : file.items("compare")) {
+      Optional<Path> path = name.file(file.folder(), file.problems());
+      path.flatMap(found -> Json.read(found, name.node().asText(), file.problems()))
+          .map(json -> new StudyFile(json, path.orElseThrow().resolveSibling(""), file.problems()))
+          .filter(other -> isComparable(other, own.money))
+          .ifPresent(other -> others.add(alone(other, name.node().asText())));
+    }
+    file.check();
+    return new TargetInputs(own.name, own.target, own.actual, others, own.money);
+  }
+
+  private static boolean isComparable(StudyFile other, Money money) {
+    if (other.get("method").choice(List.of("cost-targets"), other.problems()).isEmpty()) {
+      return false;
+    }
+    if (!other.money().equals(money)) {
+      other.error("currency", "studies in different currencies cannot be compared", "");
+    }
+    return true;
+  }
+
+  private static TargetInputs alone(StudyFile file, String unnamed) {
+    file.allow(
+        "target_lcoe",
+        "capacity_factor",
+        "today_mw",
+        "target_mw",
+        "discount_rate",
+        "lifetime_years",
+        "opex_fraction",
+        "contingency_share",
+        "om_maturity",
+        "rates",
+        "rate_shift",
+        "centres",
+        "actual_per_kw",
+        "compare");
+    Map<String, Double> rates = rates(file);
+    List<Row> rows = file.rows("centres", CENTRES);
+    List<Centre> centres = centres(file, rows, rates);
+    Target target =
+        new Target(
+            file.number("target_lcoe", AMOUNT),
+            file.number("capacity_factor", StudyFile.CAPACITY_FACTOR),
+            file.number("today_mw", AMOUNT),
+            file.number("target_mw", AMOUNT),
+            file.number("discount_rate", Range.RATE),
+            file.number("lifetime_years", StudyFile.LIFETIME),
+            file.number("opex_fraction", Range.FRACTION),
+            contingency(file, rows),
+            file.get("om_maturity").choice(List.copyOf(rates.keySet()), file.problems()),
+            rates,
+            centres);
+    if (target.targetMw() < target.todayMw()) {
+      file.error("target_mw", "below today_mw, but cumulative capacity cannot shrink", "");
+    }
+    file.check();
+    double shares = centres.stream().mapToDouble(Centre::share).sum();
+    if (shares == 0) {
+      file.error("centres", "no cost centre has a share", "");
+    } else if (Math.abs(shares + target.contingencyShare() - 1) > SHARE_TOLERANCE + 1e-12) {
+      String sum = Figures.number(shares + target.contingencyShare());
+      file.warn(
+          "centres",
+          "with contingency, the shares add up to " + sum + " rather than 1",
+          "They are used as given, so the commercial total misses the budget.");
+    }
+    TargetInputs inputs =
+        new TargetInputs(
+            file.text("name", unnamed), target, actual(file, centres), List.of(), file.money());
+    file.check();
+    return inputs;
+  }
+
+  // The study's classes add to, or replace, the paper's three. All come back shifted.
+  private static Map<String, Double> rates(StudyFile file) {
+    Map<String, Double> rates = new LinkedHashMap<>();
+    rates.put("low", 0.15);
+    rates.put("medium", 0.10);
+    rates.put("high", 0.05);
+    if (file.has("rates")) {
+      file.get("rates")
+          .members(file.problems())
+          .forEach(
+              (name, rate) ->
+                  rates.put(Names.foldKeyword(name), file.number(rate, StudyFile.LEARNING_RATE)));
+    }
+    double shift = file.number("rate_shift", StudyFile.LEARNING_RATE, 0);
+    rates.replaceAll((name, rate) -> rate + shift);
+    if (rates.values().stream().anyMatch(rate -> rate + CASE_SHIFT >= 1)) {
+      file.error(
+          file.has("rates") ? "rates" : "rate_shift",
+          "a learning rate reaches 100% with rate_shift and the 5 points of the high case",
+          "");
+    }
+    return rates;
+  }
+
+  private static List<Centre> centres(StudyFile file, List<Row> rows, Map<String, Double> rates) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    List<Centre> centres = new ArrayList<>();
+    for (Row row : rows.stream().filter(row -> !isContingency(row)).toList()) {
+      String maturity = Names.foldKeyword(row.text("maturity"));
+      if (!rates.containsKey(maturity)) {
+        String cause = maturity.isEmpty() ? "the value is missing" : "unknown maturity";
+        file.problems()
+            .error(row.problem("maturity", cause, Names.suggest(maturity, rates.keySet())));
+      }
+      centres.add(
+          new Centre(
+              spellings.computeIfAbsent(
+                  Names.fold(row.text("category")), k -> row.text("category")),
+              row.text("cost_centre"),
+              row.number("share"),
+              maturity,
+              row.optionalNumber("actual_per_kw")));
+    }
+    return centres;
+  }
+
+  // A spreadsheet lists contingency as a row with no maturity; the key wins over it.
+  private static double contingency(StudyFile file, List<Row> rows) {
+    List<Row> listed = rows.stream().filter(TargetInputs::isContingency).toList();
+    double inTable = listed.stream().mapToDouble(row -> row.number("share")).sum();
+    if (listed.isEmpty() || file.has("contingency_share")) {
+      double share = file.number("contingency_share", Range.RATE);
+      if (!listed.isEmpty() && Math.abs(share - inTable) > 1e-12) {
+        String cause = "this is used in place of the table's " + Figures.plain(inTable);
+        file.warn("contingency_share", cause, "");
+      }
+      return share;
+    }
+    if (inTable >= 1) {
+      file.problems().error(listed.get(0).problem("share", "contingency must be below 1", ""));
+    }
+    return inTable;
+  }
+
+  private static boolean isContingency(Row row) {
+    return !row.has("maturity")
+        && (Names.fold(row.text("category")).equals(CONTINGENCY)
+            || Names.fold(row.text("cost_centre")).equals(CONTINGENCY));
+  }
+
+  private static Map<String, Double> actual(StudyFile file, List<Centre> centres) {
+    List<String> known =
+        new ArrayList<>(centres.stream().map(Centre::category).distinct().toList());
+    Map<String, Double> actual = new LinkedHashMap<>();
+    // A category whose centres all have an actual cost has their sum.
+    for (Centre centre : centres) {
+      actual.merge(centre.category(), centre.actualPerKw().orElse(Double.NaN), Double::sum);
+    }
+    actual.values().removeIf(cost -> cost.isNaN());
+    known.addAll(List.of(CONTINGENCY, CAPEX, LIFETIME_OM));
+    for (Named cost : file.named("actual_per_kw", AMOUNT)) {
+      known.stream()
+          .filter(name -> Names.fold(name).equals(Names.fold(cost.name())))
+          .findFirst()
+          .ifPresentOrElse(
+              name -> actual.put(name, cost.value()),
+              () ->
+                  file.error(
+                      "actual_per_kw",
+                      Names.quoted(cost.name()) + " is not a category or a total",
+                      Names.suggest(cost.name(), known)));
+    }
+    return actual;
+  }
+}
