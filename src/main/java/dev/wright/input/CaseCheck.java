@@ -22,6 +22,7 @@ final class CaseCheck {
     Settings settings = SettingsFile.read(json, json.node().isObject() ? problems : new Problems());
     int periods = settings.years().size();
     ModelSize.check(tables, periods, problems);
+    ModelSize.checkNumbers(tables, problems);
     Definitions names = Definitions.read(tables, problems);
     List<Slice> slices = slices(tables, names, problems);
     List<Technology> technologies = Technologies.read(names, problems);

@@ -52,7 +52,7 @@ public enum CaseTable {
                   .in("currency/MWh")
                   .means("Paid on output; by a store, on discharge."),
               id("fuel", "A fuel of `data/fuels.csv`.").optional("none"),
-              number("efficiency", POSITIVE.atMost(1))
+              number("efficiency", Range.between(0.001, 1))
                   .optional("1")
                   .means("Electricity per unit of fuel, or a store's round trip."),
               number("capture_rate", FRACTION)

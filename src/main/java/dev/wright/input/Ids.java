@@ -81,7 +81,7 @@ final class Ids {
     for (Row row : table.rows()) {
       String typed = row.text(column);
       boolean known = typed.equals(EACH) ? allowsEach : byFolded.containsKey(Names.fold(typed));
-      if (!known && !typed.isEmpty()) {
+      if (!known && !typed.isEmpty() && unknown.size() <= Problems.MAX_KEPT) {
         unknown.computeIfAbsent(typed, name -> new ArrayList<>()).add(row);
       }
     }

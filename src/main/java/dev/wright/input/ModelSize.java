@@ -1,5 +1,6 @@
 package dev.wright.input;
 
+import dev.wright.table.Column;
 import dev.wright.table.Place;
 import dev.wright.table.Problems;
 import dev.wright.table.Row;
@@ -21,7 +22,34 @@ final class ModelSize {
   /** Of dispatch variables, of limit rows and of learning steps, each over all periods. */
   static final long MAX_SIZE = 5_000_000;
 
+  /** Beyond this a number swamps the rest of the programme. Bounds may be larger, as "no limit". */
+  static final long MAX_NUMBER = 1_000_000_000_000L;
+
+  private static final List<String> BOUNDS = List.of("max_gw", "transition_gw", "free_below_gw");
+
   private ModelSize() {}
+
+  static void checkNumbers(Tables tables, Problems problems) {
+    for (CaseTable table : CaseTable.values()) {
+      for (Column column : table.schema().columns()) {
+        if (column.isNumber() && !BOUNDS.contains(column.name())) {
+          for (Row row : tables.rows(table)) {
+            double value = row.number(column.name());
+            if (Math.abs(value) > MAX_NUMBER
+                && !(table == CaseTable.LIMITS
+                    && value > 0
+                    && row.text("limit").startsWith("max_"))) {
+              problems.error(
+                  row.problem(
+                      column.name(),
+                      "out of range: its size is above the limit of " + MAX_NUMBER,
+                      "Check the unit."));
+            }
+          }
+        }
+      }
+    }
+  }
 
   /** Throws, with any errors found so far, if the tables or the dispatch are too large. */
   static void check(Tables tables, int periods, Problems problems) {

@@ -34,11 +34,11 @@ final class SettingsFile {
   private static final Column REPORT_UNTIL =
       Column.year("report_until").optional("`end_year`").means("Result tables stop here.");
   private static final Column RESERVE_MARGIN =
-      number("reserve_margin", Range.NOT_NEGATIVE)
+      number("reserve_margin", Range.between(0, 1000))
           .optional("no rule")
           .means("Firm capacity is at least 1 + this, times the highest load.");
   private static final Column UNSERVED_COST =
-      number("unserved_cost_per_mwh", Range.NOT_NEGATIVE)
+      number("unserved_cost_per_mwh", Range.between(0, ModelSize.MAX_NUMBER))
           .optional("all demand must be met")
           .in("currency/MWh")
           .means("The price of demand that is not met.");
@@ -56,7 +56,7 @@ final class SettingsFile {
           .optional("no rule")
           .means("`penalty` is a list of tiers, by rising share of a period's new generators.");
   private static final Column PREMIUM =
-      number("penalty.premium", Range.NOT_NEGATIVE)
+      number("penalty.premium", Range.between(0, 1e6))
           .optional("no rule")
           .means(
               "Extra capital cost of the part above the share. It must not fall with the share.");

@@ -99,8 +99,10 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
     List<Line> lines = new ArrayList<>();
     Map<String, String> shared = new HashMap<>();
     int line = start.line();
-    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+    RowReader reader = new RowReader(text);
+    try (CSVParser parser = CSVParser.parse(reader, format(delimiter))) {
       for (CSVRecord record : parser) {
+        reader.startRow();
         List<String> cells = cells(record);
         if (lines.size() > Sheet.MAX_ROWS || cells.size() > Sheet.MAX_COLUMNS) {
           String limit =
@@ -127,7 +129,11 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
       problems.error(
           Place.of(start.file(), line)
               .problem(
-                  "a quotation mark is not closed, or text follows the closing one",
+                  reader.isOverlong()
+                      ? "a quotation mark is not closed, or the row is longer than the limit of "
+                          + Sheet.MAX_ROW_LENGTH
+                          + " characters"
+                      : "a quotation mark is not closed, or text follows the closing one",
                   "Put the whole cell in quotes and double each quote inside it."));
       return Optional.empty();
     }

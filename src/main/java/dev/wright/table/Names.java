@@ -82,7 +82,10 @@ public final class Names {
 
   private static boolean isPlain(String name) {
     for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) <= ' ' || name.charAt(i) > '~') {
+      char next = name.charAt(i);
+      boolean innerSpace =
+          next == ' ' && i > 0 && i < name.length() - 1 && name.charAt(i - 1) != ' ';
+      if ((next <= ' ' || next > '~') && !innerSpace) {
         return false;
       }
     }

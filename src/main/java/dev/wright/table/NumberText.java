@@ -2,6 +2,7 @@ package dev.wright.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as typed, under both conventions. A reading that the text does not allow is NaN.
@@ -19,6 +20,40 @@ record NumberText(double withPoint, double withComma, boolean grouped) {
   private static final Pattern COMMA = digits(".", ",");
 
   static NumberText of(String typed) {
+    NumberText plain = plain(typed);
+    return plain != null ? plain : ofAnyForm(typed);
+  }
+
+  // Nearly every number is -?digits(.digits)?, which needs no regular expression.
+  private static @Nullable NumberText plain(String typed) {
+    int start = typed.startsWith("-") ? 1 : 0;
+    int point = -1;
+    long digits = 0;
+    if (typed.length() == start || typed.length() > LONGEST) {
+      return null;
+    }
+    for (int i = start; i < typed.length(); i++) {
+      char next = typed.charAt(i);
+      if (next >= '0' && next <= '9') {
+        digits = digits * 10 + (next - '0');
+      } else if (next == '.' && point < 0 && i > start) {
+        point = i;
+      } else {
+        return null;
+      }
+    }
+    int decimals = point < 0 ? 0 : typed.length() - point - 1;
+    // Up to 15 digits, both sides of the division are exact, so the quotient is rounded once.
+    double value =
+        typed.length() <= 15
+            ? (start == 1 ? -digits : digits) / Math.pow(10, decimals)
+            : Double.parseDouble(typed) + 0.0;
+    boolean mayBeGrouped = decimals == 3 && point - start <= 3 && typed.charAt(start) != '0';
+    double grouped = start == 1 ? -(double) digits : (double) digits;
+    return new NumberText(value, point < 0 ? value : (mayBeGrouped ? grouped : Double.NaN), false);
+  }
+
+  static NumberText ofAnyForm(String typed) {
     if (typed.length() > LONGEST) {
       return NONE;
     }

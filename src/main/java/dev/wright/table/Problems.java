@@ -6,7 +6,8 @@ import java.util.Set;
 
 /** Collects errors and warnings so that the user sees all of them at once. */
 public final class Problems {
-  private static final int MAX_KEPT = 500;
+  /** The most errors that one message lists. */
+  public static final int MAX_KEPT = 500;
 
   private final Set<Problem> errors = new LinkedHashSet<>();
   private final Set<Problem> warnings = new LinkedHashSet<>();

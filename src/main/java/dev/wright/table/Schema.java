@@ -16,6 +16,7 @@ public final class Schema {
   private record Alias(Column column, Pattern heading) {}
 
   private final List<Column> columns;
+  private final List<String> fields;
   private final List<String> key;
   private final String byYear;
   private final boolean ignoresOthers;
@@ -30,6 +31,7 @@ public final class Schema {
       List<Alias> aliases) {
     this.aliases = List.copyOf(aliases);
     this.columns = List.copyOf(columns);
+    this.fields = columns.stream().map(column -> "column " + column.name()).toList();
     this.key = key;
     this.byYear = byYear;
     this.ignoresOthers = ignoresOthers;
@@ -107,6 +109,11 @@ public final class Schema {
   /** The column whose values may stand under years. */
   public Optional<Column> byYear() {
     return byYear.isEmpty() ? Optional.empty() : Optional.of(column(byYear));
+  }
+
+  /** How a message names the column. */
+  String field(String name) {
+    return fields.get(position(name));
   }
 
   boolean ignoresOthers() {

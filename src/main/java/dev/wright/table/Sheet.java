@@ -16,6 +16,7 @@ public final class Sheet {
   public static final int MAX_MEGABYTES = 64;
   public static final int MAX_ROWS = 1_000_000;
   public static final int MAX_COLUMNS = 2000;
+  public static final int MAX_ROW_LENGTH = 1_000_000;
   public static final int MAX_CELLS = 12_000_000;
 
   private final String file;
@@ -133,7 +134,7 @@ public final class Sheet {
         .forEach(
             (name, at) ->
                 values[schema.position(name)] =
-                    new Cells(schema.column(name), place, "column " + name, problems)
+                    new Cells(schema.column(name), place, schema.field(name), problems)
                         .read(line.cell(at), convention));
     if (header.years().isEmpty()) {
       rows.add(new Row(schema, place, values));

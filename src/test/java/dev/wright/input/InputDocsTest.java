@@ -137,6 +137,8 @@ class InputDocsTest {
         + size("Rows in a CSV file", Sheet.MAX_ROWS)
         + size("Columns in a CSV file", Sheet.MAX_COLUMNS)
         + size("Cells in a CSV file", Sheet.MAX_CELLS)
+        + size("Characters in a row", Sheet.MAX_ROW_LENGTH)
+        + size("Size of a number in a table, unless it is an upper bound", ModelSize.MAX_NUMBER)
         + size("Characters in a name", Cells.MAX_NAME_LENGTH)
         + size("MB in a JSON file", Json.MAX_MEGABYTES)
         + size("Values in a JSON file", Json.MAX_VALUES)

@@ -46,6 +46,20 @@ class RoundTripTest {
     }
   }
 
+  @Property(tries = 3000, seed = "3")
+  void theQuickWayToReadANumberAgreesWithTheGeneralOne(
+      @ForAll @StringLength(max = 20) @Chars({'0', '1', '3', '7', '9'}) String digits,
+      @ForAll @IntRange(min = -1, max = 8) int decimals,
+      @ForAll boolean negative) {
+    int point = digits.length() - decimals;
+    String typed =
+        (negative ? "-" : "")
+            + (decimals < 0 || point < 0
+                ? digits
+                : digits.substring(0, point) + "." + digits.substring(point));
+    assertThat(NumberText.of(typed)).isEqualTo(NumberText.ofAnyForm(typed));
+  }
+
   @Property(tries = 1000, seed = "2")
   void aNumberInAnyLocaleIsRightOrCalledAmbiguous(
       @ForAll @LongRange(min = -99_999_999_999L, max = 99_999_999_999L) long digits,

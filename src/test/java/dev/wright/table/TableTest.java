@@ -138,6 +138,9 @@ class TableTest {
         arguments("", "the file is empty"),
         arguments("PK\3\4...", "a workbook"),
         arguments(HEADER + "a,2030,1" + ",x".repeat(Sheet.MAX_COLUMNS), "limit of 2000 columns"),
+        arguments(
+            HEADER + ",\"a\nb\"".repeat(200_000),
+            "line 2: a quotation mark is not closed, or the row is longer"),
         arguments(HEADER + "a".repeat(501) + ",2030,1", "limit of 500 characters"));
   }
 
