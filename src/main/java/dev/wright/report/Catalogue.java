@@ -52,7 +52,10 @@ final class Catalogue {
     this.technologyRows = technologyRows;
     this.regionRows = regionRows;
     List<String> colours =
-        Colours.distinct(technologyRows.stream().map(row -> row.text("colour")).toList());
+        Colours.distinct(
+            technologyRows.stream()
+                .map(row -> text(row, "colour", Colours.conventional(row.text("technology"))))
+                .toList());
     for (Row row : technologyRows) {
       technologies.add(technology(row, colours.get(technologies.size())));
     }

@@ -2,8 +2,10 @@ package dev.wright.report;
 
 import dev.wright.page.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Gives each technology a colour of its own, keeping to the data wherever it can. */
@@ -15,7 +17,32 @@ final class Colours {
 
   private static final int CLEARLY_APART = 60;
 
+  /** Words in a technology's name, and the colour that readers expect with them. */
+  private static final List<Map.Entry<String, String>> CONVENTIONS =
+      List.of(
+          Map.entry("battery storage pumped", "#8468c9"),
+          Map.entry("coal lignite", "#4d4d4d"),
+          Map.entry("gas ccgt ocgt", "#e08a3c"),
+          Map.entry("oil diesel", "#8c564b"),
+          Map.entry("nuclear", "#c2479b"),
+          Map.entry("biomass bioenergy", "#4f9a3d"),
+          Map.entry("hydro", "#1f5fa8"),
+          Map.entry("geothermal", "#c0392b"),
+          Map.entry("solar pv", "#f2c80f"),
+          Map.entry("wind onshore offshore", "#7fc4e8"),
+          Map.entry("wave tidal", "#0f9b8e"));
+
   private Colours() {}
+
+  /** The usual colour for a technology of this name; empty if there is none. */
+  static String conventional(String name) {
+    List<String> words = List.of(name.toLowerCase(Locale.ROOT).split("[^a-z]+", -1));
+    return CONVENTIONS.stream()
+        .filter(each -> Arrays.stream(each.getKey().split(" ", -1)).anyMatch(words::contains))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("");
+  }
 
   /** A repeated colour becomes a shade of itself, and a blank one a colour unlike the others. */
   static List<String> distinct(List<String> given) {

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A result in the wide format of the Integrated Assessment Modeling Consortium. */
 final class Iamc {
@@ -29,17 +31,14 @@ final class Iamc {
     }
   }
 
-  private record Variable(String name, String unit, boolean mean) {}
+  /** A variable's cells, by region and year. */
+  private record Variable(String unit, boolean mean, Map<String, Map<Integer, Cell>> cells) {}
 
   private final StoredResult result;
-  private final Map<String, String> variables = new HashMap<>();
-  private final Map<String, Map<Variable, Map<Integer, Cell>>> regions = new LinkedHashMap<>();
+  private final Map<String, Variable> variables = new TreeMap<>();
 
   private Iamc(StoredResult result) {
     this.result = result;
-    for (Technology technology : result.catalogue().technologies()) {
-      variables.put(technology.id(), technology.iamcVariable());
-    }
   }
 
   static void write(StoredResult result, Path file) throws IOException {
@@ -53,26 +52,29 @@ final class Iamc {
 
   private void gather() {
     String currency = result.summary().currency();
-    Map<List<String>, Double> capacity = new HashMap<>();
-    for (Row row : result.rows(ResultTable.CAPACITY)) {
-      capacity.put(plant(row), row.number("capacity_gw"));
-      addToEachLevel("Capacity|Electricity", "GW", row, row.number("capacity_gw"));
-    }
-    for (Row row : result.rows(ResultTable.GENERATION)) {
-      double energy = row.number("generation_twh") * EJ_PER_TWH;
-      addToEachLevel("Secondary Energy|Electricity", "EJ/yr", row, energy);
-    }
-    for (Row row : result.rows(ResultTable.COSTS)) {
+    Function<Row, String> technology = row -> row.text("technology");
+    Map<String, List<Row>> capacity = PageData.group(result.rows(ResultTable.CAPACITY), technology);
+    Map<String, List<Row>> generation =
+        PageData.group(result.rows(ResultTable.GENERATION), technology);
+    Map<String, List<Row>> costs = PageData.group(result.rows(ResultTable.COSTS), technology);
+    for (Technology each : result.catalogue().technologies()) {
+      List<Row> standing = capacity.getOrDefault(each.id(), List.of());
+      sum("Capacity|Electricity", "GW", each, standing, "capacity_gw", 1);
+      List<Row> generated = generation.getOrDefault(each.id(), List.of());
+      sum("Secondary Energy|Electricity", "EJ/yr", each, generated, "generation_twh", EJ_PER_TWH);
+      Map<List<Object>, Double> gw = new HashMap<>();
+      standing.forEach(row -> gw.put(place(row), row.number("capacity_gw")));
       Variable cost =
-          new Variable("Capital Cost|Electricity|" + variable(row), currency + "/kW", true);
-      add(cost, row, row.number("capex_per_kw"), capacity.getOrDefault(plant(row), 0.0));
+          variable("Capital Cost|Electricity|" + each.iamcVariable(), currency + "/kW", true);
+      for (Row row : costs.getOrDefault(each.id(), List.of())) {
+        add(cost, row, row.number("capex_per_kw"), gw.getOrDefault(place(row), 0.0));
+      }
     }
-    Variable emissions =
-        new Variable("Emissions|CO2|Energy|Supply|Electricity", "Mt CO2/yr", false);
+    Variable emissions = variable("Emissions|CO2|Energy|Supply|Electricity", "Mt CO2/yr", false);
     for (Row row : result.rows(ResultTable.EMISSIONS)) {
       add(emissions, row, row.number("emissions_mt"), 1);
     }
-    Variable price = new Variable("Price|Secondary Energy|Electricity", currency + "/MWh", true);
+    Variable price = variable("Price|Secondary Energy|Electricity", currency + "/MWh", true);
     for (Row row : result.rows(ResultTable.BALANCE)) {
       if (row.has("price_per_mwh")) {
         add(price, row, row.number("price_per_mwh"), row.number("demand_twh"));
@@ -81,21 +83,30 @@ final class Iamc {
   }
 
   /** Solar|PV counts towards Solar and towards the whole, so that the hierarchy adds up. */
-  private void addToEachLevel(String root, String unit, Row row, double value) {
-    String name = root;
-    add(new Variable(name, unit, false), row, value, 1);
-    for (String level : variable(row).split("\\|", -1)) {
-      name += "|" + level;
-      add(new Variable(name, unit, false), row, value, 1);
+  private void sum(
+      String root,
+      String unit,
+      Technology technology,
+      List<Row> rows,
+      String column,
+      double factor) {
+    String name = root + "|" + technology.iamcVariable() + "|";
+    for (int end = root.length(); end >= 0; end = name.indexOf('|', end + 1)) {
+      Variable level = variable(name.substring(0, end), unit, false);
+      rows.forEach(row -> add(level, row, row.number(column) * factor, 1));
     }
+  }
+
+  private Variable variable(String name, String unit, boolean mean) {
+    return variables.computeIfAbsent(name, n -> new Variable(unit, mean, new HashMap<>()));
   }
 
   private void add(Variable variable, Row row, double value, double weight) {
     for (String place : result.areas(row.text("region"))) {
       Cell cell =
-          regions
-              .computeIfAbsent(place, p -> new TreeMap<>((a, b) -> a.name().compareTo(b.name())))
-              .computeIfAbsent(variable, v -> new HashMap<>())
+          variable
+              .cells()
+              .computeIfAbsent(place, p -> new HashMap<>())
               .computeIfAbsent(row.integer("year"), year -> new Cell());
       cell.sum += value;
       cell.weightedSum += value * weight;
@@ -108,28 +119,27 @@ final class Iamc {
     Summary summary = result.summary();
     String model = ("Wright " + summary.text("product_version")).strip();
     List<List<Object>> rows = new ArrayList<>();
-    regions.forEach(
-        (region, all) ->
-            all.forEach(
-                (variable, cells) -> {
-                  List<Object> row =
-                      new ArrayList<>(
-                          List.of(
-                              model, summary.label(), region, variable.name(), variable.unit()));
-                  for (int year : summary.years()) {
-                    Cell cell = cells.getOrDefault(year, new Cell());
-                    row.add(Numbers.rounded(cell.value(variable.mean()), 12));
-                  }
-                  rows.add(row);
-                }));
+    Set<String> regions = new LinkedHashSet<>();
+    result.catalogue().regions().forEach(region -> regions.addAll(result.areas(region.id())));
+    for (String region : regions) {
+      variables.forEach(
+          (name, variable) -> {
+            Map<Integer, Cell> cells = variable.cells().get(region);
+            if (cells != null) {
+              List<Object> row =
+                  new ArrayList<>(List.of(model, summary.label(), region, name, variable.unit()));
+              for (int year : summary.years()) {
+                Cell cell = cells.getOrDefault(year, new Cell());
+                row.add(Numbers.rounded(cell.value(variable.mean()), 12));
+              }
+              rows.add(row);
+            }
+          });
+    }
     return rows;
   }
 
-  private String variable(Row row) {
-    return variables.getOrDefault(row.text("technology"), "Other");
-  }
-
-  private static List<String> plant(Row row) {
-    return List.of(row.text("region"), row.text("technology"), row.text("year"));
+  private static List<Object> place(Row row) {
+    return List.of(row.text("region"), row.integer("year"));
   }
 }

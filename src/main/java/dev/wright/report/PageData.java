@@ -105,7 +105,9 @@ final class PageData {
     run.put("slices", slices);
     run.put(
         "output", bySlice(result.rows(DISPATCH), slices, "output_gw", REGION, TECHNOLOGY, "year"));
-    run.put("charge", bySlice(result.rows(DISPATCH), slices, "charge_gw", REGION, "year"));
+    List<Row> charging =
+        result.rows(DISPATCH).stream().filter(row -> row.number("charge_gw") > 0).toList();
+    run.put("charge", bySlice(charging, slices, "charge_gw", REGION, "year"));
     run.put("load", bySlice(result.rows(PRICES), slices, "load_gw", REGION, "year"));
     run.put("unserved", bySlice(result.rows(PRICES), slices, "unserved_gw", REGION, "year"));
     run.put("slicePrice", bySlice(result.rows(PRICES), slices, "price_per_mwh", REGION, "year"));

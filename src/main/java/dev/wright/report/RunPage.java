@@ -144,7 +144,8 @@ final class RunPage {
 
   /** Rounded so that a solver's 1e-13 reads as 0. */
   private String total(ResultTable table, String column, int year) {
-    return Numbers.plain(Math.rint(1e6 * result.total(table, column, year)) / 1e6);
+    return Numbers.plain(Math.rint(1e6 * result.total(table, column, year)) / 1e6)
+        .replace('-', '−');
   }
 
   private List<Block> learning() {

@@ -15,6 +15,8 @@ public final class RunReport {
     StoredResult result = new StoredResult(resultDir);
     CompletableFuture<Void> workbook = CompletableFuture.runAsync(() -> writeWorkbook(result));
     try {
+      // The largest table is read here while the workbook's thread starts on the others.
+      result.rows(ResultTable.DISPATCH);
       Iamc.write(result, resultDir.resolve("iamc.csv"));
       RunPage.of(result).write(resultDir.resolve("report.html"));
     } catch (IOException e) {

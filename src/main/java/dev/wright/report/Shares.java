@@ -43,9 +43,7 @@ final class Shares {
         .findFirst();
   }
 
-  /**
-   * The index of the technology that starts under 5% and gains most, an emerging one if any does.
-   */
+  /** The index of the subject to show first: one that passes 5%, is emerging and gains most. */
   int mostChanged(Catalogue catalogue) {
     int last = years.get(years.size() - 1);
     List<Subject> subjects = catalogue.subjects();
@@ -57,9 +55,8 @@ final class Shares {
     return subjects.stream()
         .filter(subject -> subject.kind().equals("technology"))
         .max(
-            Comparator.comparing(
-                    (Subject s) -> emerging.contains(s.id()) && of(s.ids(), last) > 0.001)
-                .thenComparing(s -> of(s.ids(), years.get(0)) < TAKE_OFF)
+            Comparator.comparing((Subject s) -> takeOff(s).orElse(0) > years.get(0))
+                .thenComparing(s -> emerging.contains(s.id()) && of(s.ids(), last) > 0.001)
                 .thenComparing(s -> of(s.ids(), last) - of(s.ids(), years.get(0))))
         .map(subjects::indexOf)
         .orElse(0);

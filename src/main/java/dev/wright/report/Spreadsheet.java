@@ -82,7 +82,9 @@ final class Spreadsheet {
   }
 
   private static void put(Worksheet sheet, int line, int column, @Nullable Object value) {
-    if (value instanceof Double number) {
+    if (value instanceof Double number && number == number.intValue()) {
+      sheet.value(line, column, number.intValue());
+    } else if (value instanceof Double number) {
       sheet.value(line, column, number);
     } else if (value instanceof String text) {
       sheet.value(

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -120,13 +121,13 @@ final class StoredResult {
       String... keys) {
     Map<T, Integer> indexes = new LinkedHashMap<>();
     places.forEach(place -> indexes.put(place, indexes.size()));
-    Map<List<String>, Double[]> lines = new LinkedHashMap<>();
+    Map<List<Object>, Double[]> lines = new LinkedHashMap<>();
     for (Row row : rows) {
       Integer index = indexes.get(placeOf.apply(row));
       if (index != null) {
-        List<String> key = new ArrayList<>(keys.length);
+        List<Object> key = new ArrayList<>(keys.length);
         for (String column : keys) {
-          key.add(row.text(column));
+          key.add(Objects.requireNonNullElse(row.value(column), ""));
         }
         Double[] line = lines.computeIfAbsent(key, k -> new Double[places.size()]);
         double value = valueOf.applyAsDouble(row);

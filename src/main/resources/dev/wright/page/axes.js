@@ -57,11 +57,18 @@
     return ticks.filter((tick) => tick >= min * (1 - 1e-9) && tick <= max * (1 + 1e-9));
   }
 
+  /** Round years, and the first year too where it has room. */
+  function yearTicks({ min, max, minInterval: step }, length) {
+    const first = Math.ceil(min / step) * step;
+    const ticks = Array.from({ length: Math.floor((max - first) / step) + 1 }, (_, i) => first + i * step);
+    return Number.isInteger(min) && ((first - min) / (max - min)) * length > 36 ? [min, ...ticks] : ticks;
+  }
+
   /** ECharts cannot put ticks at chosen values, so such `ticks` are drawn apart from the axis. */
   function numericAxis(axis, values, place) {
     const ends = bounds(axis, values, place);
     const log = axis.scale === "LOG";
-    const ticks = place.ticks ?? (log ? logTicks(ends, place.length) : null);
+    const ticks = place.ticks ?? { LOG: logTicks, YEAR: yearTicks }[axis.scale]?.(ends, place.length);
     const isRound = (value) => Math.abs(value / ends.minInterval - Math.round(value / ends.minInterval)) < 1e-6;
     const labels = (ticks ?? [ends.min, ends.max, ends.minInterval]).map((value) => onAxis(axis, value, 3));
     return {
@@ -97,7 +104,7 @@
   function categoryAxis(axis, { upright, length, breadth }) {
     const names = axis.categories;
     const slot = length / Math.max(1, names.length);
-    const width = upright ? breadth * 0.36 : slot - 6;
+    const width = upright ? breadth * 0.42 : slot - 6;
     const lines = names.map((name) => wrap(name, width));
     const widest = Math.max(0, ...lines.flat().map((line) => textWidth(line)));
     const tallest = Math.max(1, ...lines.map((each) => each.length));
@@ -127,11 +134,11 @@
    * The grid and axes of a chart. `across` and `up` each hold an axis, the values it must show, and
    * whether it is tight, includes zero and has grid lines.
    */
-  Wright.frame = (across, up, { width, height }) => {
+  Wright.frame = (across, up, { width, height }, right = 26) => {
     const build = (side, place) => (side.axis.scale === "CATEGORY"
       ? categoryAxis(side.axis, place) : numericAxis(side.axis, side.values, { ...side, ...place }));
     const left = build(up, { upright: true, length: height, breadth: width });
-    const grid = { left: left.room + (up.axis.label ? 24 : 4), right: 26, top: 22 };
+    const grid = { left: left.room + (up.axis.label ? 24 : 4), right, top: 22 };
     const bottom = build(across, { upright: false, length: width - grid.left - grid.right });
     const below = across.axis.scale === "CATEGORY" ? bottom.room : 26;
     const name = across.axis.label === "Year" ? "" : across.axis.label;
@@ -143,7 +150,7 @@
       nameLocation: "middle",
       nameTextStyle: { color: MUTED, fontSize: 12 },
       axisTick: { show: false },
-      axisLine: { show: !side.lines, onZero: false, lineStyle: { color: "#aab4be" } },
+      axisLine: { show: !side.lines, onZero: Boolean(across.lines || up.lines), lineStyle: { color: "#8c97a3" } },
       splitLine: { show: Boolean(side.lines) && !built.ticks, lineStyle: { color: GRID_LINE } },
     });
     return {
@@ -191,6 +198,18 @@
       const shape = { x: box.x, y: box.y - 6.5, width, height: 13, r: 2 };
       return [{ type: "rect", z2: 99, shape, style: { fill: "#fff", opacity: 0.85 } }, Wright.label(text, box.x + 2, box.y)];
     };
+  };
+
+  /** Names beside the ends of lines, { y, name, colour }, moved apart where they would overlap. */
+  Wright.endLabels = (ends, grid) => {
+    const sorted = [...ends].sort((a, b) => a.y - b.y);
+    const at = sorted.map((end) => end.y);
+    for (let i = 1; i < at.length; i++) at[i] = Math.max(at[i], at[i - 1] + LINE_HEIGHT);
+    for (let i = at.length - 1; i >= 0; i--) at[i] = Math.min(at[i], (at[i + 1] ?? grid.y + grid.height + 8) - LINE_HEIGHT);
+    const x = grid.x + grid.width;
+    return sorted.flatMap(({ y, name, colour }, i) => [
+      { type: "line", shape: { x1: x + 3, y1: y, x2: x + 24, y2: at[i] }, style: { stroke: colour, lineWidth: 1 } },
+      Wright.label(name, x + 28, at[i], { font: `12px ${Wright.FONT}` })]);
   };
 
   Wright.around = ([x, y]) => [[x + 6, y - 10, 1], [x - 6, y + 11, -1], [x - 6, y - 10, -1], [x + 6, y + 11, 1]];

@@ -37,6 +37,8 @@
       this.bars = this.series.filter((series) => series.kind === "BARS");
       this.spacing = barSpacing(chart, this.bars);
       this.flipped = has(chart, "HORIZONTAL");
+      const names = Math.max(0, ...shown.map((series) => Wright.textWidth(series.name)));
+      this.nameRoom = chart.nameLines && shown.length * 16 < size.height - 60 && names < size.width / 3 ? names + 36 : undefined;
       this.frame = this.#frame(size);
       [this.xAxis, this.yAxis] = this.pair(this.frame.xAxis, this.frame.yAxis);
     }
@@ -67,7 +69,7 @@
         lines: chart.x.scale === "LOG",
       };
       const y = { axis: chart.y, values, zero: !floating, lines: true };
-      return Wright.frame(...this.pair(x, y), size);
+      return Wright.frame(...this.pair(x, y), size, this.nameRoom);
     }
 
     /** The pixel of a position and a value; a bar on a log axis starts at the axis's end. */
@@ -87,7 +89,7 @@
       const peers = series.kind === "BARS"
         ? (has(this.chart, "STACKED") ? [series] : this.bars)
         : this.series.filter((each) => each === series || (categories && each.kind === "DOTS"));
-      const width = categories ? Math.min((full * 0.74) / peers.length, 84) : (full * 0.92) / peers.length;
+      const width = categories ? Math.min((full * (full < 6 ? 1 : 0.74)) / peers.length, 84) : (full * 0.92) / peers.length;
       return { offset: (peers.indexOf(series) - (peers.length - 1) / 2) * width, width };
     }
 
@@ -128,7 +130,7 @@
           color: colour,
           step: kind === "STEPS" && "end",
           showAllSymbol: true,
-          lineStyle: { width: series.dashed ? 1.6 : 2.2, type: series.dashed ? [6, 4] : "solid" },
+          lineStyle: { width: series.dashed ? 1.9 : 2.2, type: series.dashed ? [6, 4] : "solid" },
           emphasis: { disabled: true },
           data: points.map((point, i) => ({
             value: this.pair(point.x, fits(this.chart.y, point.y) ? point.y : null),
@@ -184,7 +186,9 @@
         const [x, y] = this.pair(mark.x == null ? null : along, mark.y == null ? null : up);
         return { x, y, label: mark.label };
       });
-      return [...Wright.markShapes(marks, grid, place), ...this.series.flatMap((series) => series.points
+      const ends = (this.nameRoom ? this.series : []).filter(({ points }) => fits(this.chart.y, points.at(-1).y))
+        .map(({ name, colour, points }) => ({ name, colour, y: coord([points.at(-1).x, points.at(-1).y])[1] }));
+      return [...Wright.endLabels(ends, grid), ...Wright.markShapes(marks, grid, place), ...this.series.flatMap((series) => series.points
         .filter((point) => point.label).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)).flatMap((point) => this.pointLabel(series, point, coord, place)))];
     }
 
@@ -245,7 +249,8 @@
 
   /**
    * What a figure needs of a chart: legend entries, a height, an option and the numbers. A script's
-   * chart may also set `height`, `legend` (on or off) and `reach` (a value that the axis must show).
+   * chart may also set `height`, `legend` (on or off), `reach` (a value that the axis must show) and
+   * `nameLines` (to write each name at its line's end where there is room).
    */
   Wright.plot = (given) => {
     const series = given.series
@@ -257,7 +262,8 @@
     return {
       empty: series.length === 0,
       wide: has(chart, "WIDE"),
-      height: chart.height ?? (has(chart, "HORIZONTAL") ? Math.max(170, 80 + rows * Math.max(32, 13 * abreast + 10)) : 330),
+      height: chart.height ?? (has(chart, "HORIZONTAL")
+        ? Math.max(150, 80 + rows * Math.max(32, 13 * abreast + 10)) : has(chart, "WIDE") ? 400 : 330),
       legend: chart.legend ?? series.length > 1 ? series : [],
       option: (size, hidden) => new Plot(chart, series.filter((each) => !hidden.has(each)), size).option(),
       numbers: () => numbers(chart),

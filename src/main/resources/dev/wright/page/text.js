@@ -42,16 +42,15 @@ Wright.textWidth = (() => {
   };
 })();
 
-/** Breaks text at spaces into lines no wider than a width. */
+/** Breaks text at spaces and after underscores into lines no wider than a width. */
 Wright.wrap = (text, width, size = 12) => {
   const lines = [];
-  for (const word of text.split(" ")) {
+  for (const word of text.split(/(?<=[ _])/)) {
     const last = lines.length - 1;
-    const joined = `${lines[last]} ${word}`;
-    if (last >= 0 && Wright.textWidth(joined, size) <= width) lines[last] = joined;
+    if (last >= 0 && Wright.textWidth((lines[last] + word).trimEnd(), size) <= width) lines[last] += word;
     else lines.push(word);
   }
-  return lines;
+  return lines.map((line) => line.trimEnd());
 };
 
 /** The items under each key, in order of first appearance. */

@@ -50,14 +50,18 @@
   panel("share", ["region", "subject"], () => {
     if (!choice.subject) return [];
     const shares = new Map(View.runs.filter(hasPlace).map((run) => [run, View.share(run)]));
-    const first = shares.get(View.runs[0])?.year;
-    const rows = [...shares].map(([run, { year, words }]) => (
-      [run.label, words, year == null || first == null || run === View.runs[0] ? null : year - first]));
+    const places = [{ id: choice.region, name: View.place() }, ...View.takeOffRegions(View.runs)];
+    const rows = places.map(({ id, name }) => {
+      const years = View.runs.map((run) => (here(run.demand, id).length > 0 ? View.share(run, id).year ?? "not reached" : ""));
+      const delay = (year) => (Number.isFinite(year) && Number.isFinite(years[0]) ? year - years[0] : null);
+      return [name, String(years[0]), ...years.slice(1).flatMap((year) => [String(year), delay(year)])];
+    });
+    const [base, ...others] = View.runs.map((run) => run.label);
     return [controls(View.selectSubject()),
       View.shareChart(lines((run) => shares.get(run)?.values ?? []), [...shares.values()].flatMap((share) => share.marks), ""),
-      { title: title(`When ${choice.subject.name} reaches 5%`), half: true, rows,
-        note: `The delay is from ${View.runs[0].label}, and no finer than the results' periods.`,
-        header: ["Result", "Share of generation", "Delay (years)"] }];
+      { title: title(`When ${choice.subject.name} reaches 5%`), half: others.length === 1, rows,
+        note: `Within the reported years. The delay is from ${base}, and no finer than the results' periods.`,
+        header: ["Region", base, ...others.flatMap((label) => [label, "Delay (years)"])] }];
   });
 
   panel("costs", ["region", "technology"], () => {

@@ -6,7 +6,7 @@
 
   const nameOf = ({ curve, region }) => `${curve}, ${region == null ? "global" : View.regionName(region)}`;
 
-  const colourOf = ({ ids }) => View.technology(ids[0])?.colour ?? Wright.PALETTE[0];
+  const COLOUR = Wright.PALETTE[0];
 
   /** Round years first, since a label is dropped where an earlier one stands. */
   function yearDots({ experience, price }) {
@@ -15,18 +15,21 @@
     return years.map((year, i) => ({ x: experience[i], y: price[i], label: String(year), rank: rank(year) }));
   }
 
+  /** The steps up to ten times the experience reached, since a curve may run on far beyond it. */
   function curveChart(curve) {
-    const { steps, experience, smooth } = curve;
-    const end = Math.max(steps.at(-1)?.[1] ?? steps.at(-1)?.[0] ?? 0, ...experience);
+    const reached = Math.max(...curve.experience);
+    const steps = curve.steps.filter(([from]) => from < 10 * reached);
+    const end = Math.max(reached, Math.min(steps.at(-1)?.[1] ?? Infinity, 10 * reached));
     const stairs = [...steps.map(([x, , y]) => ({ x, y })), { x: end, y: steps.at(-1)?.[2] }];
+    const names = curve.ids.map((id) => View.technology(id).name);
     return {
       title: `Learning curve: ${nameOf(curve)}`,
+      note: names.length > 0 ? `In the cost of: ${names.join("; ")}.` : "",
       x: axis("Cumulative capacity built (GW, log scale)", "LOG"),
       y: axis(`${View.currency}/kW`),
       series: [
-        { kind: "STEPS", name: "Steps", colour: "#9aa5b1", points: stairs },
-        { kind: "LINE", name: "Smooth curve", colour: Wright.INK, dashed: true, points: View.points(experience, smooth) },
-        { kind: "DOTS", name: "Reached in each period", colour: colourOf(curve), points: yearDots(curve) }],
+        { kind: "STEPS", name: "Steps", colour: "#8c97a3", points: stairs },
+        { kind: "DOTS", name: "Reached in each period", colour: COLOUR, points: yearDots(curve) }],
     };
   }
 
@@ -34,16 +37,16 @@
     const line = (name, colour, values, dashed) => View.over(View.run.years, "LINE", { name, colour, values, dashed });
     return {
       title: `Price over time: ${nameOf(curve)}`,
+      note: "The plan pays the steps' prices, which follow the smooth curve.",
       x: View.YEARS,
       y: axis(`${View.currency}/kW`),
-      series: [line("Step reached", colourOf(curve), curve.price), line("Smooth curve", Wright.INK, curve.smooth, true)],
+      series: [line("Step reached", COLOUR, curve.price), line("Smooth curve", Wright.INK, curve.smooth, true)],
     };
   }
 
   View.panel("learning", ["region", "curve"], () => {
     const curves = View.run.curves.filter(({ region }) => region == null || choice.region == null || region === choice.region);
     if (curves.length <= FEW) return curves.length === 1 ? [curveChart(curves[0]), priceChart(curves[0])] : curves.map(curveChart);
-    choice.curve ??= curves.find((curve) => curve.ids.some((id) => choice.subject?.ids.includes(id)));
     const select = View.select("Curve", "curve", [
       ...curves.map((curve) => ({ value: curve, name: nameOf(curve), group: curve.region == null ? "Global" : "Local" })),
       { value: View.EVERY, name: `All ${curves.length} curves` }]);
@@ -51,14 +54,15 @@
       choice.curve === View.EVERY ? curves.map(curveChart) : [curveChart(choice.curve), priceChart(choice.curve)]];
   });
 
-  View.panel("investment", ["detail"], () => {
+  View.panel("investment", [], () => {
     const { years, investment } = View.run;
-    const mix = View.mix((ids) => View.total(investment.filter(([id]) => ids.includes(id)), years));
+    const mix = investment.map(([id, values]) => ({ ...View.technology(id), values })).filter(View.matters);
     const { unit, series } = View.money(mix);
     return [View.stack("Learning investment, World", unit, years, series, {
       bars: true,
       layout: ["STACKED", "WIDE"],
-      note: "What emerging technologies cost beyond the market value of their output.",
+      note: "What each period's builds cost over their life, beyond the market value of their output.",
+      height: 300,
       empty: "No emerging technology is built at more than its market value.",
     })];
   });

@@ -18,7 +18,13 @@
     return label ? `${words} (${label})` : words;
   }
 
-  const subjectName = (id) => View.technology(id)?.name ?? (id === "all" ? "All technologies" : id);
+  const subjectName = (id) => View.technology(id)?.name ?? (id === "all" ? "All technologies" : `Group ${id}`);
+  const byRule = (limits) => [...groupBy(limits, (limit) => JSON.stringify(limit.slice(1, 4))).values()];
+
+  function regionsOf(limits) {
+    const names = distinct(limits.map(([region]) => region)).map(View.regionName);
+    return names.length > 1 ? `${names.length} regions` : names[0];
+  }
 
   /** The unbroken runs of periods in which any of the limits binds, as [first year, last year]. */
   function stretches(limits) {
@@ -33,21 +39,24 @@
   }
 
   function timeline() {
-    const { years } = View.run;
+    const { years, spans } = View.run;
     const { ids, name } = choice.subject;
     const covers = (subject) => subject === "all"
       || ids.some((id) => id === subject || View.technology(id).groups.includes(subject));
-    const limits = here(View.run.binding).filter((limit) => covers(limit[1]));
-    const rows = [...groupBy(limits, ([, subject, rule]) => `${subjectName(subject)}: ${ruleName(rule).toLowerCase()}`)];
-    const regions = (each) => distinct(each.map(([region]) => region));
-    const where = (each) => (choice.region != null || View.regions.length === 1 ? ""
-      : ` (${regions(each).length > 1 ? `${regions(each).length} regions` : View.regionName(each[0][0])})`);
-    const end = years.at(-1) + 1;
+    const rows = byRule(here(View.run.binding).filter((limit) => covers(limit[1])))
+      .sort((a, b) => stretches(a)[0][0] - stretches(b)[0][0]);
+    const rowName = (limits) => {
+      const [, subject, rule, label] = limits[0];
+      const whose = ids.length === 1 && subject === ids[0] ? "" : ` · ${subjectName(subject)}`;
+      const where = choice.region == null && View.regions.length > 1 ? ` · ${regionsOf(limits)}` : "";
+      return ruleName(rule, label) + whose + where;
+    };
+    const end = years.at(-1) + spans.at(-1);
     return {
       title: View.title(`Limits that bind on ${name}`),
       note: "Ceilings, the build rate and the penalty hold it back; floors and targets push it on.",
-      empty: "No limit binds, so cost alone decides how much is built.",
-      x: View.categories("", rows.map(([text, each]) => text + where(each))),
+      empty: View.of(here(View.run.capex), ids).length > 0 ? "No limit binds on it." : "It cannot be built here.",
+      x: View.categories("", rows.map(rowName)),
       y: { ...View.YEARS, min: years[0], max: end },
       layout: ["STACKED", "HORIZONTAL"],
       legend: true,
@@ -55,8 +64,8 @@
         kind: "BARS",
         name: kind,
         colour,
-        points: rows.flatMap(([, each], x) => (each[0][2].startsWith(prefix)
-          ? stretches(each).map(([low, last]) => ({ x, low, high: Math.min(last + 1, end) })) : [])),
+        points: rows.flatMap((each, x) => (each[0][2].startsWith(prefix)
+          ? stretches(each).map(([low, last]) => ({ x, low, high: last + 1 })) : [])),
       })),
     };
   }
@@ -65,22 +74,27 @@
     if (!choice.subject) return [];
     const { values, marks, words } = View.share(View.run);
     const line = View.over(View.run.years, "LINE", { ...choice.subject, values });
-    return [View.controls(View.selectSubject()), View.shareChart([line], marks, `${words}.`), timeline()];
+    const regions = View.takeOffRegions([View.run])
+      .map(({ id, name }) => ({ name, year: View.share(View.run, id).year })).sort((a, b) => a.year - b.year);
+    const listed = regions.slice(0, 3).map(({ name, year }) => `${name} (${year})`).join(", ");
+    const others = regions.length > 3 ? ` and ${regions.length - 3} more` : "";
+    const note = `${words}.${listed ? ` Reaches 5% in ${listed}${others}.` : ""}`;
+    return [View.controls(View.selectSubject()), View.shareChart([line], marks, note), timeline()];
   });
 
   View.panel("limits", ["region"], () => {
-    const rows = here(View.run.binding).map((limit) => {
-      const [region, subject, rule, label, unit, prices] = limit;
+    const rows = byRule(here(View.run.binding)).map((limits) => {
+      const [, subject, rule, label, unit] = limits[0];
+      const prices = limits.flatMap((limit) => limit.at(-1)).filter((price) => price != null);
       const largest = prices.reduce((most, price) => (Math.abs(price) > Math.abs(most) ? price : most), 0);
-      const when = stretches([limit]).map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ");
-      const periods = prices.filter((price) => price != null).length;
-      return { periods, cells: [subjectName(subject), View.regionName(region), ruleName(rule, label), when, largest, unit] };
+      const when = stretches(limits).map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ");
+      return { periods: prices.length, cells: [subjectName(subject), ruleName(rule, label), regionsOf(limits), when, largest, unit] };
     });
     return [{
       title: View.title("Every limit that binds"),
-      note: "The longest-lasting first. A shadow price is what easing the limit by one unit would be worth.",
+      note: "Those that bind most often come first. A shadow price is what easing the limit by one unit would be worth.",
       empty: "No limit binds.",
-      header: ["Technology", "Region", "Limit", "Binds in", "Largest shadow price", "Unit"],
+      header: ["Technology", "Limit", "Where", "When", "Largest shadow price", "Unit"],
       rows: rows.sort((a, b) => b.periods - a.periods).map((row) => row.cells),
     }];
   });

@@ -41,19 +41,19 @@
   panel("dispatch", ["region", "detail", "year"], () => {
     const { years, slices, output, charge, load, unserved, slicePrice } = View.run;
     const select = View.selectYear("year", years);
-    const now = (rows) => here(rows).filter((row) => row.at(-2) === String(choice.year));
+    const now = (rows) => here(rows).filter((row) => row.at(-2) === choice.year);
     const loadOf = new Map(now(load).map((row) => [row[0], row.at(-1)]));
     const named = (name, colour, values) => ({ name, colour, values });
     const stacked = [...View.mixOf(now(output), slices),
       named("Unserved", "#e4002b", total(now(unserved), slices)),
       named("Charging stores", "#c3cad2", total(now(charge), slices).map((gw) => -gw))].filter(View.matters);
-    const demand = { ...View.bars(named("Load", INK, total(now(load), slices))), kind: "DOTS" };
+    const demand = { ...View.bars(named("Load", INK, total(now(load), slices))), kind: slices.length > 48 ? "LINE" : "DOTS" };
     const prices = View.mean(now(slicePrice), slices, ([region], i) => loadOf.get(region)[i]);
     const common = { x: View.categories("Time slice", slices), layout: slices.length > 8 ? ["STACKED", "WIDE"] : ["STACKED"] };
     const note = choice.region == null && View.regions.length > 1 ? "The regions' slices added together; regions do not trade." : "";
     return [controls(select),
       { ...common, title: title(`Dispatch in ${choice.year}`), note, y: axis("GW"), series: [...stacked.map(View.bars), demand] },
-      { ...common, title: title(`Price by time slice in ${choice.year}`), y: axis(`${View.currency}/MWh`), height: 260,
+      { ...common, title: title(`Price by time slice in ${choice.year}`), y: axis(`${View.currency}/MWh`), height: slices.length > 8 ? 260 : null,
         series: [View.bars(named("Price", PALETTE[0], prices))] }];
   });
 

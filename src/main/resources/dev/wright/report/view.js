@@ -69,7 +69,7 @@ const View = { choice: { region: null, detail: null } };
   View.technology = (id) => View.technologies.find((technology) => technology.id === id);
   View.place = () => (choice.region == null ? "World" : View.regionName(choice.region));
   View.title = (what) => `${what}, ${View.place()}`;
-  View.here = (rows) => rows.filter((row) => choice.region == null || row[0] === choice.region);
+  View.here = (rows, region = choice.region) => rows.filter((row) => region == null || row[0] === region);
 
   View.axis = (label, scale = "LINEAR") => ({ label, scale });
   View.YEARS = View.axis("Year", "YEAR");
@@ -136,8 +136,11 @@ const View = { choice: { region: null, detail: null } };
   View.costCharts = (seriesOf, subject = "") => {
     const note = choice.region == null && View.regions.length > 1
       ? "The plain mean of the regions where it can be built." : "";
-    return [["capex", "Capital cost", "kW"], ["lcoe", "Levelised cost (LCOE)", "MWh"]].map(([table, title, per]) => (
-      View.paths(View.title(title + subject), `${View.currency}/${per}`, seriesOf(table), { note })));
+    return [["capex", "Capital cost", "kW"], ["lcoe", "Levelised cost (LCOE)", "MWh"]].map(([table, title, per]) => {
+      const series = seriesOf(table);
+      const many = series.length > 5 ? { layout: ["WIDE"], nameLines: true } : {};
+      return View.paths(View.title(title + subject), `${View.currency}/${per}`, series, { note, ...many });
+    });
   };
 
   /** Emission and price charts, from a function that makes lines of a function of a run. */
@@ -155,8 +158,8 @@ const View = { choice: { region: null, detail: null } };
   };
 
   /** The chosen subject's share of generation in a run, and the first year it reaches 5%. */
-  View.share = (run) => {
-    const rows = View.here(run.generation);
+  View.share = (run, region = choice.region) => {
+    const rows = View.here(run.generation, region);
     const whole = View.total(rows, run.years);
     const values = View.total(View.of(rows, choice.subject.ids), run.years)
       .map((twh, i) => (whole[i] > 0 ? twh / whole[i] : 0));
@@ -167,6 +170,10 @@ const View = { choice: { region: null, detail: null } };
       : index === 0 ? `At or over 5% from the start, in ${year}` : `Passes 5% in ${year}`;
     return { values, year, marks, words };
   };
+
+  /** With the world chosen, the regions in which any of the runs reaches 5%. */
+  View.takeOffRegions = (runs) => (choice.region != null || View.regions.length === 1 ? []
+    : View.regions.filter(({ id }) => runs.some((run) => View.share(run, id).year != null)));
 
   View.shareChart = (series, marks, note) => ({
     title: View.title(`Market share of ${choice.subject.name}`),

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page.WaitForSelectorOptions;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,6 +22,9 @@ import org.w3c.dom.Document;
 class PageTest {
   private static final List<String> NAMES =
       List.of("</script><b>", "=1+1", "Éolien \"flottant\", 2", "{a|b} {c} & <!--", "__proto__");
+
+  private static final WaitForSelectorOptions ATTACHED =
+      new WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED);
 
   @TempDir Path folder;
 
@@ -96,6 +101,17 @@ class PageTest {
       assertThat(b.height / a.height).isBetween(2.98, 3.02);
       assertThat(b.y + b.height - a.y).isBetween(-0.2, 0.2);
       assertThat(below.y - (a.y + a.height)).isBetween(-0.2, 0.2);
+    }
+  }
+
+  @Test
+  void chartsFollowTheWindowDownToNothingAndBack() throws IOException {
+    try (Browser browser = open(gallery())) {
+      for (int[] widths : new int[][] {{1, 280}, {600, 560}}) {
+        browser.page().setViewportSize(widths[0], 600);
+        browser.page().waitForSelector(".canvas svg[width='" + widths[1] + "']", ATTACHED);
+      }
+      assertThat(browser.figure("Lines").innerText()).contains("1,000");
     }
   }
 

@@ -1,0 +1,146 @@
+package dev.wright.report;
+
+import static dev.wright.cli.Invocation.wright;
+import static dev.wright.report.ResultCopy.FROZEN;
+import static dev.wright.report.ResultCopy.frozen;
+import static dev.wright.report.ResultCopy.rows;
+import static dev.wright.report.ResultCopy.sum;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.wright.cli.Invocation;
+import dev.wright.files.Trees;
+import dev.wright.page.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComparisonTest {
+  @TempDir Path folder;
+  ResultCopy a;
+  ResultCopy b;
+  Path out;
+
+  @BeforeEach
+  void copy() throws IOException {
+    a = ResultCopy.in(folder.resolve("a"));
+    b = ResultCopy.in(folder.resolve("b"));
+    out = folder.resolve("out");
+  }
+
+  @Test
+  void aVersionOneResultIsTheSameAsItself() throws IOException {
+    Invocation compare = wright("compare", FROZEN, FROZEN, "--out", out);
+    assertThat(compare.exit()).isZero();
+    assertThat(compare.out()).contains("result (2) costs the same as result (1).");
+    assertThat(rows(out.resolve("generation.csv"), Map.of("generation_twh_difference", "0")))
+        .hasSize(2 * rows(FROZEN.resolve("generation.csv"), Map.of()).size());
+    assertThat(rows(out.resolve("inputs.csv"), Map.of())).isEmpty();
+  }
+
+  @Test
+  void theManualListsEveryTableAndColumn() throws IOException {
+    compare();
+    String manual = Files.readString(Path.of("docs/reports.md"));
+    assertThat(Trees.children(out).stream().filter(file -> file.toString().endsWith(".csv")))
+        .hasSize(9)
+        .allSatisfy(
+            file -> {
+              String header = Files.readAllLines(file).get(0).replace(",", ", ");
+              assertThat(manual).contains("| `" + file.getFileName() + "` | " + header + " |");
+            });
+  }
+
+  @Test
+  void aDifferenceSmallerThanTheGapsIsCalledThat() throws IOException {
+    a.summary(json -> json.put("objective_million", 100).put("bound_million", 97));
+    b.summary(json -> json.put("objective_million", 101).put("bound_million", 99));
+    assertThat(compare().out())
+        .contains("b costs 1 million USD2020 (1%) more than a.", "smaller than the runs' gaps")
+        .contains("from -1 million USD2020 to 4 million USD2020, so either could be the cheaper");
+    assertThat(out.resolve("cost_differences.csv")).content().contains("b,a,1,-1,4,true,true");
+    b.summary(json -> json.put("objective_million", 110).put("bound_million", 108));
+    assertThat(compare().out()).contains("(10%) more").doesNotContain("gaps");
+    b.summary(json -> json.putNull("bound_million"));
+    assertThat(compare().out()).contains("no proved gap");
+  }
+
+  @Test
+  void changedInputsAreListedAndTotalsAtAnotherRateAreNotLikeForLike() throws IOException {
+    b.replace("inputs/model/model.json", "0\\.0599", "0.03")
+        .replace("inputs/regions/demand.csv", "North,2020,135", "North,2020,140\nNorth,2030,150")
+        .replace("inputs/data/technologies.csv", "(?m)^(gas,.*),gas,", "$1,oil,");
+    Files.delete(b.folder().resolve("inputs/regions/curves.csv"));
+    assertThat(compare().out()).contains("not like for like", "discount rate");
+    assertThat(Files.readAllLines(out.resolve("inputs.csv")).stream().skip(1))
+        .containsExactly(
+            "b,model/model.json,,discount_rate,changed,0.0599,0.03",
+            "b,data/technologies.csv,gas,fuel,changed,gas,oil",
+            "b,regions/curves.csv,\"South, pv_install\",,removed,\"start_gw 0.599, start_cost_per_kw 742.518\",",
+            "b,regions/demand.csv,\"North, 2020\",demand_twh,changed,135,140",
+            "b,regions/demand.csv,\"North, 2030\",,added,,demand_twh 150");
+  }
+
+  @Test
+  void otherPeriodsAndTechnologiesAreComparedWhereTheyMeet() throws IOException {
+    for (Path file : Trees.files(b.folder())) {
+      String text = Files.readString(file).replaceAll("\\b2028\\b", "2031");
+      Files.writeString(file, text.replaceAll("\\bpv\\b", "solar"));
+    }
+    assertThat(compare().exit()).isZero();
+    Path generation = out.resolve("generation.csv");
+    double pv = frozen("generation", "generation_twh", Map.of("technology", "pv", "year", "2035"));
+    for (var change : Map.of("pv", -pv, "solar", pv).entrySet()) {
+      var where = Map.of("result", "b", "technology", change.getKey(), "year", "2035");
+      assertThat(sum(generation, "generation_twh_difference", where))
+          .isCloseTo(change.getValue(), within(1e-8));
+    }
+    assertThat(rows(generation, Map.of("year", "2031")))
+        .isNotEmpty()
+        .allMatch(row -> row.get("generation_twh_difference").isEmpty());
+    assertThat(out.resolve("take_off.csv"))
+        .content()
+        .contains("a,World,technology,wave,2028,0", "b,World,technology,wave,2031,3")
+        .contains("b,World,technology,offshore,,");
+    try (Browser browser = Browser.open(out.resolve("report.html"))) {
+      assertThat(browser.page().locator("p.warning").innerText()).contains("other periods");
+      assertThat(browser.plotted("Generation: b minus a", "pv").get(1).get(1).doubleValue())
+          .isCloseTo(-pv, within(1e-8));
+      browser.choose("subject", "wave");
+      assertThat(browser.figure("When wave").locator("td").allTextContents())
+          .startsWith("World", "2028", "2031", "3");
+      browser.choose("year", "2031");
+      assertThat(browser.figure("Capacity in 2031").innerText())
+          .contains("this year and place: a.");
+    }
+  }
+
+  @Test
+  void whatCannotBeComparedIsRefusedAndNothingIsWritten() throws IOException {
+    assertRefused(wright("compare", a.folder(), "--out", out), "two or more");
+    assertRefused(wright("compare", a.folder(), folder, "--out", out), "no summary.json");
+    assertRefused(wright("compare", a.folder(), "missing", "--out", out), "no such folder");
+    assertRefused(
+        wright("compare", a.folder(), b.folder(), "--out", b.folder()), "which it compares");
+    b.summary(json -> json.put("currency", "AUD2020"));
+    assertRefused(compare(), "currency is AUD2020", "USD2020");
+    b.summary(json -> json.put("format_version", 2));
+    assertRefused(compare(), "newer Wright");
+    b.summary(json -> json.removeAll().put("method", "market"));
+    assertRefused(compare(), "not the summary of a run");
+  }
+
+  private void assertRefused(Invocation compare, String... words) {
+    assertThat(compare.exit()).isEqualTo(2);
+    assertThat(compare.err()).contains(words);
+    assertThat(out).doesNotExist();
+  }
+
+  private Invocation compare() {
+    return wright("compare", a.folder(), b.folder(), "--out", out);
+  }
+}
