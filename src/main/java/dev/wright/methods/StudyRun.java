@@ -142,9 +142,7 @@ public final class StudyRun {
     List<String> summary = answer.summary();
     List<Block> report = answer.report();
     List<Block> blocks = new ArrayList<>(List.of(report.get(0), Text.finding(summary.get(0))));
-    if (summary.size() > 1) {
-      blocks.add(Text.of(String.join(" ", summary.subList(1, summary.size()))));
-    }
+    summary.stream().skip(1).map(Text::of).forEach(blocks::add);
     warnings.forEach(warning -> blocks.add(Text.warning(warning)));
     blocks.addAll(report.subList(1, report.size()));
     scenario.ifPresent(

@@ -49,7 +49,7 @@ class StudyFileTest {
           cost-curve | 'second_stage': {'from_mw': null} | second_stage.from_mw: the value is missing
           cost-curve | 'at_mw': [0.5] | below start_mw
           cost-curve | 'components': 'absent.csv' | no such file
-          cost-curve | 'components': [] | no rows
+          cost-targets | 'centres': [] | no rows
           cost-curve | 'method': 'cost-curv' | Did you mean "cost-curve"?
           cost-curve | 'method': null | wright sweep
           cost-curve | 'format_version': 2 | newer Wright

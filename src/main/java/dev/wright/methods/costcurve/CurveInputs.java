@@ -100,7 +100,7 @@ record CurveInputs(
   }
 
   private static List<Component> components(StudyFile file) {
-    if (!file.has("components")) {
+    if (!file.hasRows("components")) {
       if (!file.has("learning_rate")) {
         file.error("learning_rate", "the value is missing", "Give learning_rate or components.");
       }

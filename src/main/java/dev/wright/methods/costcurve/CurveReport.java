@@ -25,6 +25,8 @@ final class CurveReport {
   /** Far more than the world's power plants together; a chart has no use for more. */
   private static final double MOST_MW = 1e8;
 
+  private static final List<String> GREYS = List.of("#a9b1b8", "#7b858e", "#30373d", "#000000");
+
   private final CostCurve study;
   private final Device device;
   private final Money money;
@@ -50,7 +52,11 @@ final class CurveReport {
     blocks.add(new Section("Today", now));
     blocks.add(
         Section.of(
-            "Cost and capacity", capex(), lcoe(), byRate(), study.curve.block("Cost by capacity")));
+            "Cost and capacity",
+            capex(),
+            lcoe(),
+            byRate(),
+            study.curve.block("Cost by capacity" + money.bracketed())));
     if (!rivals.isEmpty()) {
       List<Block> parity = new ArrayList<>(List.of(parity(), study.breakEven.block("Break-even")));
       if (!study.parity.rows().isEmpty()) {
@@ -124,7 +130,7 @@ final class CurveReport {
 
   private Chart lcoe() {
     return Chart.of("LCOE against capacity", CAPACITY, lcoeAxis(true))
-        .with(Series.line("This device", Steps.plot(capacities, device::lcoePerKwh)))
+        .with(Series.line("This device", Steps.plot(capacities, device::lcoePerKwh)).coloured(0))
         .with(rivalLines());
   }
 
@@ -140,7 +146,10 @@ final class CurveReport {
       if (rate < 1) {
         lines.add(
             Series.line(
-                Figures.percent(rate), Steps.plot(capacities, device.withRate(rate)::lcoePerKwh)));
+                    Figures.percent(rate),
+                    Steps.plot(capacities, device.withRate(rate)::lcoePerKwh))
+                .coloured(
+                    rate == base ? Series.PALETTE.get(0) : GREYS.get(lines.size() % GREYS.size())));
       }
     }
     return Chart.of("LCOE at several learning rates", CAPACITY, lcoeAxis(true))
@@ -170,8 +179,9 @@ final class CurveReport {
       chart =
           chart.with(
               Series.line(
-                  rival.label(money.per("kWh")),
-                  points.stream().filter(point -> point.y() <= MOST_MW).toList()));
+                      rival.label(money.per("kWh")),
+                      points.stream().filter(point -> point.y() <= MOST_MW).toList())
+                  .coloured(colour(rival)));
     }
     return chart;
   }
@@ -194,8 +204,14 @@ final class CurveReport {
         .map(
             rival ->
                 Series.line(rival.label(money.per("kWh")), Steps.plot(ends, mw -> rival.value()))
+                    .coloured(colour(rival))
                     .withDashes())
         .toList();
+  }
+
+  // The first colour is the device's own.
+  private int colour(Named rival) {
+    return 1 + rivals.indexOf(rival) % (Series.PALETTE.size() - 1);
   }
 
   private Axis lcoeAxis(boolean log) {

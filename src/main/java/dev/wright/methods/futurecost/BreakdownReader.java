@@ -141,6 +141,8 @@ final class BreakdownReader {
       error(row, "kind", "a row of this kind cannot have children", "Make it a sum or a product.");
     } else if (kind == Kind.FCR && count != 2) {
       error(row, "kind", "this needs two children: the discount rate, then the lifetime", "");
+    } else if (kind == Kind.SUM && count == 0 && !row.has("value")) {
+      warn(row, "kind", "this row has no children, so it counts as 0");
     } else if (!kind.isLeaf() && count == 0) {
       error(row, "kind", "this row has no children", "Add some, or make it a cost with a value.");
     }

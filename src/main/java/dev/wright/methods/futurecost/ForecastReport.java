@@ -92,7 +92,7 @@ final class ForecastReport {
         .with(Series.line("First farm", cumulative(study.monteCarlo.firstFarm())))
         .with(Series.line("Mature", cumulative(study.monteCarlo.mature())))
         .with(Mark.atX(lcoe.value(), "Today's estimate"))
-        .withNote("Every row is drawn independently, and learns from the value drawn.");
+        .withNote("Each row is drawn on its own, and then learns as far as its baseline.");
   }
 
   // Capital enters the yearly cost, and so the LCOE, through the fixed charge rate.

@@ -56,7 +56,7 @@ final class InvestmentReport {
   List<Block> blocks() {
     List<Block> spend = new ArrayList<>(List.of(ownSpend(), committed()));
     inputs.ranges().growths().forEach(growth -> spend.add(spendByLcoe(growth)));
-    spend.add(study.annual().block("Year by year"));
+    spend.add(study.annual().block("Year by year" + money.bracketed()));
     return List.of(
         headlines(),
         new Section("Spend", spend),
@@ -156,7 +156,7 @@ final class InvestmentReport {
         inputs.capacityMarks().stream()
             .map(Named::value)
             .reduce(Math.max(subsidy.parityMw(), base.initialMw()), Math::max);
-    List<Double> capacities = Steps.geometric(base.initialMw(), 4 * end, 120);
+    List<Double> capacities = Steps.geometric(base.initialMw(), 2 * end, 120);
     Chart chart =
         Chart.of("LCOE against capacity, with no innovation", CAPACITY, lcoeAxis())
             .withNote("One line for each starting LCOE.")
@@ -193,7 +193,7 @@ final class InvestmentReport {
     blocks.add(
         sensitivity(
             "transition time", sweeps.byTransition, Innovation::transitionYears, Figures::years));
-    blocks.add(study.comparison().block("The three pathways"));
+    blocks.add(study.comparison().block("The three pathways" + money.bracketed()));
     return blocks;
   }
 
@@ -284,19 +284,14 @@ final class InvestmentReport {
   }
 
   private Axis rateAxis() {
-    return spanning(Axis.percent("Learning rate"), inputs.ranges().rates());
+    return Axis.percent("Learning rate");
   }
 
   private Axis startAxis() {
-    return spanning(
-        Axis.linear("Starting LCOE (" + money.per("MWh") + ")"), inputs.ranges().startLcoes());
+    return Axis.linear("Starting LCOE (" + money.per("MWh") + ")");
   }
 
   private Axis lcoeAxis() {
     return Axis.linear("LCOE (" + money.per("MWh") + ")");
-  }
-
-  private static Axis spanning(Axis axis, List<Double> rising) {
-    return axis.between(rising.get(0), rising.get(rising.size() - 1));
   }
 }

@@ -131,10 +131,11 @@ public final class LearningInvestment {
               .formatted(target, money.amount(subsidy.total())));
     } else {
       lines.add(
-          "Reaching %s by pathway %s takes %s, or %s in present value."
+          "Reaching %s by pathway %s (%s) takes %s, or %s in present value."
               .formatted(
                   target,
                   inputs.pathway().key,
+                  inputs.pathway().meaning,
                   money.amount(subsidy.total()),
                   Figures.amount(subsidy.presentValue())));
       lines.add(

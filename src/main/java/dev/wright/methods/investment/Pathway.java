@@ -7,7 +7,7 @@ enum Pathway {
   BOTH("2b", "both at once");
 
   final String key;
-  private final String meaning;
+  final String meaning;
 
   Pathway(String key, String meaning) {
     this.key = key;

@@ -83,9 +83,9 @@ record RelatedInputs(
                     List.of("year", "emerging_mw", "cost"))));
     boolean hasMature = rows.stream().anyMatch(row -> row.has("mature_mw"));
     checkCapacities(file, rows, hasMature);
-    boolean projects = file.has("scenario");
+    boolean projects = file.hasRows("scenario");
     double rate =
-        projects || file.has("learning_rate")
+        projects || file.has("learning_rate") || file.has("spillover")
             ? file.number("learning_rate", StudyFile.LEARNING_RATE)
             : Double.NaN;
     Map<String, Double> models = models(file, hasMature);
@@ -93,12 +93,12 @@ record RelatedInputs(
     boolean logistic =
         file.choice("growth", List.of("milestones", "logistic"), "milestones").equals("logistic");
     List<Double> years = projects ? file.numbers("years", YEAR) : List.of();
-    for (String key : List.of("years", "spillover", "growth", "start_cost", "scenario_name")) {
-      if (file.has(key) && !projects) {
-        file.error(key, "this is for a projection, and there is no scenario", "Add scenario.");
+    for (String key : List.of("years", "growth", "scenario_name")) {
+      if (file.hasRows(key) && !projects) {
+        file.warn(key, "ignored, as there is no scenario to project", "");
       }
     }
-    if (projects && file.has("years") && years.isEmpty()) {
+    if (projects && file.has("years") && !file.hasRows("years")) {
       file.error("years", "the list is empty", "Name the years to project to.");
     }
     file.check();
@@ -129,14 +129,14 @@ record RelatedInputs(
             Column.number("emerging_mw", AMOUNT),
             Column.number("mature_mw", AMOUNT_OR_ZERO).optional(),
             other)
-        .alsoHeaded("emerging_mw", "((offshore|capacity|cumulative)_)?mw")
+        .alsoHeaded("emerging_mw", "((offshore|(cumulative_)?capacity|cumulative)_)?\\(?mw\\)?")
         .alsoHeaded("mature_mw", "onshore_mw");
   }
 
   private static Map<String, Double> models(StudyFile file, boolean hasMature) {
     Map<String, Double> models = new LinkedHashMap<>(Map.of(EMERGING, 0.0));
     double share = file.number("relatedness", Range.FRACTION, Double.NaN);
-    if (file.has("components")) {
+    if (file.hasRows("components")) {
       // A = sum(alpha_i c_i) / sum(c_i)
       List<Row> parts = file.rows("components", COMPONENTS);
       double cost = parts.stream().mapToDouble(part -> part.number("cost")).sum();
@@ -146,7 +146,7 @@ record RelatedInputs(
         file.error("components", "the costs add up to 0", "They weight the shares: fill them in.");
       }
       share = file.has("relatedness") ? share : related / cost;
-    } else if (hasMature && file.has("scenario") && !file.has("relatedness")) {
+    } else if (hasMature && file.hasRows("scenario") && !file.has("relatedness")) {
       file.error("relatedness", "the value is missing", "Give relatedness or components.");
     }
     if (hasMature) {

@@ -17,6 +17,11 @@ public record Money(String currency) {
     return (Figures.amount(value) + " " + currency).strip();
   }
 
+  /** " (EUR)" to follow a title, or nothing. */
+  public String bracketed() {
+    return currency.isEmpty() ? "" : " (" + currency + ")";
+  }
+
   /** "billion EUR", for an axis. */
   public String in(String scale) {
     return (scale + " " + currency).strip();

@@ -54,6 +54,11 @@ public record StudyFile(JsonValue json, Path folder, Problems problems) {
     return json.has(key);
   }
 
+  /** Whether an optional table is given, which an empty list is not. */
+  public boolean hasRows(String key) {
+    return has(key) && !(get(key).node().isArray() && get(key).items().isEmpty());
+  }
+
   public JsonValue get(String key) {
     return json.get(key);
   }

@@ -125,7 +125,7 @@ final class TargetsReport {
     return Chart.of("Technologies side by side", Axis.categories("", names), costAxis)
         .with(bars("CAPEX", costs, Costs::capex))
         .with(bars("Lifetime O&M", costs, Costs::lifetimeOm))
-        .withNote("Each has its own target. Add studies with the key compare.")
+        .withNote("Each meets its own LCOE target.")
         .stacked()
         .horizontal();
   }
