@@ -108,6 +108,15 @@ final class Scenarios {
   }
 
   private void add(Step step) {
+    if (step.json().has("method") || step.json().has("kind")) {
+      String command = step.json().has("method") ? "study" : "sweep";
+      problems.error(
+          step.json()
+              .problem(
+                  "this is a " + command + ", not a scenario",
+                  "Run it with: wright " + command + " FILE"));
+      return;
+    }
     SettingsFile.checkVersion(step.json(), problems);
     step.json().withKeys(problems, KEYS).get("description").text("", problems);
     for (JsonValue base : step.json().get("extends").oneOrMany()) {
@@ -149,12 +158,23 @@ final class Scenarios {
 
   private String suggestion(String name) {
     List<String> known = files(folder).stream().map(Scenarios::name).toList();
+    if (isCase(name)) {
+      return "That is a case: put --case before it.";
+    }
     if (name.contains("/") || name.contains("\\")) {
       return "There is no such file.";
     }
     return known.isEmpty()
         ? "The case has none in " + FOLDER + "."
         : Names.suggest(withoutSuffix(name), known);
+  }
+
+  private static boolean isCase(String name) {
+    try {
+      return !name.isBlank() && CaseFiles.isCase(Path.of(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   private static Optional<Path> inFolder(Path folder, String name) {

@@ -90,7 +90,12 @@ public final class Cells {
     if (!column.needed()) {
       return null;
     }
-    refuse("", "the value is missing", "Fill it in.");
+    refuse(
+        "",
+        "the value is missing",
+        column.choices().isEmpty()
+            ? "Fill it in."
+            : "Choose from: " + Names.list(column.choices()) + ".");
     return column.isNumber() ? (Object) Double.NaN : null;
   }
 

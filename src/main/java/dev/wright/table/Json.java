@@ -190,7 +190,8 @@ public final class Json {
   // Jackson's messages end in advice for programmers.
   private static String plain(String message) {
     return message
-        .replaceAll("(?s) \\((start marker|for \\w+ starting|for root|JSON String).*", "")
+        .replaceAll("(?s) \\((start marker|for \\w+ starting|for root).*", "")
+        .replaceAll("(?s)(: was expecting)? \\(JSON String.*", "")
         .replaceAll("(?s)(: enable|, from) `.*", "")
         .replaceAll(" \\(code \\d+[^)]*\\)", "");
   }

@@ -149,7 +149,10 @@ public record JsonValue(
 
   /** One of the choices, typed in any letter case; empty after an error. */
   public String choice(List<String> choices, Problems problems) {
-    return read(Column.choice("choice", choices), problems) instanceof String text ? text : "";
+    return read(Column.choice(path.replaceAll("(?s).*\\.|\\[\\d+]", ""), choices), problems)
+            instanceof String text
+        ? text
+        : "";
   }
 
   public boolean bool(boolean ifAbsent, Problems problems) {

@@ -1,5 +1,6 @@
 package dev.wright.table;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,7 @@ public final class Problems {
    */
   public void error(Problem problem) {
     if (errors.size() >= MAX_KEPT) {
-      throw new InputException(List.copyOf(errors), true);
+      throw new InputException(inFileOrder(), true);
     }
     errors.add(problem);
   }
@@ -42,9 +43,18 @@ public final class Problems {
     return List.copyOf(warnings);
   }
 
+  private List<Problem> inFileOrder() {
+    return errors.stream()
+        .sorted(
+            Comparator.comparing((Problem error) -> error.place().file())
+                .thenComparingInt(error -> error.place().line()))
+        .toList();
+  }
+
+  /** Throws an {@link InputException} with the errors, by file and line, if there are any. */
   public void throwIfAny() {
     if (hasErrors()) {
-      throw new InputException(List.copyOf(errors));
+      throw new InputException(inFileOrder());
     }
   }
 }

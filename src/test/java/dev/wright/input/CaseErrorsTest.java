@@ -119,8 +119,7 @@ class CaseErrorsTest {
                 copy.under(
                     "{'patches': [{'table': 'fuels', 'where': {'fuel': 'oil'}, 'remove': true}]}"))
         .hasMessageStartingWith("6 problems")
-        .hasMessageContainingAll(
-            "discount_rate", "thirty", "Ilse", "sum to 1.1", "no price", "oil");
+        .hasMessageFindingMatch("(?s)thirty.*no price.*discount_rate.*oil.*Ilse.*sum to 1.1");
   }
 
   @ParameterizedTest

@@ -112,6 +112,8 @@ class ScenariosTest {
             new Scenario("short-sighted", "Plans ten years ahead, with no penalty."));
     assertThatThrownBy(() -> copy.read("short-sighted+polcy"))
         .hasMessage("Unknown scenario \"polcy\". Did you mean \"policy\"?");
+    assertThatThrownBy(() -> copy.read(copy.folder().toString()))
+        .hasMessageContaining("put --case before it");
   }
 
   @Test
@@ -150,6 +152,7 @@ class ScenariosTest {
           {'settings': {'penalti': []}} | s.json line 1, key settings.penalti: unknown key
           {'settings': {'discount_rate': 7}} | s.json line 1, key settings.discount_rate, value "7"
           {'settings': {'build_rate': {'max_growth': null}}} | half given
+          {'method': 'cost-curve', 'name': 'x'} | this is a study, not a scenario
           [] | expected an object
           """)
   void refusesAFaultyScenario(String json, String message) {

@@ -32,6 +32,7 @@ class JsonTest {
           {"a": 1~"b": 2}  | line 2, column 2: not valid JSON
           {"a": [1         | not valid JSON: Unexpected end-of-input: expected close marker for Array. Look
           {} {}            | more follows the closing bracket
+          name,cost        | Unrecognized token 'name'. Look
           // nothing       | the file is empty
           """)
   void namesTheLineOfAFault(String text, String message) {
