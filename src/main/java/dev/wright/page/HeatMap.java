@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A value over a grid, as coloured cells with optional contour lines. Cells show their numbers when
- * there is room.
+ * there is room, and always fill the axes.
  *
  * @param value the label and scale of the colours: linear, log, percent or years
  * @param cells one for each pair of an x and a y; a NaN value is drawn grey

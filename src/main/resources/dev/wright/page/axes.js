@@ -46,19 +46,20 @@
   }
 
   /** Powers of ten, with 2 and 5 or every digit between them where there is room. */
-  function logTicks({ min, max }, length) {
+  function logTicks({ min, max }, { length, upright }) {
+    const room = upright ? 30 : Math.max(36, textWidth(Wright.number(max)) + 10);
     const perDecade = Math.max(length, 50) / Math.log10(max / min);
     if (!(perDecade > 0 && perDecade < Infinity)) return [];
-    const digits = perDecade > 700 ? [1, 1.5, 2, 3, 4, 5, 6, 8] : perDecade > 130 ? [1, 2, 5] : [1];
+    const digits = perDecade > 13 * room ? [1, 1.5, 2, 3, 4, 5, 6, 8] : perDecade > 3.4 * room ? [1, 2, 5] : [1];
     const ticks = [];
-    for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += Math.ceil(50 / perDecade)) {
+    for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += Math.ceil(room / perDecade)) {
       ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
     }
     return ticks.filter((tick) => tick >= min * (1 - 1e-9) && tick <= max * (1 + 1e-9));
   }
 
   /** Round years, and the first year too where it has room. */
-  function yearTicks({ min, max, minInterval: step }, length) {
+  function yearTicks({ min, max, minInterval: step }, { length }) {
     const first = Math.ceil(min / step) * step;
     const ticks = Array.from({ length: Math.floor((max - first) / step) + 1 }, (_, i) => first + i * step);
     return Number.isInteger(min) && ((first - min) / (max - min)) * length > 36 ? [min, ...ticks] : ticks;
@@ -68,7 +69,7 @@
   function numericAxis(axis, values, place) {
     const ends = bounds(axis, values, place);
     const log = axis.scale === "LOG";
-    const ticks = place.ticks ?? { LOG: logTicks, YEAR: yearTicks }[axis.scale]?.(ends, place.length);
+    const ticks = place.ticks ?? { LOG: logTicks, YEAR: yearTicks }[axis.scale]?.(ends, place);
     const isRound = (value) => Math.abs(value / ends.minInterval - Math.round(value / ends.minInterval)) < 1e-6;
     const labels = (ticks ?? [ends.min, ends.max, ends.minInterval]).map((value) => onAxis(axis, value, 3));
     return {
@@ -140,6 +141,7 @@
     const left = build(up, { upright: true, length: height, breadth: width });
     const grid = { left: left.room + (up.axis.label ? 24 : 4), right, top: 22 };
     const bottom = build(across, { upright: false, length: width - grid.left - grid.right });
+    if (across.axis.scale !== "CATEGORY") grid.right = Math.max(right, bottom.room / 2 - 4);
     const below = across.axis.scale === "CATEGORY" ? bottom.room : 26;
     const name = across.axis.label === "Year" ? "" : across.axis.label;
     grid.bottom = below + (name ? 22 : 2);
@@ -200,14 +202,13 @@
     };
   };
 
-  /** Names beside the ends of lines, { y, name, colour }, moved apart where they would overlap. */
+  /** Names beside the ends of lines, { x, y, name, colour }, moved apart where they would overlap. */
   Wright.endLabels = (ends, grid) => {
     const sorted = [...ends].sort((a, b) => a.y - b.y);
     const at = sorted.map((end) => end.y);
     for (let i = 1; i < at.length; i++) at[i] = Math.max(at[i], at[i - 1] + LINE_HEIGHT);
     for (let i = at.length - 1; i >= 0; i--) at[i] = Math.min(at[i], (at[i + 1] ?? grid.y + grid.height + 8) - LINE_HEIGHT);
-    const x = grid.x + grid.width;
-    return sorted.flatMap(({ y, name, colour }, i) => [
+    return sorted.flatMap(({ x, y, name, colour }, i) => [
       { type: "line", shape: { x1: x + 3, y1: y, x2: x + 24, y2: at[i] }, style: { stroke: colour, lineWidth: 1 } },
       Wright.label(name, x + 28, at[i], { font: `12px ${Wright.FONT}` })]);
   };

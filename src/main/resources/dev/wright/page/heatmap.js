@@ -100,7 +100,7 @@
     };
 
     const levels = low > high ? [] : RAMP.map((_, i) => from(low + ((high - low) * i) / (RAMP.length - 1)))
-      .map((value) => (map.value.scale === "YEAR" ? Math.round(value) : value));
+      .map((value) => (map.value.scale === "YEAR" ? Math.round(value) : Number(value.toPrecision(3))));
     if (map.cells.some((cell) => cell.value == null)) levels.push(null);
     const place = (axis, value) => (axis.scale === "CATEGORY" ? axis.categories[value] : value);
     return {
@@ -110,7 +110,8 @@
       fixedLegend: true,
       legend: Wright.distinct(levels).map((value) => ({ kind: "AREA", name: written(value), colour: colour(value) })),
       option: (size) => {
-        const side = (axis, values, centres, most) => ({ axis, values, tight: true, ticks: centres.length <= most ? centres : null });
+        const side = (axis, values, centres, most) => (
+          { axis: { ...axis, min: null, max: null }, values, tight: true, ticks: centres.length <= most ? centres : null });
         const frame = Wright.frame(side(map.x, xEdges, xs, size.width / 50), side(map.y, yEdges, ys, 14), size);
         const cells = { type: "custom", progressive: 0, renderItem, data: map.cells.map((cell) => [cell.x, cell.y, cell.value]) };
         return { ...frame, tooltip: Wright.tooltip("item", tip), series: [cells, Wright.drawing(annotations, 6), ...frame.series] };

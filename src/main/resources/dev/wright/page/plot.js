@@ -38,7 +38,9 @@
       this.spacing = barSpacing(chart, this.bars);
       this.flipped = has(chart, "HORIZONTAL");
       const names = Math.max(0, ...shown.map((series) => Wright.textWidth(series.name)));
-      this.nameRoom = chart.nameLines && shown.length * 16 < size.height - 60 && names < size.width / 3 ? names + 36 : undefined;
+      const tangled = shown.length > 5 && shown.every((series) => series.kind === "LINE");
+      const roomy = shown.length * 16 < size.height - 60 && size.width > 700 && names < size.width / 3;
+      this.nameRoom = tangled && roomy ? names + 36 : undefined;
       this.frame = this.#frame(size);
       [this.xAxis, this.yAxis] = this.pair(this.frame.xAxis, this.frame.yAxis);
     }
@@ -103,7 +105,9 @@
       const style = { fill: series.colour };
       if (series.kind === "BARS" && point.from != null && point.to != null) {
         const [[x, y], [x2, y2]] = [at(point.from, -width / 2), at(point.to, width / 2)];
-        shapes.push({ type: "rect", shape: { x, y, width: x2 - x, height: y2 - y }, style });
+        shapes.push({ type: "rect", shape: { x, y, width: x2 - x, height: y2 - y },
+          // An outline closes the seams between very thin bars.
+          style: width < 3 && point.to !== point.from ? { ...style, stroke: series.colour, lineWidth: 0.7 } : style });
       }
       if (point.y != null && point.low != null && point.high != null) {
         const points = [at(point.low, -5), at(point.low, 5), at(point.low), at(point.high),
@@ -186,8 +190,12 @@
         const [x, y] = this.pair(mark.x == null ? null : along, mark.y == null ? null : up);
         return { x, y, label: mark.label };
       });
-      const ends = (this.nameRoom ? this.series : []).filter(({ points }) => fits(this.chart.y, points.at(-1).y))
-        .map(({ name, colour, points }) => ({ name, colour, y: coord([points.at(-1).x, points.at(-1).y])[1] }));
+      const [, last] = Wright.extent(this.series.flatMap(({ points }) => points.map((point) => point.x)));
+      const ends = (this.nameRoom ? this.series : []).flatMap(({ name, colour, points }) => {
+        const end = points.find((point) => point.x === last && fits(this.chart.y, point.y));
+        const [x, y] = end ? coord([end.x, end.y]) : [];
+        return y >= grid.y - 1 && y <= grid.y + grid.height + 1 ? [{ name, colour, x, y }] : [];
+      });
       return [...Wright.endLabels(ends, grid), ...Wright.markShapes(marks, grid, place), ...this.series.flatMap((series) => series.points
         .filter((point) => point.label).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)).flatMap((point) => this.pointLabel(series, point, coord, place)))];
     }
@@ -249,8 +257,7 @@
 
   /**
    * What a figure needs of a chart: legend entries, a height, an option and the numbers. A script's
-   * chart may also set `height`, `legend` (on or off), `reach` (a value that the axis must show) and
-   * `nameLines` (to write each name at its line's end where there is room).
+   * chart may also set `height`, `legend` (on or off) and `reach` (a value that the axis must show).
    */
   Wright.plot = (given) => {
     const series = given.series

@@ -138,7 +138,7 @@ const View = { choice: { region: null, detail: null } };
       ? "The plain mean of the regions where it can be built." : "";
     return [["capex", "Capital cost", "kW"], ["lcoe", "Levelised cost (LCOE)", "MWh"]].map(([table, title, per]) => {
       const series = seriesOf(table);
-      const many = series.length > 5 ? { layout: ["WIDE"], nameLines: true } : {};
+      const many = series.length > 5 ? { layout: ["WIDE"] } : {};
       return View.paths(View.title(title + subject), `${View.currency}/${per}`, series, { note, ...many });
     });
   };
