@@ -90,7 +90,8 @@ class StudyFileTest {
   @ValueSource(
       strings = {"cost-curve", "learning-investment", "future-cost", "relatedness", "cost-targets"})
   void anyValueAtAnyKeyGivesAnAnswerOrAMessageAndNeverNaN(String name) {
-    List<String> values = List.of("null", "0", "-1", "1e-12", "0.999", "1e18", "'x'", "[]", "[[]]");
+    List<String> values =
+        List.of("null", "0", "-1", "1e-12", "1e-320", "0.999", "1e18", "'x'", "[]", "[[]]");
     for (String key : example(name, "").properties().stream().map(Map.Entry::getKey).toList()) {
       for (String value : values) {
         String changes = "'" + key + "': " + value;
@@ -103,6 +104,15 @@ class StudyFileTest {
         assertThat(said).as(changes).doesNotContain("NaN", "Infinity");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'capex_per_kw': 14e6", "'targets_per_kwh': [60]"})
+  void aLikelyUnitSlipGetsAWarning(String changes) {
+    assertThat(run(example("cost-curve", changes)).warnings())
+        .singleElement()
+        .asString()
+        .contains("per MW");
   }
 
   @Test

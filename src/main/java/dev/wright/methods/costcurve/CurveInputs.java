@@ -83,6 +83,9 @@ record CurveInputs(
       checkOnCurve(file, file.get("tornado_mw"), startMw);
     }
     file.check();
+    if (device.capex().startPrice() >= 1e6) {
+      file.warn("capex_per_kw", "unusually high", "Check the unit: is it per MW?");
+    }
     double today = device.lcoePerKwh(startMw);
     if (inputs.rivals.stream().anyMatch(rival -> rival.value() > 30 * today)) {
       file.warn("targets_per_kwh", "a target is over 30 times today's LCOE", "Is it per MWh?");

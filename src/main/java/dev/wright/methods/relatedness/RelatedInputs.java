@@ -271,7 +271,7 @@ record RelatedInputs(
       file.error("years", "a year lies before the history", "");
     }
     for (Growth scenario : scenarios) {
-      if (years.stream().anyMatch(year -> !AMOUNT.contains(scenario.at(year).totalMw()))) {
+      if (years.stream().anyMatch(year -> !(scenario.at(year).totalMw() <= 2 * AMOUNT.high()))) {
         file.error("years", "a year lies too far beyond the last milestone", "");
       } else if (years.stream().anyMatch(year -> year > scenario.lastMilestoneYear())) {
         file.warn("years", "a year lies beyond the last milestone, so growth is extrapolated", "");

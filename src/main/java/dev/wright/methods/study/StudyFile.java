@@ -29,8 +29,8 @@ public record StudyFile(JsonValue json, Path folder, Problems problems) {
   public static final Range CAPACITY_FACTOR = Range.POSITIVE.atMost(1);
   public static final Range LIFETIME = Range.POSITIVE.atMost(1000);
 
-  /** Sizes far beyond any real cost or capacity, within which no product overflows. */
-  public static final Range AMOUNT = Range.between(1e-12, 1e18);
+  /** A cost or a capacity, up to far beyond any real one. */
+  public static final Range AMOUNT = Range.POSITIVE.atMost(1e18);
 
   public static final Range AMOUNT_OR_ZERO = Range.between(0, 1e18);
 
