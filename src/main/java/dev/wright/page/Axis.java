@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A chart's axis. The label carries the unit, as in "LCOE (EUR/MWh)". Bounds are NaN when the data
- * should decide; a linear value axis then includes zero.
+ * should decide; a linear value axis then includes zero, except in a scatter.
  */
 public record Axis(String label, Scale scale, List<String> categories, double min, double max) {
   /** How values are placed and written. */

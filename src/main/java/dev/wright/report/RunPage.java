@@ -77,7 +77,13 @@ final class RunPage {
     }
     blocks.add(Section.of("Market share and limits", panel("share"), panel("limits")));
     blocks.add(Section.of("Emissions and prices", panel("outcomes")));
-    blocks.add(Section.of("Dispatch", panel("dispatch")));
+    blocks.add(
+        Section.of(
+            "Dispatch",
+            result.tooLarge(ResultTable.DISPATCH) || result.tooLarge(ResultTable.PRICES)
+                ? Text.of(
+                    "There are too many figures to draw. They are in dispatch.csv and prices.csv.")
+                : panel("dispatch")));
     blocks.add(Section.of("System cost", panel("system-cost")));
     blocks.add(alternatives());
     blocks.add(Provenance.section(result));
@@ -119,7 +125,7 @@ final class RunPage {
             "Gap to the least possible cost",
             Proof.gap(summary),
             Double.isFinite(summary.gap()) ? "at most, as proved" : ""));
-    figures.add(change("Generation", ResultTable.GENERATION, "generation_twh", " TWh"));
+    figures.add(change("World generation", ResultTable.GENERATION, "generation_twh", " TWh"));
     families.entrySet().stream()
         .max(Comparator.comparingDouble(family -> shares.of(family.getValue(), year)))
         .map(
@@ -127,9 +133,9 @@ final class RunPage {
                 new Headline(
                     "Largest source in " + year,
                     family.getKey(),
-                    Numbers.percent(shares.of(family.getValue(), year)) + " of generation"))
+                    Numbers.percent(shares.of(family.getValue(), year)) + " of world generation"))
         .ifPresent(figures::add);
-    figures.add(change("Emissions", ResultTable.EMISSIONS, "emissions_mt", " Mt CO₂"));
+    figures.add(change("World emissions", ResultTable.EMISSIONS, "emissions_mt", " Mt CO₂"));
     return new Headlines(figures);
   }
 

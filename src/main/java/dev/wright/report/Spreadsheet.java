@@ -30,7 +30,10 @@ final class Spreadsheet {
       flatten(summary, 1, "", result.summary().json());
       summary.finish();
       for (ResultTable table : ResultTable.values()) {
-        List<String> header = table.header();
+        List<String> header =
+            result.tooLarge(table)
+                ? List.of("Too large for this workbook: see " + table.title() + ".csv")
+                : table.header();
         fill(sheet(book, table.title(), header, 22), header, result.rows(table));
       }
       book.finish();

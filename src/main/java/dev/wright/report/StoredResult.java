@@ -8,6 +8,7 @@ import dev.wright.table.Problems;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
 import dev.wright.table.Table;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import java.util.function.ToDoubleFunction;
 /** The folder that a run wrote. Each table is read when it is first asked for. */
 final class StoredResult {
   private static final String WORLD = "World";
+
+  /** Keeps a table within what the reader, a sheet and a browser can hold. */
+  static final int MAX_SLICE_MEGABYTES = 14;
 
   private final Path folder;
   private final Summary summary;
@@ -60,9 +64,24 @@ final class StoredResult {
     return catalogue;
   }
 
+  /** The rows of a table; none if it is {@link #tooLarge}. */
   List<Row> rows(ResultTable table) {
     return tables.computeIfAbsent(
-        table, t -> Table.read(folder.resolve(t.title() + ".csv"), t.schema()).rows());
+        table, t -> tooLarge(t) ? List.of() : Table.read(file(t), t.schema()).rows());
+  }
+
+  /** Only the tables by time slice can grow so, and no total is taken from them. */
+  boolean tooLarge(ResultTable table) {
+    try {
+      return table.header().contains("slice")
+          && Files.size(file(table)) > MAX_SLICE_MEGABYTES * 1_000_000L;
+    } catch (IOException e) {
+      return false; // Reading it will say what is wrong.
+    }
+  }
+
+  private Path file(ResultTable table) {
+    return folder.resolve(table.title() + ".csv");
   }
 
   Map<String, InputFile> inputFiles() {

@@ -101,6 +101,13 @@
     });
   }
 
+  /** For names that are consecutive years, a test that picks the round ones. */
+  function roundYears(names, slot) {
+    const step = [2, 5, 10, 20].find((years) => years * slot > 40);
+    const consecutive = names.every((name, i) => Number(name) === Number(names[0]) + i);
+    return step && consecutive ? (index) => Number(names[index]) % step === 0 : null;
+  }
+
   /** ECharts sees only indexes, so that a name can mean nothing to it. */
   function categoryAxis(axis, { upright, length, breadth }) {
     const names = axis.categories;
@@ -123,7 +130,7 @@
         axisLabel: {
           color: upright ? INK : MUTED,
           lineHeight: LINE_HEIGHT,
-          interval: thinned ? "auto" : 0,
+          interval: thinned ? roundYears(names, slot) ?? "auto" : 0,
           rotate: tilted ? 45 : 0,
           formatter: (index) => (crowded ? names[index] : lines[index].join("\n")),
         },

@@ -70,7 +70,7 @@
         tight: !scatter && chart.x.scale !== "LOG",
         lines: chart.x.scale === "LOG",
       };
-      const y = { axis: chart.y, values, zero: !floating, lines: true };
+      const y = { axis: chart.y, values, zero: !floating && (!scatter || chart.x.scale === "CATEGORY"), lines: true };
       return Wright.frame(...this.pair(x, y), size, this.nameRoom);
     }
 

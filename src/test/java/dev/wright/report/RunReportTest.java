@@ -12,6 +12,7 @@ import dev.wright.table.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -86,6 +87,17 @@ class RunReportTest {
     assertThatThrownBy(result::report)
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("summary.json", "format_version", "newer Wright");
+  }
+
+  @Test
+  void aDispatchTooLargeToReadCostsOnlyItsChartAndSheet() throws IOException {
+    String rows = "a,b,2021,s,1,0\n".repeat(1_000_001);
+    Files.writeString(folder.resolve("dispatch.csv"), rows, StandardOpenOption.APPEND);
+    assertThat(result.report()).content().contains("too many figures to draw", "416 billion");
+    try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("results.xlsx").toFile())) {
+      List<Row> sheet = book.findSheet("dispatch").orElseThrow().read();
+      assertThat(sheet.get(0).getCellText(0)).contains("see dispatch.csv");
+    }
   }
 
   @Test
