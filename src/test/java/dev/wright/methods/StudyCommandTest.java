@@ -59,6 +59,29 @@ class StudyCommandTest {
     assertThat(waveShare(900_000)).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "future-cost | 'technology': 'wave', 'exchange_rate': 1",
+        "relatedness | 'technology': 'offshore', 'mature_technology': 'wind'"
+      })
+  void theOtherScenariosSolveToo(String name, String market) throws IOException {
+    StudyRun.of(
+            bundled(name, "'market': {" + market + "}").toString(),
+            Examples.BUNDLED,
+            Path.of(SMALL))
+        .writeTo(folder);
+    Path run = folder.resolve("run");
+    String scenario = folder.resolve("scenario.json").toString();
+    assertThat(
+            wright("run", scenario, "--case", SMALL, "--solver", "search", "--out", run.toString()))
+        .as("%s", printed)
+        .isZero();
+    assertThat(run.resolve("inputs/data/curves.csv")).content().contains("study: ");
+  }
+
   @Test
   void aStudyRunsByNameFromAnyFolderAndNeverLoadsTheSolver() throws Exception {
     String classPath =

@@ -54,6 +54,9 @@ final class InvestmentReport {
   }
 
   List<Block> blocks() {
+    if (subsidy.total() == 0) {
+      return List.of(headlines(), curves());
+    }
     List<Block> spend = new ArrayList<>(List.of(ownSpend(), committed()));
     inputs.ranges().growths().forEach(growth -> spend.add(spendByLcoe(growth)));
     spend.add(study.annual().block("Year by year" + money.bracketed()));
