@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 record Findings(
     SweepFile file, List<Run> runs, Statistics statistics, Optional<TippingPoint> tipping) {
 
+  /** In a smaller sample, chance often decides which input ranks first. */
+  private static final int RUNS_TO_RANK = 30;
+
   static Findings of(SweepFile file, List<Run> runs) {
     return new Findings(
         file,
@@ -88,6 +91,10 @@ record Findings(
             optimal < solved ? " A plan within its gap may have another mix." : "");
   }
 
+  boolean tooFewToRank() {
+    return file.kind() != SweepFile.Kind.GRID && statistics.runs().size() < RUNS_TO_RANK;
+  }
+
   private String chance(Target target) {
     List<Statistics.Influence> ranking = statistics.ranking(target::shareIn);
     String sentence =
@@ -98,7 +105,7 @@ record Findings(
                 statistics.reaching(target),
                 statistics.runs().size(),
                 Numbers.percent(statistics.chance(target)));
-    return ranking.size() < 2 || ranking.get(0).varianceShare() == 0
+    return tooFewToRank() || ranking.size() < 2 || ranking.get(0).varianceShare() == 0
         ? sentence
         : sentence
             + " The input that matters most is %s."

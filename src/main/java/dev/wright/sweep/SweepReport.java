@@ -173,7 +173,10 @@ final class SweepReport {
     }
     return List.of(
         Chart.of(title, Axis.categories("", names), Axis.percent("Share of the variance"))
-            .withNote("What each input explains alone. The rest comes from inputs acting together.")
+            .withNote(
+                findings.tooFewToRank()
+                    ? "With so few runs, much of this ranking is chance."
+                    : "What each input explains alone. The rest comes from inputs acting together.")
             .with(Series.bars("More of it raises", raises).coloured(0))
             .with(Series.bars("More of it lowers", lowers).coloured(1))
             .stacked()

@@ -24,7 +24,8 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "check", "init", "compare", "sweep", "export", "completion"})
+  @ValueSource(
+      strings = {"run", "check", "init", "compare", "study", "sweep", "export", "completion"})
   void everyCommandHasHelpWithAnExample(String command) {
     Invocation help = wright(command, "--help");
     assertThat(help.exit()).isZero();
