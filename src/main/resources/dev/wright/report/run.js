@@ -8,9 +8,11 @@
     const { years, spans, generation, capacity, builds, demand } = View.run;
     const mix = (rows) => View.mixOf(here(rows), years);
     const lines = [{ name: "Demand", colour: INK, dashed: true, values: total(here(demand), years) }];
+    const note = View.technologies.some(({ store }) => store) ? "Generation above demand is lost in storage." : "";
     const uneven = spans.some((span) => span > 1);
     return [
-      { ...View.stack(title("Electricity generation"), "TWh a year", years, mix(generation), { lines }), layout: ["STACKED", "WIDE"] },
+      View.stack(title("Electricity generation"), "TWh a year", years, mix(generation),
+        { lines, note, layout: ["STACKED", "WIDE"] }),
       View.stack(title("Installed capacity"), "GW", years, mix(capacity)),
       View.stack(title("New builds"), uneven ? "GW in the period" : "GW a year", years, mix(builds),
         { bars: true, empty: "Nothing is built." }),
