@@ -35,7 +35,7 @@ final class DirectClp implements Simplex {
         programme.rows().stream().mapToDouble(row -> finite(row.lower())).toArray(),
         programme.rows().stream().mapToDouble(row -> finite(row.upper())).toArray());
     clp.Clp_setMaximumIterations(model, PIVOTS_BETWEEN_STOP_CHECKS);
-    clp.Clp_scaling(model, Integer.getInteger("scal", 3));
+    clp.Clp_scaling(model, Integer.getInteger("scal", 0));
     clp.Clp_setPerturbation(model, Integer.getInteger("pert", 50));
   }
 
@@ -45,15 +45,15 @@ final class DirectClp implements Simplex {
     if (start != null) {
       clp.Clp_copyinStatus(model, start.statuses);
     }
-    if (!warm && Integer.getInteger("cold", 0) >= 2) {
+    if (!warm && Integer.getInteger("cold", 2) >= 2) {
       Pointer options = clp.ClpSolve_new();
       clp.ClpSolve_setSpecialOption(options, 2, 1, -1);
-      clp.ClpSolve_setSolveType(options, Integer.getInteger("cold", 0) - 2, -1);
+      clp.ClpSolve_setSolveType(options, Integer.getInteger("cold", 2) - 2, -1);
       clp.Clp_initialSolveWithOptions(model, options);
       clp.ClpSolve_delete(options);
       warm = true;
     }
-    int status = pivot(warm || Integer.getInteger("cold", 0) == 1, stop);
+    int status = pivot(warm || Integer.getInteger("cold", 2) == 1, stop);
     warm = true;
     return switch (status) {
       case 0 -> Status.OPTIMAL;

@@ -63,6 +63,21 @@ record Block(
     return charges;
   }
 
+    /** The better of the two plans, with each region taken from the other where that is cheaper. */
+  Candidate crossover(Candidate one, Candidate other) {
+    Candidate best = one.cost <= other.cost ? one : other;
+    Candidate donor = one.cost <= other.cost ? other : one;
+    for (int r = 0; r < regions.size() && regions.size() > 1; r++) {
+      List<Vertex> vertices = new ArrayList<>(best.vertices);
+      vertices.set(r, donor.vertices.get(r));
+      Candidate mixed = candidate(vertices);
+      if (mixed.cost < best.cost) {
+        best = mixed;
+      }
+    }
+    return best;
+  }
+
   Candidate candidate(List<Vertex> vertices) {
     return new Candidate(this, new ArrayList<>(vertices));
   }

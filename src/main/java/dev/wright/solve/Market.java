@@ -14,6 +14,8 @@ import java.util.function.IntFunction;
 
 /** A case over a horizon, ready to solve. It owns the regions' native LPs. */
 final class Market implements AutoCloseable {
+  private static final int SMALL_COLUMNS = 6000;
+
   final Case input;
   final Horizon horizon;
   final List<Track> tracks;
@@ -50,11 +52,16 @@ final class Market implements AutoCloseable {
             .map(
                 t ->
                     new Axis(
-                        t.curve().id(),
+                        
                         t.members(),
                         List.of(new Axis.Part(t.steps(), t.weights(horizon), whole, 1))))
             .toList();
     world = new Block(regions, axes, Innovations.costMillion(input, horizon), workers, stop);
+  }
+
+  /** Whether LPs are so cheap here that the search and the bound take many more of them. */
+  boolean isSmall() {
+    return columns() < SMALL_COLUMNS;
   }
 
   int columns() {

@@ -53,7 +53,7 @@ final class MilpStage {
     SolverConfig.Milp stage = config.milp().orElseThrow();
     Block world = market.world;
     Ranges ranges = affordable(world, known);
-    new Prover(world, known, known).narrow(ranges, justAbove(known), stage.narrowingSolves());
+    new Prover(world, known, known, Double.NEGATIVE_INFINITY).narrow(ranges, justAbove(known), stage.narrowingSolves());
     Learning milp = market.milp(ranges);
     boolean scip = stage.solver().equals("scip");
     Mip mip =

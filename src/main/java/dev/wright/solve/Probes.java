@@ -123,7 +123,7 @@ final class Probes {
     if (Boolean.getBoolean("dbg2"))
       System.err.printf(
           "    probe %s %d %+d push/idle %.2f y %.0f moved %.0f loss/slack %.2f edge %.0f stiff %.3f gain %.0f slack %.0f%n",
-          block.axes().get(key.axis()).name(),
+          key.axis(),
           key.period(),
           key.side(),
           probe.push() / probe.idle(),

@@ -35,7 +35,7 @@ final class Prover {
       new PriorityQueue<>(Comparator.comparingDouble(n -> n.bound));
   private Candidate best;
   private Candidate lastRelaxed;
-  private double proved = Double.NEGATIVE_INFINITY;
+  private double proved;
   private double cutoff = Double.POSITIVE_INFINITY;
   private long solves;
 
@@ -53,7 +53,8 @@ final class Prover {
   }
 
   /** {@code known} is any plan of the block, and {@code near} one close to its relaxed optimum. */
-  Prover(Block block, Candidate known, Candidate near) {
+  Prover(Block block, Candidate known, Candidate near, double proved) {
+ this.proved = proved;
     this.block = block;
     root = new Ranges(block);
     probes = new Probes(block);
@@ -78,13 +79,10 @@ final class Prover {
     return gap() <= 1e-8 * Math.abs(best.cost);
   }
 
-  long solves() {
-    return solves;
-  }
-
-  /** Works until it has solved this many LPs in all, give or take a few. */
-  void advance(long until) {
-    while (solves < until && !isDone()) {
+  /** Works through about this many LPs, and returns how many it took. */
+  int advance(int effort) {
+    long before = solves;
+    while (solves < before + effort && !isDone()) {
       if (Double.isInfinite(proved)) {
         double[][] chords = root.chords();
         lastRelaxed = solve(chords, lastRelaxed);
@@ -105,9 +103,8 @@ final class Prover {
             System.err.printf(
                 "  %s proved gap %.3f%% at %d%n",
                 block.regions().get(0).model.region().id(), 100 * gap() / best.cost, solves);
-        }
-      }
-    }
+        } } }
+    return (int) (solves - before);
   }
 
   /** Narrows ranges to the plans under a cutoff, with about this many LPs and no branching. */
@@ -130,10 +127,7 @@ final class Prover {
   private List<Node> work(Node node) {
     Ranges ranges = node.ranges;
     ranges.narrow(cuts, cutoff);
-    if (ranges.isEmpty()) {
-      solves++;
-      return List.of();
-    }
+    if (ranges.isEmpty()) { return List.of(); }
     double[][] chords = ranges.chords();
     Candidate relaxed = solve(chords, node.relaxed);
     double relaxedBound = ranges.bound(new Cut(chords, relaxed));
@@ -204,7 +198,7 @@ final class Prover {
     }
     double at = relaxed.paths[axis][period];
     if (Boolean.getBoolean("dbg2"))
-      System.err.printf("    branch %s %d%n", block.axes().get(axis).name(), period);
+      System.err.printf("    branch %s %d%n", axis, period);
     Ranges low = new Ranges(ranges);
     Ranges high = new Ranges(ranges);
     low.lower(axis, period, at);

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** The stages of solving one market: a first plan, the search, the MILP and the bound. */
 final class Run {
+  /** A small case takes this many times the LPs for its bound. */
+  private static final int SMALL_EXTRA = 100;
+
   private final Market market;
   private final SolverConfig config;
   private final Watch watch;
@@ -73,7 +76,8 @@ final class Run {
     }
     if (!isProved() && config.boundSolves() > 0) {
       watch.enter("bound");
-      new Bound(market, archive, relaxed, config, watch).raise();
+      double solves = config.boundSolves() * (market.isSmall() ? SMALL_EXTRA : 1);
+new Bound(market, archive, relaxed, solves, config.gap(), watch).raise();
       search.settle(best(), "the best plan");
     }
   }

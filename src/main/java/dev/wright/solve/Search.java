@@ -1,7 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.Track;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +17,8 @@ import java.util.function.DoubleBinaryOperator;
  * at a local optimum; restarts with technologies made cheap or dear reach the others.
  */
 final class Search {
-  /** Below this many columns a round costs so little that the search takes more of them. */
-  private static final double FULL_PRICE_COLUMNS = 20_000;
-
-  private static final double MOST_EXTRA = 12;
+  /** A small case takes this many times the rounds. */
+  private static final int SMALL_EXTRA = 10;
 
   /** A restart is dropped when this many times its last gain would not catch the best plan. */
   private static final double PATIENCE = 3;
@@ -40,10 +38,8 @@ final class Search {
     this.archive = archive;
     world = market.world;
     reach = new Ranges(world);
-    // Columns for each region, so that more regions alone do not change the effort.
-    double extra = FULL_PRICE_COLUMNS / 13 / ((double) market.columns() / world.regions().size());
-    small = market.columns() < FULL_PRICE_COLUMNS / 2;
-    roundsLeft = (int) (rounds * (small ? MOST_EXTRA : 1) + 0 * extra);
+    small = market.isSmall();
+    roundsLeft = rounds * (small ? SMALL_EXTRA : 1);
   }
 
   /** Prices and solves until the steps stop changing. The result is optimal at its own prices. */
@@ -106,9 +102,10 @@ final class Search {
     long t0 = System.nanoTime();
     int r0 = roundsLeft;
     Candidate plan = world.solve(slopes, start);
+    archive.keep(plan, origin);
     double gain = Double.POSITIVE_INFINITY;
     while (true) {
-      Candidate mixed = crossover(archive.best(), plan);
+      Candidate mixed = world.crossover(archive.best(), plan);
       if (mixed.cost < archive.best().cost - 1e-9 * Math.abs(mixed.cost)) {
         archive.offer(mixed);
       }
@@ -134,22 +131,7 @@ final class Search {
 
   private boolean sameSteps(Candidate one, Candidate other) {
     return one.cost >= other.cost
-        && java.util.Arrays.deepEquals(world.tangents(one.paths), world.tangents(other.paths));
-  }
-
-  /** The better of the two plans, with each region taken from the other where that is cheaper. */
-  private Candidate crossover(Candidate one, Candidate other) {
-    Candidate best = one.cost <= other.cost ? one : other;
-    Candidate donor = one.cost <= other.cost ? other : one;
-    for (int r = 0; r < world.regions().size() && world.regions().size() > 1; r++) {
-      List<Vertex> vertices = new ArrayList<>(best.vertices);
-      vertices.set(r, donor.vertices.get(r));
-      Candidate mixed = world.candidate(vertices);
-      if (mixed.cost < best.cost) {
-        best = mixed;
-      }
-    }
-    return best;
+        && Arrays.deepEquals(world.tangents(one.paths), world.tangents(other.paths));
   }
 
   /** The best plan's prices, but with some tracks at their lowest and some at their highest. */

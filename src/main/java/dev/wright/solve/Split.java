@@ -16,52 +16,24 @@ import java.util.Map;
  *
  * Each region is thus priced as if the world built in proportion to it. Equality holds for a plan
  * whose builds are spread as the shares are, so the shares are taken from the best plan, blended
- * with those of plans that the split would otherwise make look too cheap.
+ * with those of the relaxed optimum, so that a region which would take up a technology once it is cheap does not get it cheap for nothing.
  */
 final class Split {
   private static final double LEAST_SHARE = 1e-6;
+  private static final double BLEND = Double.parseDouble(System.getProperty("blend", "0.2"));
 
   private Split() {}
 
-  /** Each track's y by region and period, in some plan or blend of plans. */
-  static double[][][] uptake(Market market, List<Vertex> vertices) {
-    double[][][] uptake = new double[market.tracks.size()][vertices.size()][];
-    for (int k = 0; k < uptake.length; k++) {
-      for (int r = 0; r < vertices.size(); r++) {
-        int region = r;
-        Axis whole = market.world.axes().get(k);
-        Axis here =
-            new Axis(
-                whole.name(),
-                whole.members().stream().filter(m -> m.region() == region).toList(),
-                whole.parts());
-        uptake[k][r] = here.path(any -> vertices.get(region).builds);
-      }
-    }
-    return uptake;
-  }
-
-  static void blend(double[][][] into, double[][][] other, double weight) {
-    for (int k = 0; k < into.length; k++) {
-      for (int r = 0; r < into[k].length; r++) {
-        for (int p = 0; p < into[k][r].length; p++) {
-          into[k][r][p] += weight * (other[k][r][p] - into[k][r][p]);
-        }
-      }
-    }
-  }
-
   /** The blocks leave out the world's constant. */
-  static List<Block> of(Market market, double[][][] uptake) {
+  static List<Block> of(Market market, Candidate best, Candidate relaxed) {
     Block world = market.world;
     List<Block> blocks = new ArrayList<>();
-    double[][][] shares = new double[uptake.length][][];
-    Arrays.setAll(shares, k -> shares(market.tracks.get(k), uptake[k]));
+    double[][][] shares = world.axes().stream().map(axis -> shares(axis, best, relaxed)).toArray(double[][][]::new);
     for (int r = 0; r < world.regions().size(); r++) {
       // Curves on the same plants in the same proportions move together, and become one axis.
       Map<List<Track.Member>, List<Axis.Part>> parts = new LinkedHashMap<>();
-      Map<List<Track.Member>, String> names = new LinkedHashMap<>();
-      for (int k = 0; k < uptake.length; k++) {
+      
+      for (int k = 0; k < shares.length; k++) {
         int region = r;
         Track track = market.tracks.get(k);
         List<Track.Member> here =
@@ -74,12 +46,12 @@ final class Split {
           parts
               .computeIfAbsent(members, key -> new ArrayList<>())
               .add(new Axis.Part(track.steps(), weights, shares[k][r], scale));
-          names.putIfAbsent(members, track.curve().id());
+          
         }
       }
       List<Axis> axes =
           parts.entrySet().stream()
-              .map(e -> new Axis(names.getOrDefault(e.getKey(), ""), e.getKey(), e.getValue()))
+              .map(e -> new Axis( e.getKey(), e.getValue()))
               .toList();
       blocks.add(
           new Block(List.of(world.regions().get(r)), axes, 0, world.workers(), world.stop()));
@@ -87,9 +59,17 @@ final class Split {
     return blocks;
   }
 
-  private static double[][] shares(Track track, double[][] uptake) {
-    int[] regions = track.members().stream().mapToInt(Track.Member::region).distinct().toArray();
-    int periods = uptake[0].length;
+  /** By region and period. They sum to 1 over the regions that have a plant on the axis. */
+  private static double[][] shares(Axis axis, Candidate best, Candidate relaxed) {
+    int[] regions = axis.members().stream().mapToInt(Track.Member::region).distinct().toArray();
+    int periods = axis.periods();
+    double[][] uptake = new double[best.vertices.size()][periods];
+    for (int r : regions) {
+      Axis here = new Axis(axis.members().stream().filter(m -> m.region() == r).toList(), axis.parts());
+      double[] inBest = here.path(any -> best.vertices.get(r).builds);
+      double[] inRelaxed = here.path(any -> relaxed.vertices.get(r).builds);
+      Arrays.setAll(uptake[r], p -> (1 - BLEND) * inBest[p] + BLEND * inRelaxed[p]);
+    }
     double[][] shares = new double[uptake.length][periods];
     for (int p = 0; p < periods; p++) {
       double all = 0;
