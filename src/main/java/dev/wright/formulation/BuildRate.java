@@ -12,6 +12,9 @@ import java.util.List;
  * the free part A between 0 and S and the grown part B at least 0.
  */
 final class BuildRate {
+  /** Growth within one period is counted up to this factor, beyond which the LP loses digits. */
+  private static final double MOST_GROWTH = 1e6;
+
   private BuildRate() {}
 
   static void add(Draft draft, Capacity capacity, Growth growth) {
@@ -38,8 +41,9 @@ final class BuildRate {
         } else {
           // B' <= g^D B + (g^D - g^(D-1)) A + (g^(D-1) - 1) S
           //     = g^D capacity - g^(D-1) A + (g^(D-1) - 1) S
-          double allButOne = Math.pow(g, horizon.length(p - 1) - 1);
-          grown.add(-g * allButOne, capacity.capacity[i][p - 1]).add(allButOne, freeBefore);
+          double all = Math.min(Math.pow(g, horizon.length(p - 1)), MOST_GROWTH);
+          double allButOne = Math.min(Math.pow(g, horizon.length(p - 1) - 1), MOST_GROWTH);
+          grown.add(-all, capacity.capacity[i][p - 1]).add(allButOne, freeBefore);
           bound = (allButOne - 1) * freeGw;
         }
         int row = lp.atMost(draft.name("build_rate", technology.id(), p), grown, bound);
@@ -80,7 +84,7 @@ final class BuildRate {
         growth.maxGrowth() * plant.existingGw().at(horizon.year(0)));
   }
 
-  private static double freeGw(Technology technology, Growth growth) {
+  static double freeGw(Technology technology, Growth growth) {
     return technology.freeBelowGw().orElse(growth.freeBelowGw());
   }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The least and most that each plant of a region can have built by each period, by rule alone. */
 public final class Reach {
+  /** A larger bound would narrow nothing, and only cost digits. */
+  private static final double AS_GOOD_AS_ENDLESS_GW = 1e7;
+
   /** Cumulative builds by plant and period. The most may be infinite. */
   public final double[][] leastGw;
 
@@ -61,7 +64,8 @@ public final class Reach {
               Math.min(
                   most, before(mostGw[i], v) + room / horizon.serving(plant.technology(), v, p));
         }
-        mostGw[i][p] = Math.max(most, leastGw[i][p]);
+        mostGw[i][p] =
+            most > AS_GOOD_AS_ENDLESS_GW ? Double.POSITIVE_INFINITY : Math.max(most, leastGw[i][p]);
       }
     }
   }

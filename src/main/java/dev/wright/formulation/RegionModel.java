@@ -3,6 +3,7 @@ package dev.wright.formulation;
 import dev.wright.input.Case;
 import dev.wright.input.Region;
 import dev.wright.input.Settings;
+import dev.wright.input.Technology;
 import dev.wright.lp.Programme;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,9 @@ public final class RegionModel {
         for (int pool = 0; pool < dispatch.pools.size(); pool++) {
           double available = dispatch.available(pool, p, s).valueAt(values);
           double used =
-              available > 0 ? valueOf(values, dispatch.output[pool][p][s]) / available : 0;
+              available > NOTHING_GW / 10
+                  ? valueOf(values, dispatch.output[pool][p][s]) / available
+                  : 0;
           for (int i : dispatch.pools.get(pool)) {
             plan.outputGw[i][p][s] =
                 used * draft.plant(i).availability().get(s) * plan.capacityGw[i][p];
@@ -133,20 +136,25 @@ public final class RegionModel {
     return prices;
   }
 
+  // Where nothing is built or stands, these rows are tight only by accident, and any dual fits.
   private boolean holdsBack(Rule rule, double[] values) {
-    if (rule.kind() != Rule.Kind.PENALTY) {
-      return rule.kind() == Rule.Kind.LIMIT || rule.kind() == Rule.Kind.BUILD_RATE;
-    }
-    // In a period with no builds every penalty row is tight, and its dual means nothing.
     for (int i = 0; i < draft.plants(); i++) {
-      if (draft.technology(i).id().equals(rule.subject())) {
+      Technology technology = draft.technology(i);
+      if (technology.id().equals(rule.subject()) && rule.kind() == Rule.Kind.PENALTY) {
         return values[capacity.build[i][rule.period()]] > NOTHING_GW;
       }
+      if (technology.id().equals(rule.subject()) && rule.kind() == Rule.Kind.BUILD_RATE) {
+        double freeGw =
+            BuildRate.freeGw(technology, draft.input().settings().buildRate().orElseThrow());
+        return values[capacity.capacity[i][rule.period()]] > freeGw - NOTHING_GW;
+      }
     }
-    return false;
+    return rule.kind() == Rule.Kind.LIMIT;
   }
 
   private static double valueOf(double[] values, int column) {
-    return column == Dispatch.NONE || Math.abs(values[column]) < 1e-10 ? 0 : values[column];
+    return column == Dispatch.NONE || Math.abs(values[column]) < NOTHING_GW / 10
+        ? 0
+        : values[column];
   }
 }

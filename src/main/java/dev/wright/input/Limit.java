@@ -34,8 +34,6 @@ public record Limit(
   }
 
   public boolean covers(Technology technology) {
-    return subject.equals("all")
-        || subject.equals(technology.id())
-        || technology.groups().contains(subject);
+    return technology.isIn(subject);
   }
 }

@@ -27,6 +27,11 @@ public record Technology(
     OptionalDouble penaltyBasePerKw,
     OptionalDouble freeBelowGw) {
 
+  /** Whether a technology's name, a group or {@code all} stands for this technology. */
+  public boolean isIn(String subject) {
+    return subject.equals("all") || subject.equals(id) || groups.contains(subject);
+  }
+
   public boolean isStorage() {
     return storageHours > 0;
   }

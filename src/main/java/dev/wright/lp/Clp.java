@@ -62,12 +62,6 @@ interface Clp extends Library {
 
   int Clp_dual(Pointer model, int valuesPass);
 
-  int Clp_status(Pointer model);
-
-  int Clp_secondaryStatus(Pointer model);
-
-  int Clp_numberIterations(Pointer model);
-
   Pointer Clp_getColSolution(Pointer model);
 
   Pointer Clp_getRowPrice(Pointer model);

@@ -7,7 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** A warm LP in CLP, called through its C interface. */
 final class DirectClp implements Simplex {
   private static final int PIVOTS_BETWEEN_STOP_CHECKS = 20_000;
+  private static final int MOST_SPELLS = 500;
+
+  // CLP's own codes.
   private static final int PIVOT_LIMIT_REACHED = 3;
+  private static final int UNSCALED = 0;
+  private static final int SCALED = 3;
+  private static final int DUAL_SIMPLEX = 0;
+  private static final int CTRL_C_OPTION = 2;
+  private static final int LEAVE_CTRL_C_ALONE = 1;
+  private static final int ALWAYS_PERTURB = 50;
 
   private final Clp clp;
   private final Pointer model;
@@ -34,54 +43,62 @@ final class DirectClp implements Simplex {
         programme.costs(),
         programme.rows().stream().mapToDouble(row -> finite(row.lower())).toArray(),
         programme.rows().stream().mapToDouble(row -> finite(row.upper())).toArray());
-    clp.Clp_setMaximumIterations(model, PIVOTS_BETWEEN_STOP_CHECKS);
-    clp.Clp_scaling(model, Integer.getInteger("scal", 0));
-    clp.Clp_setPerturbation(model, Integer.getInteger("pert", 50));
+    // Unscaled, the tolerances hold for the LP as it was written, and it solves faster too.
+    clp.Clp_scaling(model, UNSCALED);
+    clp.Clp_setPerturbation(model, ALWAYS_PERTURB);
   }
 
   @Override
   public Status solve(double[] costs, @Nullable Basis start, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return Status.STOPPED;
+    }
     clp.Clp_chgObjCoefficients(model, costs);
     if (start != null) {
       clp.Clp_copyinStatus(model, start.statuses);
+    } else if (!warm) {
+      solveCold();
     }
-    if (!warm && Integer.getInteger("cold", 2) >= 2) {
-      Pointer options = clp.ClpSolve_new();
-      clp.ClpSolve_setSpecialOption(options, 2, 1, -1);
-      clp.ClpSolve_setSolveType(options, Integer.getInteger("cold", 2) - 2, -1);
-      clp.Clp_initialSolveWithOptions(model, options);
-      clp.ClpSolve_delete(options);
-      warm = true;
-    }
-    int status = pivot(warm || Integer.getInteger("cold", 2) == 1, stop);
     warm = true;
-    return switch (status) {
-      case 0 -> Status.OPTIMAL;
-      case 1 -> Status.INFEASIBLE;
-      case 2 -> Status.UNBOUNDED;
-      case PIVOT_LIMIT_REACHED -> Status.STOPPED;
-      default -> throw new IllegalStateException("CLP gave up with status " + status);
-    };
-  }
-
-  private int pivot(boolean primal, BooleanSupplier stop) {
-    int status = PIVOT_LIMIT_REACHED;
-    while (status == PIVOT_LIMIT_REACHED && !stop.getAsBoolean()) {
-      status = primal ? clp.Clp_primal(model, 0) : clp.Clp_dual(model, 0);
-      if (Boolean.getBoolean("lplog"))
-        System.err.println(
-            "  lp "
-                + rows
-                + "x"
-                + columns
-                + " it "
-                + clp.Clp_numberIterations(model)
-                + " st "
-                + status
-                + "/"
-                + clp.Clp_secondaryStatus(model));
+    Status status = pivot(stop);
+    if (status == Status.INFEASIBLE || status == Status.FAILED) {
+      // Either may come of rounding, so a scaled solve gets the chance to overturn it.
+      clp.Clp_scaling(model, SCALED);
+      clp.Clp_dual(model, 0);
+      status = pivot(stop);
+      clp.Clp_scaling(model, UNSCALED);
+      status = status == Status.OPTIMAL ? pivot(stop) : status;
     }
     return status;
+  }
+
+  /** Presolve and the dual simplex, which cannot be stopped half way. */
+  private void solveCold() {
+    Pointer options = clp.ClpSolve_new();
+    clp.ClpSolve_setSpecialOption(options, CTRL_C_OPTION, LEAVE_CTRL_C_ALONE, -1);
+    clp.ClpSolve_setSolveType(options, DUAL_SIMPLEX, -1);
+    clp.Clp_initialSolveWithOptions(model, options);
+    clp.ClpSolve_delete(options);
+    clp.Clp_setMaximumIterations(model, PIVOTS_BETWEEN_STOP_CHECKS);
+  }
+
+  /** New costs leave the vertex feasible, so the primal simplex carries on from it. */
+  private Status pivot(BooleanSupplier stop) {
+    for (int spell = 0; spell < MOST_SPELLS; spell++) {
+      int status = clp.Clp_primal(model, 0);
+      if (status != PIVOT_LIMIT_REACHED) {
+        return switch (status) {
+          case 0 -> Status.OPTIMAL;
+          case 1 -> Status.INFEASIBLE;
+          case 2 -> Status.UNBOUNDED;
+          default -> Status.FAILED;
+        };
+      }
+      if (stop.getAsBoolean()) {
+        return Status.STOPPED;
+      }
+    }
+    return Status.FAILED;
   }
 
   @Override

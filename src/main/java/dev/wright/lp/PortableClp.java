@@ -48,7 +48,7 @@ final class PortableClp implements Simplex {
       case OPTIMAL -> Status.OPTIMAL;
       case INFEASIBLE -> Status.INFEASIBLE;
       case UNBOUNDED -> Status.UNBOUNDED;
-      default -> throw new IllegalStateException("CLP gave up with status " + status);
+      default -> Status.FAILED;
     };
   }
 

@@ -11,7 +11,9 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Portabl
     OPTIMAL,
     INFEASIBLE,
     UNBOUNDED,
-    STOPPED
+    STOPPED,
+    /** The numbers were too much for the solver. */
+    FAILED
   }
 
   /** A vertex to start a later solve of the same LP from. */

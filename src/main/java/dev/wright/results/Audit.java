@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Checks a plan against every rule, and its cost against the objective. It shares no equation with
- * the formulation, so a slip in either shows as a disagreement.
+ * Checks a plan against every rule, and its cost against the objective. It states each rule in its
+ * own way, so a slip in either shows as a disagreement. Only the curves' steps and the annuity
+ * formula, which have tests of their own, are shared.
  */
 final class Audit {
   private static final double RELATIVE = 1e-6;

@@ -24,19 +24,13 @@ final class CostSheets {
     Calendar calendar = ledger.calendar;
     for (Site site : ledger.sites.stream().flatMap(List::stream).toList()) {
       Technology technology = site.technology();
-      List<Experience> tracks = ledger.tracksOf(site);
+
       for (int p = 0; p < calendar.reported(); p++) {
         int year = calendar.year(p);
-        double capex = site.plant().capexPerKw().at(year);
-        for (Experience track : tracks) {
-          capex += track.weightOf(site) * track.pricePerKw(p);
-        }
+        double capex = ledger.capexPerKw(site, p);
         double factor = capacityFactor(site, year);
         double fixed = capex * calendar.annualCharge(technology) + technology.fixedOmPerKwYear();
-        double running =
-            technology.isStorage()
-                ? technology.variableOmPerMwh()
-                : Running.costPerMwh(site.region(), site.plant(), year);
+        double running = Running.costPerMwh(site.region(), site.plant(), year);
         double lcoe =
             factor > 0 ? 1000 * Finance.lcoePerKwh(fixed, factor, running / 1000) : Double.NaN;
         sheet.add(site.region().id(), technology.id(), year, capex, lcoe, factor);

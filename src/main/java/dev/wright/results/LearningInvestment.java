@@ -112,10 +112,7 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
         double servingGw = site.newGw(v) * calendar.servesIn(technology, v, p);
         // A vintage runs as the rest of its plant does.
         double share = site.capacityGw(p) > 0 ? servingGw / site.capacityGw(p) : 0;
-        double perMwh =
-            technology.isStorage()
-                ? technology.variableOmPerMwh()
-                : Running.costPerMwh(site.region(), site.plant(), calendar.year(p));
+        double perMwh = Running.costPerMwh(site.region(), site.plant(), calendar.year(p));
         double running =
             servingGw * technology.fixedOmPerKwYear() + share * site.outputTwh(p) * perMwh;
         double earned = share * earnings(site, p);

@@ -8,6 +8,7 @@ import dev.wright.input.Settings.PenaltyTier;
 import dev.wright.input.Technology;
 import dev.wright.solve.Solution;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +21,8 @@ final class Ledger {
   final List<List<Site>> sites;
 
   final List<Experience> experience;
+
+  private final IdentityHashMap<Site, List<Experience>> tracks = new IdentityHashMap<>();
 
   /** Undiscounted millions by region, part and year from the first. */
   private final double[][][] booked;
@@ -49,7 +52,17 @@ final class Ledger {
 
   /** The tracks that a site is on. */
   List<Experience> tracksOf(Site site) {
-    return experience.stream().filter(track -> track.weightOf(site) > 0).toList();
+    return tracks.computeIfAbsent(
+        site, key -> experience.stream().filter(track -> track.weightOf(site) > 0).toList());
+  }
+
+  /** A site's whole capital cost at the steps reached after a period's builds. */
+  double capexPerKw(Site site, int period) {
+    double capex = site.plant().capexPerKw().at(calendar.year(period));
+    for (Experience track : tracksOf(site)) {
+      capex += track.weightOf(site) * track.pricePerKw(period);
+    }
+    return capex;
   }
 
   /** Each part's discounted sum. */
@@ -78,7 +91,7 @@ final class Ledger {
   }
 
   private void bookCapital(int r, Site site) {
-    List<Experience> tracks = tracksOf(site);
+
     for (int p = 0; p < calendar.periods(); p++) {
       double gw = site.newGw(p);
       bookAnnuity(
@@ -87,7 +100,7 @@ final class Ledger {
           site.technology(),
           p,
           gw * site.plant().capexPerKw().at(calendar.year(p)));
-      for (Experience track : tracks) {
+      for (Experience track : tracksOf(site)) {
         Technology payer = track.track.curve().components().get(0).technology();
         bookAnnuity(
             r, Part.LEARNING_CAPITAL, payer, p, gw * track.weightOf(site) * track.paidPerKw(p));

@@ -141,15 +141,18 @@ final class PlanSheets {
     for (RegionPlan.Binding bound : marginal.binding()) {
       var rule = bound.rule();
       String unit = ledger.input.settings().currency() + "/" + rule.unit().per;
-      binding.add(
-          rule.name(),
-          region.id(),
-          rule.subject(),
-          year,
-          bound.shadowPrice(),
-          unit,
-          rule.value(),
-          rule.label());
+      double price = Math.min(bound.shadowPrice(), Bans.worthAtMost(ledger, r, rule));
+      if (price > 0) {
+        binding.add(
+            rule.name(),
+            region.id(),
+            rule.subject(),
+            year,
+            price,
+            unit,
+            rule.value(),
+            rule.label());
+      }
     }
     return generatedTwh;
   }

@@ -74,6 +74,7 @@ final class Warnings {
               + cause
               + ". This is its best plan so far, and another run may stop at another.");
     }
+    warnings.addAll(solution.warnings());
     warnings.addAll(ledger.input.warnings());
     return warnings;
   }

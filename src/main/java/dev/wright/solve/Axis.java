@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
  *
  * @param parts the curves whose experience moves with y
  */
-record Axis( List<Track.Member> members, List<Part> parts) {
+record Axis(List<Track.Member> members, List<Part> parts) {
 
   /** weight(p) x share(p) x C(start + scale x y / share(p)); the share is 1 for a whole track. */
   static final class Part {

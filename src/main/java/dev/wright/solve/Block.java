@@ -63,7 +63,7 @@ record Block(
     return charges;
   }
 
-    /** The better of the two plans, with each region taken from the other where that is cheaper. */
+  /** The better of the two plans, with each region taken from the other where that is cheaper. */
   Candidate crossover(Candidate one, Candidate other) {
     Candidate best = one.cost <= other.cost ? one : other;
     Candidate donor = one.cost <= other.cost ? other : one;

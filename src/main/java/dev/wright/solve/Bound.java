@@ -21,8 +21,16 @@ final class Bound {
   private final Watch watch;
   private double solvesLeft;
 
-  /** {@code relaxed} is the optimum at the widest chords, and {@code solves} are for each region. */
-  Bound(Market market, Archive archive, Candidate relaxed, double solves, double gapAsked, Watch watch) {
+  /**
+   * {@code relaxed} is the optimum at the widest chords, and {@code solves} are for each region.
+   */
+  Bound(
+      Market market,
+      Archive archive,
+      Candidate relaxed,
+      double solves,
+      double gapAsked,
+      Watch watch) {
     this.market = market;
     this.archive = archive;
     this.relaxed = relaxed;
@@ -56,9 +64,17 @@ final class Bound {
     double[] owed = provers.stream().mapToDouble(prover -> 1).toArray();
     while (goesOn()) {
       List<Integer> order =
-          IntStream.range(0, owed.length).boxed().sorted(Comparator.comparingDouble(r -> -owed[r])).toList();
+          IntStream.range(0, owed.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(r -> -owed[r]))
+              .toList();
       try {
-        List<Integer> used = market.world.workers().map(order.size(), i -> provers.get(order.get(i)).advance((int) owed[order.get(i)]));
+        List<Integer> used =
+            market
+                .world
+                .workers()
+                .map(
+                    order.size(), i -> provers.get(order.get(i)).advance((int) owed[order.get(i)]));
         for (int i = 0; i < order.size(); i++) {
           owed[order.get(i)] -= used.get(i);
           solvesLeft -= (double) used.get(i) / owed.length;
@@ -69,12 +85,16 @@ final class Bound {
       List<Vertex> bests = provers.stream().map(prover -> prover.best().vertices.get(0)).toList();
       archive.offer(market.world.crossover(archive.best(), market.world.candidate(bests)));
       double open = provers.stream().mapToDouble(Prover::gap).sum();
-      if (open < 0.2 * (archive.best().cost - watch.bound()) || provers.stream().allMatch(Prover::isDone)) {
+      if (open < 0.2 * (archive.best().cost - watch.bound())
+          || provers.stream().allMatch(Prover::isDone)) {
         return;
       }
       for (int r = 0; r < owed.length; r++) {
         double share = provers.get(r).gap() / open;
-        owed[r] = provers.get(r).isDone() ? 0 : owed[r] + Math.min(ROUND, Math.max(1, solvesLeft)) * owed.length * share;
+        owed[r] =
+            provers.get(r).isDone()
+                ? 0
+                : owed[r] + Math.min(ROUND, Math.max(1, solvesLeft)) * owed.length * share;
       }
     }
   }

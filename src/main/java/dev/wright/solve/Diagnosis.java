@@ -31,8 +31,7 @@ final class Diagnosis {
                         .solve(regions.get(r).costs(charges.get(r)), null, world.stop()));
     List<Integer> failed = new ArrayList<>();
     for (int r = 0; r < regions.size(); r++) {
-      if (statuses.get(r) == Simplex.Status.INFEASIBLE
-          || statuses.get(r) == Simplex.Status.UNBOUNDED) {
+      if (statuses.get(r) != Simplex.Status.OPTIMAL && statuses.get(r) != Simplex.Status.STOPPED) {
         failed.add(r);
       }
     }

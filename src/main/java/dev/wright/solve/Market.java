@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 /** A case over a horizon, ready to solve. It owns the regions' native LPs. */
 final class Market implements AutoCloseable {
   private static final int SMALL_COLUMNS = 6000;
+  private static final int TINY_COLUMNS = 1000;
 
   final Case input;
   final Horizon horizon;
@@ -22,6 +23,8 @@ final class Market implements AutoCloseable {
 
   /** The whole problem, with one axis for each track. */
   final Block world;
+
+  private final int columns;
 
   Market(Case input, Workers workers, BooleanSupplier stop) {
     this(input, Horizon.of(input.settings()), r -> new double[0][], workers, stop);
@@ -52,11 +55,13 @@ final class Market implements AutoCloseable {
             .map(
                 t ->
                     new Axis(
-                        
                         t.members(),
                         List.of(new Axis.Part(t.steps(), t.weights(horizon), whole, 1))))
             .toList();
-    world = new Block(regions, axes, Innovations.costMillion(input, horizon), workers, stop);
+    columns = regions.stream().mapToInt(r -> r.model.programme().columns().size()).sum();
+    // Handing a tiny LP to another thread takes longer than solving it.
+    Workers crew = columns < TINY_COLUMNS ? new Workers(1) : workers;
+    world = new Block(regions, axes, Innovations.costMillion(input, horizon), crew, stop);
   }
 
   /** Whether LPs are so cheap here that the search and the bound take many more of them. */
@@ -65,7 +70,7 @@ final class Market implements AutoCloseable {
   }
 
   int columns() {
-    return world.regions().stream().mapToInt(r -> r.model.programme().columns().size()).sum();
+    return columns;
   }
 
   Learning milp(Ranges ranges) {

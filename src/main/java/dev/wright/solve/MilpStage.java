@@ -30,8 +30,7 @@ final class MilpStage {
     double[][] chords = ranges.chords();
     for (double discount = 0.5; ; discount /= 10) {
       double share = 1 - discount;
-      double[][] slopes =
-          world.each((a, p) -> chords[a][p] * (Double.isInfinite(ranges.most[a][p]) ? share : 1));
+      double[][] slopes = world.each((a, p) -> chords[a][p] * share);
       try {
         ranges.narrow(List.of(new Cut(slopes, world.solve(slopes, known))), justAbove(known));
         return ranges;
@@ -53,7 +52,8 @@ final class MilpStage {
     SolverConfig.Milp stage = config.milp().orElseThrow();
     Block world = market.world;
     Ranges ranges = affordable(world, known);
-    new Prover(world, known, known, Double.NEGATIVE_INFINITY).narrow(ranges, justAbove(known), stage.narrowingSolves());
+    new Prover(world, known, known, Double.NEGATIVE_INFINITY)
+        .narrow(ranges, justAbove(known), stage.narrowingSolves());
     Learning milp = market.milp(ranges);
     boolean scip = stage.solver().equals("scip");
     Mip mip =
@@ -84,6 +84,10 @@ final class MilpStage {
       found =
           mip.solve(lattice.programme(), null, watch::mustStop)
               .map(result -> lattice.restore(result.values));
+    }
+    if (found.isEmpty()) {
+      watch.warn(
+          stage.solver() + " ended with no plan of its own, so this one comes from the LPs alone.");
     }
     return found.map(
         values -> {

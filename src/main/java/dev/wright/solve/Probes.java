@@ -17,8 +17,7 @@ import java.util.function.BiFunction;
  * stiffness is learned from the nearest earlier probe. The best push is then 2 x slack / d.
  */
 final class Probes {
-  private static final double FIRST_STIFFNESS =
-      Double.parseDouble(System.getProperty("stiff", "0.15"));
+  private static final double FIRST_STIFFNESS = 0.3;
 
   /** Paying a build more than this share of what it costs to stand idle would have no optimum. */
   private static final double MOST_SUBSIDY = 0.85;
@@ -100,7 +99,8 @@ final class Probes {
     try {
       optimum = solve.apply(slopes, last == null ? relaxed : last.optimum());
     } catch (Halt halt) {
-      if (halt.status != Simplex.Status.UNBOUNDED) {
+      // A push too hard to have an optimum is just a wasted probe.
+      if (halt.status == Simplex.Status.STOPPED) {
         throw halt;
       }
     }
@@ -120,20 +120,6 @@ final class Probes {
                   probe.push() * probe.scale() / (2 * probe.idle() * Math.max(moved, 1e-9))));
     }
     double edge = (key.side() > 0 ? ranges.most : ranges.least)[key.axis()][key.period()];
-    if (Boolean.getBoolean("dbg2"))
-      System.err.printf(
-          "    probe %s %d %+d push/idle %.2f y %.0f moved %.0f loss/slack %.2f edge %.0f stiff %.3f gain %.0f slack %.0f%n",
-          key.axis(),
-          key.period(),
-          key.side(),
-          probe.push() / probe.idle(),
-          relaxed.paths[key.axis()][key.period()],
-          moved,
-          loss / slack,
-          edge,
-          stiffness,
-          probe.gain(),
-          slack);
     memory.put(key, new Memory(stiffness, slack, edge, optimum));
   }
 

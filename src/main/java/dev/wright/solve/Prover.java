@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 
 /**
  * Raises a block's lower bound, one LP at a time.
@@ -16,16 +17,20 @@ import java.util.PriorityQueue;
  * bound nears the cutoff. Then it sets a higher cutoff and starts again, keeping its cuts.
  */
 final class Prover {
-  /** The share of the open gap that one cutoff aims to close. */
-  private static final double AIM = Double.parseDouble(System.getProperty("aim", "0.5"));
+  /** The share of the open gap that a cutoff leaves, unless the last ones came easily. */
+  private static final double LEFT_OPEN = 0.7;
 
   /** A probe must promise this share of the slack, or it is better to branch. */
-  private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "0.01"));
+  private static final double WORTHWHILE = 0.01;
 
   /** The chords are solved again once the probes since promise this share of the slack. */
-  private static final double STALE = Double.parseDouble(System.getProperty("stale", "0.25"));
+  private static final double STALE = 0.2;
 
-  private static final int MOST_CUTS = 1500;
+  /** Below this gap, cutoffs that cost no more than the one before are set ever higher. */
+  private static final double SMALL_GAP = 1e-3;
+
+  private static final double DONE = 1e-8;
+  private static final int MOST_CUTS = 300;
 
   private final Block block;
   private final Ranges root;
@@ -37,7 +42,10 @@ final class Prover {
   private Candidate lastRelaxed;
   private double proved;
   private double cutoff = Double.POSITIVE_INFINITY;
+  private double leftOpen = LEFT_OPEN;
   private long solves;
+  private long solvesAtAim;
+  private long tookBefore;
 
   /** Some ranges in which a plan under the cutoff may still lie. */
   private static final class Node {
@@ -54,7 +62,7 @@ final class Prover {
 
   /** {@code known} is any plan of the block, and {@code near} one close to its relaxed optimum. */
   Prover(Block block, Candidate known, Candidate near, double proved) {
- this.proved = proved;
+    this.proved = proved;
     this.block = block;
     root = new Ranges(block);
     probes = new Probes(block);
@@ -76,7 +84,7 @@ final class Prover {
   }
 
   boolean isDone() {
-    return gap() <= 1e-8 * Math.abs(best.cost);
+    return gap() <= DONE * Math.abs(best.cost);
   }
 
   /** Works through about this many LPs, and returns how many it took. */
@@ -87,11 +95,11 @@ final class Prover {
         double[][] chords = root.chords();
         lastRelaxed = solve(chords, lastRelaxed);
         proved = root.bound(new Cut(chords, lastRelaxed));
-        if (Boolean.getBoolean("dbg"))
-          System.err.printf("  root %.0f best %.0f%n", proved, best.cost);
-      } else if (open.isEmpty() || cutoff > best.cost - 0.1 * (best.cost - proved)) {
+      } else if (open.isEmpty()) {
         aim();
       } else {
+        // A better plan lowers the cutoff, and ranges that held for a higher one still hold.
+        cutoff = Math.min(cutoff, target());
         // The node stays in the queue while it is worked on, so a stop loses nothing of the proof.
         Node node = open.element();
         List<Node> left = work(node);
@@ -99,11 +107,9 @@ final class Prover {
         open.addAll(left);
         if (open.isEmpty()) {
           proved = Math.max(proved, cutoff);
-          if (Boolean.getBoolean("dbg"))
-            System.err.printf(
-                "  %s proved gap %.3f%% at %d%n",
-                block.regions().get(0).model.region().id(), 100 * gap() / best.cost, solves);
-        } } }
+        }
+      }
+    }
     return (int) (solves - before);
   }
 
@@ -117,30 +123,35 @@ final class Prover {
   }
 
   private void aim() {
-    proved = bound();
-    open.clear();
-    cutoff = proved + AIM * (best.cost - proved);
+    long took = solves - solvesAtAim;
+    boolean easy = took < 1.2 * tookBefore && gap() < SMALL_GAP * Math.abs(best.cost);
+    leftOpen = easy ? leftOpen * leftOpen : LEFT_OPEN;
+    tookBefore = took;
+    solvesAtAim = solves;
+    cutoff = target();
     open.add(new Node(new Ranges(root), lastRelaxed, proved));
+  }
+
+  private double target() {
+    return best.cost - Math.max(leftOpen * (best.cost - proved), DONE / 2 * Math.abs(best.cost));
   }
 
   /** Returns what is left of the node: nothing, itself narrowed, or its two halves. */
   private List<Node> work(Node node) {
     Ranges ranges = node.ranges;
-    ranges.narrow(cuts, cutoff);
-    if (ranges.isEmpty()) { return List.of(); }
+    // Cuts that still narrow something go to the back, where they are the last to be dropped.
+    Set<Cut> useful = ranges.narrow(cuts, cutoff);
+    cuts.removeAll(useful);
+    cuts.addAll(useful);
+    if (ranges.isEmpty()) {
+      return List.of();
+    }
     double[][] chords = ranges.chords();
     Candidate relaxed = solve(chords, node.relaxed);
     double relaxedBound = ranges.bound(new Cut(chords, relaxed));
     double bound = Math.max(node.bound, relaxedBound);
     lastRelaxed = relaxed;
     double slack = cutoff - relaxedBound;
-    if (Boolean.getBoolean("dbg2"))
-      System.err.printf(
-          "   node gap %.3f%% cutoff %.3f%% open %d solves %d%n",
-          100 * (1 - relaxedBound / best.cost),
-          100 * (1 - cutoff / best.cost),
-          open.size(),
-          solves);
     if (slack <= 0) {
       return List.of();
     }
@@ -197,8 +208,6 @@ final class Prover {
       }
     }
     double at = relaxed.paths[axis][period];
-    if (Boolean.getBoolean("dbg2"))
-      System.err.printf("    branch %s %d%n", axis, period);
     Ranges low = new Ranges(ranges);
     Ranges high = new Ranges(ranges);
     low.lower(axis, period, at);

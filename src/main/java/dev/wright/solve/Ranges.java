@@ -3,7 +3,10 @@ package dev.wright.solve;
 import dev.wright.formulation.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoublePredicate;
 
 /**
  * The least and most y of each axis and period among the plans still in question. The most may be
@@ -11,6 +14,7 @@ import java.util.List;
  */
 final class Ranges {
   private static final int BISECTIONS = 30;
+  private static final double FARTHEST_GW = 1e18;
 
   /** A change below this share of a range is not worth another pass. */
   private static final double WORTHWHILE = 0.01;
@@ -84,7 +88,7 @@ final class Ranges {
   /** Experience never falls, so a least value holds for all later periods too. */
   void raise(int a, int period, double y) {
     for (int p = period; p < block.periods() && y > least[a][p]; p++) {
-      moved |= y - least[a][p] > WORTHWHILE * Math.min(y, most[a][p] - least[a][p]);
+      moved |= y - least[a][p] > WORTHWHILE * Math.min(y, most[a][p] - least[a][p]) + 1e-9;
       empty |= y > most[a][p] + 1e-7 * (1 + y);
       least[a][p] = Math.min(y, most[a][p]);
       costAtLeast[a][p] = block.axes().get(a).cost(p, least[a][p]);
@@ -94,7 +98,7 @@ final class Ranges {
   /** A most value holds for all earlier periods too. */
   void lower(int a, int period, double y) {
     for (int p = period; p >= 0 && y < most[a][p]; p--) {
-      moved |= most[a][p] - y > WORTHWHILE * (y - least[a][p]);
+      moved |= most[a][p] - y > WORTHWHILE * Math.max(0, y - least[a][p]) + 1e-9;
       empty |= y < least[a][p] - 1e-7 * (1 + y);
       most[a][p] = Math.max(y, least[a][p]);
       costAtMost[a][p] = block.axes().get(a).cost(p, most[a][p]);
@@ -109,46 +113,63 @@ final class Ranges {
     double bound = cut.value;
     for (int a = 0; a < least.length; a++) {
       for (int p = 0; p < least[a].length; p++) {
-        bound += Math.min(atLeast(cut, a, p), atMost(cut, a, p));
+        bound += term(cut, a, p);
       }
     }
     return bound;
   }
 
-  /** Drops every part of a range in which, by these cuts, no plan costs less than the cutoff. */
-  void narrow(List<Cut> cuts, double cutoff) {
-    do {
-      moved = false;
-      for (Cut cut : cuts) {
-        narrow(cut, cutoff);
+  /**
+   * Drops every part of a range in which, by these cuts, no plan costs less than the cutoff.
+   * Returns the cuts that did much.
+   */
+  Set<Cut> narrow(List<Cut> cuts, double cutoff) {
+    Set<Cut> useful = new LinkedHashSet<>();
+    boolean again = true;
+    while (again) {
+      again = false;
+      for (int i = cuts.size() - 1; i >= 0 && !empty; i--) {
+        moved = false;
+        narrow(cuts.get(i), cutoff);
+        if (moved || empty) {
+          useful.add(cuts.get(i));
+          again = true;
+        }
       }
-    } while (moved && !empty);
+    }
+    return useful;
   }
 
   private void narrow(Cut cut, double cutoff) {
-    double slack = empty ? 0 : cutoff - bound(cut);
-    if (slack <= 0) {
-      empty = true;
+    // The lowest term is kept out of the sum, since it may be endlessly low and still be narrowed.
+
+    double lowest = 0;
+    double rest = cut.value;
+    for (int a = 0; a < least.length; a++) {
+      for (int p = 0; p < least[a].length; p++) {
+        double term = term(cut, a, p);
+        rest += Math.max(lowest, term);
+        lowest = Math.min(lowest, term);
+      }
+    }
+    empty |= rest + lowest >= cutoff;
+    if (empty || Double.isInfinite(rest)) {
       return;
     }
-    if (Double.isInfinite(slack)) {
-      return;
-    }
-    // Every allowance is taken from the ranges that gave the slack, before any of them moves.
+    // Every allowance is taken from the same ranges, before any of them moves.
     List<Runnable> changes = new ArrayList<>();
     for (int a = 0; a < least.length; a++) {
       for (int p = 0; p < least[a].length; p++) {
-        double low = atLeast(cut, a, p);
-        double high = atMost(cut, a, p);
-        if (Math.abs(high - low) > slack) {
-          int axis = a;
-          int period = p;
-          double allowed = Math.min(low, high) + slack;
-          double y =
-              high > low
-                  ? edge(cut, a, p, least[a][p], most[a][p], allowed)
-                  : edge(cut, a, p, most[a][p], least[a][p], allowed);
-          changes.add(high > low ? () -> lower(axis, period, y) : () -> raise(axis, period, y));
+        double term = term(cut, a, p);
+        double allowed = cutoff - rest + (term == lowest ? 0 : term - lowest);
+        int axis = a;
+        int period = p;
+        if (atMost(cut, a, p) > allowed) {
+          double y = edge(cut, a, p, least[a][p], most[a][p], allowed);
+          changes.add(() -> lower(axis, period, y));
+        } else if (atLeast(cut, a, p) > allowed) {
+          double y = edge(cut, a, p, most[a][p], least[a][p], allowed);
+          changes.add(() -> raise(axis, period, y));
         }
       }
     }
@@ -163,27 +184,29 @@ final class Ranges {
   private double edge(Cut cut, int a, int p, double inside, double outside, double allowed) {
     Axis axis = block.axes().get(a);
     double slope = cut.slopes[a][p];
-    if (Double.isInfinite(inside)) {
-      return outside;
-    }
-    if (Double.isInfinite(outside)) {
-      outside = 2 * inside + 1;
-      while (axis.cost(p, outside) - slope * outside <= allowed) {
-        outside *= 2;
-        if (outside > 1e18) {
-          return Double.POSITIVE_INFINITY;
-        }
+    DoublePredicate within = y -> axis.cost(p, y) - slope * y <= allowed;
+    // Close in on the edge from the finite end first, by doubling.
+    boolean rising = inside < outside;
+    double near = Math.min(inside, outside);
+    double far = Math.max(inside, outside);
+    double trial = 2 * near + 1;
+    while (trial < far && within.test(trial) == rising) {
+      if (trial > FARTHEST_GW) {
+        return outside;
       }
+      near = trial;
+      trial *= 2;
     }
+    far = Math.min(far, trial);
     for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (inside + outside) / 2;
-      if (axis.cost(p, middle) - slope * middle <= allowed) {
-        inside = middle;
+      double middle = (near + far) / 2;
+      if (within.test(middle) == rising) {
+        near = middle;
       } else {
-        outside = middle;
+        far = middle;
       }
     }
-    return outside;
+    return rising ? far : near;
   }
 
   private void spread() {
@@ -193,6 +216,10 @@ final class Ranges {
         lower(cover.part(), p, most[cover.whole()][p] / cover.ratio());
       }
     }
+  }
+
+  private double term(Cut cut, int a, int p) {
+    return Math.min(atLeast(cut, a, p), atMost(cut, a, p));
   }
 
   private double atLeast(Cut cut, int a, int p) {

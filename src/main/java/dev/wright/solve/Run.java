@@ -46,10 +46,13 @@ final class Run {
     try {
       improve();
     } catch (Halt halt) {
-      if (halt.status != Simplex.Status.STOPPED) {
-        throw new IllegalStateException("An LP that had an optimum ended " + halt.status, halt);
+      finished = halt.status != Simplex.Status.STOPPED;
+      if (finished) {
+        watch.warn(
+            "The LP solver met numerical trouble in the phase \""
+                + watch.now().phase()
+                + "\", so the run ended early. The plan and the bound hold. Look for inputs of extreme size.");
       }
-      finished = false;
     }
     // Prices are the duals of the LP at the plan's own steps, so that LP is solved even after a
     // stop.
@@ -59,7 +62,9 @@ final class Run {
   }
 
   private void improve() {
-    Search search = new Search(market, archive, config.searchRounds());
+    boolean milp =
+        config.milp().filter(stage -> market.columns() <= stage.maxColumns()).isPresent();
+    Search search = new Search(market, archive, config.searchRounds(), !milp);
     if (config.searchRounds() > 0 || config.milp().isEmpty()) {
       watch.enter("search");
       search.settle(relaxed, "every curve made cheap");
@@ -68,8 +73,7 @@ final class Run {
         search.settle(best(), "the best plan");
       }
     }
-    if (!isProved()
-        && config.milp().filter(milp -> market.columns() <= milp.maxColumns()).isPresent()) {
+    if (!isProved() && milp) {
       watch.enter(config.milp().orElseThrow().solver());
       MilpStage.solve(market, best(), config, watch).ifPresent(archive::offer);
       search.settle(best(), "the best plan");
@@ -77,7 +81,7 @@ final class Run {
     if (!isProved() && config.boundSolves() > 0) {
       watch.enter("bound");
       double solves = config.boundSolves() * (market.isSmall() ? SMALL_EXTRA : 1);
-new Bound(market, archive, relaxed, solves, config.gap(), watch).raise();
+      new Bound(market, archive, relaxed, solves, config.gap(), watch).raise();
       search.settle(best(), "the best plan");
     }
   }

@@ -1,7 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.Track;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoubleBinaryOperator;
 
 /**
  * Looks for the cheapest plan with LPs alone. The price of the current step is an upper estimate of
@@ -17,8 +16,8 @@ import java.util.function.DoubleBinaryOperator;
  * at a local optimum; restarts with technologies made cheap or dear reach the others.
  */
 final class Search {
-  /** A small case takes this many times the rounds. */
-  private static final int SMALL_EXTRA = 10;
+  /** The rounds of a small case, at the least. They cost well under a millisecond each. */
+  private static final int SMALL_ROUNDS = 800;
 
   /** A restart is dropped when this many times its last gain would not catch the best plan. */
   private static final double PATIENCE = 3;
@@ -27,28 +26,31 @@ final class Search {
   private final Block world;
   private final Archive archive;
   private final Ranges reach;
+  private final Set<Long> tried = new HashSet<>();
   private int roundsLeft;
   private final boolean small;
 
   /** The tracks that one technology is on. */
   private record Lever(String technology, Set<Integer> axes) {}
 
-  Search(Market market, Archive archive, int rounds) {
+  /** {@code thorough} says that no MILP follows, so a small case should be searched in full. */
+  Search(Market market, Archive archive, int rounds, boolean thorough) {
     this.market = market;
     this.archive = archive;
     world = market.world;
     reach = new Ranges(world);
     small = market.isSmall();
-    roundsLeft = rounds * (small ? SMALL_EXTRA : 1);
+    roundsLeft = thorough && small && rounds > 0 ? Math.max(rounds, SMALL_ROUNDS) : rounds;
   }
 
   /** Prices and solves until the steps stop changing. The result is optimal at its own prices. */
   Candidate settle(Candidate from, String origin) {
     Candidate plan = from;
     while (true) {
-      Candidate next = world.solve(world.tangents(plan.paths), plan);
+      double[][] slopes = world.tangents(plan.paths);
+      tried.add(fingerprint(slopes));
+      Candidate next = world.solve(slopes, plan);
       archive.offer(next);
-      if (Boolean.getBoolean("dbg")) System.err.println("  settle " + next.cost);
       if (next.cost >= plan.cost - 1e-12 * Math.abs(plan.cost)) {
         archive.keep(next, origin);
         return next;
@@ -63,11 +65,11 @@ final class Search {
     double before = Double.POSITIVE_INFINITY;
     while (roundsLeft > 0 && archive.best().cost < before) {
       before = archive.best().cost - 1e-6 * Math.abs(archive.best().cost);
-      restart("every curve made a little cheaper", shifted((a, p) -> 1.5));
-      restart("every curve made a little dearer", shifted((a, p) -> 1 / 1.5));
       for (Lever lever : levers) {
         restart(lever.technology() + " made cheap", pulled(lever.axes(), Set.of()));
       }
+      restart("every curve made a little cheaper", shifted(1.5));
+      restart("every curve made a little dearer", shifted(1 / 1.5));
       for (Lever lever : levers) {
         restart(lever.technology() + " made dear", pulled(Set.of(), lever.axes()));
       }
@@ -89,49 +91,42 @@ final class Search {
       }
     }
     Random random = new Random(1);
-    while (roundsLeft > 0 && !levers.isEmpty()) {
+    // With few steps the random starts soon repeat, so their number is bounded too.
+    for (int starts = 3 * roundsLeft; starts > 0 && roundsLeft > 0; starts--) {
       restart("a random start", scattered(random));
     }
   }
 
-  private void restart(String origin, double[][] slopes) {
-    if (roundsLeft-- <= 0) {
-      return;
-    }
-    Candidate start = archive.best();
-    long t0 = System.nanoTime();
-    int r0 = roundsLeft;
-    Candidate plan = world.solve(slopes, start);
-    archive.keep(plan, origin);
+  private void restart(String origin, double[][] firstSlopes) {
+    Candidate plan = archive.best();
+    double[][] slopes = firstSlopes;
     double gain = Double.POSITIVE_INFINITY;
-    while (true) {
+    // Prices that were tried before lead where they led then.
+    for (int round = 0; (round > 0 || roundsLeft > 0) && tried.add(fingerprint(slopes)); round++) {
+      roundsLeft--;
+      Candidate next = world.solve(slopes, plan);
+      gain = round == 0 ? gain : plan.cost - next.cost;
+      plan = next;
+      archive.keep(plan, origin);
       Candidate mixed = world.crossover(archive.best(), plan);
       if (mixed.cost < archive.best().cost - 1e-9 * Math.abs(mixed.cost)) {
         archive.offer(mixed);
       }
-      boolean hopeless = !small && plan.cost - PATIENCE * gain > archive.best().cost;
-      if (hopeless || gain <= 1e-9 * Math.abs(plan.cost) || sameSteps(plan, start)) {
+      if (!small && plan.cost - PATIENCE * gain >= archive.best().cost) {
         break;
       }
-      roundsLeft--;
-      Candidate next = world.solve(world.tangents(plan.paths), plan);
-      gain = plan.cost - next.cost;
-      plan = next;
+      slopes = world.tangents(plan.paths);
     }
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf(
-          "%s: %.4f%% best %.0f rounds %d %.2fs%n",
-          origin,
-          100 * (plan.cost / start.cost - 1),
-          archive.best().cost,
-          r0 - roundsLeft + 1,
-          (System.nanoTime() - t0) / 1e9);
-    archive.keep(plan, origin);
   }
 
-  private boolean sameSteps(Candidate one, Candidate other) {
-    return one.cost >= other.cost
-        && Arrays.deepEquals(world.tangents(one.paths), world.tangents(other.paths));
+  private static long fingerprint(double[][] slopes) {
+    long hash = 0;
+    for (double[] row : slopes) {
+      for (double slope : row) {
+        hash = Long.rotateLeft(hash ^ Double.doubleToLongBits(slope), 29) * 0x9E3779B97F4A7C15L;
+      }
+    }
+    return hash;
   }
 
   /** The best plan's prices, but with some tracks at their lowest and some at their highest. */
@@ -145,10 +140,10 @@ final class Search {
                     : dear.contains(a) ? reach.least[a][p] : paths[a][p]));
   }
 
-  /** The prices at the best plan's experience times a factor for each axis and period. */
-  private double[][] shifted(DoubleBinaryOperator factor) {
+  /** The prices at the best plan's experience times a factor. */
+  private double[][] shifted(double factor) {
     double[][] paths = archive.best().paths;
-    return world.tangents(world.each((a, p) -> paths[a][p] * factor.applyAsDouble(a, p)));
+    return world.tangents(world.each((a, p) -> paths[a][p] * factor));
   }
 
   /** Each track keeps its price, or has it moved, from a random period on or up to one. */
@@ -172,6 +167,17 @@ final class Search {
     return world.tangents(paths);
   }
 
+  private double spendOn(Lever lever) {
+    double spend = 0;
+    for (int a : lever.axes()) {
+      for (int p = 0; p < world.periods(); p++) {
+        spend += world.axes().get(a).cost(p, archive.best().paths[a][p]);
+      }
+    }
+    return spend;
+  }
+
+  /** The least used first: they are the likeliest to be locked out, and the quickest to try. */
   private List<Lever> levers() {
     Map<String, Set<Integer>> byTechnology = new LinkedHashMap<>();
     for (int a = 0; a < market.tracks.size(); a++) {
@@ -186,6 +192,7 @@ final class Search {
     return byTechnology.entrySet().stream()
         .filter(entry -> seen.add(entry.getValue()))
         .map(entry -> new Lever(entry.getKey(), entry.getValue()))
+        .sorted(Comparator.comparingDouble(this::spendOn))
         .toList();
   }
 }

@@ -18,7 +18,8 @@ public record Solution(
     Progress end,
     Ending ending,
     List<Alternative> alternatives,
-    List<Progress> history) {
+    List<Progress> history,
+    List<String> warnings) {
 
   /** Why the run ended. */
   public enum Ending {

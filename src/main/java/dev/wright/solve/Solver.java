@@ -90,6 +90,7 @@ public final class Solver {
         !finished
             ? stopped
             : end.proves(config.gap()) ? Solution.Ending.GAP : Solution.Ending.EFFORT;
-    return new Solution(input, config, plans, end, ending, alternatives, watch.history());
+    return new Solution(
+        input, config, plans, end, ending, alternatives, watch.history(), watch.warnings());
   }
 }

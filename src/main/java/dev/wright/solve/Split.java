@@ -16,11 +16,12 @@ import java.util.Map;
  *
  * Each region is thus priced as if the world built in proportion to it. Equality holds for a plan
  * whose builds are spread as the shares are, so the shares are taken from the best plan, blended
- * with those of the relaxed optimum, so that a region which would take up a technology once it is cheap does not get it cheap for nothing.
+ * with those of the relaxed optimum, so that a region which would take up a technology once it is
+ * cheap does not get it cheap for nothing.
  */
 final class Split {
   private static final double LEAST_SHARE = 1e-6;
-  private static final double BLEND = Double.parseDouble(System.getProperty("blend", "0.2"));
+  private static final double BLEND = 0.1;
 
   private Split() {}
 
@@ -28,11 +29,12 @@ final class Split {
   static List<Block> of(Market market, Candidate best, Candidate relaxed) {
     Block world = market.world;
     List<Block> blocks = new ArrayList<>();
-    double[][][] shares = world.axes().stream().map(axis -> shares(axis, best, relaxed)).toArray(double[][][]::new);
+    double[][][] shares =
+        world.axes().stream().map(axis -> shares(axis, best, relaxed)).toArray(double[][][]::new);
     for (int r = 0; r < world.regions().size(); r++) {
       // Curves on the same plants in the same proportions move together, and become one axis.
       Map<List<Track.Member>, List<Axis.Part>> parts = new LinkedHashMap<>();
-      
+
       for (int k = 0; k < shares.length; k++) {
         int region = r;
         Track track = market.tracks.get(k);
@@ -46,13 +48,10 @@ final class Split {
           parts
               .computeIfAbsent(members, key -> new ArrayList<>())
               .add(new Axis.Part(track.steps(), weights, shares[k][r], scale));
-          
         }
       }
       List<Axis> axes =
-          parts.entrySet().stream()
-              .map(e -> new Axis( e.getKey(), e.getValue()))
-              .toList();
+          parts.entrySet().stream().map(e -> new Axis(e.getKey(), e.getValue())).toList();
       blocks.add(
           new Block(List.of(world.regions().get(r)), axes, 0, world.workers(), world.stop()));
     }
@@ -65,7 +64,8 @@ final class Split {
     int periods = axis.periods();
     double[][] uptake = new double[best.vertices.size()][periods];
     for (int r : regions) {
-      Axis here = new Axis(axis.members().stream().filter(m -> m.region() == r).toList(), axis.parts());
+      Axis here =
+          new Axis(axis.members().stream().filter(m -> m.region() == r).toList(), axis.parts());
       double[] inBest = here.path(any -> best.vertices.get(r).builds);
       double[] inRelaxed = here.path(any -> relaxed.vertices.get(r).builds);
       Arrays.setAll(uptake[r], p -> (1 - BLEND) * inBest[p] + BLEND * inRelaxed[p]);

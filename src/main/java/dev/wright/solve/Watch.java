@@ -12,6 +12,7 @@ public final class Watch {
   private final BooleanSupplier interrupted;
   private final Consumer<Progress> listener;
   private final List<Progress> history = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private String phase = "start";
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -61,6 +62,15 @@ public final class Watch {
       bound = boundMillion;
       record();
     }
+  }
+
+  /** Something that went wrong without ending the run. */
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   Progress now() {

@@ -1,0 +1,63 @@
+package dev.wright.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.wright.formulation.Learning;
+import dev.wright.formulation.RegionModel;
+import dev.wright.input.Case;
+import dev.wright.lp.Mip;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * SCIP's optimum of a random case, on a MILP that owes nothing to the code under test: no hint, and
+ * every range from 0 to far more than the case could use.
+ *
+ * @param builds by region, plant and period
+ */
+record ProvenOptimum(double cost, List<double[][]> builds) {
+  private static final double FAR_MORE_GW = 4000;
+  private static final Map<Integer, ProvenOptimum> KNOWN = new ConcurrentHashMap<>();
+
+  static ProvenOptimum of(int seed) {
+    return KNOWN.computeIfAbsent(seed, key -> of(RandomCase.of(seed)));
+  }
+
+  static ProvenOptimum of(Case input) {
+    try (Workers workers = new Workers(1);
+        Market market = new Market(input, workers, () -> false)) {
+      Block world = market.world;
+      List<RegionModel> models = world.regions().stream().map(region -> region.model).toList();
+      Learning milp =
+          new Learning(
+              models,
+              market.tracks,
+              world.constant(),
+              world.each((a, p) -> 0),
+              world.each((a, p) -> FAR_MORE_GW));
+      String parameters =
+          "numerics/feastol = 1e-9\nseparating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0";
+      Mip.Outcome outcome =
+          new Mip("SCIP", parameters, 0, Double.POSITIVE_INFINITY, false)
+              .solve(milp.programme(), null, () -> false)
+              .orElseThrow();
+      assertThat(outcome.bound).isCloseTo(outcome.objective, withinPercentage(1e-6));
+      return new ProvenOptimum(
+          outcome.objective,
+          IntStream.range(0, models.size())
+              .mapToObj(r -> models.get(r).builds(milp.valuesOf(r, outcome.values)))
+              .toList());
+    }
+  }
+
+  double tolerance() {
+    return 1e-6 * cost;
+  }
+
+  double[][] paths(Block world) {
+    return world.axes().stream().map(axis -> axis.path(builds::get)).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,217 @@
+package dev.wright.solve;
+
+import dev.wright.economics.LearningCurve;
+import dev.wright.input.Case;
+import dev.wright.input.Curve;
+import dev.wright.input.Fuel;
+import dev.wright.input.Limit;
+import dev.wright.input.Plant;
+import dev.wright.input.Region;
+import dev.wright.input.Series;
+import dev.wright.input.Settings;
+import dev.wright.input.Slice;
+import dev.wright.input.Technology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+
+/**
+ * Seeded small cases with lock-in: gas is the incumbent, wave and tidal compete to replace it, and
+ * PV and batteries need each other. Every other rule is switched on or off at random.
+ */
+public final class RandomCase {
+  private final Random random;
+  private final double extraLearning;
+
+  private RandomCase(int seed, double extraLearning) {
+    random = new Random(seed * 7919L + 13);
+    random.nextLong();
+    this.extraLearning = extraLearning;
+  }
+
+  public static Case of(int seed) {
+    return of(seed, 0);
+  }
+
+  /** The same case with every learning rate this much higher. */
+  static Case of(int seed, double extraLearning) {
+    return new RandomCase(seed, extraLearning).build();
+  }
+
+  private Case build() {
+    Technology gas = technology("gas", Optional.of(new Fuel("gas", 0.2, 0)), 0.5, 0.95, 0, 200);
+    Technology wave = technology("wave", Optional.empty(), 1, 0.2, 0, 0);
+    Technology tidal = technology("tidal", Optional.empty(), 1, 0.2, 0, 0);
+    Technology pv = technology("pv", Optional.empty(), 1, 0, 0, 0);
+    Technology battery = technology("battery", Optional.empty(), 0.87, 0.7, 6, 0);
+    List<Curve> curves = new ArrayList<>();
+    curves.add(curve("wave", false, 0.05, 9000, List.of(part(wave, 1))));
+    curves.add(curve("tidal", false, 0.1, 7500, List.of(part(tidal, 1))));
+    curves.add(curve("pv", random.nextBoolean(), 0.5, 2600, List.of(part(pv, 1))));
+    curves.add(curve("cells", false, 1, 500, List.of(part(battery, 6))));
+    if (random.nextInt(3) == 0) {
+      curves.add(
+          curve(
+              "mooring", random.nextBoolean(), 0.3, 900, List.of(part(wave, 1), part(tidal, 0.6))));
+    }
+    List<Region> regions = new ArrayList<>();
+    for (int r = random.nextInt(3) == 0 ? 1 : 2; r > 0; r--) {
+      regions.add(region("R" + r, gas, wave, tidal, pv, battery));
+    }
+    List<Slice> slices =
+        List.of(
+            new Slice("night", "d", 3650),
+            new Slice("noon", "d", 2920),
+            new Slice("evening", "d", 2190));
+    return new Case(
+        settings(), slices, List.of(gas, wave, tidal, pv, battery), curves, regions, List.of());
+  }
+
+  private Settings settings() {
+    int second = 2022 + random.nextInt(8);
+    List<Integer> years = List.of(2021, second, second + 5 + random.nextInt(10));
+    return new Settings(
+        "random",
+        "USD",
+        years,
+        2060,
+        random.nextInt(8) == 0 ? 0 : between(0.02, 0.08),
+        2060,
+        random.nextBoolean() ? OptionalDouble.of(0.1) : OptionalDouble.empty(),
+        OptionalDouble.of(3000),
+        random.nextBoolean() ? Optional.of(new Settings.Growth(1.55, 3)) : Optional.empty(),
+        random.nextBoolean()
+            ? List.of(
+                new Settings.PenaltyTier(1 / 3.0, 0.03), new Settings.PenaltyTier(2 / 3.0, 0.08))
+            : List.of(),
+        OptionalInt.empty());
+  }
+
+  private Region region(
+      String id,
+      Technology gas,
+      Technology wave,
+      Technology tidal,
+      Technology pv,
+      Technology battery) {
+    double twh = between(60, 200);
+    double sun = between(0.55, 0.8);
+    List<Plant> plants =
+        List.of(
+            new Plant(
+                gas,
+                List.of(0.9, 0.9, 0.9),
+                path(900, 900),
+                path(twh / 7, 0),
+                path(between(15, 35), 30)),
+            plant(wave, between(0.3, 0.5), between(0.3, 0.5), between(0.3, 0.5)),
+            plant(tidal, between(0.3, 0.5), between(0.3, 0.5), between(0.3, 0.5)),
+            plant(pv, 0, sun, sun / 8),
+            plant(battery, 1, 1, 1));
+    List<Limit> limits = new ArrayList<>();
+    for (Limit limit :
+        List.of(
+            new Limit(
+                "wave",
+                false,
+                Limit.Quantity.CAPACITY_GW,
+                "",
+                path(between(5, 30), 40),
+                Integer.MAX_VALUE),
+            new Limit(
+                "tidal",
+                true,
+                Limit.Quantity.CAPACITY_GW,
+                "",
+                path(0.2, between(0, 2)),
+                Integer.MAX_VALUE),
+            new Limit(
+                "pv",
+                false,
+                Limit.Quantity.BUILD_GW_PER_YEAR,
+                "",
+                path(between(1, 6), 8),
+                Integer.MAX_VALUE),
+            new Limit(
+                "battery",
+                true,
+                Limit.Quantity.BUILD_GW_PER_YEAR,
+                "",
+                path(0.05, 0.1),
+                Integer.MAX_VALUE))) {
+      if (random.nextInt(4) == 0) {
+        limits.add(limit);
+      }
+    }
+    return new Region(
+        id,
+        id,
+        path(twh, 2 * twh),
+        List.of(0.33, 0.37, 0.3),
+        path(0, between(0, 150)),
+        plants,
+        limits);
+  }
+
+  private Plant plant(Technology technology, double night, double noon, double evening) {
+    double capex = between(100, 500);
+    return new Plant(
+        technology, List.of(night, noon, evening), path(capex, capex), Series.ZERO, Series.ZERO);
+  }
+
+  private Technology technology(
+      String id, Optional<Fuel> fuel, double efficiency, double firm, double hours, double freeGw) {
+    return new Technology(
+        id,
+        List.of(),
+        12 + random.nextInt(25),
+        random.nextInt(3),
+        between(5, 30),
+        0,
+        0,
+        fuel,
+        efficiency,
+        0,
+        firm,
+        hours,
+        OptionalDouble.empty(),
+        freeGw > 0 ? OptionalDouble.of(freeGw) : OptionalDouble.empty());
+  }
+
+  private Curve curve(
+      String id, boolean local, double startGw, double cost, List<Curve.Component> components) {
+    double rate = between(0.1, 0.24) + extraLearning;
+    LearningCurve smooth = LearningCurve.of(startGw, cost * between(0.7, 1.4), rate);
+    smooth = random.nextInt(4) == 0 ? smooth.withSecondStage(10, rate / 2) : smooth;
+    smooth = random.nextInt(4) == 0 ? smooth.withFloor(cost / 6) : smooth;
+    List<Curve.Innovation> innovations =
+        random.nextInt(8) == 0 ? List.of(new Curve.Innovation(2028, 0.25, 5, 50, 4)) : List.of();
+    return new Curve(
+        id,
+        local,
+        smooth,
+        Map.of(),
+        OptionalDouble.of(150 * components.get(0).weight()),
+        OptionalInt.of(3 + random.nextInt(3)),
+        List.of(),
+        components,
+        innovations);
+  }
+
+  private static Curve.Component part(Technology technology, double weight) {
+    return new Curve.Component(technology, weight);
+  }
+
+  private static Series path(double in2020, double in2045) {
+    return new Series(
+        List.of(new Series.Point(2020, in2020, ""), new Series.Point(2045, in2045, "")));
+  }
+
+  private double between(double low, double high) {
+    return low + (high - low) * random.nextDouble();
+  }
+}
