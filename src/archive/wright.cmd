@@ -7,5 +7,5 @@ if not defined JAVA_HOME where java >nul 2>nul || (
   echo wright: no Java found. Install JDK 17 or newer, or set JAVA_HOME. 1>&2
   exit /b 2
 )
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xms96m -Xmx2g --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow %WRIGHT_JAVA_OPTS% -jar "%~dp0lib\wright.jar" %*
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xms96m -Xmx2g -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow %WRIGHT_JAVA_OPTS% -jar "%~dp0lib\wright.jar" %*
 exit /b %ERRORLEVEL%

@@ -34,6 +34,7 @@ final class SweepTaskCommand implements Callable<Integer> {
         "-XX:+UseSerialGC",
         "-Xms96m",
         "-Xmx2g",
+        "-XX:TieredStopAtLevel=1",
         "--enable-native-access=ALL-UNNAMED",
         "-cp",
         classPath,

@@ -37,7 +37,7 @@ final class Lookup {
     }
     throw new InputException(
         typedAt.problem(
-            "there is no file %s, here or in %s".formatted(Names.quoted(typed), folder),
+            "There is no file %s, here or in %s".formatted(Names.quoted(typed), folder),
             Names.suggest(typed, known)));
   }
 

@@ -1,5 +1,6 @@
 package dev.wright.sweep;
 
+import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
@@ -57,6 +58,9 @@ record SweepFile(
     Problems problems = new Problems();
     JsonValue file = Json.read(path);
     file.members(problems);
+    if (file.has("method") && !file.has("kind")) {
+      throw new InputException(file.problem("this is a study, not a sweep", "Use: wright study"));
+    }
     List<String> kinds = List.of(Kind.values()).stream().map(Kind::word).toList();
     String word = file.get("kind").choice(kinds, problems);
     problems.throwIfAny();

@@ -185,6 +185,7 @@ class SweepTest {
       textBlock =
           """
           "grid"                   | "gird"                                 | Did you mean "grid"
+          "kind"                   | "method"                               | a study, not a sweep
           "kind"                   | "sample": 3, "kind"                    | unknown key
           "kind"                   | "format_version": 2, "kind"            | newer
           "kind"                   | "solver": "serch", "kind"              | Did you mean "search"
