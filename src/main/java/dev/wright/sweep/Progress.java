@@ -41,7 +41,7 @@ final class Progress {
         + " of "
         + total
         + " runs done"
-        + (done == total ? " in " + words(spent) : ", about " + words(left) + " left");
+        + (done == total ? "" : ", about " + words(left) + " left");
   }
 
   private static String words(Duration time) {
