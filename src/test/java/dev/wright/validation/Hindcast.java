@@ -1,0 +1,98 @@
+package dev.wright.validation;
+
+import static dev.wright.validation.Findings.difference;
+import static dev.wright.validation.Findings.figure;
+
+import org.apache.commons.csv.CSVRecord;
+
+/** PV and wind from 2006, built as they really were and built freely, beside their history. */
+final class Hindcast {
+  private static final double TOLERANCE = 0.25;
+  private static final String[] LARGE_PV = {"pv_large"};
+  private static final String[] PV = {"pv_large", "pv_rooftop"};
+  private static final String[] ONSHORE = {"wind_onshore", "wind_onshore_moderate"};
+  private static final String[] WIND = {"wind_onshore", "wind_onshore_moderate", "wind_offshore"};
+
+  private Hindcast() {}
+
+  static void compare(Runs runs, Findings findings) {
+    Run forced = runs.of("hindcast");
+    Run free = runs.of("hindcast-free");
+    Run unfitted = runs.variant("hindcast", "forward-rates");
+    var costs =
+        findings.table(
+            "hindcast-forced",
+            "USD/kW",
+            "Large PV, real",
+            "Wright",
+            "With the forward rates",
+            "Onshore wind, real",
+            "Wright");
+    var built =
+        findings.table(
+            "hindcast-free",
+            "Year",
+            "PV GW, real",
+            "Forced",
+            "Free",
+            "Free, USD/kW",
+            "Wind GW, real",
+            "Forced",
+            "Free",
+            "Free, USD/kW");
+    for (var row : Csv.reference("pv-wind-history").rows()) {
+      int year = (int) Csv.number(row, "year");
+      boolean pvKnown = !row.get("pv_cost_per_kw").isEmpty();
+      double pv = meanCost(forced, year, LARGE_PV);
+      double forward = meanCost(unfitted, year, LARGE_PV);
+      costs.row(
+          row.get("year"),
+          pvKnown ? figure(Csv.number(row, "pv_cost_per_kw")) : "",
+          pvKnown ? checked(pv, row, "pv_cost_per_kw", findings) : figure(pv),
+          pvKnown ? beside(forward, Csv.number(row, "pv_cost_per_kw")) : figure(forward),
+          figure(Csv.number(row, "onshore_cost_per_kw")),
+          checked(meanCost(forced, year, ONSHORE), row, "onshore_cost_per_kw", findings));
+      if (year % 2 == 0) {
+        built.row(
+            row.get("year"),
+            figure(Csv.number(row, "pv_gw")),
+            figure(forced.capacityGw(year, PV)),
+            figure(free.capacityGw(year, PV)),
+            freeCost(free, year, LARGE_PV),
+            figure(Csv.number(row, "wind_gw")),
+            figure(forced.capacityGw(year, WIND)),
+            figure(free.capacityGw(year, WIND)),
+            freeCost(free, year, ONSHORE));
+      }
+    }
+  }
+
+  private static String freeCost(Run run, int year, String... technologies) {
+    double cost = meanCost(run, year, technologies);
+    return Double.isNaN(cost) ? "none built" : figure(cost);
+  }
+
+  private static String beside(double ours, double real) {
+    return figure(ours) + " (" + difference(ours, real) + ")";
+  }
+
+  private static String checked(double ours, CSVRecord row, String column, Findings findings) {
+    double real = Csv.number(row, column);
+    return findings.check(
+        Math.abs(ours / real - 1) <= TOLERANCE,
+        beside(ours, real),
+        "Hindcast " + column + " in " + row.get("year"));
+  }
+
+  /** Capital cost with each region weighted by its building, as IRENA's world mean is. */
+  private static double meanCost(Run run, int year, String... technologies) {
+    Csv builds = run.table("capacity").year(year).where("technology", technologies);
+    double spend = 0;
+    for (var row : builds.rows()) {
+      spend +=
+          Csv.number(row, "new_gw")
+              * run.cost("capex_per_kw", row.get("region"), row.get("technology"), year);
+    }
+    return spend / builds.sum("new_gw");
+  }
+}

@@ -1,0 +1,37 @@
+package dev.wright.validation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the world's scenarios, rewrites the tables of docs/validation.md, and exits 1 on a miss. */
+public final class Validate {
+  private static final Path PAGE = Path.of("docs/validation.md");
+
+  private Validate() {}
+
+  public static void main(String[] arguments) throws IOException {
+    var options = List.of(arguments);
+    if (!List.of("--reuse").containsAll(options)) {
+      System.err.println("Usage: src/tools/validate [--reuse]");
+      System.exit(2);
+    }
+    var runs = new Runs(Path.of("target/validation"), options.contains("--reuse"));
+    var findings = new Findings();
+    FirstYear.compare(runs.of(""), findings);
+    Hindcast.compare(runs, findings);
+    Outlook.compare(runs, findings);
+    WaveStudy.compare(runs, findings);
+    var sanity = Sanity.table(findings);
+    for (String scenario : Scenarios.shipped()) {
+      Sanity.check(Runs.label(scenario), runs.of(scenario), sanity, findings);
+    }
+    Sanity.horizon(runs, findings);
+
+    Files.writeString(PAGE, findings.fill(Files.readString(PAGE)));
+    System.out.println("Wrote " + PAGE + "; the runs are in target/validation.");
+    findings.failures().forEach(failure -> System.err.println("FAILED " + failure));
+    System.exit(findings.failures().isEmpty() ? 0 : 1);
+  }
+}

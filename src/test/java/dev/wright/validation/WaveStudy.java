@@ -1,0 +1,171 @@
+package dev.wright.validation;
+
+import static dev.wright.validation.Findings.figure;
+import static dev.wright.validation.Findings.percent;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+
+/** Hayward's (2021) wave study beside ours, and the runs that explain the differences. */
+final class WaveStudy {
+  static final double USD_PER_AUD = 0.69;
+  private static final String[] WAVE = {"wave", "wave_moderate"};
+
+  private WaveStudy() {}
+
+  static void compare(Runs runs, Findings findings) {
+    published(runs, findings);
+    sensitivity(runs, findings);
+    innovation(runs, findings);
+  }
+
+  private static Map<String, Function<Run, String>> measures() {
+    var measures = new LinkedHashMap<String, Function<Run, String>>();
+    measures.put("Capacity in 2050, GW", run -> figure(run.capacityGw(2050, WAVE)));
+    measures.put("Generation in 2050, TWh", run -> figure(run.generationTwh(2050, WAVE)));
+    measures.put("Share of the world in 2050", run -> percent(worldShare(run)));
+    measures.put("Capacity around 2030, GW", run -> figure(run.capacityGw(2030, WAVE)));
+    measures.put("Generation 2021-2050, TWh", run -> figure(totalTwh(run)));
+    measures.put("Largest market in 2050", WaveStudy::largestMarket);
+    measures.put(
+        "North America passes 5% in", run -> firstYear(run, y -> americanShare(run, y) >= 0.05));
+    measures.put("North America's share in 2050", run -> percent(americanShare(run, 2050)));
+    measures.put("LCOE in 2050, AUD/MWh", run -> figure(lcoe(run, "wave", 2050) / USD_PER_AUD));
+    measures.put("Cheaper than diesel from", run -> beats(run, "oil"));
+    measures.put("Cheaper than offshore wind from", run -> beats(run, "wind_offshore"));
+    return measures;
+  }
+
+  private static void published(Runs runs, Findings findings) {
+    var table =
+        findings.table(
+            "wave-study",
+            "",
+            "Achievable, published",
+            "Wright",
+            "Conservative, published",
+            "Wright");
+    Csv published = Csv.reference("wave-study");
+    measures()
+        .forEach(
+            (name, measure) -> {
+              var row = published.where("measure", name).rows().get(0);
+              table.row(
+                  name,
+                  row.get("achievable"),
+                  measure.apply(runs.of("wave-achievable")),
+                  row.get("conservative"),
+                  measure.apply(runs.of("wave-conservative")));
+            });
+  }
+
+  private static void sensitivity(Runs runs, Findings findings) {
+    var table =
+        findings.table(
+            "wave-sensitivity",
+            "`wave-achievable+quick` with",
+            "GW, 2030",
+            "GW, 2050",
+            "TWh, 2050",
+            "World share",
+            "North America",
+            "TWh, 2021-2050",
+            "AUD/MWh, 2050");
+    String base = "wave-achievable+quick";
+    sensitivityRow(table, "nothing changed", runs.of(base));
+    for (String patch :
+        List.of(
+            "half-resource",
+            "triple-resource",
+            "floor-600",
+            "floor-1200",
+            "floor-1700",
+            "capacity-factor-48",
+            "no-pace",
+            "slow-start")) {
+      sensitivityRow(table, "`" + patch + "`", runs.variant(base, patch));
+    }
+  }
+
+  private static void sensitivityRow(Findings.Table table, String label, Run run) {
+    table.row(
+        label,
+        figure(run.capacityGw(2030, WAVE)),
+        figure(run.capacityGw(2050, WAVE)),
+        figure(run.generationTwh(2050, WAVE)),
+        percent(worldShare(run)),
+        percent(americanShare(run, 2050)),
+        figure(totalTwh(run)),
+        figure(lcoe(run, "wave", 2050) / USD_PER_AUD));
+  }
+
+  private static void innovation(Runs runs, Findings findings) {
+    var table =
+        findings.table(
+            "wave-innovation",
+            "",
+            "Wave GW, 2050",
+            "Wave TWh, 2050",
+            "Wave USD/kW, 2050",
+            "World cost less the base's, USD bn");
+    double base = runs.of("").summary().get("objective_million").asDouble();
+    for (String scenario : List.of("", "wave-innovation")) {
+      Run run = runs.of(scenario);
+      var cells = new ArrayList<String>();
+      cells.add(figure(run.capacityGw(2050, WAVE)));
+      cells.add(figure(run.generationTwh(2050, WAVE)));
+      cells.add(figure(run.cost("capex_per_kw", "NAM", "wave", 2050)));
+      cells.add(figure((run.summary().get("objective_million").asDouble() - base) / 1000));
+      table.row(Runs.label(scenario), cells);
+    }
+  }
+
+  private static double worldShare(Run run) {
+    return run.generationTwh(2050, WAVE) / run.generationTwh(2050);
+  }
+
+  private static double americanShare(Run run, int year) {
+    return run.table("generation")
+        .year(year)
+        .where("region", "NAM")
+        .where("technology", WAVE)
+        .sum("share");
+  }
+
+  /** Each period counts for its years up to 2050. */
+  private static double totalTwh(Run run) {
+    List<Integer> years = run.years();
+    double total = 0;
+    for (int i = 0; i < years.size(); i++) {
+      int next = i + 1 < years.size() ? years.get(i + 1) : 2051;
+      total += (next - years.get(i)) * run.generationTwh(years.get(i), WAVE);
+    }
+    return total;
+  }
+
+  private static String largestMarket(Run run) {
+    var markets =
+        run.table("generation")
+            .year(2050)
+            .where("technology", WAVE)
+            .sumBy(row -> row.get("region"), "generation_twh");
+    return Collections.max(markets.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static double lcoe(Run run, String technology, int year) {
+    return run.cost("lcoe_per_mwh", "NAM", technology, year);
+  }
+
+  private static String beats(Run run, String rival) {
+    return firstYear(run, year -> lcoe(run, "wave", year) < lcoe(run, rival, year));
+  }
+
+  private static String firstYear(Run run, IntPredicate test) {
+    return run.years().stream().filter(test::test).findFirst().map(String::valueOf).orElse("never");
+  }
+}
