@@ -50,6 +50,15 @@ public final class Lattice {
     return whole;
   }
 
+  /** The nearest lattice point to a solution of the original, which the widening keeps feasible. */
+  public double[] round(double[] values) {
+    double[] counts = new double[values.length];
+    for (int column = 0; column < values.length; column++) {
+      counts[column] = Math.rint(values[column] / step(column));
+    }
+    return counts;
+  }
+
   /** A solution in the original's units. */
   public double[] restore(double[] counts) {
     double[] values = new double[counts.length];

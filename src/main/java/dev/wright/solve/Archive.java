@@ -16,9 +16,9 @@ final class Archive {
   private static final int MOST_ALTERNATIVES = 12;
 
   // Two plans differ if a technology's capacity differs by a quarter of the larger figure, and by
-  // half a percent of all capacity.
+  // a thousandth of all capacity.
   private static final double OWN_SHARE = 0.25;
-  private static final double WORLD_SHARE = 0.005;
+  private static final double WORLD_SHARE = 0.001;
 
   private final Market market;
   private final Watch watch;

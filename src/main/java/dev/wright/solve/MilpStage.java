@@ -15,8 +15,11 @@ import java.util.stream.IntStream;
  */
 final class MilpStage {
   // CP-SAT's unit and its largest quantity, as multiples of the first plan's largest value.
-  private static final double LATTICE_UNIT = Double.parseDouble(System.getProperty("unit", "1e-6"));
+  private static final double LATTICE_UNIT = 5e-5;
   private static final double LATTICE_REACH = 50;
+
+  /** Ctrl-C is the run's to handle, and the lattice's counts must not be capped. */
+  private static final String CP_SAT_BASICS = "catch_sigint_signal: false\nmip_max_bound: 1e9\n";
 
   private MilpStage() {}
 
@@ -55,14 +58,14 @@ final class MilpStage {
     new Prover(world, known, known, Double.NEGATIVE_INFINITY)
         .narrow(ranges, justAbove(known), stage.narrowingSolves());
     Learning milp = market.milp(ranges);
-    boolean scip = stage.solver().equals("scip");
+    boolean scip = stage.isScip();
     Mip mip =
         new Mip(
             scip ? "SCIP" : "CP_SAT",
-            stage.parameters(),
+            (scip ? "" : CP_SAT_BASICS) + stage.parameters(),
             config.gap(),
             watch.secondsLeft(),
-            Boolean.getBoolean("miplog"));
+            false);
     if (!mip.acceptsParameters()) {
       throw new InputException(
           "Solver config \""
@@ -72,33 +75,39 @@ final class MilpStage {
               + " does not accept milp.parameters:\n"
               + stage.parameters());
     }
-    double[] start = milp.solutionOf(known.vertices.stream().map(vertex -> vertex.values).toList());
+    // With no search before it, the first LP's plan is no start worth having.
+    double[] start =
+        config.searchRounds() == 0
+            ? null
+            : milp.solutionOf(known.vertices.stream().map(vertex -> vertex.values).toList());
     Optional<double[]> found;
     if (scip) {
-      Optional<Mip.Outcome> outcome =
-          mip.solve(milp.programme(), config.searchRounds() > 0 ? start : null, watch::mustStop);
+      Optional<Mip.Outcome> outcome = mip.solve(milp.programme(), start, watch::mustStop);
       outcome.ifPresent(result -> watch.proved(result.bound));
       found = outcome.map(result -> result.values);
     } else {
       Lattice lattice = lattice(milp.programme(), known);
       found =
-          mip.solve(lattice.programme(), null, watch::mustStop)
+          mip.solve(
+                  lattice.programme(), start == null ? null : lattice.round(start), watch::mustStop)
               .map(result -> lattice.restore(result.values));
     }
     if (found.isEmpty()) {
       watch.warn(
           stage.solver() + " ended with no plan of its own, so this one comes from the LPs alone.");
     }
-    return found.map(
-        values -> {
-          List<double[][]> builds =
-              IntStream.range(0, world.regions().size())
-                  .mapToObj(r -> world.regions().get(r).model.builds(milp.valuesOf(r, values)))
-                  .toList();
-          double[][] paths =
-              world.axes().stream().map(axis -> axis.path(builds::get)).toArray(double[][]::new);
-          return world.unstoppable().solve(world.tangents(paths), known);
-        });
+    return found.map(values -> atStepsOf(world, milp, values, known));
+  }
+
+  /** The LP's plan at the steps of a MILP solution, which costs no more than that solution. */
+  static Candidate atStepsOf(Block world, Learning milp, double[] values, Candidate near) {
+    List<double[][]> builds =
+        IntStream.range(0, world.regions().size())
+            .mapToObj(r -> world.regions().get(r).model.builds(milp.valuesOf(r, values)))
+            .toList();
+    double[][] paths =
+        world.axes().stream().map(axis -> axis.path(builds::get)).toArray(double[][]::new);
+    return world.unstoppable().solve(world.tangents(paths), near);
   }
 
   static Lattice lattice(Programme milp, Candidate known) {

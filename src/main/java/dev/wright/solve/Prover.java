@@ -26,6 +26,9 @@ final class Prover {
   /** The chords are solved again once the probes since promise this share of the slack. */
   private static final double STALE = 0.2;
 
+  /** Probes that raised the bound by less than this share of the slack are followed by a branch. */
+  private static final double STALLED = 0.02;
+
   /** Below this gap, cutoffs that cost no more than the one before are set ever higher. */
   private static final double SMALL_GAP = 1e-3;
 
@@ -47,16 +50,14 @@ final class Prover {
   private long solvesAtAim;
   private long tookBefore;
 
-  /** Some ranges in which a plan under the cutoff may still lie. */
-  private static final class Node {
-    final Ranges ranges;
-    Candidate relaxed;
-    double bound;
-
+  /**
+   * Some ranges in which a plan under the cutoff may still lie.
+   *
+   * @param probedAt the relaxed bound before the last probes, to tell whether they helped
+   */
+  private record Node(Ranges ranges, Candidate relaxed, double bound, double probedAt) {
     Node(Ranges ranges, Candidate relaxed, double bound) {
-      this.ranges = ranges;
-      this.relaxed = relaxed;
-      this.bound = bound;
+      this(ranges, relaxed, bound, Double.NEGATIVE_INFINITY);
     }
   }
 
@@ -156,7 +157,8 @@ final class Prover {
       return List.of();
     }
     double promised = 0;
-    while (promised < STALE * slack) {
+    boolean stalled = relaxedBound - node.probedAt < STALLED * slack;
+    while (!stalled && promised < STALE * slack) {
       Optional<Probes.Probe> probe = probes.choose(ranges, chords, relaxed, slack);
       if (probe.isEmpty() || probe.get().gain() < WORTHWHILE * slack) {
         break;
@@ -178,7 +180,7 @@ final class Prover {
       }
     }
     return promised > 0
-        ? List.of(new Node(ranges, relaxed, bound))
+        ? List.of(new Node(ranges, relaxed, bound, relaxedBound))
         : branch(ranges, relaxed, bound);
   }
 

@@ -64,7 +64,8 @@ final class Run {
   private void improve() {
     boolean milp =
         config.milp().filter(stage -> market.columns() <= stage.maxColumns()).isPresent();
-    Search search = new Search(market, archive, config.searchRounds(), !milp);
+    boolean scip = milp && config.milp().orElseThrow().isScip();
+    Search search = new Search(market, archive, config.searchRounds(), !scip);
     if (config.searchRounds() > 0 || config.milp().isEmpty()) {
       watch.enter("search");
       search.settle(relaxed, "every curve made cheap");

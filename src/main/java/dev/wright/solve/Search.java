@@ -33,7 +33,9 @@ final class Search {
   /** The tracks that one technology is on. */
   private record Lever(String technology, Set<Integer> axes) {}
 
-  /** {@code thorough} says that no MILP follows, so a small case should be searched in full. */
+  /**
+   * {@code thorough} says that SCIP does not follow, so a small case should be searched in full.
+   */
   Search(Market market, Archive archive, int rounds, boolean thorough) {
     this.market = market;
     this.archive = archive;

@@ -47,7 +47,11 @@ public record SolverConfig(
    * @param narrowingSolves the rounds of LPs spent on narrowing the ranges first
    * @param parameters in the solver's own format
    */
-  public record Milp(String solver, double maxColumns, int narrowingSolves, String parameters) {}
+  public record Milp(String solver, double maxColumns, int narrowingSolves, String parameters) {
+    boolean isScip() {
+      return solver.equals("scip");
+    }
+  }
 
   /** A config by its path, or by its name in the case's {@code solver-configs} or the bundled. */
   public static SolverConfig find(String nameOrFile, Path caseDir) {

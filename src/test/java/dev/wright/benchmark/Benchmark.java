@@ -1,0 +1,255 @@
+package dev.wright.benchmark;
+
+import dev.wright.files.Trees;
+import dev.wright.solve.Progress;
+import dev.wright.solve.Rival;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/**
+ * Measures the figures of {@code docs/performance.md}, one process at a time, and prints them as
+ * its tables. Arguments name the parts to run; with none it runs all.
+ */
+public final class Benchmark {
+  static final Path WORK = Path.of("target", "benchmark");
+  private static final List<String> PARTS =
+      List.of("small", "quick", "world", "thorough", "scaling", "commands", "sweeps");
+  private static final String SMALL = "src/test/resources/cases/all-rules-1";
+
+  /** Time for a rival to build its model and to stop, on top of its limit. */
+  private static final double GRACE_SECONDS = 45;
+
+  private record Setting(String name, String solver, String parameters) {}
+
+  private record Entry(String name, Trace trace, Child child) {}
+
+  private Benchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    Trees.delete(WORK);
+    Files.createDirectories(WORK);
+    Child.wright("", "--version");
+    for (String part : args.length == 0 ? PARTS : List.of(args)) {
+      System.out.println("\n## " + part + "\n");
+      switch (part) {
+        case "small" -> race(SMALL, "", 30);
+        case "quick" -> race(".", "quick", 150);
+        case "world" -> race(".", "", 360);
+        case "thorough" -> thorough();
+        case "scaling" -> scaling();
+        case "commands" -> commands();
+        case "sweeps" -> sweeps();
+        default -> throw new IllegalArgumentException("The parts are " + PARTS);
+      }
+    }
+  }
+
+  private static List<Setting> rivals(boolean small) {
+    return List.of(
+        new Setting("SCIP", "SCIP", small ? "" : "lp/pricing = q\npresolving/maxrounds = 0"),
+        new Setting("HiGHS", "HIGHS", "mip_rel_gap=1e-6"),
+        new Setting(
+            "CP-SAT",
+            "CP_SAT",
+            "mip_max_bound: 1e9 "
+                + (small
+                    ? "num_workers: 1 linearization_level: 2 search_branching: LP_SEARCH cut_level: 0"
+                    : "num_workers: 2")));
+  }
+
+  private static void race(String caseDir, String scenario, int limit) throws IOException {
+    List<Entry> entries = new ArrayList<>(List.of(run("default", caseDir, scenario)));
+    for (Setting rival : rivals(caseDir.equals(SMALL))) {
+      Child child =
+          Child.java(
+              limit + GRACE_SECONDS,
+              Rival.class,
+              caseDir,
+              scenario,
+              rival.solver(),
+              rival.parameters(),
+              "" + limit);
+      entries.add(
+          new Entry(
+              rival.name() + ", " + limit + " s allowed",
+              Trace.ofRival(rival.solver(), child.lines()),
+              child));
+    }
+    double best =
+        entries.stream()
+            .mapToDouble(entry -> entry.trace().last().costMillion())
+            .min()
+            .orElseThrow();
+    header("Solver", "Within 0.1%", "Final cost", "Bound", "Gap", "Whole process", "Peak memory");
+    for (Entry entry : entries) {
+      Progress end = entry.trace().last();
+      row(
+          entry.name(),
+          seconds(entry.trace().secondsToNear(best)),
+          Double.isFinite(end.costMillion()) ? format("%,.0f", end.costMillion()) : "no plan",
+          Double.isFinite(end.boundMillion()) ? format("%,.0f", end.boundMillion()) : "none",
+          gap(end),
+          format("%.1f s", entry.child().seconds()),
+          memory(entry.child()));
+    }
+  }
+
+  private static void thorough() throws IOException {
+    header(
+        "Case",
+        "3%",
+        "1%",
+        "0.5%",
+        "0.25%",
+        "Final cost",
+        "Final gap",
+        "Whole process",
+        "Peak memory");
+    for (Entry entry :
+        List.of(run("thorough", ".", "quick", "--time-limit", "60"), run("thorough", ".", ""))) {
+      List<String> cells = new ArrayList<>(List.of(entry.name()));
+      for (double gap : new double[] {0.03, 0.01, 0.005, 0.0025}) {
+        cells.add(seconds(entry.trace().secondsUntil(at -> at.gap() <= gap)));
+      }
+      Progress end = entry.trace().last();
+      cells.addAll(
+          List.of(
+              format("%,.0f", end.costMillion()),
+              gap(end),
+              format("%.0f s", entry.child().seconds()),
+              memory(entry.child())));
+      row(cells.toArray(String[]::new));
+    }
+  }
+
+  private static void scaling() {
+    header("Case", "Threads", "Within 0.1%", "Solve", "Gap", "Peak memory");
+    scaled("`quick`", "quick", "none", 2);
+    scaled("`quick`, 130 regions", "quick", "regions", 2);
+    scaled("`quick`, 120 slices", "quick", "slices", 2);
+    scaled("world", "", "none", 2);
+    scaled("world", "", "none", 1);
+    scaled("world, every year to 2100", "", "years", 2);
+  }
+
+  private static void scaled(String name, String scenario, String what, int threads) {
+    Child child = Child.java(Double.POSITIVE_INFINITY, Scaled.class, scenario, what, "" + threads);
+    Trace trace = Trace.ofProgress(child.lines());
+    Progress end = trace.last();
+    row(
+        name,
+        "" + threads,
+        seconds(trace.secondsToNear(end.costMillion())),
+        format("%.1f s", end.seconds()),
+        gap(end),
+        memory(child));
+  }
+
+  /** The median of three whole commands, start-up included. */
+  private static void commands() {
+    header("Command", "Whole process", "Peak memory");
+    List<String> commands = new ArrayList<>();
+    List.of(1, 2, 3)
+        .forEach(n -> commands.add("run --case src/test/resources/cases/all-rules-" + n));
+    List.of("cost-curve", "learning-investment", "future-cost", "relatedness", "cost-targets-wave")
+        .forEach(name -> commands.add("study " + name));
+    for (String command : commands) {
+      String[] words = (command + " --out " + WORK.resolve("command")).split(" ", -1);
+      Child median =
+          List.of(1, 2, 3).stream()
+              .map(n -> Child.wright("", words))
+              .sorted(Comparator.comparingDouble(Child::seconds))
+              .toList()
+              .get(1);
+      row(
+          "`" + command.replace("src/test/resources/cases/", "") + "`",
+          format("%.1f s", median.seconds()),
+          memory(median));
+    }
+    Child.wright("", "run", "--solver", "search", "--out", WORK.resolve("report").toString());
+    Child report =
+        Child.java(Double.POSITIVE_INFINITY, ReportAlone.class, WORK.resolve("report").toString());
+    row(
+        "the world's report, workbook and IAMC table; " + String.join(" ", report.lines()),
+        format("%.1f s", report.seconds()),
+        memory(report));
+  }
+
+  private static void sweeps() {
+    header("Sweep", "Whole process", "Resident memory at 20%, 50% and 90% of the time");
+    sweep(
+        "`wave-sweep`: 100 runs of `quick`",
+        Child.wright("", "sweep", "wave-sweep", "--out", WORK.resolve("wave").toString()));
+    sweep(
+        "1,000 runs of a small case, heap fixed at 128 MB",
+        Child.wright(
+            "-Xms128m -Xmx128m -XX:+AlwaysPreTouch",
+            "sweep",
+            "src/test/resources/sweeps/thousand-runs.json",
+            "--case",
+            "src/test/resources/cases/fine-learning",
+            "--out",
+            WORK.resolve("thousand").toString()));
+  }
+
+  private static void sweep(String name, Child child) {
+    List<Double> mb = child.memory();
+    String memory =
+        mb.isEmpty()
+            ? "not measured"
+            : format(
+                "%.0f, %.0f, %.0f MB",
+                mb.get(mb.size() / 5), mb.get(mb.size() / 2), mb.get(mb.size() * 9 / 10));
+    row(name, format("%.0f s", child.seconds()), memory);
+  }
+
+  private static Entry run(String solver, String caseDir, String scenario, String... more)
+      throws IOException {
+    Path out = Files.createTempDirectory(WORK, solver);
+    List<String> args =
+        new ArrayList<>(
+            List.of(
+                "run", scenario, "--case", caseDir, "--solver", solver, "--out", out.toString()));
+    args.addAll(List.of(more));
+    Child child = Child.wright("", args.toArray(String[]::new));
+    String name =
+        solver.equals("default")
+            ? "Wright `default`"
+            : scenario.isEmpty() ? "world" : "`" + scenario + "`";
+    return new Entry(name, Trace.ofResult(out), child);
+  }
+
+  private static String gap(Progress at) {
+    return Double.isFinite(at.gap()) ? format("%.2f%%", 100 * at.gap()) : "none";
+  }
+
+  private static String seconds(OptionalDouble seconds) {
+    return seconds.isPresent()
+        ? format(seconds.getAsDouble() < 1 ? "%.2f s" : "%.1f s", seconds.getAsDouble())
+        : "never";
+  }
+
+  private static String memory(Child child) {
+    return child.peakMegabytes() > 0 ? format("%,.0f MB", child.peakMegabytes()) : "not measured";
+  }
+
+  private static void header(String... cells) {
+    row(cells);
+    System.out.println("|---".repeat(cells.length) + "|");
+  }
+
+  private static void row(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

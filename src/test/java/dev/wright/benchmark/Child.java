@@ -1,0 +1,85 @@
+package dev.wright.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A process that was run to its end, or to its deadline.
+ *
+ * @param memory resident megabytes, sampled as it ran; empty where there is no {@code /proc}
+ */
+record Child(List<String> lines, double seconds, double peakMegabytes, List<Double> memory) {
+  private static final long POLL_MILLISECONDS = 20;
+
+  /** A class of this class path, in a JVM with the launcher's options. */
+  static Child java(double deadlineSeconds, Class<?> main, String... args) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(
+        List.of(
+            "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms96m", "-Xmx4g", "-Dwright.home=."));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(args));
+    return run(new ProcessBuilder(command), deadlineSeconds);
+  }
+
+  static Child wright(String javaOptions, String... args) {
+    List<String> command = new ArrayList<>(List.of("./wright"));
+    command.addAll(List.of(args));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("WRIGHT_JAVA_OPTS", javaOptions);
+    return run(builder, Double.POSITIVE_INFINITY);
+  }
+
+  private static Child run(ProcessBuilder builder, double deadlineSeconds) {
+    try {
+      Path log = Files.createTempFile(Benchmark.WORK, "child", ".log");
+      long started = System.nanoTime();
+      Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+      double peak = 0;
+      List<Double> memory = new ArrayList<>();
+      boolean killed = false;
+      while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+        for (String line : status(process)) {
+          if (line.startsWith("VmHWM:")) {
+            peak = megabytes(line);
+          } else if (line.startsWith("VmRSS:")) {
+            memory.add(megabytes(line));
+          }
+        }
+        if (System.nanoTime() - started > 1e9 * deadlineSeconds) {
+          killed = true;
+          process.destroyForcibly();
+        }
+      }
+      double seconds = (System.nanoTime() - started) / 1e9;
+      if (process.exitValue() != 0 && !killed) {
+        throw new IllegalStateException(
+            "A run exited with " + process.exitValue() + "; see " + log);
+      }
+      return new Child(
+          new String(Files.readAllBytes(log), UTF_8).lines().toList(), seconds, peak, memory);
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static List<String> status(Process process) {
+    try {
+      return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status"));
+    } catch (IOException endedOrNotLinux) {
+      return List.of();
+    }
+  }
+
+  private static double megabytes(String line) {
+    return Double.parseDouble(line.replaceAll("\\D", "")) / 1024;
+  }
+}

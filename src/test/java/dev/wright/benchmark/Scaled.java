@@ -1,0 +1,164 @@
+package dev.wright.benchmark;
+
+import dev.wright.economics.LearningCurve;
+import dev.wright.input.Case;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.Curve;
+import dev.wright.input.Plant;
+import dev.wright.input.Region;
+import dev.wright.input.Series;
+import dev.wright.input.Slice;
+import dev.wright.results.Results;
+import dev.wright.solve.Solver;
+import dev.wright.solve.SolverConfig;
+import dev.wright.table.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Solves and audits a larger version of the world. Arguments: scenario, what to enlarge, threads.
+ */
+public final class Scaled {
+  private static final int TIMES = 10;
+
+  private Scaled() {}
+
+  public static void main(String[] args) {
+    CaseFiles files = CaseFiles.read(Path.of("."), args[0]);
+    Case input =
+        switch (args[1]) {
+          case "regions" -> moreRegions(files.check());
+          case "slices" -> moreSlices(files.check());
+          case "years" -> everyYear(files);
+          default -> files.check();
+        };
+    SolverConfig config =
+        SolverConfig.find("default", Path.of(".")).withThreads(Integer.parseInt(args[2]));
+    new Results(Solver.solve(input, config))
+        .solution().history().stream()
+            .filter(at -> Double.isFinite(at.gap()))
+            .forEach(
+                at ->
+                    System.out.printf(
+                        Locale.ROOT,
+                        "%f,%s,%f,%f,%n",
+                        at.seconds(),
+                        at.phase(),
+                        at.costMillion(),
+                        at.boundMillion()));
+  }
+
+  /** Ten worlds with different demands, on global curves that start ten times as far on. */
+  private static Case moreRegions(Case input) {
+    List<Region> regions = new ArrayList<>();
+    for (int copy = 0; copy < TIMES; copy++) {
+      for (Region r : input.regions()) {
+        double factor = 1 + 0.01 * copy;
+        Series demand =
+            new Series(
+                r.demandTwh().points().stream()
+                    .map(
+                        p ->
+                            new Series.Point(
+                                p.year(), p.value() * (p.year() > 2025 ? factor : 1), ""))
+                    .toList());
+        regions.add(
+            new Region(
+                r.id() + copy,
+                r.name(),
+                demand,
+                r.demandShare(),
+                r.carbonPricePerT(),
+                r.plants(),
+                r.limits()));
+      }
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (Curve c : input.curves()) {
+      Map<String, LearningCurve> starts = new HashMap<>();
+      c.localStarts()
+          .forEach(
+              (region, start) ->
+                  IntStream.range(0, TIMES).forEach(copy -> starts.put(region + copy, start)));
+      LearningCurve s = c.smooth();
+      LearningCurve smooth =
+          c.local()
+              ? s
+              : new LearningCurve(
+                  TIMES * s.start(),
+                  s.startPrice(),
+                  s.rate(),
+                  TIMES * s.transition(),
+                  s.laterRate(),
+                  s.floor());
+      curves.add(
+          new Curve(
+              c.id(),
+              c.local(),
+              smooth,
+              starts,
+              c.maxGw(),
+              c.steps(),
+              c.breakpointsGw(),
+              c.components(),
+              c.innovations()));
+    }
+    return new Case(
+        input.settings(), input.slices(), input.technologies(), curves, regions, List.of());
+  }
+
+  /** Ten versions of each day, with load and weather up to 4.5% either side of the original. */
+  private static Case moreSlices(Case input) {
+    List<Slice> slices = new ArrayList<>();
+    for (int copy = 0; copy < TIMES; copy++) {
+      for (Slice slice : input.slices()) {
+        slices.add(new Slice(slice.id() + copy, slice.day() + copy, slice.hours() / TIMES));
+      }
+    }
+    List<Region> regions = new ArrayList<>();
+    for (Region r : input.regions()) {
+      List<Plant> plants = new ArrayList<>();
+      for (Plant p : r.plants()) {
+        boolean weather = p.availability().stream().distinct().count() > 1;
+        plants.add(
+            new Plant(
+                p.technology(),
+                spread(p.availability(), 1, weather ? 0.01 : 0, 3),
+                p.capexPerKw(),
+                p.existingGw(),
+                p.fuelPricePerMwh()));
+      }
+      regions.add(
+          new Region(
+              r.id(),
+              r.name(),
+              r.demandTwh(),
+              spread(r.demandShare(), 1.0 / TIMES, 0.01, 1),
+              r.carbonPricePerT(),
+              plants,
+              r.limits()));
+    }
+    return new Case(
+        input.settings(), slices, input.technologies(), input.curves(), regions, List.of());
+  }
+
+  private static List<Double> spread(List<Double> values, double scale, double step, int shuffle) {
+    List<Double> all = new ArrayList<>();
+    for (int copy = 0; copy < TIMES; copy++) {
+      double factor = scale * (1 + step * (copy * shuffle % TIMES - (TIMES - 1) / 2.0));
+      values.forEach(value -> all.add(Math.min(1, value * factor)));
+    }
+    return all;
+  }
+
+  private static Case everyYear(CaseFiles files) {
+    var patch = Json.object();
+    IntStream.rangeClosed(2021, 2100).forEach(patch.putObject("settings").putArray("years")::add);
+    return files.patched(patch, "every year").check();
+  }
+}

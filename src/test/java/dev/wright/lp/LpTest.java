@@ -1,0 +1,105 @@
+package dev.wright.lp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+import dev.wright.formulation.Horizon;
+import dev.wright.formulation.RegionModel;
+import dev.wright.input.Case;
+import dev.wright.input.CaseFiles;
+import dev.wright.solve.RandomCase;
+import dev.wright.solve.Solver;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class LpTest {
+  @Test
+  void aProgrammeRejectsNanAndRepeatedNames() {
+    Programme lp = new Programme();
+    int x = lp.column(Name.of("x", "a"), 1);
+    assertThatThrownBy(() -> lp.column(Name.of("x", "a"), 1)).hasMessage("x[a] is named twice");
+    assertThatThrownBy(() -> lp.atMost(Name.of("r"), Terms.of(Double.NaN, x), 1))
+        .hasMessageContaining("NaN");
+    assertThatThrownBy(() -> lp.atMost(Name.of("s"), Terms.of(1, x), Double.NaN))
+        .hasMessageContaining("NaN");
+  }
+
+  /** The portable path is the only one on Windows. */
+  @Test
+  void bothWaysToClpAgreeAsTheCostsChange() {
+    Case input = RandomCase.of(3);
+    RegionModel model =
+        new RegionModel(
+            input, input.regions().get(0), Horizon.of(input.settings()), new double[0][]);
+    Programme lp = model.programme();
+    try (Simplex direct = Simplex.of(lp);
+        Simplex portable = Simplex.portable(lp)) {
+      for (int plant = 0; plant < 5; plant++) {
+        double[] costs = lp.costs();
+        costs[model.buildColumn(plant, 1)] += 3000;
+        assertThat(direct.solve(costs, null, () -> false)).isEqualTo(Simplex.Status.OPTIMAL);
+        assertThat(portable.solve(costs, null, () -> false)).isEqualTo(Simplex.Status.OPTIMAL);
+        assertThat(dot(costs, portable.values()))
+            .isCloseTo(dot(costs, direct.values()), within(1e-4));
+        assertThat(dot(bounds(lp), portable.duals()))
+            .isCloseTo(dot(bounds(lp), direct.duals()), within(1e-2));
+      }
+    }
+  }
+
+  @Test
+  void anExportedMpsFileHasTheProvenOptimum() throws IOException {
+    StringWriter text = new StringWriter();
+    Export.mps(
+        Solver.milp(CaseFiles.read(Path.of("src/test/resources/cases/all-rules-2"), "").check(), 1),
+        text);
+    assertThat(text.toString()).contains("build_rate[North,wave,2030]");
+    assertThat(new Mip("SCIP", "", 0, 1, false).acceptsParameters())
+        .as("the natives load")
+        .isTrue();
+    ModelBuilder model = new ModelBuilder();
+    assertThat(model.importFromMpsString(text.toString())).isTrue();
+    ModelSolver solver = new ModelSolver("scip");
+    assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
+    assertThat(solver.getObjectiveValue()).isCloseTo(380654.6150162, within(0.3));
+  }
+
+  @Test
+  void anLpFileKeepsAwkwardNamesApart() throws IOException {
+    Programme lp = new Programme();
+    int x = lp.column(Name.of("x", "=1+1"), -Programme.INFINITY, 4, -0.1);
+    int y = lp.column(new Programme.Column(Name.of("x", "é1 1"), 0, 1, true), 2);
+    lp.atLeast(Name.of("r"), Terms.of(1, x).add(-3, y), 1);
+    lp.addConstant(5);
+    StringWriter text = new StringWriter();
+    Export.lp(lp, text);
+    assertThat(text.toString())
+        .isEqualToIgnoringWhitespace(
+            """
+            Minimize cost: - 0.1 x(_1_1) + 2.0 x(_1_1)_1 + 5.0 constant
+            Subject To r: + 1.0 x(_1_1) - 3.0 x(_1_1)_1 >= 1.0
+            Bounds -inf <= x(_1_1) <= 4.0 0.0 <= x(_1_1)_1 <= 1.0 1.0 <= constant <= 1.0
+            General x(_1_1)_1 End
+            """);
+  }
+
+  private static double[] bounds(Programme lp) {
+    return lp.rows().stream()
+        .mapToDouble(row -> Double.isFinite(row.lower()) ? row.lower() : row.upper())
+        .toArray();
+  }
+
+  private static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+}
