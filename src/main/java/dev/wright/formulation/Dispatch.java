@@ -98,7 +98,7 @@ final class Dispatch {
   private Likeness likeness(int i) {
     Technology technology = draft.technology(i);
     return new Likeness(
-        draft.horizon().years().stream()
+        draft.input().settings().years().stream()
             .map(year -> Running.costPerMwh(draft.region(), draft.plant(i), year))
             .toList(),
         Running.tonnesPerMwh(technology),

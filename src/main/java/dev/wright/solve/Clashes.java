@@ -6,138 +6,157 @@ import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
-import dev.wright.table.Numbers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /**
- * Names the rules of an infeasible region that contradict each other. Every rule may be broken at a
- * price, and the least breach is found. Then the first breach alone is minimised, with the others
- * held: the rows that have a dual in that LP are the ones that force it.
+ * Finds the rules of an infeasible region that contradict each other. Every rule gets a breach
+ * variable, and a set of rules clashes if their breaches cannot all be 0. Rules are dropped one by
+ * one while the rest still clash, so each that is left is needed. Then the likeliest culprit alone
+ * is breached, which gives the amount.
  */
 final class Clashes {
   private static final int MOST_CLASHES = 2;
-  private static final int MOST_LINES = 12;
-  private static final int MOST_ORIGINS = 4;
   private static final double TINY = 1e-7;
 
+  /** A breach of the build rate compounds, so a tiny early one must count as much as any other. */
+  private static final double COMPOUNDING = 1e4;
+
   private final RegionModel model;
-  private final List<Rule> breakable;
+  private final Programme elastic = new Programme();
+
+  /** The breach column of each row that has one. */
+  private final Map<Integer, Integer> breach = new HashMap<>();
+
+  private final List<List<Rule>> breakable;
 
   Clashes(RegionModel model) {
     this.model = model;
-    breakable = model.rules().stream().filter(rule -> price(rule) > 0).toList();
+    breakable =
+        grouped(
+            model.rules().stream()
+                .filter(rule -> rule.kind() != Rule.Kind.PENALTY && rule.kind() != Rule.Kind.FLEET)
+                .toList());
+    Programme strict = model.programme();
+    strict.columns().forEach(column -> elastic.column(column, 0));
+    breakable.stream()
+        .flatMap(List::stream)
+        .forEach(
+            rule -> breach.put(rule.row(), elastic.column(Name.of("breach", "" + rule.row()), 0)));
+    for (int index = 0; index < strict.rows().size(); index++) {
+      Programme.Row row = strict.rows().get(index);
+      Terms terms = strict.terms(index);
+      Integer column = breach.get(index);
+      elastic.row(
+          row, column == null ? terms : terms.add(Double.isFinite(row.lower()) ? 1 : -1, column));
+    }
   }
 
   /** A paragraph for each clash; none if the region is feasible. */
   List<String> explain() {
-    double[] breaches = relax(b -> price(breakable.get(b)), b -> Programme.INFINITY).breaches;
-    List<Rule> broken = new ArrayList<>();
-    for (int b = 0; b < breaches.length; b++) {
-      if (breaches[b] > TINY) {
-        broken.add(breakable.get(b));
-      }
-    }
-    broken.sort(Comparator.comparingInt(Rule::period));
-    List<String> clashes = new ArrayList<>();
-    for (List<Rule> alike : grouped(broken).stream().limit(MOST_CLASHES).toList()) {
-      int first = breakable.indexOf(alike.get(0));
-      Relaxed alone =
-          relax(
-              b -> b == first ? 1 : 0,
-              b ->
-                  b == first
-                      ? Programme.INFINITY
-                      : breaches[b] > 0 ? breaches[b] * (1 + 1e-9) + 1e-10 : 0);
-      clashes.add(paragraph(alike, breaches[first], alone.duals));
-    }
-    return clashes;
-  }
-
-  // A breach of the build rate compounds, so a tiny early one could stand in for any other. Limits
-  // are the cheapest to break, since they are the likeliest to be mistyped.
-  private static double price(Rule rule) {
-    return switch (rule.kind()) {
-      case LIMIT -> 1;
-      case RESERVE, DEMAND -> 100;
-      case BUILD_RATE -> 1e6;
-      case PENALTY, FLEET -> 0;
-    };
-  }
-
-  private static final class Relaxed {
-    final double[] breaches;
-    final double[] duals;
-
-    Relaxed(double[] breaches, double[] duals) {
-      this.breaches = breaches;
-      this.duals = duals;
-    }
-  }
-
-  private Relaxed relax(IntToDoubleFunction price, IntToDoubleFunction most) {
-    Programme strict = model.programme();
-    Programme elastic = new Programme();
-    strict.columns().forEach(column -> elastic.column(column, 0));
-    Map<Integer, Integer> breachOfRow = new HashMap<>();
-    for (int b = 0; b < breakable.size(); b++) {
-      int column =
-          elastic.column(
-              Name.of("breach", "" + b), 0, most.applyAsDouble(b), price.applyAsDouble(b));
-      breachOfRow.put(breakable.get(b).row(), column);
-    }
-    for (int index = 0; index < strict.rows().size(); index++) {
-      Programme.Row row = strict.rows().get(index);
-      Terms terms = strict.terms(index);
-      Integer breach = breachOfRow.get(index);
-      elastic.row(
-          row, breach == null ? terms : terms.add(Double.isFinite(row.lower()) ? 1 : -1, breach));
-    }
+    List<String> paragraphs = new ArrayList<>();
+    List<List<Rule>> standing = new ArrayList<>(breakable);
+    standing.sort(Comparator.comparingInt(Clashes::suspicion));
     try (Simplex simplex = Simplex.of(elastic)) {
-      double[] breaches = new double[breakable.size()];
-      if (simplex.solve(elastic.costs(), null, () -> false) != Simplex.Status.OPTIMAL) {
-        return new Relaxed(breaches, new double[strict.rows().size()]);
+      while (paragraphs.size() < MOST_CLASHES && clash(simplex, standing)) {
+        List<List<Rule>> needed = involved(standing, simplex.duals());
+        for (List<Rule> group : List.copyOf(needed)) {
+          List<List<Rule>> others = needed.stream().filter(other -> !other.equals(group)).toList();
+          if (needed.contains(group) && clash(simplex, others)) {
+            needed = involved(others, simplex.duals());
+          }
+        }
+        if (needed.isEmpty()) {
+          break;
+        }
+        List<Rule> culprit = needed.get(needed.size() - 1);
+        paragraphs.addAll(measure(culprit, needed.subList(0, needed.size() - 1)));
+        standing.remove(culprit);
       }
-      System.arraycopy(simplex.values(), strict.columns().size(), breaches, 0, breaches.length);
-      return new Relaxed(breaches, simplex.duals());
+    }
+    return paragraphs;
+  }
+
+  /** A scenario's rows are the likeliest to be at fault, then targets, then other limits. */
+  private static int suspicion(List<Rule> group) {
+    Rule rule = group.get(0);
+    if (rule.kind() != Rule.Kind.LIMIT) {
+      return rule.kind() == Rule.Kind.BUILD_RATE ? 0 : 1;
+    }
+    boolean patched =
+        group.stream()
+            .flatMap(each -> each.origins().stream())
+            .anyMatch(origin -> !origin.startsWith("regions/"));
+    return (patched ? 4 : 2) + (rule.name().startsWith("min_") ? 1 : 0);
+  }
+
+  private boolean clash(Simplex simplex, List<List<Rule>> groups) {
+    double[] costs =
+        costs(
+            groups.stream().flatMap(List::stream).toList(),
+            rule -> rule.kind() == Rule.Kind.BUILD_RATE ? COMPOUNDING : 1);
+    if (simplex.solve(costs, null, () -> false) != Simplex.Status.OPTIMAL) {
+      return false;
+    }
+    double[] values = simplex.values();
+    return breach.values().stream().mapToDouble(column -> costs[column] * values[column]).sum()
+        > TINY;
+  }
+
+  /** Rules with no dual play no part in the proof that the others clash. */
+  private static List<List<Rule>> involved(List<List<Rule>> groups, double[] duals) {
+    return groups.stream()
+        .filter(group -> group.stream().anyMatch(rule -> duals[rule.row()] != 0))
+        .toList();
+  }
+
+  private List<String> measure(List<Rule> culprit, List<List<Rule>> others) {
+    List<Rule> held = others.stream().flatMap(List::stream).toList();
+    Programme strict = new Programme();
+    strict.include(elastic);
+    held.forEach(rule -> strict.restrict(column(rule), 0, 0));
+    try (Simplex simplex = Simplex.of(strict)) {
+      if (simplex.solve(costs(culprit, rule -> 1), null, () -> false) != Simplex.Status.OPTIMAL) {
+        return List.of();
+      }
+      double[] values = simplex.values();
+      List<Rule> broken =
+          culprit.stream().filter(rule -> values[column(rule)] > TINY / COMPOUNDING).toList();
+      if (broken.isEmpty()) {
+        return List.of();
+      }
+      // The causes of the first year alone, unless its breach could as well have come later.
+      double[] all = simplex.duals();
+      boolean alone =
+          simplex.solve(costs(broken.subList(0, 1), rule -> 1), null, () -> false)
+                  == Simplex.Status.OPTIMAL
+              && simplex.values()[column(broken.get(0))] > TINY;
+      double[] duals = alone ? simplex.duals() : all;
+      double amount = (alone ? simplex.values() : values)[column(broken.get(0))];
+      List<Rule> causes = new ArrayList<>(held);
+      model.rules().stream()
+          .filter(rule -> rule.kind() == Rule.Kind.FLEET && rule.value() > 0)
+          .forEach(causes::add);
+      causes.removeIf(rule -> Math.abs(weight(rule, duals)) <= TINY);
+      return List.of(new ClashText(model).paragraph(broken, amount, grouped(causes)));
     }
   }
 
-  private String paragraph(List<Rule> broken, double amount, double[] duals) {
-    Rule first = broken.get(0);
-    StringBuilder text = new StringBuilder("In region " + model.region().id() + ", ");
-    text.append(describe(List.of(first))).append(" is missed by ").append(Numbers.brief(amount));
-    text.append(' ').append(first.unit().amount).append(origins(List.of(first))).append('.');
-    List<Rule> later = broken.stream().filter(rule -> rule.period() > first.period()).toList();
-    if (!later.isEmpty()) {
-      text.append(" It also fails in ").append(years(later)).append('.');
-    }
-    List<Rule> causes =
-        model.rules().stream()
-            .filter(rule -> !rule.equals(first) && rule.kind() != Rule.Kind.PENALTY)
-            .filter(rule -> rule.kind() != Rule.Kind.FLEET || rule.value() > 0)
-            .filter(rule -> Math.abs(weight(rule, duals)) > TINY)
-            .sorted(Comparator.comparing(Rule::kind))
-            .toList();
-    List<List<Rule>> lines = grouped(causes);
-    if (lines.isEmpty()) {
-      return text
-          + " No technology of this region can give it: see regions/availability.csv"
-          + (first.kind() == Rule.Kind.RESERVE
-              ? ", and firm_share in data/technologies.csv."
-              : ".");
-    }
-    text.append(" It clashes with:");
-    lines.stream()
-        .limit(MOST_LINES)
-        .forEach(line -> text.append("\n  - ").append(describe(line)).append(origins(line)));
-    return text
-        + (lines.size() > MOST_LINES ? "\n  - and " + (lines.size() - MOST_LINES) + " more" : "");
+  private double[] costs(Collection<Rule> rules, ToDoubleFunction<Rule> price) {
+    double[] costs = elastic.costs();
+    rules.forEach(rule -> costs[column(rule)] = price.applyAsDouble(rule));
+    return costs;
+  }
+
+  private int column(Rule rule) {
+    return Objects.requireNonNull(breach.get(rule.row()));
   }
 
   // A fleet's rows state changes, so its capacity in a period counts in that row and the next.
@@ -157,48 +176,5 @@ final class Clashes {
           .add(rule);
     }
     return List.copyOf(groups.values());
-  }
-
-  private String describe(List<Rule> alike) {
-    Rule rule = alike.get(0);
-    String value = Numbers.brief(rule.value());
-    String last = Numbers.brief(alike.get(alike.size() - 1).value());
-    value += last.equals(value) ? "" : " to " + last;
-    String what =
-        switch (rule.kind()) {
-          case LIMIT ->
-              rule.name()
-                  + " of "
-                  + value
-                  + " for "
-                  + rule.subject()
-                  + (rule.label().isEmpty() ? "" : " (" + rule.label() + ")");
-          case BUILD_RATE -> "the build_rate of " + value + "-fold a year for " + rule.subject();
-          case DEMAND ->
-              "the demand"
-                  + (alike.size() == 1 ? " of " + value + " GW in slice " + rule.subject() : "");
-          case RESERVE -> "the reserve_margin's " + value + " GW of firm capacity";
-          case FLEET, PENALTY -> "the existing " + value + " GW of " + rule.subject();
-        };
-    return what + " in " + years(alike);
-  }
-
-  private String years(List<Rule> rules) {
-    List<Integer> years =
-        rules.stream()
-            .map(rule -> model.horizon().year(rule.period()))
-            .distinct()
-            .sorted()
-            .toList();
-    return years.size() > 3
-        ? years.size() + " periods from " + years.get(0) + " to " + years.get(years.size() - 1)
-        : String.join(", ", years.stream().map(String::valueOf).toList());
-  }
-
-  private static String origins(List<Rule> rules) {
-    List<String> origins =
-        rules.stream().flatMap(rule -> rule.origins().stream()).distinct().toList();
-    String shown = String.join("; ", origins.subList(0, Math.min(origins.size(), MOST_ORIGINS)));
-    return origins.isEmpty() ? "" : " [" + shown + (origins.size() > MOST_ORIGINS ? "; ...]" : "]");
   }
 }

@@ -4,9 +4,12 @@ import dev.wright.formulation.Horizon;
 import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.RegionPlan;
 import dev.wright.input.Case;
+import dev.wright.lp.Name;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Limited foresight: solve a window of years, keep its first period's decisions, and move on. Each
@@ -24,6 +27,9 @@ final class Foresight {
 
   private final List<List<RegionPlan.Prices>> prices = new ArrayList<>();
 
+  /** Each column's value in the last window that had it, which is the one that decided it. */
+  private final List<Map<Name, Double>> decided = new ArrayList<>();
+
   Foresight(Case input, SolverConfig config, Watch watch, Workers workers) {
     this.input = input;
     this.config = config;
@@ -33,6 +39,7 @@ final class Foresight {
     for (var region : input.regions()) {
       builtGw.add(new double[region.plants().size()][whole.periods()]);
       prices.add(new ArrayList<>());
+      decided.add(new HashMap<>());
     }
   }
 
@@ -47,17 +54,18 @@ final class Foresight {
     // The bound is that of perfect foresight, so the gap includes what short sight costs.
     try (Market market = new Market(input, workers, watch::mustStop)) {
       Watch part = watch.part();
-      new Run(market, config, part);
+      Candidate first = new Run(market, config, part).best();
       watch.proved(part.bound());
       for (int period = 0; period < whole.periods(); ) {
         watch.enter("window " + whole.year(period));
         period = decide(whole.window(period, input.settings().foresightYears().orElseThrow()));
       }
-      watch.enter("costing");
+
       Candidate plan =
           market.world.candidate(
               workers.map(
-                  builtGw.size(), r -> market.world.regions().get(r).operate(builtGw.get(r))));
+                  builtGw.size(),
+                  r -> joined(market.world.regions().get(r).model, r, first.vertices.get(r))));
       Archive archive = new Archive(market, watch);
       archive.offer(plan);
       List<RegionPlan> plans = new ArrayList<>();
@@ -78,7 +86,7 @@ final class Foresight {
     int next = window.periods() == whole.periods() ? whole.periods() : first + 1;
     // A window's own bound would prove nothing about the whole, so none is worked for. After a
     // stop, the windows that are left take their first plan, so that there is a whole one to write.
-    Optional<SolverConfig.Milp> milp = config.milp();
+
     SolverConfig each =
         new SolverConfig(
             config.name(),
@@ -87,7 +95,7 @@ final class Foresight {
             config.threads(),
             config.searchRounds(),
             0,
-            milp);
+            config.milp());
     boolean[] planned = {false};
     try (Market market =
         new Market(input, window, builtGw::get, workers, () -> planned[0] && watch.mustStop())) {
@@ -98,6 +106,9 @@ final class Foresight {
         RegionModel model = market.world.regions().get(r).model;
         Vertex vertex = run.best().vertices.get(r);
         prices.get(r).addAll(model.prices(vertex.values, vertex.duals).subList(0, next - first));
+        for (int column = 0; column < vertex.values.length; column++) {
+          decided.get(r).put(model.programme().columns().get(column).name(), vertex.values[column]);
+        }
         for (int i = 0; i < vertex.builds.length; i++) {
           System.arraycopy(vertex.builds[i], first, builtGw.get(r)[i], first, next - first);
         }
@@ -113,5 +124,14 @@ final class Foresight {
               + " leaves no plan from then on. With perfect foresight there is one, so try a longer window.\n\n"
               + stuck.getMessage());
     }
+  }
+
+  /** The windows' decisions as one solution of the whole horizon's LP, in place of another. */
+  private Vertex joined(RegionModel model, int region, Vertex other) {
+    double[] values =
+        model.programme().columns().stream()
+            .mapToDouble(column -> Objects.requireNonNull(decided.get(region).get(column.name())))
+            .toArray();
+    return new Vertex(model, other.charges, values, other.duals, other.basis);
   }
 }

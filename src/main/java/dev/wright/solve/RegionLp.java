@@ -2,7 +2,6 @@ package dev.wright.solve;
 
 import dev.wright.formulation.Reach;
 import dev.wright.formulation.RegionModel;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -34,28 +33,7 @@ final class RegionLp {
     if (status != Simplex.Status.OPTIMAL) {
       throw new Halt(status);
     }
-    return new Vertex(charges, simplex, this);
-  }
-
-  /** The cheapest way to run these builds, by plant and period, which must be feasible. */
-  Vertex operate(double[][] builds) {
-    Programme fixed = new Programme();
-    fixed.include(model.programme());
-    for (int plant = 0; plant < builds.length; plant++) {
-      for (int period = 0; period < builds[plant].length; period++) {
-        double gw = builds[plant][period];
-        // The builds met their rules only to the solver's tolerance.
-        double play = 1e-9 * gw;
-        fixed.restrict(model.buildColumn(plant, period), gw - play, gw + play);
-      }
-    }
-    try (Simplex once = Simplex.of(fixed)) {
-      Simplex.Status status = once.solve(fixed.costs(), null, () -> false);
-      if (status != Simplex.Status.OPTIMAL) {
-        throw new IllegalStateException("The builds in " + model.region().id() + " are " + status);
-      }
-      return new Vertex(blankCharges(), once, this);
-    }
+    return new Vertex(model, charges, simplex.values(), simplex.duals(), simplex.basis());
   }
 
   double[] costs(double[][] charges) {

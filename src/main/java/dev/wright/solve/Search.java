@@ -70,11 +70,11 @@ final class Search {
       for (Lever lever : levers) {
         restart(lever.technology() + " made cheap", pulled(lever.axes(), Set.of()));
       }
+      for (int i = levers.size() - 1; i >= 0; i--) {
+        restart(levers.get(i).technology() + " made dear", pulled(Set.of(), levers.get(i).axes()));
+      }
       restart("every curve made a little cheaper", shifted(1.5));
       restart("every curve made a little dearer", shifted(1 / 1.5));
-      for (Lever lever : levers) {
-        restart(lever.technology() + " made dear", pulled(Set.of(), lever.axes()));
-      }
     }
     for (Lever one : levers) {
       for (Lever other : levers) {

@@ -1,5 +1,6 @@
 package dev.wright.solve;
 
+import dev.wright.formulation.RegionModel;
 import dev.wright.lp.Simplex;
 
 /** An optimum of one region's LP at some prices: always a feasible plan for that region. */
@@ -17,12 +18,13 @@ final class Vertex {
   /** By plant and period. */
   final double[][] builds;
 
-  Vertex(double[][] charges, Simplex simplex, RegionLp region) {
+  Vertex(
+      RegionModel model, double[][] charges, double[] values, double[] duals, Simplex.Basis basis) {
     this.charges = charges;
-    values = simplex.values();
-    duals = simplex.duals();
-    basis = simplex.basis();
-    fixedPriceCost = region.model.programme().objectiveAt(values);
-    builds = region.model.builds(values);
+    this.values = values;
+    this.duals = duals;
+    this.basis = basis;
+    fixedPriceCost = model.programme().objectiveAt(values);
+    builds = model.builds(values);
   }
 }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.wright.TinyCase;
+import dev.wright.Wright;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,6 +64,24 @@ class DiagnosisTest {
             "missed by 0.76 TWh",
             "the demand of 1 GW in slice year in 2022",
             "regions/demand.csv line 2");
+  }
+
+  @Test
+  void inTheWorldTheScenariosOwnRowLeadsAndOnlyNeededRulesFollow(@TempDir Path dir)
+      throws IOException {
+    String row =
+        "{'region': 'JPN', 'technology': 'all', 'limit': 'max_emissions_mt', 'year': 2021, 'value': -2000}";
+    String patch =
+        "{'extends': 'quick', 'patches': [{'table': 'regions/limits.csv', 'add': [" + row + "]}]}";
+    Path scenario = Files.writeString(dir.resolve("too-clean.json"), patch.replace('\'', '"'));
+    NoPlanException failure =
+        catchThrowableOfType(
+            NoPlanException.class, Wright.open(Path.of(".")).scenario(scenario.toString())::solve);
+    assertThat(failure.getMessage())
+        .contains(
+            "In region JPN, max_emissions_mt of -2000 for all in 2021 is missed by",
+            "too-clean.json")
+        .doesNotContain("AUS");
   }
 
   @Test

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.wright.Result;
 import dev.wright.TinyCase;
+import dev.wright.Wright;
 import dev.wright.input.Case;
 import dev.wright.input.Settings;
 import dev.wright.results.Results;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
@@ -89,6 +92,19 @@ class ForesightTest {
         .containsExactly(new double[] {above, above, 0, 0}, within(1e-6));
     Path out = result.write(dir.resolve("out"));
     assertThat(out.resolve("summary.json")).content().containsPattern("\"parity_year\" ?: 2022");
+  }
+
+  @Test
+  void theWorldCanBePlannedTenYearsAtATime(@TempDir Path dir) throws IOException {
+    Path scenario =
+        Files.writeString(
+            dir.resolve("ten.json"),
+            "{\"extends\": \"quick\", \"settings\": {\"foresight_years\": 10}}");
+    Result result =
+        Wright.open(Path.of(".")).scenario(scenario.toString()).solver("search").solve();
+    assertThat(result.isOptimal()).isFalse();
+    assertThat(result.objectiveMillion()).isGreaterThan(result.boundMillion());
+    assertThat(result.warnings()).isEmpty();
   }
 
   @Property(seed = "8", tries = 20)
