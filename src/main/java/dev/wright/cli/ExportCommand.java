@@ -66,7 +66,7 @@ final class ExportCommand implements Runnable {
             Export.lp(milp, writer);
           }
         });
-    long binaries = milp.columns().stream().filter(Programme.Column::integer).count();
+
     spec.commandLine()
         .getOut()
         .printf(
@@ -75,6 +75,6 @@ final class ExportCommand implements Runnable {
             file,
             milp.rows().size(),
             milp.columns().size(),
-            binaries);
+            milp.binaries());
   }
 }

@@ -108,6 +108,10 @@ public final class Programme {
     return columns;
   }
 
+  public long binaries() {
+    return columns.stream().filter(Column::integer).count();
+  }
+
   public List<Row> rows() {
     return rows;
   }

@@ -18,7 +18,8 @@ final class MilpStage {
   private static final double LATTICE_UNIT = 5e-5;
   private static final double LATTICE_REACH = 50;
 
-  /** Ctrl-C is the run's to handle, and the lattice's counts must not be capped. */
+  // Ctrl-C is the run's to handle, and the lattice's counts must not be capped.
+  private static final String SCIP_BASICS = "misc/catchctrlc = FALSE\n";
   private static final String CP_SAT_BASICS = "catch_sigint_signal: false\nmip_max_bound: 1e9\n";
 
   private MilpStage() {}
@@ -58,11 +59,14 @@ final class MilpStage {
     new Prover(world, known, known, Double.NEGATIVE_INFINITY)
         .narrow(ranges, justAbove(known), stage.narrowingSolves());
     Learning milp = market.milp(ranges);
+    if (milp.programme().binaries() > stage.maxBinaries()) {
+      return Optional.empty();
+    }
     boolean scip = stage.isScip();
     Mip mip =
         new Mip(
             scip ? "SCIP" : "CP_SAT",
-            (scip ? "" : CP_SAT_BASICS) + stage.parameters(),
+            (scip ? SCIP_BASICS : CP_SAT_BASICS) + stage.parameters(),
             config.gap(),
             watch.secondsLeft(),
             false);

@@ -5,8 +5,9 @@ import java.util.List;
 
 /** The stages of solving one market: a first plan, the search, the MILP and the bound. */
 final class Run {
-  /** A small case takes this many times the LPs for its bound. */
-  private static final int SMALL_EXTRA = 100;
+  // A small case takes up to this many times the LPs for its bound, within about the same work.
+  private static final int MOST_EXTRA = 100;
+  private static final int SMALL_WORK_COLUMNS = 150_000;
 
   private final Market market;
   private final SolverConfig config;
@@ -81,7 +82,8 @@ final class Run {
     }
     if (!isProved() && config.boundSolves() > 0) {
       watch.enter("bound");
-      double solves = config.boundSolves() * (market.isSmall() ? SMALL_EXTRA : 1);
+      int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, market.columns()));
+      double solves = config.boundSolves() * (market.isSmall() ? extra : 1);
       new Bound(market, archive, relaxed, solves, config.gap(), watch).raise();
       search.settle(best(), "the best plan");
     }

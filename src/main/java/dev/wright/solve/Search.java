@@ -16,8 +16,9 @@ import java.util.TreeSet;
  * at a local optimum; restarts with technologies made cheap or dear reach the others.
  */
 final class Search {
-  /** The rounds of a small case, at the least. They cost well under a millisecond each. */
-  private static final int SMALL_ROUNDS = 800;
+  // A small case takes more rounds, as many as fit into about the same work.
+  private static final int MOST_SMALL_ROUNDS = 800;
+  private static final int SMALL_WORK_COLUMNS = 500_000;
 
   /** A restart is dropped when this many times its last gain would not catch the best plan. */
   private static final double PATIENCE = 3;
@@ -42,7 +43,8 @@ final class Search {
     world = market.world;
     reach = new Ranges(world);
     small = market.isSmall();
-    roundsLeft = thorough && small && rounds > 0 ? Math.max(rounds, SMALL_ROUNDS) : rounds;
+    int more = Math.min(MOST_SMALL_ROUNDS, SMALL_WORK_COLUMNS / Math.max(1, market.columns()));
+    roundsLeft = thorough && small && rounds > 0 ? Math.max(rounds, more) : rounds;
   }
 
   /** Prices and solves until the steps stop changing. The result is optimal at its own prices. */

@@ -44,10 +44,16 @@ public record SolverConfig(
    *
    * @param solver {@code scip} or {@code cp-sat}
    * @param maxColumns larger cases skip the stage; may be infinite
+   * @param maxBinaries so do those with more binaries left after narrowing; may be infinite
    * @param narrowingSolves the rounds of LPs spent on narrowing the ranges first
    * @param parameters in the solver's own format
    */
-  public record Milp(String solver, double maxColumns, int narrowingSolves, String parameters) {
+  public record Milp(
+      String solver,
+      double maxColumns,
+      double maxBinaries,
+      int narrowingSolves,
+      String parameters) {
     boolean isScip() {
       return solver.equals("scip");
     }
@@ -133,7 +139,13 @@ public record SolverConfig(
     if (json.has("milp")) {
       JsonValue stage =
           json.get("milp")
-              .withKeys(problems, "solver", "max_columns", "narrowing_solves", "parameters");
+              .withKeys(
+                  problems,
+                  "solver",
+                  "max_columns",
+                  "max_binaries",
+                  "narrowing_solves",
+                  "parameters");
       String solver = stage.get("solver").choice(List.of("scip", "cp-sat"), problems);
       String parameters =
           stage.has("parameters")
@@ -147,6 +159,9 @@ public record SolverConfig(
                   solver,
                   stage
                       .get("max_columns")
+                      .number(Range.NOT_NEGATIVE, Double.POSITIVE_INFINITY, problems),
+                  stage
+                      .get("max_binaries")
                       .number(Range.NOT_NEGATIVE, Double.POSITIVE_INFINITY, problems),
                   stage.get("narrowing_solves").integer(count, 0, problems),
                   parameters));

@@ -39,8 +39,8 @@ public final class Benchmark {
       System.out.println("\n## " + part + "\n");
       switch (part) {
         case "small" -> race(SMALL, "", 30);
-        case "quick" -> race(".", "quick", 150);
-        case "world" -> race(".", "", 360);
+        case "quick" -> race(".", "quick", 120);
+        case "world" -> race(".", "", 450);
         case "thorough" -> thorough();
         case "scaling" -> scaling();
         case "commands" -> commands();
@@ -112,7 +112,9 @@ public final class Benchmark {
         "Whole process",
         "Peak memory");
     for (Entry entry :
-        List.of(run("thorough", ".", "quick", "--time-limit", "60"), run("thorough", ".", ""))) {
+        List.of(
+            run("thorough", ".", "quick", "--time-limit", "60"),
+            run("thorough", ".", "", "--time-limit", "240"))) {
       List<String> cells = new ArrayList<>(List.of(entry.name()));
       for (double gap : new double[] {0.03, 0.01, 0.005, 0.0025}) {
         cells.add(seconds(entry.trace().secondsUntil(at -> at.gap() <= gap)));
