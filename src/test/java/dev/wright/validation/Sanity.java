@@ -7,14 +7,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVRecord;
 
 /** What must hold in any run of the world, whatever the scenario. */
 final class Sanity {
-  // From the fuel price crash to the end of the forced building, swings have a cause.
-  private static final int FIRST_SHOCK_YEAR = 2019;
-  private static final int LAST_SHOCK_YEAR = 2025;
+  // The crash and the spike in fuel prices are causes for a swing.
+  private static final Set<Integer> SHOCK_YEARS = Set.of(2019, 2020, 2022);
 
   private static final double MAX_MEAN_PRICE = 400;
   private static final double MAX_SLICE_PRICE = 2000;
@@ -143,8 +143,7 @@ final class Sanity {
     years.forEach(year -> byYear.put(year, values.apply(year)));
     double largest = 0;
     for (int year : years) {
-      boolean shock = year >= FIRST_SHOCK_YEAR && year <= LAST_SHOCK_YEAR;
-      if (!shock && years.contains(year - 1) && years.contains(year + 1)) {
+      if (!SHOCK_YEARS.contains(year) && years.contains(year - 1) && years.contains(year + 1)) {
         for (var now : byYear.get(year).entrySet()) {
           double before = byYear.get(year - 1).get(now.getKey());
           double after = byYear.get(year + 1).get(now.getKey());

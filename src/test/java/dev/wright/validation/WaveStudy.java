@@ -87,7 +87,9 @@ final class WaveStudy {
             "floor-1700",
             "capacity-factor-48",
             "no-pace",
-            "slow-start")) {
+            "slow-start",
+            "short-sight",
+            "late-start")) {
       sensitivityRow(table, "`" + patch + "`", runs.variant(base, patch));
     }
   }
