@@ -153,8 +153,8 @@ public final class RegionModel {
   }
 
   private static double valueOf(double[] values, int column) {
-    return column == Dispatch.NONE || Math.abs(values[column]) < NOTHING_GW / 10
-        ? 0
-        : values[column];
+    double value = column == Dispatch.NONE ? 0 : values[column];
+    // The LP's rounding must not show as a tiny, or a negative, quantity.
+    return value > -10 * NOTHING_GW && value < NOTHING_GW / 10 ? 0 : value;
   }
 }

@@ -1,5 +1,6 @@
 package dev.wright.solve;
 
+import dev.wright.lp.Simplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -53,6 +54,14 @@ record Block(
                 regions
                     .get(r)
                     .solve(charges.get(r), near == null ? null : near.vertices.get(r), stop)));
+  }
+
+  /** The same from bare bases, which take a tenth of a plan's memory to keep. */
+  Candidate solveFrom(double[][] slopes, List<Simplex.Basis> starts) {
+    List<double[][]> charges = charges(slopes);
+    return candidate(
+        workers.map(
+            regions.size(), r -> regions.get(r).solveFrom(charges.get(r), starts.get(r), stop)));
   }
 
   List<double[][]> charges(double[][] slopes) {

@@ -1,5 +1,6 @@
 package dev.wright.solve;
 
+import dev.wright.lp.Simplex;
 import java.util.List;
 
 /** A feasible plan of a block, one vertex a region, with its true cost. */
@@ -27,5 +28,9 @@ final class Candidate {
       }
     }
     cost = total;
+  }
+
+  List<Simplex.Basis> bases() {
+    return vertices.stream().map(vertex -> vertex.basis).toList();
   }
 }

@@ -86,7 +86,6 @@ final class Foresight {
     int next = window.periods() == whole.periods() ? whole.periods() : first + 1;
     // A window's own bound would prove nothing about the whole, so none is worked for. After a
     // stop, the windows that are left take their first plan, so that there is a whole one to write.
-
     SolverConfig each =
         new SolverConfig(
             config.name(),

@@ -31,7 +31,7 @@ final class Probes {
   /** {@code gain} is the expected rise of the bound. */
   record Probe(Key key, double push, double gain, double idle, double scale) {}
 
-  private record Memory(double stiffness, double slack, double edge, Candidate optimum) {}
+  private record Memory(double stiffness, double slack, double edge, List<Simplex.Basis> bases) {}
 
   Probes(Block block) {
     this.block = block;
@@ -90,14 +90,14 @@ final class Probes {
       double[][] chords,
       Candidate relaxed,
       double slack,
-      BiFunction<double[][], Candidate, Candidate> solve) {
+      BiFunction<double[][], List<Simplex.Basis>, Candidate> solve) {
     Key key = probe.key();
     double[][] slopes = block.each((a, p) -> chords[a][p]);
     slopes[key.axis()][key.period()] -= key.side() * probe.push();
     Memory last = memory.get(key);
     Candidate optimum = relaxed;
     try {
-      optimum = solve.apply(slopes, last == null ? relaxed : last.optimum());
+      optimum = solve.apply(slopes, last == null ? relaxed.bases() : last.bases());
     } catch (Halt halt) {
       // A push too hard to have an optimum is just a wasted probe.
       if (halt.status == Simplex.Status.STOPPED) {
@@ -120,7 +120,7 @@ final class Probes {
                   probe.push() * probe.scale() / (2 * probe.idle() * Math.max(moved, 1e-9))));
     }
     double edge = (key.side() > 0 ? ranges.most : ranges.least)[key.axis()][key.period()];
-    memory.put(key, new Memory(stiffness, slack, edge, optimum));
+    memory.put(key, new Memory(stiffness, slack, edge, optimum.bases()));
   }
 
   private double stiffness(Key key) {

@@ -1,5 +1,6 @@
 package dev.wright.solve;
 
+import dev.wright.lp.Simplex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Prover {
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(n -> n.bound));
   private Candidate best;
-  private Candidate lastRelaxed;
+  private List<Simplex.Basis> lastStart;
   private double proved;
   private double cutoff = Double.POSITIVE_INFINITY;
   private double leftOpen = LEFT_OPEN;
@@ -55,9 +56,9 @@ final class Prover {
    *
    * @param probedAt the relaxed bound before the last probes, to tell whether they helped
    */
-  private record Node(Ranges ranges, Candidate relaxed, double bound, double probedAt) {
-    Node(Ranges ranges, Candidate relaxed, double bound) {
-      this(ranges, relaxed, bound, Double.NEGATIVE_INFINITY);
+  private record Node(Ranges ranges, List<Simplex.Basis> start, double bound, double probedAt) {
+    Node(Ranges ranges, List<Simplex.Basis> start, double bound) {
+      this(ranges, start, bound, Double.NEGATIVE_INFINITY);
     }
   }
 
@@ -68,7 +69,7 @@ final class Prover {
     root = new Ranges(block);
     probes = new Probes(block);
     best = known;
-    lastRelaxed = near;
+    lastStart = near.bases();
   }
 
   /** No plan of the block costs less. */
@@ -94,8 +95,9 @@ final class Prover {
     while (solves < before + effort && !isDone()) {
       if (Double.isInfinite(proved)) {
         double[][] chords = root.chords();
-        lastRelaxed = solve(chords, lastRelaxed);
-        proved = root.bound(new Cut(chords, lastRelaxed));
+        Candidate relaxed = solve(chords, lastStart);
+        lastStart = relaxed.bases();
+        proved = root.bound(new Cut(chords, relaxed));
       } else if (open.isEmpty()) {
         aim();
       } else {
@@ -117,7 +119,7 @@ final class Prover {
   /** Narrows ranges to the plans under a cutoff, with about this many LPs and no branching. */
   void narrow(Ranges ranges, double below, int effort) {
     cutoff = below;
-    List<Node> left = List.of(new Node(ranges, lastRelaxed, proved));
+    List<Node> left = List.of(new Node(ranges, lastStart, proved));
     while (left.size() == 1 && solves < effort) {
       left = work(left.get(0));
     }
@@ -130,7 +132,7 @@ final class Prover {
     tookBefore = took;
     solvesAtAim = solves;
     cutoff = target();
-    open.add(new Node(new Ranges(root), lastRelaxed, proved));
+    open.add(new Node(new Ranges(root), lastStart, proved));
   }
 
   private double target() {
@@ -148,10 +150,10 @@ final class Prover {
       return List.of();
     }
     double[][] chords = ranges.chords();
-    Candidate relaxed = solve(chords, node.relaxed);
+    Candidate relaxed = solve(chords, node.start);
     double relaxedBound = ranges.bound(new Cut(chords, relaxed));
     double bound = Math.max(node.bound, relaxedBound);
-    lastRelaxed = relaxed;
+    lastStart = relaxed.bases();
     double slack = cutoff - relaxedBound;
     if (slack <= 0) {
       return List.of();
@@ -180,13 +182,13 @@ final class Prover {
       }
     }
     return promised > 0
-        ? List.of(new Node(ranges, relaxed, bound, relaxedBound))
+        ? List.of(new Node(ranges, lastStart, bound, relaxedBound))
         : branch(ranges, relaxed, bound);
   }
 
   /** Splits one range at the relaxed optimum, where both halves' chords then touch the curve. */
   private List<Node> branch(Ranges ranges, Candidate relaxed, double bound) {
-    solve(block.tangents(relaxed.paths), relaxed);
+    solve(block.tangents(relaxed.paths), lastStart);
     int axis = 0;
     int period = 0;
     double most = -1;
@@ -214,12 +216,12 @@ final class Prover {
     Ranges high = new Ranges(ranges);
     low.lower(axis, period, at);
     high.raise(axis, period, at);
-    return List.of(new Node(low, relaxed, bound), new Node(high, relaxed, bound));
+    return List.of(new Node(low, lastStart, bound), new Node(high, lastStart, bound));
   }
 
-  private Candidate solve(double[][] slopes, Candidate near) {
+  private Candidate solve(double[][] slopes, List<Simplex.Basis> start) {
     solves++;
-    Candidate optimum = block.solve(slopes, near);
+    Candidate optimum = block.solveFrom(slopes, start);
     if (cuts.size() == MOST_CUTS) {
       cuts.remove(0);
     }

@@ -29,7 +29,11 @@ final class RegionLp {
     if (near != null && Arrays.deepEquals(charges, near.charges)) {
       return near;
     }
-    Simplex.Status status = simplex.solve(costs(charges), near == null ? null : near.basis, stop);
+    return solveFrom(charges, near == null ? null : near.basis, stop);
+  }
+
+  Vertex solveFrom(double[][] charges, Simplex.@Nullable Basis start, BooleanSupplier stop) {
+    Simplex.Status status = simplex.solve(costs(charges), start, stop);
     if (status != Simplex.Status.OPTIMAL) {
       throw new Halt(status);
     }

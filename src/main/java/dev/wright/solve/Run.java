@@ -84,7 +84,13 @@ final class Run {
       watch.enter("bound");
       int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, market.columns()));
       double solves = config.boundSolves() * (market.isSmall() ? extra : 1);
-      new Bound(market, archive, relaxed, solves, config.gap(), watch).raise();
+      try {
+        new Bound(market, archive, relaxed, solves, config.gap(), watch).raise();
+      } catch (OutOfMemoryError full) {
+        // Hours of branching can fill the heap. All of that is garbage now, and the plan is safe.
+        watch.warn(
+            "The bound's work filled Java's memory, so it ended early. Allow more with WRIGHT_JAVA_OPTS=-Xmx8g.");
+      }
       search.settle(best(), "the best plan");
     }
   }

@@ -4,6 +4,7 @@ import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.RegionPlan;
 import dev.wright.input.Case;
 import dev.wright.lp.Programme;
+import dev.wright.lp.Simplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -41,6 +42,9 @@ public final class Solver {
         return solution(input, config, plans, run.alternatives(), watch, finished);
       }
     } catch (Halt halt) {
+      if (halt.status != Simplex.Status.STOPPED) {
+        throw new IllegalStateException("An LP that had an optimum ended " + halt.status, halt);
+      }
       throw new NoPlanException(
           NoPlanException.Reason.STOPPED,
           watch.interrupted()
