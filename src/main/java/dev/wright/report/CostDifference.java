@@ -44,10 +44,10 @@ record CostDifference(Run base, Run other) {
                     million() > 0 ? "more" : "less",
                     base.label());
     if (!comparable()) {
-      return cost
-          + " The totals are not like for like: the runs differ in "
-          + String.join(" and ", mismatches())
-          + ".";
+      cost +=
+          " The totals are not like for like: the runs differ in "
+              + String.join(" and ", mismatches())
+              + ".";
     }
     if (!withinGaps()) {
       return cost;
@@ -66,6 +66,9 @@ record CostDifference(Run base, Run other) {
     if (base.summary().firstYear() != other.summary().firstYear()
         || base.summary().endYear() != other.summary().endYear()) {
       mismatches.add("the years they cover");
+    } else if (!periods(base, other).equals(periods(other, base))) {
+      // A period is costed at its first year's demand and prices, so longer ones look cheaper.
+      mismatches.add("their periods");
     }
     if (base.result().discountRate() != other.result().discountRate()) {
       mismatches.add("their discount rate");
@@ -74,6 +77,13 @@ record CostDifference(Run base, Run other) {
       mismatches.add("their regions");
     }
     return mismatches;
+  }
+
+  /** One run's periods, as far as the other reports too. */
+  private static List<Integer> periods(Run run, Run other) {
+    return run.summary().years().stream()
+        .filter(year -> year <= other.summary().lastYear())
+        .toList();
   }
 
   private static Set<String> regions(Run run) {

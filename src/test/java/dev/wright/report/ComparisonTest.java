@@ -91,7 +91,9 @@ class ComparisonTest {
       String text = Files.readString(file).replaceAll("\\b2028\\b", "2031");
       Files.writeString(file, text.replaceAll("\\bpv\\b", "solar"));
     }
-    assertThat(compare().exit()).isZero();
+    Invocation compare = compare();
+    assertThat(compare.exit()).isZero();
+    assertThat(compare.out()).contains("not like for like", "their periods");
     Path generation = out.resolve("generation.csv");
     double pv = frozen("generation", "generation_twh", Map.of("technology", "pv", "year", "2035"));
     for (var change : Map.of("pv", -pv, "solar", pv).entrySet()) {
