@@ -33,8 +33,8 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class RunCommand implements Callable<Integer> {
-  private static final int INFEASIBLE = 3;
-  private static final int NO_PLAN_IN_TIME = 4;
+  static final int INFEASIBLE = 3;
+  static final int NO_PLAN_IN_TIME = 4;
 
   @Spec CommandSpec spec;
   @Mixin CaseOptions options;

@@ -107,8 +107,8 @@ final class SweepCommand implements Callable<Integer> {
     return switch (result.best()) {
       case OPTIMAL, FEASIBLE -> ExitCode.OK;
       case INVALID -> ExitCode.USAGE;
-      case INFEASIBLE -> 3;
-      case NO_PLAN -> 4;
+      case INFEASIBLE -> RunCommand.INFEASIBLE;
+      case NO_PLAN -> RunCommand.NO_PLAN_IN_TIME;
       case FAILED -> ExitCode.SOFTWARE;
     };
   }
