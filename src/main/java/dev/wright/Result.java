@@ -3,8 +3,8 @@ package dev.wright;
 import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
 import dev.wright.report.RunReport;
+import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
-import dev.wright.results.Sheet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,10 +18,10 @@ public final class Result {
 
   /** One row of a result table. An unknown column throws {@link IllegalArgumentException}. */
   public static final class Row {
-    private final Sheet sheet;
+    private final OutputTable sheet;
     private final List<Object> cells;
 
-    private Row(Sheet sheet, List<Object> cells) {
+    private Row(OutputTable sheet, List<Object> cells) {
       this.sheet = sheet;
       this.cells = cells;
     }
@@ -84,7 +84,7 @@ public final class Result {
 
   /** The rows of a result table, such as {@code capacity} for {@code capacity.csv}. */
   public List<Row> table(String name) {
-    Sheet sheet = results.sheet(name);
+    OutputTable sheet = results.sheet(name);
     return sheet.rows().stream().map(cells -> new Row(sheet, cells)).toList();
   }
 

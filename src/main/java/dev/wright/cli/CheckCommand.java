@@ -1,9 +1,9 @@
 package dev.wright.cli;
 
-import dev.wright.input.Case;
 import dev.wright.input.CaseFiles;
-import dev.wright.input.Scenario;
-import dev.wright.input.Settings;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Settings;
+import dev.wright.input.patch.Scenario;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;

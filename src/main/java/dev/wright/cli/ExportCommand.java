@@ -2,8 +2,8 @@ package dev.wright.cli;
 
 import dev.wright.files.Refusal;
 import dev.wright.files.ResultFile;
-import dev.wright.input.Case;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
 import dev.wright.lp.Export;
 import dev.wright.lp.Programme;
 import dev.wright.solve.Solver;

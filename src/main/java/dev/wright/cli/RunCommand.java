@@ -1,8 +1,8 @@
 package dev.wright.cli;
 
 import dev.wright.files.ResultFolder;
-import dev.wright.input.Case;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
 import dev.wright.report.RunReport;
 import dev.wright.results.Results;
 import dev.wright.solve.NoPlanException;

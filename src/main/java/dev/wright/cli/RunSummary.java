@@ -1,10 +1,10 @@
 package dev.wright.cli;
 
 import dev.wright.input.CaseFiles;
-import dev.wright.input.CaseTable;
-import dev.wright.input.Settings;
+import dev.wright.input.model.Settings;
+import dev.wright.input.read.CaseTable;
+import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
-import dev.wright.results.Sheet;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
 import java.io.PrintWriter;
@@ -133,7 +133,7 @@ final class RunSummary {
   /** A column summed over regions, by year and by what {@code key} makes of the technology. */
   private Map<String, Map<Integer, Double>> sums(
       String table, String column, UnaryOperator<String> key) {
-    Sheet sheet = results.sheet(table);
+    OutputTable sheet = results.sheet(table);
     int technology = Math.max(0, sheet.header().indexOf("technology"));
     int year = sheet.header().indexOf("year");
     int value = sheet.header().indexOf(column);

@@ -1,7 +1,7 @@
 package dev.wright.cli;
 
-import dev.wright.sweep.Executor;
 import dev.wright.sweep.Sweep;
+import dev.wright.sweep.executor.Executor;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;

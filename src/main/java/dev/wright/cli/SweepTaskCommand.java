@@ -1,6 +1,6 @@
 package dev.wright.cli;
 
-import dev.wright.sweep.Batch;
+import dev.wright.sweep.executor.Batch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -66,7 +66,7 @@ public final class ResultFolder implements AutoCloseable {
       }
       Path home = canBeRenamed(target) ? target.resolveSibling("") : target;
       Files.createDirectories(home);
-      return Turn.take(token(home, target), () -> begin(out, target, home));
+      return FolderLock.take(token(home, target), () -> begin(out, target, home));
     } catch (IOException e) {
       throw Refusal.unwritable(out, e);
     }
@@ -108,7 +108,7 @@ public final class ResultFolder implements AutoCloseable {
   public Path publish() {
     try {
       Manifest.write(staging());
-      return Turn.take(token(work.resolveSibling(""), target), this::putInPlace);
+      return FolderLock.take(token(work.resolveSibling(""), target), this::putInPlace);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -11,13 +11,13 @@ final class Balance {
   /** Columns by period and slice, or {@link Dispatch#NONE}. */
   final int[][] unserved;
 
-  Balance(Draft draft, Dispatch dispatch, Storage storage) {
-    Horizon horizon = draft.horizon();
-    OptionalDouble price = draft.input().settings().unservedCostPerMwh();
-    rows = new int[horizon.periods()][draft.slices()];
-    unserved = new int[horizon.periods()][draft.slices()];
+  Balance(RegionBuilder builder, Dispatch dispatch, Storage storage) {
+    Horizon horizon = builder.horizon();
+    OptionalDouble price = builder.input().settings().unservedCostPerMwh();
+    rows = new int[horizon.periods()][builder.slices()];
+    unserved = new int[horizon.periods()][builder.slices()];
     for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
-      for (int s = 0; s < draft.slices(); s++) {
+      for (int s = 0; s < builder.slices(); s++) {
         // output + discharge - charge + unserved = load
         Terms supply = new Terms();
         for (int[][] pool : dispatch.output) {
@@ -30,27 +30,29 @@ final class Balance {
         }
         unserved[p][s] = Dispatch.NONE;
         if (price.isPresent()) {
-          double cost = horizon.weight(p) * draft.twhPerGw(s) * price.getAsDouble();
+          double cost = horizon.weight(p) * builder.twhPerGw(s) * price.getAsDouble();
           unserved[p][s] =
-              draft.programme().column(draft.name("unserved", p, draft.sliceId(s)), cost);
+              builder.programme().column(builder.name("unserved", p, builder.sliceId(s)), cost);
           supply.add(1, unserved[p][s]);
         }
-        double loadGw = draft.loadGw(p, s);
+        double loadGw = builder.loadGw(p, s);
         rows[p][s] =
-            draft.programme().equal(draft.name("balance", p, draft.sliceId(s)), supply, loadGw);
-        draft
+            builder
+                .programme()
+                .equal(builder.name("balance", p, builder.sliceId(s)), supply, loadGw);
+        builder
             .rules()
             .add(
                 new Rule(
                     rows[p][s],
                     Rule.Kind.DEMAND,
                     "demand",
-                    draft.sliceId(s),
+                    builder.sliceId(s),
                     p,
                     loadGw,
                     Rule.Unit.GW,
                     "",
-                    draft.origins(draft.region().demandTwh(), p)));
+                    builder.origins(builder.region().demandTwh(), p)));
       }
     }
   }

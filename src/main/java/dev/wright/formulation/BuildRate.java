@@ -1,8 +1,8 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Plant;
-import dev.wright.input.Settings.Growth;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Settings.Growth;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.List;
@@ -17,12 +17,12 @@ final class BuildRate {
 
   private BuildRate() {}
 
-  static void add(Draft draft, Capacity capacity, Growth growth) {
-    Horizon horizon = draft.horizon();
-    Programme lp = draft.programme();
+  static void add(RegionBuilder builder, Capacity capacity, Growth growth) {
+    Horizon horizon = builder.horizon();
+    Programme lp = builder.programme();
     double g = growth.maxGrowth();
-    for (int i = 0; i < draft.plants(); i++) {
-      Technology technology = draft.technology(i);
+    for (int i = 0; i < builder.plants(); i++) {
+      Technology technology = builder.technology(i);
       double freeGw = freeGw(technology, growth);
       List<String> origins =
           technology.freeBelowGw().isPresent()
@@ -30,14 +30,14 @@ final class BuildRate {
               : List.of("model/model.json build_rate");
       int freeBefore = 0;
       for (int p = 0; p < horizon.periods(); p++) {
-        int free = lp.column(draft.name("free_capacity", technology.id(), p), 0, freeGw, 0);
+        int free = lp.column(builder.name("free_capacity", technology.id(), p), 0, freeGw, 0);
         Terms grown = Terms.of(1, capacity.capacity[i][p]).add(-1, free);
-        lp.atLeast(draft.name("grown_capacity", technology.id(), p), grown, 0);
+        lp.atLeast(builder.name("grown_capacity", technology.id(), p), grown, 0);
         double bound;
         if (p == 0) {
           // A + B <= max(S, g x existing)
           grown.add(1, free);
-          bound = firstGw(draft.plant(i), horizon, growth);
+          bound = firstGw(builder.plant(i), horizon, growth);
         } else {
           // B' <= g^D B + (g^D - g^(D-1)) A + (g^(D-1) - 1) S
           //     = g^D capacity - g^(D-1) A + (g^(D-1) - 1) S
@@ -46,8 +46,8 @@ final class BuildRate {
           grown.add(-all, capacity.capacity[i][p - 1]).add(allButOne, freeBefore);
           bound = (allButOne - 1) * freeGw;
         }
-        int row = lp.atMost(draft.name("build_rate", technology.id(), p), grown, bound);
-        draft
+        int row = lp.atMost(builder.name("build_rate", technology.id(), p), grown, bound);
+        builder
             .rules()
             .add(
                 new Rule(

@@ -1,7 +1,7 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Plant;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.List;
@@ -17,14 +17,14 @@ final class Capacity {
   final double[][] idleCost;
 
   /** Builds before the horizon's first open period are fixed at {@code builtGw}. */
-  Capacity(Draft draft, double[][] builtGw) {
-    Horizon horizon = draft.horizon();
-    Programme lp = draft.programme();
-    build = new int[draft.plants()][horizon.periods()];
-    capacity = new int[draft.plants()][horizon.periods()];
-    idleCost = new double[draft.plants()][horizon.periods()];
-    for (int i = 0; i < draft.plants(); i++) {
-      Plant plant = draft.plant(i);
+  Capacity(RegionBuilder builder, double[][] builtGw) {
+    Horizon horizon = builder.horizon();
+    Programme lp = builder.programme();
+    build = new int[builder.plants()][horizon.periods()];
+    capacity = new int[builder.plants()][horizon.periods()];
+    idleCost = new double[builder.plants()][horizon.periods()];
+    for (int i = 0; i < builder.plants(); i++) {
+      Plant plant = builder.plant(i);
       Technology technology = plant.technology();
       for (int p = 0; p < horizon.periods(); p++) {
         boolean open = p >= horizon.firstOpen();
@@ -37,26 +37,26 @@ final class Capacity {
         }
         build[i][p] =
             lp.column(
-                draft.name("build", technology.id(), p),
+                builder.name("build", technology.id(), p),
                 open ? 0 : builtGw[i][p],
                 open ? Programme.INFINITY : builtGw[i][p],
                 capital);
         capacity[i][p] =
             lp.column(
-                draft.name("capacity", technology.id(), p),
+                builder.name("capacity", technology.id(), p),
                 -Programme.INFINITY,
                 Programme.INFINITY,
                 fixedOm);
-        addVintages(draft, i, p);
+        addVintages(builder, i, p);
       }
     }
   }
 
   // capacity(p) = existing(p) + sum over vintages v of serving(v, p) x build(v),
   // written as the change since p - 1, in which only new and retiring vintages appear.
-  private void addVintages(Draft draft, int i, int p) {
-    Horizon horizon = draft.horizon();
-    Plant plant = draft.plant(i);
+  private void addVintages(RegionBuilder builder, int i, int p) {
+    Horizon horizon = builder.horizon();
+    Plant plant = builder.plant(i);
     Technology technology = plant.technology();
     Terms terms = Terms.of(1, capacity[i][p]);
     double existingGw = plant.existingGw().at(horizon.year(p));
@@ -69,9 +69,10 @@ final class Capacity {
       double before = v < p ? horizon.serving(technology, v, p - 1) : 0;
       terms.add(before - horizon.serving(technology, v, p), build[i][v]);
     }
-    int row = draft.programme().equal(draft.name("vintages", technology.id(), p), terms, change);
-    List<String> origins = draft.origins(plant.existingGw(), p);
-    draft
+    int row =
+        builder.programme().equal(builder.name("vintages", technology.id(), p), terms, change);
+    List<String> origins = builder.origins(plant.existingGw(), p);
+    builder
         .rules()
         .add(
             new Rule(

@@ -1,7 +1,7 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Limit;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,31 +23,31 @@ final class Dispatch {
   /** Columns by pool, period and slice; {@link #NONE} where nothing is available. */
   final int[][][] output;
 
-  private final Draft draft;
+  private final RegionBuilder builder;
   private final Capacity capacity;
 
   private record Likeness(List<Double> costs, double tonnes, List<Boolean> limits) {}
 
-  Dispatch(Draft draft, Capacity capacity) {
-    this.draft = draft;
+  Dispatch(RegionBuilder builder, Capacity capacity) {
+    this.builder = builder;
     this.capacity = capacity;
-    Horizon horizon = draft.horizon();
+    Horizon horizon = builder.horizon();
     Map<Likeness, List<Integer>> alike = new LinkedHashMap<>();
-    for (int i = 0; i < draft.plants(); i++) {
-      if (!draft.technology(i).isStorage()) {
+    for (int i = 0; i < builder.plants(); i++) {
+      if (!builder.technology(i).isStorage()) {
         alike.computeIfAbsent(likeness(i), key -> new ArrayList<>()).add(i);
       }
     }
     pools = List.copyOf(alike.values());
-    output = new int[pools.size()][horizon.periods()][draft.slices()];
+    output = new int[pools.size()][horizon.periods()][builder.slices()];
     for (int pool = 0; pool < pools.size(); pool++) {
       List<Integer> plants = pools.get(pool);
       String id =
-          plants.stream().map(i -> draft.technology(i).id()).collect(Collectors.joining(" "));
+          plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
       for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
         double cost =
-            Running.costPerMwh(draft.region(), draft.plant(plants.get(0)), horizon.year(p));
-        for (int s = 0; s < draft.slices(); s++) {
+            RunningCost.costPerMwh(builder.region(), builder.plant(plants.get(0)), horizon.year(p));
+        for (int s = 0; s < builder.slices(); s++) {
           Terms available = available(pool, p, s);
           if (available.isEmpty()) {
             output[pool][p][s] = NONE;
@@ -55,15 +55,15 @@ final class Dispatch {
           }
           // output <= sum of availability x capacity
           int column =
-              draft
+              builder
                   .programme()
                   .column(
-                      draft.name("output", id, p, draft.sliceId(s)),
-                      horizon.weight(p) * draft.twhPerGw(s) * cost);
-          draft
+                      builder.name("output", id, p, builder.sliceId(s)),
+                      horizon.weight(p) * builder.twhPerGw(s) * cost);
+          builder
               .programme()
               .atMost(
-                  draft.name("available", id, p, draft.sliceId(s)),
+                  builder.name("available", id, p, builder.sliceId(s)),
                   Terms.of(1, column).add(-1, available),
                   0);
           output[pool][p][s] = column;
@@ -74,35 +74,35 @@ final class Dispatch {
 
   /** Stands for the whole pool in anything that its plants have in common. */
   Technology first(int pool) {
-    return draft.technology(pools.get(pool).get(0));
+    return builder.technology(pools.get(pool).get(0));
   }
 
   Terms available(int pool, int p, int s) {
     Terms terms = new Terms();
     for (int i : pools.get(pool)) {
-      terms.add(draft.plant(i).availability().get(s), capacity.capacity[i][p]);
+      terms.add(builder.plant(i).availability().get(s), capacity.capacity[i][p]);
     }
     return terms;
   }
 
   Terms generationTwh(int pool, int p) {
     Terms terms = new Terms();
-    for (int s = 0; s < draft.slices(); s++) {
+    for (int s = 0; s < builder.slices(); s++) {
       if (output[pool][p][s] != NONE) {
-        terms.add(draft.twhPerGw(s), output[pool][p][s]);
+        terms.add(builder.twhPerGw(s), output[pool][p][s]);
       }
     }
     return terms;
   }
 
   private Likeness likeness(int i) {
-    Technology technology = draft.technology(i);
+    Technology technology = builder.technology(i);
     return new Likeness(
-        draft.input().settings().years().stream()
-            .map(year -> Running.costPerMwh(draft.region(), draft.plant(i), year))
+        builder.input().settings().years().stream()
+            .map(year -> RunningCost.costPerMwh(builder.region(), builder.plant(i), year))
             .toList(),
-        Running.tonnesPerMwh(technology),
-        draft.region().limits().stream()
+        RunningCost.tonnesPerMwh(technology),
+        builder.region().limits().stream()
             .filter(limit -> limit.quantity() != Limit.Quantity.CAPACITY_GW)
             .filter(limit -> limit.quantity() != Limit.Quantity.BUILD_GW_PER_YEAR)
             .map(limit -> limit.covers(technology))

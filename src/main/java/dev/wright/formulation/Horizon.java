@@ -1,8 +1,8 @@
 package dev.wright.formulation;
 
 import dev.wright.economics.Finance;
-import dev.wright.input.Settings;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Technology;
 import java.util.List;
 
 /**

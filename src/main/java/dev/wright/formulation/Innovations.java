@@ -1,7 +1,7 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Case;
-import dev.wright.input.Curve;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
 
 /** The cost of innovation programmes, which no decision changes. */
 public final class Innovations {

@@ -1,29 +1,29 @@
 package dev.wright.formulation;
 
 import dev.wright.economics.Finance;
-import dev.wright.input.Limit;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Name;
 import dev.wright.lp.Terms;
 import java.util.function.ToDoubleFunction;
 
 /** The limits and targets of {@code limits.csv}. Storage output is not generation. */
 final class Limits {
-  private final Draft draft;
+  private final RegionBuilder builder;
   private final Capacity capacity;
   private final Dispatch dispatch;
 
-  private Limits(Draft draft, Capacity capacity, Dispatch dispatch) {
-    this.draft = draft;
+  private Limits(RegionBuilder builder, Capacity capacity, Dispatch dispatch) {
+    this.builder = builder;
     this.capacity = capacity;
     this.dispatch = dispatch;
   }
 
-  static void add(Draft draft, Capacity capacity, Dispatch dispatch) {
-    Limits limits = new Limits(draft, capacity, dispatch);
-    for (Limit limit : draft.region().limits()) {
-      for (int p = draft.horizon().firstOpen(); p < draft.horizon().periods(); p++) {
-        if (limit.appliesIn(draft.horizon().year(p))) {
+  static void add(RegionBuilder builder, Capacity capacity, Dispatch dispatch) {
+    Limits limits = new Limits(builder, capacity, dispatch);
+    for (Limit limit : builder.region().limits()) {
+      for (int p = builder.horizon().firstOpen(); p < builder.horizon().periods(); p++) {
+        if (limit.appliesIn(builder.horizon().year(p))) {
           limits.add(limit, p);
         }
       }
@@ -31,7 +31,7 @@ final class Limits {
   }
 
   private void add(Limit limit, int p) {
-    int year = draft.horizon().year(p);
+    int year = builder.horizon().year(p);
     double value = limit.value().at(year);
     switch (limit.quantity()) {
       case CAPACITY_GW ->
@@ -42,7 +42,7 @@ final class Limits {
               limit,
               p,
               plants(limit, capacity.build, p, t -> 1),
-              value * draft.horizon().length(p),
+              value * builder.horizon().length(p),
               Rule.Unit.NEW_GW);
       case GENERATION_TWH -> row(limit, p, generation(limit, p, t -> 1), value, Rule.Unit.TWH);
       // generation >= value x demand
@@ -51,7 +51,7 @@ final class Limits {
               limit,
               p,
               generation(limit, p, t -> 1),
-              value * draft.region().demandTwh().at(year),
+              value * builder.region().demandTwh().at(year),
               Rule.Unit.TWH);
       // generation <= value x 8.76 x capacity
       case CAPACITY_FACTOR -> {
@@ -61,15 +61,15 @@ final class Limits {
         row(limit, p, beyond, 0, Rule.Unit.TWH);
       }
       case EMISSIONS_MT ->
-          row(limit, p, generation(limit, p, Running::tonnesPerMwh), value, Rule.Unit.MT);
+          row(limit, p, generation(limit, p, RunningCost::tonnesPerMwh), value, Rule.Unit.MT);
     }
   }
 
   private Terms plants(Limit limit, int[][] columns, int p, ToDoubleFunction<Technology> factor) {
     Terms terms = new Terms();
-    for (int i = 0; i < draft.plants(); i++) {
-      if (limit.covers(draft.technology(i))) {
-        terms.add(factor.applyAsDouble(draft.technology(i)), columns[i][p]);
+    for (int i = 0; i < builder.plants(); i++) {
+      if (limit.covers(builder.technology(i))) {
+        terms.add(factor.applyAsDouble(builder.technology(i)), columns[i][p]);
       }
     }
     return terms;
@@ -88,14 +88,14 @@ final class Limits {
   private void row(Limit limit, int p, Terms terms, double bound, Rule.Unit unit) {
     Name name =
         limit.label().isEmpty()
-            ? draft.name(limit.kind(), limit.subject(), p)
-            : draft.name(limit.kind(), limit.subject(), p, limit.label());
+            ? builder.name(limit.kind(), limit.subject(), p)
+            : builder.name(limit.kind(), limit.subject(), p, limit.label());
     int row =
         limit.minimum()
-            ? draft.programme().atLeast(name, terms, bound)
-            : draft.programme().atMost(name, terms, bound);
-    double value = limit.value().at(draft.horizon().year(p));
-    draft
+            ? builder.programme().atLeast(name, terms, bound)
+            : builder.programme().atMost(name, terms, bound);
+    double value = limit.value().at(builder.horizon().year(p));
+    builder
         .rules()
         .add(
             new Rule(
@@ -107,6 +107,6 @@ final class Limits {
                 value,
                 unit,
                 limit.label(),
-                draft.origins(limit.value(), p)));
+                builder.origins(limit.value(), p)));
   }
 }

@@ -1,9 +1,9 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Curve;
-import dev.wright.input.Plant;
-import dev.wright.input.Settings.PenaltyTier;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Settings.PenaltyTier;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.List;
@@ -12,20 +12,20 @@ import java.util.List;
 final class Penalty {
   private Penalty() {}
 
-  static void add(Draft draft, Capacity capacity, List<PenaltyTier> tiers) {
-    Horizon horizon = draft.horizon();
-    Programme lp = draft.programme();
+  static void add(RegionBuilder builder, Capacity capacity, List<PenaltyTier> tiers) {
+    Horizon horizon = builder.horizon();
+    Programme lp = builder.programme();
     for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
       int total =
-          lp.column(draft.name("all_builds", p), -Programme.INFINITY, Programme.INFINITY, 0);
+          lp.column(builder.name("all_builds", p), -Programme.INFINITY, Programme.INFINITY, 0);
       Terms sum = Terms.of(-1, total);
-      for (int i = 0; i < draft.plants(); i++) {
-        Technology technology = draft.technology(i);
+      for (int i = 0; i < builder.plants(); i++) {
+        Technology technology = builder.technology(i);
         if (technology.isStorage()) {
           continue;
         }
         sum.add(1, capacity.build[i][p]);
-        double weight = basePerKw(draft, draft.plant(i)) * horizon.capitalWeight(technology, p);
+        double weight = basePerKw(builder, builder.plant(i)) * horizon.capitalWeight(technology, p);
         double premiumBelow = 0;
         for (int t = 0; t < tiers.size(); t++) {
           // excess >= build - above_share x all builds. The excess over a higher tier is also over
@@ -34,14 +34,14 @@ final class Penalty {
           String number = Integer.toString(t + 1);
           int excess =
               lp.column(
-                  draft.name("excess", technology.id(), p, number),
+                  builder.name("excess", technology.id(), p, number),
                   (tier.premium() - premiumBelow) * weight);
           int row =
               lp.atMost(
-                  draft.name("penalty", technology.id(), p, number),
+                  builder.name("penalty", technology.id(), p, number),
                   Terms.of(1, capacity.build[i][p]).add(-tier.aboveShare(), total).add(-1, excess),
                   0);
-          draft
+          builder
               .rules()
               .add(
                   new Rule(
@@ -57,15 +57,15 @@ final class Penalty {
           premiumBelow = tier.premium();
         }
       }
-      lp.equal(draft.name("sum_of_builds", p), sum, 0);
+      lp.equal(builder.name("sum_of_builds", p), sum, 0);
     }
   }
 
   // The base is given, or else the technology's whole capital cost here at the start.
-  private static double basePerKw(Draft draft, Plant plant) {
-    double whole = plant.capexPerKw().at(draft.horizon().year(0));
-    for (Curve curve : draft.input().curves()) {
-      var smooth = curve.localStarts().getOrDefault(draft.region().id(), curve.smooth());
+  private static double basePerKw(RegionBuilder builder, Plant plant) {
+    double whole = plant.capexPerKw().at(builder.horizon().year(0));
+    for (Curve curve : builder.input().curves()) {
+      var smooth = curve.localStarts().getOrDefault(builder.region().id(), curve.smooth());
       for (Curve.Component component : curve.components()) {
         if (component.technology().id().equals(plant.technology().id())) {
           whole += component.weight() * smooth.price(smooth.start());

@@ -1,9 +1,9 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Case;
-import dev.wright.input.Region;
-import dev.wright.input.Settings;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ public final class RegionModel {
   private static final double SMALLEST_SHADOW_PRICE = 1e-4;
   private static final double NOTHING_GW = 1e-7;
 
-  private final Draft draft;
+  private final RegionBuilder builder;
   private final Capacity capacity;
   private final Dispatch dispatch;
   private final Storage storage;
@@ -22,34 +22,34 @@ public final class RegionModel {
   /** {@code builtGw}, by plant and period, holds the builds before the first open period. */
   public RegionModel(Case input, Region region, Horizon horizon, double[][] builtGw) {
     Settings settings = input.settings();
-    draft = new Draft(input, region, horizon, new Programme(), new ArrayList<>());
-    capacity = new Capacity(draft, builtGw);
-    dispatch = new Dispatch(draft, capacity);
-    storage = new Storage(draft, capacity);
-    balance = new Balance(draft, dispatch, storage);
-    settings.reserveMargin().ifPresent(margin -> Reserve.add(draft, capacity, margin));
-    Limits.add(draft, capacity, dispatch);
+    builder = new RegionBuilder(input, region, horizon, new Programme(), new ArrayList<>());
+    capacity = new Capacity(builder, builtGw);
+    dispatch = new Dispatch(builder, capacity);
+    storage = new Storage(builder, capacity);
+    balance = new Balance(builder, dispatch, storage);
+    settings.reserveMargin().ifPresent(margin -> Reserve.add(builder, capacity, margin));
+    Limits.add(builder, capacity, dispatch);
     if (!settings.penalty().isEmpty()) {
-      Penalty.add(draft, capacity, settings.penalty());
+      Penalty.add(builder, capacity, settings.penalty());
     }
-    settings.buildRate().ifPresent(growth -> BuildRate.add(draft, capacity, growth));
+    settings.buildRate().ifPresent(growth -> BuildRate.add(builder, capacity, growth));
   }
 
   public Region region() {
-    return draft.region();
+    return builder.region();
   }
 
   public Horizon horizon() {
-    return draft.horizon();
+    return builder.horizon();
   }
 
   /** Its objective leaves out the capital that learns. */
   public Programme programme() {
-    return draft.programme();
+    return builder.programme();
   }
 
   public List<Rule> rules() {
-    return draft.rules();
+    return builder.rules();
   }
 
   public int buildColumn(int plant, int period) {
@@ -67,7 +67,7 @@ public final class RegionModel {
 
   /** The builds in a solution, by plant and period. */
   public double[][] builds(double[] values) {
-    double[][] builds = new double[draft.plants()][horizon().periods()];
+    double[][] builds = new double[builder.plants()][horizon().periods()];
     for (int i = 0; i < builds.length; i++) {
       for (int p = 0; p < builds[i].length; p++) {
         builds[i][p] = Math.max(0, values[capacity.build[i][p]]);
@@ -79,13 +79,13 @@ public final class RegionModel {
   /** Reads the open periods of a solution. A pool's output is shared by what is available. */
   public RegionPlan plan(double[] values, List<RegionPlan.Prices> prices) {
     int periods = horizon().periods();
-    RegionPlan plan = new RegionPlan(draft.plants(), periods, draft.slices(), prices);
+    RegionPlan plan = new RegionPlan(builder.plants(), periods, builder.slices(), prices);
     for (int p = horizon().firstOpen(); p < periods; p++) {
-      for (int i = 0; i < draft.plants(); i++) {
+      for (int i = 0; i < builder.plants(); i++) {
         plan.newGw[i][p] = valueOf(values, capacity.build[i][p]);
         plan.capacityGw[i][p] = valueOf(values, capacity.capacity[i][p]);
       }
-      for (int s = 0; s < draft.slices(); s++) {
+      for (int s = 0; s < builder.slices(); s++) {
         plan.unservedGw[p][s] = valueOf(values, balance.unserved[p][s]);
         for (int i : storage.stores) {
           plan.outputGw[i][p][s] = valueOf(values, storage.discharge[i][p][s]);
@@ -99,7 +99,7 @@ public final class RegionModel {
                   : 0;
           for (int i : dispatch.pools.get(pool)) {
             plan.outputGw[i][p][s] =
-                used * draft.plant(i).availability().get(s) * plan.capacityGw[i][p];
+                used * builder.plant(i).availability().get(s) * plan.capacityGw[i][p];
           }
         }
       }
@@ -113,8 +113,8 @@ public final class RegionModel {
     List<RegionPlan.Prices> prices = new ArrayList<>();
     for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
       List<Double> perMwh = new ArrayList<>();
-      for (int s = 0; s < draft.slices(); s++) {
-        perMwh.add(duals[balance.rows[p][s]] / (horizon.weight(p) * draft.twhPerGw(s)));
+      for (int s = 0; s < builder.slices(); s++) {
+        perMwh.add(duals[balance.rows[p][s]] / (horizon.weight(p) * builder.twhPerGw(s)));
       }
       double reserve = 0;
       List<RegionPlan.Binding> binding = new ArrayList<>();
@@ -138,14 +138,14 @@ public final class RegionModel {
 
   // Where nothing is built or stands, these rows are tight only by accident, and any dual fits.
   private boolean holdsBack(Rule rule, double[] values) {
-    for (int i = 0; i < draft.plants(); i++) {
-      Technology technology = draft.technology(i);
+    for (int i = 0; i < builder.plants(); i++) {
+      Technology technology = builder.technology(i);
       if (technology.id().equals(rule.subject()) && rule.kind() == Rule.Kind.PENALTY) {
         return values[capacity.build[i][rule.period()]] > NOTHING_GW;
       }
       if (technology.id().equals(rule.subject()) && rule.kind() == Rule.Kind.BUILD_RATE) {
         double freeGw =
-            BuildRate.freeGw(technology, draft.input().settings().buildRate().orElseThrow());
+            BuildRate.freeGw(technology, builder.input().settings().buildRate().orElseThrow());
         return values[capacity.capacity[i][rule.period()]] > freeGw - NOTHING_GW;
       }
     }

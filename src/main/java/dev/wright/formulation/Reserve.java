@@ -8,21 +8,21 @@ import java.util.List;
 final class Reserve {
   private Reserve() {}
 
-  static void add(Draft draft, Capacity capacity, double margin) {
-    for (int p = draft.horizon().firstOpen(); p < draft.horizon().periods(); p++) {
+  static void add(RegionBuilder builder, Capacity capacity, double margin) {
+    for (int p = builder.horizon().firstOpen(); p < builder.horizon().periods(); p++) {
       // sum of firm_share x capacity >= (1 + margin) x the highest slice load
       Terms firm = new Terms();
-      for (int i = 0; i < draft.plants(); i++) {
-        firm.add(draft.technology(i).firmShare(), capacity.capacity[i][p]);
+      for (int i = 0; i < builder.plants(); i++) {
+        firm.add(builder.technology(i).firmShare(), capacity.capacity[i][p]);
       }
       double neededGw = 0;
-      for (int s = 0; s < draft.slices(); s++) {
-        neededGw = Math.max(neededGw, (1 + margin) * draft.loadGw(p, s));
+      for (int s = 0; s < builder.slices(); s++) {
+        neededGw = Math.max(neededGw, (1 + margin) * builder.loadGw(p, s));
       }
-      int row = draft.programme().atLeast(draft.name("reserve", p), firm, neededGw);
+      int row = builder.programme().atLeast(builder.name("reserve", p), firm, neededGw);
       List<String> origins = new ArrayList<>(List.of("model/model.json reserve_margin"));
-      origins.addAll(draft.origins(draft.region().demandTwh(), p));
-      draft
+      origins.addAll(builder.origins(builder.region().demandTwh(), p));
+      builder
           .rules()
           .add(
               new Rule(

@@ -1,7 +1,7 @@
 package dev.wright.formulation;
 
-import dev.wright.input.Slice;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Slice;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
@@ -19,51 +19,51 @@ final class Storage {
 
   final int[][][] discharge;
 
-  Storage(Draft draft, Capacity capacity) {
-    Horizon horizon = draft.horizon();
+  Storage(RegionBuilder builder, Capacity capacity) {
+    Horizon horizon = builder.horizon();
     stores =
-        IntStream.range(0, draft.plants())
-            .filter(i -> draft.technology(i).isStorage())
+        IntStream.range(0, builder.plants())
+            .filter(i -> builder.technology(i).isStorage())
             .boxed()
             .toList();
-    charge = new int[draft.plants()][][];
-    discharge = new int[draft.plants()][][];
+    charge = new int[builder.plants()][][];
+    discharge = new int[builder.plants()][][];
     Map<String, List<Integer>> days = new LinkedHashMap<>();
-    for (int s = 0; s < draft.slices(); s++) {
-      days.computeIfAbsent(draft.input().slices().get(s).day(), day -> new ArrayList<>()).add(s);
+    for (int s = 0; s < builder.slices(); s++) {
+      days.computeIfAbsent(builder.input().slices().get(s).day(), day -> new ArrayList<>()).add(s);
     }
     for (int i : stores) {
-      charge[i] = new int[horizon.periods()][draft.slices()];
-      discharge[i] = new int[horizon.periods()][draft.slices()];
+      charge[i] = new int[horizon.periods()][builder.slices()];
+      discharge[i] = new int[horizon.periods()][builder.slices()];
       for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
         for (List<Integer> day : days.values()) {
-          addCycle(draft, capacity.capacity[i][p], i, p, day);
+          addCycle(builder, capacity.capacity[i][p], i, p, day);
         }
       }
     }
   }
 
-  private void addCycle(Draft draft, int capacity, int i, int p, List<Integer> day) {
-    Programme lp = draft.programme();
-    Technology store = draft.technology(i);
-    List<Slice> slices = draft.input().slices();
+  private void addCycle(RegionBuilder builder, int capacity, int i, int p, List<Integer> day) {
+    Programme lp = builder.programme();
+    Technology store = builder.technology(i);
+    List<Slice> slices = builder.input().slices();
     double dayHours = day.stream().mapToDouble(s -> slices.get(s).hours()).sum();
     int[] level =
         day.stream()
-            .mapToInt(s -> lp.column(draft.name("level", store.id(), p, draft.sliceId(s)), 0))
+            .mapToInt(s -> lp.column(builder.name("level", store.id(), p, builder.sliceId(s)), 0))
             .toArray();
     for (int place = 0; place < day.size(); place++) {
       int s = day.get(place);
-      String slice = draft.sliceId(s);
-      double cost = draft.horizon().weight(p) * draft.twhPerGw(s) * store.variableOmPerMwh();
-      int in = lp.column(draft.name("charge", store.id(), p, slice), 0);
-      int out = lp.column(draft.name("discharge", store.id(), p, slice), cost);
+      String slice = builder.sliceId(s);
+      double cost = builder.horizon().weight(p) * builder.twhPerGw(s) * store.variableOmPerMwh();
+      int in = lp.column(builder.name("charge", store.id(), p, slice), 0);
+      int out = lp.column(builder.name("discharge", store.id(), p, slice), cost);
       charge[i][p][s] = in;
       discharge[i][p][s] = out;
       // level = the level before + duration x (efficiency x charge - discharge), round the day
       double duration = 24 * slices.get(s).hours() / dayHours;
       lp.equal(
-          draft.name("storage_cycle", store.id(), p, slice),
+          builder.name("storage_cycle", store.id(), p, slice),
           Terms.of(1, level[place])
               .add(-1, level[Math.floorMod(place - 1, level.length)])
               .add(-duration * store.efficiency(), in)
@@ -71,13 +71,13 @@ final class Storage {
           0);
       // level <= storage_hours x capacity
       lp.atMost(
-          draft.name("storage_energy", store.id(), p, slice),
+          builder.name("storage_energy", store.id(), p, slice),
           Terms.of(1, level[place]).add(-store.storageHours(), capacity),
           0);
       // charge + discharge <= availability x capacity
       lp.atMost(
-          draft.name("storage_power", store.id(), p, slice),
-          Terms.of(1, in).add(1, out).add(-draft.plant(i).availability().get(s), capacity),
+          builder.name("storage_power", store.id(), p, slice),
+          Terms.of(1, in).add(1, out).add(-builder.plant(i).availability().get(s), capacity),
           0);
     }
   }

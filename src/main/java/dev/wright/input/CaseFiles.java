@@ -3,6 +3,15 @@ package dev.wright.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.input.check.CaseCheck;
+import dev.wright.input.model.Case;
+import dev.wright.input.patch.Patch;
+import dev.wright.input.patch.Scenario;
+import dev.wright.input.patch.ScenarioChain;
+import dev.wright.input.read.CaseFolder;
+import dev.wright.input.read.CaseTable;
+import dev.wright.input.read.CaseTables;
+import dev.wright.input.read.SettingsFile;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
@@ -25,8 +34,6 @@ import java.util.Optional;
  * share it. Every cell is valid; {@link #check} tests that they fit together.
  */
 public final class CaseFiles {
-  /** The newest version of the case format that this Wright reads. */
-  public static final int FORMAT_VERSION = 1;
 
   private final Path folder;
   private final JsonValue settings;
@@ -43,12 +50,12 @@ public final class CaseFiles {
 
   /** Whether a folder has the settings file of a case. */
   public static boolean isCase(Path folder) {
-    return Files.exists(CaseFolder.find(folder, SettingsFile.FILE));
+    return CaseFolder.isCase(folder);
   }
 
   /** The scenarios of a case, by name. */
   public static List<Scenario> scenarios(Path caseDir) {
-    return Scenarios.list(caseDir);
+    return ScenarioChain.list(caseDir);
   }
 
   /**
@@ -74,12 +81,12 @@ public final class CaseFiles {
     json.ifPresent(root -> root.members(problems));
     JsonValue settings = json.orElse(JsonValue.of(MissingNode.getInstance(), SettingsFile.FILE));
     return new CaseFiles(caseDir, settings, CaseFolder.read(caseDir, problems), List.of())
-        .applying(Scenarios.named(caseDir, scenario, problems), problems);
+        .applying(ScenarioChain.named(caseDir, scenario, problems), problems);
   }
 
   /** This case under a further scenario that was made in code; messages call it {@code origin}. */
   public CaseFiles patched(JsonNode scenario, String origin) {
-    return patched(JsonValue.of(scenario, origin), CaseFolder.find(folder, Scenarios.FOLDER));
+    return patched(JsonValue.of(scenario, origin), CaseFolder.find(folder, ScenarioChain.FOLDER));
   }
 
   /**
@@ -88,7 +95,8 @@ public final class CaseFiles {
   public CaseFiles patched(JsonValue scenario, Path scenarioFolder) {
     Problems problems = withWarnings();
     return applying(
-        Scenarios.of(folder, new Scenarios.Step(scenario, scenarioFolder), problems), problems);
+        ScenarioChain.of(folder, new ScenarioChain.Step(scenario, scenarioFolder), problems),
+        problems);
   }
 
   /**
@@ -97,12 +105,12 @@ public final class CaseFiles {
    * @throws InputException with all its errors
    */
   public Case check() {
-    return CaseCheck.check(settings, new Tables(tables), withWarnings());
+    return CaseCheck.check(settings, new CaseTables(tables), withWarnings());
   }
 
   /** A SHA-256 of the values, which ignores sources, notes and how the files were saved. */
   public String hash() {
-    return CaseHash.of(check().settings(), new Tables(tables));
+    return CaseHash.of(check().settings(), new CaseTables(tables));
   }
 
   /** A table as typed and patched, with its sources and display columns. */
@@ -120,7 +128,8 @@ public final class CaseFiles {
     for (String subfolder : List.of("model", "data", "regions")) {
       Files.createDirectories(dir.resolve(subfolder));
     }
-    ObjectNode json = Json.object().put(SettingsFile.FORMAT_VERSION.name(), FORMAT_VERSION);
+    ObjectNode json =
+        Json.object().put(SettingsFile.FORMAT_VERSION.name(), SettingsFile.NEWEST_VERSION);
     settings.node().forEachEntry(json::putIfAbsent);
     Json.write(dir.resolve(SettingsFile.FILE), json);
     for (CaseTable table : CaseTable.values()) {
@@ -131,10 +140,10 @@ public final class CaseFiles {
     }
   }
 
-  private CaseFiles applying(List<Scenarios.Step> steps, Problems problems) {
+  private CaseFiles applying(List<ScenarioChain.Step> steps, Problems problems) {
     JsonValue newSettings = settings;
     Map<CaseTable, Table> newTables = new EnumMap<>(tables);
-    for (Scenarios.Step step : steps) {
+    for (ScenarioChain.Step step : steps) {
       JsonValue changes = step.json().get("settings");
       if (changes.isPresent()
           && !changes.members(problems).isEmpty()
@@ -144,10 +153,10 @@ public final class CaseFiles {
       }
       JsonValue patches = step.json().get("patches");
       List<JsonValue> items = patches.isPresent() ? patches.list(problems) : List.of();
-      if (items.size() > Scenarios.MAX_PATCHES) {
+      if (items.size() > ScenarioChain.MAX_PATCHES) {
         throw new InputException(
             patches.problem(
-                "more than the limit of " + Scenarios.MAX_PATCHES + " patches",
+                "more than the limit of " + ScenarioChain.MAX_PATCHES + " patches",
                 "Put the rows in a CSV file and \"add\" that."));
       }
       for (int i = 0; i < items.size(); i++) {
@@ -156,7 +165,7 @@ public final class CaseFiles {
     }
     if (problems.hasErrors()) {
       // This throws, with the faults between the tables added to those found so far.
-      CaseCheck.check(newSettings, new Tables(newTables), problems);
+      CaseCheck.check(newSettings, new CaseTables(newTables), problems);
     }
     return new CaseFiles(folder, newSettings, newTables, problems.warnings());
   }

@@ -2,6 +2,9 @@ package dev.wright.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wright.input.model.Settings;
+import dev.wright.input.read.CaseTable;
+import dev.wright.input.read.CaseTables;
 import dev.wright.table.Column;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
@@ -29,7 +32,7 @@ final class CaseHash {
 
   private CaseHash() {}
 
-  static String of(Settings settings, Tables tables) {
+  static String of(Settings settings, CaseTables tables) {
     MessageDigest digest = sha256();
     digest.update(text(settings).getBytes(UTF_8));
     for (CaseTable table : CaseTable.values()) {

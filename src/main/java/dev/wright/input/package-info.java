@@ -1,6 +1,4 @@
-/**
- * The schema, scenarios and checks; hands out one immutable, valid {@link dev.wright.input.Case}.
- */
+/** Reads a case with its scenario, and hands out one immutable, valid record of it. */
 @NullMarked
 package dev.wright.input;
 

@@ -2,7 +2,7 @@ package dev.wright.methods;
 
 import dev.wright.methods.costcurve.CostCurve;
 import dev.wright.methods.futurecost.FutureCost;
-import dev.wright.methods.investment.LearningInvestment;
+import dev.wright.methods.investment.InvestmentMethod;
 import dev.wright.methods.relatedness.Relatedness;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.StudyFile;
@@ -65,7 +65,7 @@ enum Method {
   Answer run(StudyFile file) {
     return switch (this) {
       case COST_CURVE -> CostCurve.run(file);
-      case LEARNING_INVESTMENT -> LearningInvestment.run(file);
+      case LEARNING_INVESTMENT -> InvestmentMethod.run(file);
       case FUTURE_COST -> FutureCost.run(file);
       case RELATEDNESS -> Relatedness.run(file);
       case COST_TARGETS -> CostTargets.run(file);

@@ -6,7 +6,7 @@ import dev.wright.files.Bundle;
 import dev.wright.methods.market.MarketScenario;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
-import dev.wright.methods.study.Results;
+import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.page.Block;
 import dev.wright.page.Page;
@@ -99,7 +99,7 @@ public final class StudyRun {
   /** What {@code result.json} holds. */
   public JsonNode result() {
     ObjectNode result =
-        new Results()
+        new ResultJson()
             .with("format_version", FORMAT_VERSION)
             .with("product_version", Bundle.VERSION)
             .with("method", method.key)

@@ -1,4 +1,4 @@
 package dev.wright.page;
 
 /** A part of a page. Charts that follow one another stand two abreast, unless they are wide. */
-public sealed interface Block permits Section, Headlines, Text, Table, Chart, HeatMap, Panel {}
+public sealed interface Block permits Section, Headlines, Text, PageTable, Chart, HeatMap, Panel {}

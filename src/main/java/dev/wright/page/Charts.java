@@ -59,14 +59,14 @@ public final class Charts {
     double level = start.amount();
     for (Change change : changes) {
       Point bar = Point.range(names.size(), level, level + change.amount());
-      (change.amount() < 0 ? falls : rises).add(bar.labelled(Numbers.plain(change.amount())));
+      (change.amount() < 0 ? falls : rises).add(bar.labelled(NumberWords.plain(change.amount())));
       names.add(change.name());
       level += change.amount();
     }
     List<Point> totals =
         List.of(
-            Point.of(0, start.amount()).labelled(Numbers.plain(start.amount())),
-            Point.of(names.size(), level).labelled(Numbers.plain(level)));
+            Point.of(0, start.amount()).labelled(NumberWords.plain(start.amount())),
+            Point.of(names.size(), level).labelled(NumberWords.plain(level)));
     names.add(endName);
     return Chart.of(title, Axis.categories("", names), y)
         .with(Series.bars("Total", totals).coloured(0))

@@ -2,7 +2,7 @@ package dev.wright.page;
 
 import java.util.List;
 
-/** A row of large figures; three to six read best. {@link Numbers} formats them. */
+/** A row of large figures; three to six read best. {@link NumberWords} formats them. */
 public record Headlines(List<Headline> figures) implements Block {
   public Headlines {
     figures = List.copyOf(figures);

@@ -7,12 +7,12 @@ import dev.wright.page.Block;
 import dev.wright.page.Chart;
 import dev.wright.page.Headline;
 import dev.wright.page.Headlines;
-import dev.wright.page.Numbers;
+import dev.wright.page.NumberWords;
 import dev.wright.page.Page;
+import dev.wright.page.PageTable;
 import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
-import dev.wright.page.Table;
 import dev.wright.page.Text;
 import dev.wright.report.Comparison.Run;
 import dev.wright.report.InputDifferences.Change;
@@ -74,7 +74,7 @@ final class ComparisonPage {
     Summary summary = run.summary();
     return new Headline(
         run.label(),
-        Numbers.money(summary.objectiveMillion(), "").strip(),
+        NumberWords.money(summary.objectiveMillion(), "").strip(),
         "%s, discounted, to %s · gap: %s"
             .formatted(summary.currency(), summary.endYear(), Proof.gap(summary)));
   }
@@ -105,8 +105,8 @@ final class ComparisonPage {
         .wide();
   }
 
-  private static Table costTable(Comparison comparison) {
-    return new Table(
+  private static PageTable costTable(Comparison comparison) {
+    return new PageTable(
         "Total cost, and what is proved about it",
         List.of("Result", "Cost (million " + comparison.base().summary().currency() + ")", "Proof"),
         comparison.runs().stream()
@@ -135,7 +135,8 @@ final class ComparisonPage {
               .entrySet()
               .stream()
               .map(
-                  file -> file.getKey() + " (" + Numbers.plain(file.getValue().doubleValue()) + ")")
+                  file ->
+                      file.getKey() + " (" + NumberWords.plain(file.getValue().doubleValue()) + ")")
               .collect(Collectors.joining(", "));
       blocks.add(
           Text.of(
@@ -144,7 +145,7 @@ final class ComparisonPage {
                       ? " The table has the first " + MAX_CHANGES + "; inputs.csv has them all."
                       : "")));
       blocks.add(
-          new Table(
+          new PageTable(
               "Inputs that differ: " + run.label(),
               List.of("File", "Row", "Column", "Change", base, run.label()),
               own.stream().limit(MAX_CHANGES).map(c -> c.cells().subList(1, 7)).toList()));

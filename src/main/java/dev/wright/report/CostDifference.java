@@ -1,6 +1,6 @@
 package dev.wright.report;
 
-import dev.wright.page.Numbers;
+import dev.wright.page.NumberWords;
 import dev.wright.report.Comparison.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,10 +98,10 @@ record CostDifference(Run base, Run other) {
 
   private String percent() {
     double share = Math.abs(million() / base.summary().objectiveMillion());
-    return Double.isFinite(share) ? " (" + Numbers.percent(share) + ")" : "";
+    return Double.isFinite(share) ? " (" + NumberWords.percent(share) + ")" : "";
   }
 
   private String money(double million) {
-    return Numbers.money(million, base.summary().currency());
+    return NumberWords.money(million, base.summary().currency());
   }
 }

@@ -1,6 +1,6 @@
 package dev.wright.report;
 
-import dev.wright.page.Numbers;
+import dev.wright.page.NumberWords;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -56,7 +56,7 @@ final class Proof {
         : "another could save at most "
             + gap(run)
             + " of its cost, about "
-            + Numbers.money(run.gapMillion(), run.currency())
+            + NumberWords.money(run.gapMillion(), run.currency())
             + ".";
   }
 

@@ -1,8 +1,8 @@
 package dev.wright.report;
 
-import dev.wright.page.Numbers;
+import dev.wright.page.NumberWords;
+import dev.wright.page.PageTable;
 import dev.wright.page.Section;
-import dev.wright.page.Table;
 import dev.wright.page.Text;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
@@ -43,12 +43,12 @@ final class Provenance {
         Text.of(
             "The folder inputs, beside this page, holds the case exactly as it was solved. Run it"
                 + " again with: wright run --case inputs"),
-        new Table(
+        new PageTable(
             "Input tables",
             List.of("File", "Rows", "Sourced", "Wholly or partly assumed", "No source given"),
             files),
-        new Table("Sources", List.of("Source", "File", "Rows"), sources),
-        new Table("The run and its settings", List.of("Item", "Value"), facts(result)));
+        new PageTable("Sources", List.of("Source", "File", "Rows"), sources),
+        new PageTable("The run and its settings", List.of("Item", "Value"), facts(result)));
   }
 
   private static List<List<String>> facts(StoredResult result) {
@@ -58,9 +58,11 @@ final class Provenance {
     facts.add(List.of("Scenario", summary.scenario().isEmpty() ? "none" : summary.scenario()));
     facts.add(List.of("Input hash (SHA-256)", summary.text("input_hash")));
     facts.add(List.of("Solver config", summary.text("solver")));
-    facts.add(List.of("Total cost", Numbers.money(summary.objectiveMillion(), summary.currency())));
+    facts.add(
+        List.of("Total cost", NumberWords.money(summary.objectiveMillion(), summary.currency())));
     if (Double.isFinite(summary.boundMillion())) {
-      facts.add(List.of("Lower bound", Numbers.money(summary.boundMillion(), summary.currency())));
+      facts.add(
+          List.of("Lower bound", NumberWords.money(summary.boundMillion(), summary.currency())));
     }
     result
         .settings()

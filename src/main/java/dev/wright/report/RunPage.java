@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.page.Block;
 import dev.wright.page.Headline;
 import dev.wright.page.Headlines;
-import dev.wright.page.Numbers;
+import dev.wright.page.NumberWords;
 import dev.wright.page.Page;
+import dev.wright.page.PageTable;
 import dev.wright.page.Section;
-import dev.wright.page.Table;
 import dev.wright.page.Text;
 import dev.wright.report.Catalogue.Technology;
 import dev.wright.table.Row;
@@ -48,8 +48,8 @@ final class RunPage {
             worst ->
                 "Demand is not met. The worst shortfall is %s TWh a year, %s of demand, in %s in %s."
                         .formatted(
-                            Numbers.plain(worst.number("unserved_twh")),
-                            Numbers.percent(
+                            NumberWords.plain(worst.number("unserved_twh")),
+                            NumberWords.percent(
                                 worst.number("unserved_twh") / worst.number("demand_twh")),
                             worst.text("region"),
                             worst.text("year"))
@@ -118,7 +118,7 @@ final class RunPage {
     figures.add(
         new Headline(
             "Total cost",
-            Numbers.money(summary.objectiveMillion(), "").strip(),
+            NumberWords.money(summary.objectiveMillion(), "").strip(),
             summary.currency() + ", discounted, to " + summary.endYear()));
     figures.add(
         new Headline(
@@ -133,7 +133,8 @@ final class RunPage {
                 new Headline(
                     "Largest source in " + year,
                     family.getKey(),
-                    Numbers.percent(shares.of(family.getValue(), year)) + " of world generation"))
+                    NumberWords.percent(shares.of(family.getValue(), year))
+                        + " of world generation"))
         .ifPresent(figures::add);
     figures.add(change("World emissions", ResultTable.EMISSIONS, "emissions_mt", " Mt CO₂"));
     return new Headlines(figures);
@@ -150,7 +151,7 @@ final class RunPage {
 
   /** Rounded so that a solver's 1e-13 reads as 0. */
   private String total(ResultTable table, String column, int year) {
-    return Numbers.plain(Math.rint(1e6 * result.total(table, column, year)) / 1e6)
+    return NumberWords.plain(Math.rint(1e6 * result.total(table, column, year)) / 1e6)
         .replace('-', '−');
   }
 
@@ -176,7 +177,7 @@ final class RunPage {
       }
       String money = " (million " + summary.currency() + ")";
       blocks.add(
-          new Table(
+          new PageTable(
               "Learning investment in all, World",
               List.of("Technology", "Investment" + money, "Present value" + money, "Parity year"),
               rows));
@@ -206,7 +207,7 @@ final class RunPage {
             "Other plans that the search met. Where one looks very different and costs about the"
                 + " same, cost alone does not settle which future comes about."),
         panel("alternatives"),
-        new Table(
+        new PageTable(
             "What each alternative costs",
             List.of(
                 "Plan",

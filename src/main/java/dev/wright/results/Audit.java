@@ -1,11 +1,11 @@
 package dev.wright.results;
 
 import dev.wright.formulation.RegionPlan;
-import dev.wright.input.Limit;
-import dev.wright.input.Region;
-import dev.wright.input.Settings;
-import dev.wright.input.Slice;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Slice;
+import dev.wright.input.model.Technology;
 import dev.wright.solve.Solution;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.wright.results;
 
 import dev.wright.economics.Finance;
-import dev.wright.input.Settings;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Technology;
 
 /** The case's time, counted year by year and apart from the formulation's own weights. */
 record Calendar(Settings settings) {

@@ -1,23 +1,23 @@
 package dev.wright.results;
 
 import dev.wright.economics.SteppedCurve;
-import dev.wright.formulation.Track;
-import dev.wright.input.Curve;
+import dev.wright.formulation.ExperienceStock;
+import dev.wright.input.model.Curve;
 import java.util.List;
 
-/** A track's experience and prices in a plan, worked out from the builds alone. */
+/** A stock's experience and prices in a plan, worked out from the builds alone. */
 final class Experience {
-  final Track track;
+  final ExperienceStock stock;
   private final Calendar calendar;
 
   /** Before the first period, then after each. */
   private final double[] gw;
 
-  Experience(Track track, List<Site> sites, Calendar calendar) {
-    this.track = track;
+  Experience(ExperienceStock stock, List<Site> sites, Calendar calendar) {
+    this.stock = stock;
     this.calendar = calendar;
     gw = new double[calendar.periods() + 1];
-    gw[0] = track.steps().start();
+    gw[0] = stock.steps().start();
     for (Site site : sites) {
       double weight = weightOf(site);
       for (int period = 0; period < calendar.periods() && weight > 0; period++) {
@@ -29,13 +29,13 @@ final class Experience {
     }
   }
 
-  /** 0 for a site that is not on this track. */
+  /** 0 for a site that is not on this stock. */
   double weightOf(Site site) {
-    if (track.region().filter(region -> !region.id().equals(site.region().id())).isPresent()) {
+    if (stock.region().filter(region -> !region.id().equals(site.region().id())).isPresent()) {
       return 0;
     }
     double weight = 0;
-    for (Curve.Component component : track.curve().components()) {
+    for (Curve.Component component : stock.curve().components()) {
       weight += component.technology().id().equals(site.technology().id()) ? component.weight() : 0;
     }
     return weight;
@@ -47,16 +47,16 @@ final class Experience {
 
   /** The price of the step reached after a period's builds. */
   double pricePerKw(int period) {
-    return factor(period) * track.steps().price(gwAfter(period));
+    return factor(period) * stock.steps().price(gwAfter(period));
   }
 
   double smoothPricePerKw(int period) {
-    return factor(period) * track.steps().smooth().price(gwAfter(period));
+    return factor(period) * stock.steps().smooth().price(gwAfter(period));
   }
 
   /** The mean price of a period's builds: the area under the steps that they crossed. */
   double paidPerKw(int period) {
-    SteppedCurve steps = track.steps();
+    SteppedCurve steps = stock.steps();
     double area = 0;
     double crossed = 0;
     for (int step = 0; step < steps.steps(); step++) {
@@ -70,6 +70,6 @@ final class Experience {
   }
 
   private double factor(int period) {
-    return track.priceFactor(calendar.year(period));
+    return stock.priceFactor(calendar.year(period));
   }
 }

@@ -1,8 +1,8 @@
 package dev.wright.results;
 
 import dev.wright.formulation.RegionPlan;
-import dev.wright.formulation.Running;
-import dev.wright.input.Technology;
+import dev.wright.formulation.RunningCost;
+import dev.wright.input.model.Technology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -35,7 +35,7 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
           sites.stream().filter(site -> site.technology().id().equals(technology.id())).toList();
       if (marked
           ? technology.groups().contains("emerging")
-          : own.stream().anyMatch(site -> !ledger.tracksOf(site).isEmpty())) {
+          : own.stream().anyMatch(site -> !ledger.stocksOf(site).isEmpty())) {
         List<Vintage> vintages = new ArrayList<>();
         for (int v = 0; v < ledger.calendar.reported(); v++) {
           vintages.add(vintage(ledger, own, v));
@@ -46,9 +46,9 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
     return all;
   }
 
-  static Sheet sheet(List<LearningInvestment> all) {
-    Sheet sheet =
-        Sheet.of(
+  static OutputTable sheet(List<LearningInvestment> all) {
+    OutputTable sheet =
+        OutputTable.of(
             "learning_investment",
             "technology",
             "year",
@@ -104,15 +104,15 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
       }
       Technology technology = site.technology();
       double capex = site.plant().capexPerKw().at(calendar.year(v));
-      for (Experience track : ledger.tracksOf(site)) {
-        capex += track.weightOf(site) * track.paidPerKw(v);
+      for (Experience experience : ledger.stocksOf(site)) {
+        capex += experience.weightOf(site) * experience.paidPerKw(v);
       }
       gw += site.newGw(v);
       for (int p = v; p < calendar.periods(); p++) {
         double servingGw = site.newGw(v) * calendar.servesIn(technology, v, p);
         // A vintage runs as the rest of its plant does.
         double share = site.capacityGw(p) > 0 ? servingGw / site.capacityGw(p) : 0;
-        double perMwh = Running.costPerMwh(site.region(), site.plant(), calendar.year(p));
+        double perMwh = RunningCost.costPerMwh(site.region(), site.plant(), calendar.year(p));
         double running =
             servingGw * technology.fixedOmPerKwYear() + share * site.outputTwh(p) * perMwh;
         double earned = share * earnings(site, p);

@@ -1,11 +1,11 @@
 package dev.wright.results;
 
-import dev.wright.formulation.Track;
-import dev.wright.input.Case;
-import dev.wright.input.Curve;
-import dev.wright.input.Region;
-import dev.wright.input.Settings.PenaltyTier;
-import dev.wright.input.Technology;
+import dev.wright.formulation.ExperienceStock;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings.PenaltyTier;
+import dev.wright.input.model.Technology;
 import dev.wright.solve.Solution;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -22,7 +22,7 @@ final class Ledger {
 
   final List<Experience> experience;
 
-  private final IdentityHashMap<Site, List<Experience>> tracks = new IdentityHashMap<>();
+  private final IdentityHashMap<Site, List<Experience>> stocks = new IdentityHashMap<>();
 
   /** Undiscounted millions by region, part and year from the first. */
   private final double[][][] booked;
@@ -33,9 +33,11 @@ final class Ledger {
     sites = Site.of(solution);
     List<Site> all = sites.stream().flatMap(List::stream).toList();
     experience =
-        Track.of(input).stream().map(track -> new Experience(track, all, calendar)).toList();
+        ExperienceStock.of(input).stream()
+            .map(stock -> new Experience(stock, all, calendar))
+            .toList();
     int years = input.settings().endYear() + 1 - calendar.year(0);
-    booked = new double[sites.size()][Part.values().length][years];
+    booked = new double[sites.size()][CostPart.values().length][years];
     for (int r = 0; r < sites.size(); r++) {
       for (Site site : sites.get(r)) {
         bookCapital(r, site);
@@ -44,32 +46,32 @@ final class Ledger {
       for (int p = 0; p < calendar.periods(); p++) {
         double unservedTwh = Site.twh(input, solution.plans().get(r).unservedGw[p]);
         bookYearly(
-            r, Part.UNSERVED, p, unservedTwh * input.settings().unservedCostPerMwh().orElse(0));
+            r, CostPart.UNSERVED, p, unservedTwh * input.settings().unservedCostPerMwh().orElse(0));
         bookPenalty(r, p);
       }
     }
   }
 
-  /** The tracks that a site is on. */
-  List<Experience> tracksOf(Site site) {
-    return tracks.computeIfAbsent(
-        site, key -> experience.stream().filter(track -> track.weightOf(site) > 0).toList());
+  /** The stocks that a site is on. */
+  List<Experience> stocksOf(Site site) {
+    return stocks.computeIfAbsent(
+        site, key -> experience.stream().filter(one -> one.weightOf(site) > 0).toList());
   }
 
   /** A site's whole capital cost at the steps reached after a period's builds. */
   double capexPerKw(Site site, int period) {
     double capex = site.plant().capexPerKw().at(calendar.year(period));
-    for (Experience track : tracksOf(site)) {
-      capex += track.weightOf(site) * track.pricePerKw(period);
+    for (Experience experience : stocksOf(site)) {
+      capex += experience.weightOf(site) * experience.pricePerKw(period);
     }
     return capex;
   }
 
   /** Each part's discounted sum. */
-  Map<Part, Double> parts() {
-    Map<Part, Double> parts = new EnumMap<>(Part.class);
-    for (Part part : Part.values()) {
-      double sum = part == Part.INNOVATION ? programmes() : 0;
+  Map<CostPart, Double> parts() {
+    Map<CostPart, Double> parts = new EnumMap<>(CostPart.class);
+    for (CostPart part : CostPart.values()) {
+      double sum = part == CostPart.INNOVATION ? programmes() : 0;
       for (double[][] region : booked) {
         double[] yearly = row(region, part);
         for (int passed = 0; passed < yearly.length; passed++) {
@@ -82,7 +84,7 @@ final class Ledger {
   }
 
   /** The mean yearly cost over a period, undiscounted. */
-  double yearly(int region, Part part, int period) {
+  double yearly(int region, CostPart part, int period) {
     double sum = 0;
     for (int year = calendar.year(period); year < calendar.end(period); year++) {
       sum += row(booked[region], part)[year - calendar.year(0)];
@@ -96,14 +98,18 @@ final class Ledger {
       double gw = site.newGw(p);
       bookAnnuity(
           r,
-          Part.CAPITAL,
+          CostPart.CAPITAL,
           site.technology(),
           p,
           gw * site.plant().capexPerKw().at(calendar.year(p)));
-      for (Experience track : tracksOf(site)) {
-        Technology payer = track.track.curve().components().get(0).technology();
+      for (Experience experience : stocksOf(site)) {
+        Technology payer = experience.stock.curve().components().get(0).technology();
         bookAnnuity(
-            r, Part.LEARNING_CAPITAL, payer, p, gw * track.weightOf(site) * track.paidPerKw(p));
+            r,
+            CostPart.LEARNING_CAPITAL,
+            payer,
+            p,
+            gw * experience.weightOf(site) * experience.paidPerKw(p));
       }
     }
   }
@@ -112,10 +118,12 @@ final class Ledger {
     Region region = site.region();
     for (int p = 0; p < calendar.periods(); p++) {
       int year = calendar.year(p);
-      bookYearly(r, Part.FIXED_OM, p, site.capacityGw(p) * site.technology().fixedOmPerKwYear());
-      bookYearly(r, Part.VARIABLE_OM, p, site.outputTwh(p) * site.technology().variableOmPerMwh());
-      bookYearly(r, Part.FUEL, p, site.fuelTwh(p) * site.plant().fuelPricePerMwh().at(year));
-      bookYearly(r, Part.CARBON, p, site.emissionsMt(p) * region.carbonPricePerT().at(year));
+      bookYearly(
+          r, CostPart.FIXED_OM, p, site.capacityGw(p) * site.technology().fixedOmPerKwYear());
+      bookYearly(
+          r, CostPart.VARIABLE_OM, p, site.outputTwh(p) * site.technology().variableOmPerMwh());
+      bookYearly(r, CostPart.FUEL, p, site.fuelTwh(p) * site.plant().fuelPricePerMwh().at(year));
+      bookYearly(r, CostPart.CARBON, p, site.emissionsMt(p) * region.carbonPricePerT().at(year));
     }
   }
 
@@ -132,7 +140,7 @@ final class Ledger {
         if (bandGw > 0) {
           bookAnnuity(
               r,
-              Part.PENALTY,
+              CostPart.PENALTY,
               site.technology(),
               p,
               bandGw * tiers.get(t).premium() * penaltyBase(site));
@@ -143,9 +151,10 @@ final class Ledger {
 
   private double penaltyBase(Site site) {
     double atStart = site.plant().capexPerKw().at(calendar.year(0));
-    for (Experience track : tracksOf(site)) {
+    for (Experience experience : stocksOf(site)) {
       atStart +=
-          track.weightOf(site) * track.track.steps().smooth().price(track.track.steps().start());
+          experience.weightOf(site)
+              * experience.stock.steps().smooth().price(experience.stock.steps().start());
     }
     return site.technology().penaltyBasePerKw().orElse(atStart);
   }
@@ -169,7 +178,8 @@ final class Ledger {
     return sum;
   }
 
-  private void bookAnnuity(int r, Part part, Technology terms, int vintage, double capitalMillion) {
+  private void bookAnnuity(
+      int r, CostPart part, Technology terms, int vintage, double capitalMillion) {
     double[] yearly = row(booked[r], part);
     double annuity = capitalMillion * calendar.annualCharge(terms);
     for (int passed = 0; passed < yearly.length && annuity != 0; passed++) {
@@ -177,14 +187,14 @@ final class Ledger {
     }
   }
 
-  private void bookYearly(int r, Part part, int period, double million) {
+  private void bookYearly(int r, CostPart part, int period, double million) {
     for (int year = calendar.year(period); year < calendar.end(period); year++) {
       row(booked[r], part)[year - calendar.year(0)] += million;
     }
   }
 
   @SuppressWarnings("EnumOrdinal") // The array is private, and sized from the same enum.
-  private static double[] row(double[][] region, Part part) {
+  private static double[] row(double[][] region, CostPart part) {
     return region[part.ordinal()];
   }
 }

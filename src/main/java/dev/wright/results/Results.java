@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
-import dev.wright.input.Settings;
-import dev.wright.solve.Alternative;
+import dev.wright.input.model.Settings;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
+import dev.wright.solve.search.Alternative;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Json;
 import dev.wright.table.Numbers;
@@ -28,7 +28,7 @@ public final class Results {
   private final Solution solution;
   private final Ledger ledger;
   private final List<LearningInvestment> investments;
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<OutputTable> sheets = new ArrayList<>();
   private final List<String> warnings;
 
   /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
@@ -38,12 +38,12 @@ public final class Results {
     Audit.check(solution, ledger);
     investments = LearningInvestment.of(ledger);
     warnings = List.copyOf(Warnings.of(solution, ledger));
-    sheets.addAll(PlanSheets.of(ledger, solution.plans()));
+    sheets.addAll(PlanTables.of(ledger, solution.plans()));
     sheets.addAll(
         List.of(
-            CostSheets.costs(ledger),
-            CostSheets.learning(ledger),
-            CostSheets.steps(ledger),
+            CostTables.costs(ledger),
+            CostTables.learning(ledger),
+            CostTables.steps(ledger),
             LearningInvestment.sheet(investments),
             alternatives(),
             progress()));
@@ -58,7 +58,7 @@ public final class Results {
   }
 
   /** A table by its file's name without {@code .csv}. */
-  public Sheet sheet(String name) {
+  public OutputTable sheet(String name) {
     return sheets.stream()
         .filter(sheet -> sheet.name().equals(name))
         .findFirst()
@@ -68,12 +68,12 @@ public final class Results {
                     "There is no table "
                         + name
                         + ", only "
-                        + sheets.stream().map(Sheet::name).toList()));
+                        + sheets.stream().map(OutputTable::name).toList()));
   }
 
   /** Writes every table, the summary and the inputs into an existing folder. */
   public void write(Path folder, CaseFiles files, String scenario) throws IOException {
-    for (Sheet sheet : sheets) {
+    for (OutputTable sheet : sheets) {
       try (CsvWriter out = new CsvWriter(folder.resolve(sheet.name() + ".csv"), sheet.header())) {
         for (List<Object> row : sheet.rows()) {
           out.row(row.stream().map(Results::cell).toList());
@@ -124,9 +124,9 @@ public final class Results {
     return json;
   }
 
-  private Sheet alternatives() {
-    Sheet sheet =
-        Sheet.of(
+  private OutputTable alternatives() {
+    OutputTable sheet =
+        OutputTable.of(
             "alternatives",
             "alternative",
             "extra_cost_million",
@@ -155,8 +155,9 @@ public final class Results {
     return sheet;
   }
 
-  private Sheet progress() {
-    Sheet sheet = Sheet.of("progress", "seconds", "phase", "cost_million", "bound_million", "gap");
+  private OutputTable progress() {
+    OutputTable sheet =
+        OutputTable.of("progress", "seconds", "phase", "cost_million", "bound_million", "gap");
     for (Progress at : solution.history()) {
       if (Double.isFinite(at.gap())) {
         sheet.add(

@@ -1,10 +1,10 @@
 package dev.wright.results;
 
 import dev.wright.formulation.RegionPlan;
-import dev.wright.input.Case;
-import dev.wright.input.Plant;
-import dev.wright.input.Region;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Technology;
 import dev.wright.solve.Solution;
 import java.util.ArrayList;
 import java.util.List;

@@ -45,15 +45,15 @@ final class Warnings {
                 + ". Meeting it is impossible, or dearer than unserved_cost_per_mwh.");
       }
     }
-    for (Experience track : ledger.experience) {
-      SteppedCurve steps = track.track.steps();
+    for (Experience experience : ledger.experience) {
+      SteppedCurve steps = experience.stock.steps();
       for (int p = 0; p < calendar.periods(); p++) {
-        if (steps.isExhaustedAt(track.gwAfter(p))) {
+        if (steps.isExhaustedAt(experience.gwAfter(p))) {
           warnings.add(
               "Curve "
-                  + track.track.curve().id()
+                  + experience.stock.curve().id()
                   + " ("
-                  + track.track.regionId()
+                  + experience.stock.regionId()
                   + ") passes its last breakpoint of "
                   + Numbers.brief(steps.to(steps.steps() - 1))
                   + " GW in "

@@ -1,10 +1,18 @@
 package dev.wright.solve;
 
-import dev.wright.formulation.Learning;
+import dev.wright.formulation.WholeMilp;
 import dev.wright.lp.Lattice;
 import dev.wright.lp.Mip;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
+import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.Cut;
+import dev.wright.solve.problem.ExperienceBounds;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.NoOptimumException;
+import dev.wright.solve.problem.Subproblem;
+import dev.wright.solve.problem.Vertex;
+import dev.wright.solve.proof.BranchAndReduce;
 import dev.wright.table.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -29,8 +37,8 @@ final class MilpStage {
    * halved, the LP shows how little all else can cost; what is left of the known plan's cost is the
    * most that can be spent on experience.
    */
-  static Ranges affordable(Block world, Candidate known) {
-    Ranges ranges = new Ranges(world);
+  static ExperienceBounds affordable(Subproblem world, Candidate known) {
+    ExperienceBounds ranges = new ExperienceBounds(world);
     double[][] chords = ranges.chords();
     for (double discount = 0.5; ; discount /= 10) {
       double share = 1 - discount;
@@ -38,9 +46,9 @@ final class MilpStage {
       try {
         ranges.narrow(List.of(new Cut(slopes, world.solve(slopes, known))), justAbove(known));
         return ranges;
-      } catch (Halt halt) {
-        if (halt.status != Simplex.Status.UNBOUNDED || discount < 1e-6) {
-          throw halt;
+      } catch (NoOptimumException failure) {
+        if (failure.status != Simplex.Status.UNBOUNDED || discount < 1e-6) {
+          throw failure;
         }
       }
     }
@@ -50,15 +58,15 @@ final class MilpStage {
     return known.cost + 1e-6 * Math.abs(known.cost) + 1e-9;
   }
 
-  /** Returns the LP's plan at the solver's steps, and reports SCIP's bound to the watch. */
+  /** Returns the LP's plan at the solver's steps, and reports SCIP's bound to the monitor. */
   static Optional<Candidate> solve(
-      Market market, Candidate known, SolverConfig config, Watch watch) {
+      Instance instance, Candidate known, SolverConfig config, Monitor monitor) {
     SolverConfig.Milp stage = config.milp().orElseThrow();
-    Block world = market.world;
-    Ranges ranges = affordable(world, known);
-    new Prover(world, known, known, Double.NEGATIVE_INFINITY)
+    Subproblem world = instance.world;
+    ExperienceBounds ranges = affordable(world, known);
+    new BranchAndReduce(world, known, known, Double.NEGATIVE_INFINITY)
         .narrow(ranges, justAbove(known), stage.narrowingSolves());
-    Learning milp = market.milp(ranges);
+    WholeMilp milp = instance.milp(ranges);
     if (milp.programme().binaries() > stage.maxBinaries()) {
       return Optional.empty();
     }
@@ -68,7 +76,7 @@ final class MilpStage {
             scip ? "SCIP" : "CP_SAT",
             (scip ? SCIP_BASICS : CP_SAT_BASICS) + stage.parameters(),
             config.gap(),
-            watch.secondsLeft(),
+            monitor.secondsLeft(),
             false);
     if (!mip.acceptsParameters()) {
       throw new InputException(
@@ -86,31 +94,35 @@ final class MilpStage {
             : milp.solutionOf(known.vertices.stream().map(vertex -> vertex.values).toList());
     Optional<double[]> found;
     if (scip) {
-      Optional<Mip.Outcome> outcome = mip.solve(milp.programme(), start, watch::mustStop);
-      outcome.ifPresent(result -> watch.proved(result.bound));
+      Optional<Mip.Outcome> outcome = mip.solve(milp.programme(), start, monitor::mustStop);
+      outcome.ifPresent(result -> monitor.proved(result.bound));
       found = outcome.map(result -> result.values);
     } else {
       Lattice lattice = lattice(milp.programme(), known);
       found =
           mip.solve(
-                  lattice.programme(), start == null ? null : lattice.round(start), watch::mustStop)
+                  lattice.programme(),
+                  start == null ? null : lattice.round(start),
+                  monitor::mustStop)
               .map(result -> lattice.restore(result.values));
     }
     if (found.isEmpty()) {
-      watch.warn(
+      monitor.warn(
           stage.solver() + " ended with no plan of its own, so this one comes from the LPs alone.");
     }
     return found.map(values -> atStepsOf(world, milp, values, known));
   }
 
   /** The LP's plan at the steps of a MILP solution, which costs no more than that solution. */
-  static Candidate atStepsOf(Block world, Learning milp, double[] values, Candidate near) {
+  static Candidate atStepsOf(Subproblem world, WholeMilp milp, double[] values, Candidate near) {
     List<double[][]> builds =
         IntStream.range(0, world.regions().size())
             .mapToObj(r -> world.regions().get(r).model.builds(milp.valuesOf(r, values)))
             .toList();
     double[][] paths =
-        world.axes().stream().map(axis -> axis.path(builds::get)).toArray(double[][]::new);
+        world.learningCosts().stream()
+            .map(learning -> learning.path(builds::get))
+            .toArray(double[][]::new);
     return world.unstoppable().solve(world.tangents(paths), near);
   }
 

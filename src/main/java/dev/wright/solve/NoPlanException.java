@@ -1,5 +1,7 @@
 package dev.wright.solve;
 
+import dev.wright.solve.diagnosis.Diagnosis;
+
 /** A valid case gave no plan. The message says why in the user's terms. */
 public final class NoPlanException extends RuntimeException {
   /** Why there is no plan. */
@@ -17,6 +19,10 @@ public final class NoPlanException extends RuntimeException {
   NoPlanException(Reason reason, String message) {
     super(message);
     this.reason = reason;
+  }
+
+  NoPlanException(Diagnosis.Verdict verdict) {
+    this(verdict.unbounded() ? Reason.UNBOUNDED : Reason.INFEASIBLE, verdict.message());
   }
 
   public Reason reason() {

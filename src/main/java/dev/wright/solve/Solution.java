@@ -1,7 +1,8 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.RegionPlan;
-import dev.wright.input.Case;
+import dev.wright.input.model.Case;
+import dev.wright.solve.search.Alternative;
 import java.util.List;
 
 /**

@@ -2,9 +2,16 @@ package dev.wright.solve;
 
 import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.RegionPlan;
-import dev.wright.input.Case;
+import dev.wright.input.model.Case;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
+import dev.wright.solve.problem.ExperienceBounds;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.NoOptimumException;
+import dev.wright.solve.problem.Subproblem;
+import dev.wright.solve.problem.Vertex;
+import dev.wright.solve.problem.Workers;
+import dev.wright.solve.search.Alternative;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -25,29 +32,30 @@ public final class Solver {
    */
   public static Solution solve(
       Case input, SolverConfig config, BooleanSupplier interrupted, Consumer<Progress> listener) {
-    Watch watch = new Watch(config.timeLimitSeconds(), interrupted, listener);
+    Monitor monitor = new Monitor(config.timeLimitSeconds(), interrupted, listener);
     try (Workers workers = new Workers(config.threads())) {
-      if (Foresight.isLimited(input)) {
-        return new Foresight(input, config, watch, workers).solve();
+      if (RollingHorizon.isLimited(input)) {
+        return new RollingHorizon(input, config, monitor, workers).solve();
       }
-      try (Market market = new Market(input, workers, watch::mustStop)) {
-        Run run = new Run(market, config, watch);
+      try (Instance instance = new Instance(input, workers, monitor::mustStop)) {
+        Stages run = new Stages(instance, config, monitor);
         boolean finished = run.finish();
         List<RegionPlan> plans = new ArrayList<>();
         for (int r = 0; r < input.regions().size(); r++) {
-          RegionModel model = market.world.regions().get(r).model;
+          RegionModel model = instance.world.regions().get(r).model;
           Vertex vertex = run.best().vertices.get(r);
           plans.add(model.plan(vertex.values, model.prices(vertex.values, vertex.duals)));
         }
-        return solution(input, config, plans, run.alternatives(), watch, finished);
+        return solution(input, config, plans, run.alternatives(), monitor, finished);
       }
-    } catch (Halt halt) {
-      if (halt.status != Simplex.Status.STOPPED) {
-        throw new IllegalStateException("An LP that had an optimum ended " + halt.status, halt);
+    } catch (NoOptimumException failure) {
+      if (failure.status != Simplex.Status.STOPPED) {
+        throw new IllegalStateException(
+            "An LP that had an optimum ended " + failure.status, failure);
       }
       throw new NoPlanException(
           NoPlanException.Reason.STOPPED,
-          watch.interrupted()
+          monitor.interrupted()
               ? "The run was interrupted before it had a plan."
               : "There was no plan within the time limit. Allow more time, or use fewer periods.");
     }
@@ -59,19 +67,19 @@ public final class Solver {
    */
   public static Programme milp(Case input, int threads) {
     try (Workers workers = new Workers(threads);
-        Market market = new Market(input, workers, () -> false)) {
-      Block world = market.world;
-      Ranges ranges = new Ranges(world);
+        Instance instance = new Instance(input, workers, () -> false)) {
+      Subproblem world = instance.world;
+      ExperienceBounds ranges = new ExperienceBounds(world);
       try {
         ranges = MilpStage.affordable(world, world.solve(ranges.chords(), null));
-      } catch (Halt noPlan) {
-        for (int a = 0; a < market.tracks.size(); a++) {
-          var steps = market.tracks.get(a).steps();
+      } catch (NoOptimumException noPlan) {
+        for (int a = 0; a < instance.stocks.size(); a++) {
+          var steps = instance.stocks.get(a).steps();
           int last = world.periods() - 1;
           ranges.lower(a, last, ranges.least[a][last] + 1000 * steps.to(steps.steps() - 1));
         }
       }
-      return market.milp(ranges).programme();
+      return instance.milp(ranges).programme();
     }
   }
 
@@ -80,21 +88,21 @@ public final class Solver {
       SolverConfig config,
       List<RegionPlan> plans,
       List<Alternative> alternatives,
-      Watch watch,
+      Monitor monitor,
       boolean finished) {
-    watch.enter("done");
-    Progress end = watch.now();
-    if (watch.bound() > end.costMillion() + 1e-5 * Math.abs(end.costMillion()) + 1e-6) {
+    monitor.enter("done");
+    Progress end = monitor.now();
+    if (monitor.bound() > end.costMillion() + 1e-5 * Math.abs(end.costMillion()) + 1e-6) {
       throw new IllegalStateException(
-          "The bound " + watch.bound() + " is above a plan's cost " + end.costMillion());
+          "The bound " + monitor.bound() + " is above a plan's cost " + end.costMillion());
     }
     Solution.Ending stopped =
-        watch.interrupted() ? Solution.Ending.INTERRUPT : Solution.Ending.TIME_LIMIT;
+        monitor.interrupted() ? Solution.Ending.INTERRUPT : Solution.Ending.TIME_LIMIT;
     Solution.Ending ending =
         !finished
             ? stopped
             : end.proves(config.gap()) ? Solution.Ending.GAP : Solution.Ending.EFFORT;
     return new Solution(
-        input, config, plans, end, ending, alternatives, watch.history(), watch.warnings());
+        input, config, plans, end, ending, alternatives, monitor.history(), monitor.warnings());
   }
 }

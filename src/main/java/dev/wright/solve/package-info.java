@@ -1,4 +1,4 @@
-/** The search for a plan, the proof of its bound, the MILP back ends and diagnosis. */
+/** The solver's entry points and the order of its stages. */
 @NullMarked
 package dev.wright.solve;
 

@@ -1,8 +1,12 @@
 package dev.wright.sweep;
 
-import dev.wright.input.Case;
-import dev.wright.input.Region;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Technology;
+import dev.wright.sweep.design.Factor;
+import dev.wright.sweep.design.ShareTarget;
+import dev.wright.sweep.design.SweepFile;
+import dev.wright.sweep.executor.Experiment;
 import dev.wright.table.InputException;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
@@ -30,7 +34,7 @@ final class Preflight {
     List<String> regions = base.regions().stream().map(Region::id).toList();
     String region = file.region().isEmpty() ? "" : check.name(file.source().get("region"), regions);
     List<JsonValue> typed = file.source().get("targets").oneOrMany();
-    List<Target> targets = new ArrayList<>();
+    List<ShareTarget> targets = new ArrayList<>();
     for (int i = 0; i < typed.size(); i++) {
       targets.add(check.target(file.targets().get(i), typed.get(i), base));
     }
@@ -42,22 +46,26 @@ final class Preflight {
    * Refuses an input that no value makes valid, such as one that matches no row. One that is out of
    * range in only some runs passes, and those runs are reported as invalid.
    */
-  static void checkInputs(SweepFile file, Bench bench) {
+  static void checkInputs(SweepFile file, Experiment experiment) {
     Preflight check = new Preflight();
     List<List<Double>> points = file.points();
     List<JsonValue> typed = file.source().get("inputs").oneOrMany();
     for (int i = 0; i < typed.size(); i++) {
-      List<Input> alone = List.of(file.inputs().get(i));
+      List<Factor> alone = List.of(file.inputs().get(i));
       String origin = typed.get(i).place().toString();
       check.anyPasses(
           column(points, i),
-          point -> bench.files().patched(bench.trial(alone, point).patch(), origin));
+          point -> experiment.files().patched(experiment.trial(alone, point).patch(), origin));
     }
     check.problems.throwIfAny();
     String origin = file.source().place().file();
     check.anyPasses(
         points,
-        point -> bench.files().patched(bench.trial(file.inputs(), point).patch(), origin).check());
+        point ->
+            experiment
+                .files()
+                .patched(experiment.trial(file.inputs(), point).patch(), origin)
+                .check());
     check.problems.throwIfAny();
   }
 
@@ -79,7 +87,7 @@ final class Preflight {
     failures.get(0).problems().forEach(problems::error);
   }
 
-  private Target target(Target target, JsonValue typed, Case base) {
+  private ShareTarget target(ShareTarget target, JsonValue typed, Case base) {
     Set<String> generators = new LinkedHashSet<>();
     for (Technology technology : base.technologies()) {
       if (!technology.isStorage()) {
@@ -92,7 +100,8 @@ final class Preflight {
     if (!reported.contains(target.year())) {
       problems.error(typed.get("year").problem("results run only " + reported, ""));
     }
-    return new Target(name(typed.get("technology"), generators), target.share(), target.year());
+    return new ShareTarget(
+        name(typed.get("technology"), generators), target.share(), target.year());
   }
 
   private String name(JsonValue value, Collection<String> known) {

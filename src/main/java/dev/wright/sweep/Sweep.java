@@ -5,6 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
 import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
+import dev.wright.sweep.design.SweepFile;
+import dev.wright.sweep.executor.Executor;
+import dev.wright.sweep.executor.Experiment;
+import dev.wright.sweep.executor.RunStore;
+import dev.wright.sweep.executor.Scheduler;
+import dev.wright.sweep.findings.Findings;
+import dev.wright.sweep.findings.SweepReport;
+import dev.wright.sweep.findings.SweepTables;
+import dev.wright.sweep.findings.TippingPoint;
+import dev.wright.sweep.outcome.RunStatus;
 import dev.wright.table.Json;
 import dev.wright.table.Place;
 import java.io.IOException;
@@ -24,16 +34,16 @@ public final class Sweep {
    * @param answers what it found, in sentences
    * @param best the best ending among its runs
    */
-  public record Result(Path folder, List<String> answers, List<String> warnings, Status best) {}
+  public record Result(Path folder, List<String> answers, List<String> warnings, RunStatus best) {}
 
   private final String name;
   private final SweepFile file;
-  private final Bench bench;
+  private final Experiment experiment;
 
-  private Sweep(String name, SweepFile file, Bench bench) {
+  private Sweep(String name, SweepFile file, Experiment experiment) {
     this.name = name;
     this.file = file;
-    this.bench = bench;
+    this.experiment = experiment;
   }
 
   /**
@@ -53,9 +63,9 @@ public final class Sweep {
     SweepFile file = Preflight.resolveNames(asTyped, files.check());
     Place solverLine = file.source().get("solver").place();
     Path config = Lookup.find(file.solver(), folder, caseDir, "solver-configs", solverLine);
-    Bench bench = new Bench(files, config, file.region());
-    Preflight.checkInputs(file, bench);
-    return new Sweep(Lookup.nameOf(path), file, bench);
+    Experiment experiment = new Experiment(files, config, file.region());
+    Preflight.checkInputs(file, experiment);
+    return new Sweep(Lookup.nameOf(path), file, experiment);
   }
 
   /** Solves what is not yet solved and writes the results; empty if runs were left in a queue. */
@@ -64,28 +74,28 @@ public final class Sweep {
     long start = System.nanoTime();
     try (ResultFolder folder = ResultFolder.claim(out, name)) {
       RunStore store = new RunStore(folder.lasting("runs"));
-      Campaign campaign = new Campaign(bench, file.inputs(), store, executor, log);
+      Scheduler scheduler = new Scheduler(experiment, file.inputs(), store, executor, log);
       List<List<Double>> points = file.points();
       Findings findings;
       do {
-        if (!campaign.add(points)) {
+        if (!scheduler.add(points)) {
           return Optional.empty();
         }
-        findings = Findings.of(file, campaign.runs());
+        findings = Findings.of(file, scheduler.runs());
         points = findings.tipping().map(TippingPoint::nextPoints).orElse(List.of());
       } while (!points.isEmpty());
 
       Path staging = folder.staging();
       SweepTables tables = new SweepTables(file, findings.runs(), findings.statistics());
       tables.write(staging);
-      new SweepReport(findings, bench.files().check())
+      new SweepReport(findings, experiment.files().check())
           .page(name, tables)
           .write(staging.resolve("report.html"));
       Json.write(staging.resolve("sweep.json"), file.source().node());
       Json.write(
           staging.resolve("summary.json"),
           summary(findings)
-              .put("runs_reused", campaign.reused())
+              .put("runs_reused", scheduler.reused())
               .put("seconds", Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0));
       return Optional.of(
           new Result(folder.publish(), findings.sentences(), findings.warnings(), findings.best()));
@@ -101,9 +111,9 @@ public final class Sweep {
             .put("name", name)
             .put("kind", file.kind().word())
             .put("scenario", file.scenario())
-            .put("region", bench.region())
+            .put("region", experiment.region())
             .put("solver", file.solver())
-            .put("input_hash", bench.inputHash())
+            .put("input_hash", experiment.inputHash())
             .put("runs", findings.runs().size())
             .put("runs_without_plan", findings.runs().size() - solved)
             .put("largest_gap", solved > 0 ? Double.valueOf(findings.largestGap()) : null);

@@ -1,9 +1,10 @@
 /**
  * Many runs of one case: grids, Latin hypercubes and tipping points, here or on Slurm.
  *
- * <p>A {@link dev.wright.sweep.SweepFile} gives the values to try. Each run's outcome is stored
- * under a hash of everything it depends on, by whichever process solved it. The tables and the
- * report are made from that store alone, so they cannot depend on order, executor or interruption.
+ * <p>A {@link dev.wright.sweep.design.SweepFile} gives the values to try. Each run's outcome is
+ * stored under a hash of everything it depends on, by whichever process solved it. The tables and
+ * the report are made from that store alone, so they cannot depend on order, executor or
+ * interruption.
  */
 @NullMarked
 package dev.wright.sweep;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * saved with it. A reading that rests on less than that comes with a warning.
  */
 final class FileConvention implements Cells.Convention {
-  private final Sheet sheet;
-  private final Collection<Sheet> savedWith;
+  private final CsvFile sheet;
+  private final Collection<CsvFile> savedWith;
   private final Problems problems;
   private @Nullable Evidence evidence;
   private boolean warned;
@@ -20,7 +20,7 @@ final class FileConvention implements Cells.Convention {
     }
   }
 
-  FileConvention(Sheet sheet, Collection<Sheet> savedWith, Problems problems) {
+  FileConvention(CsvFile sheet, Collection<CsvFile> savedWith, Problems problems) {
     this.sheet = sheet;
     this.savedWith = savedWith;
     this.problems = problems;
@@ -74,7 +74,7 @@ final class FileConvention implements Cells.Convention {
   private Evidence gather() {
     Evidence found = of(sheet);
     if (found.mark() == DecimalMark.UNKNOWN && sheet.delimiter() != ',') {
-      for (Sheet other : savedWith) {
+      for (CsvFile other : savedWith) {
         if (other.delimiter() == sheet.delimiter()) {
           found = found.and(of(other));
         }
@@ -83,7 +83,7 @@ final class FileConvention implements Cells.Convention {
     return found;
   }
 
-  private static Evidence of(Sheet sheet) {
+  private static Evidence of(CsvFile sheet) {
     DecimalMark byTotal = sheet.markByTotal();
     Evidence found = new Evidence(byTotal, byTotal != DecimalMark.UNKNOWN);
     for (String cell : sheet.numberCells()) {

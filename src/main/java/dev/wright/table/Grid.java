@@ -90,10 +90,10 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
 
   private static Optional<List<Line>> records(
       String text, char delimiter, Place start, Problems problems) {
-    if (text.chars().filter(c -> c == delimiter || c == '\n').count() > Sheet.MAX_CELLS) {
+    if (text.chars().filter(c -> c == delimiter || c == '\n').count() > CsvFile.MAX_CELLS) {
       problems.error(
           Place.of(start.file())
-              .problem("more than the limit of " + Sheet.MAX_CELLS + " cells", ""));
+              .problem("more than the limit of " + CsvFile.MAX_CELLS + " cells", ""));
       return Optional.empty();
     }
     List<Line> lines = new ArrayList<>();
@@ -104,11 +104,11 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
       for (CSVRecord record : parser) {
         reader.startRow();
         List<String> cells = cells(record);
-        if (lines.size() > Sheet.MAX_ROWS || cells.size() > Sheet.MAX_COLUMNS) {
+        if (lines.size() > CsvFile.MAX_ROWS || cells.size() > CsvFile.MAX_COLUMNS) {
           String limit =
-              lines.size() > Sheet.MAX_ROWS
-                  ? Sheet.MAX_ROWS + " rows"
-                  : Sheet.MAX_COLUMNS + " columns";
+              lines.size() > CsvFile.MAX_ROWS
+                  ? CsvFile.MAX_ROWS + " rows"
+                  : CsvFile.MAX_COLUMNS + " columns";
           problems.error(
               Place.of(start.file(), line).problem("more than the limit of " + limit, ""));
           return Optional.empty();
@@ -131,7 +131,7 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
               .problem(
                   reader.isOverlong()
                       ? "a quotation mark is not closed, or the row is longer than the limit of "
-                          + Sheet.MAX_ROW_LENGTH
+                          + CsvFile.MAX_ROW_LENGTH
                           + " characters"
                       : "a quotation mark is not closed, or text follows the closing one",
                   "Put the whole cell in quotes and double each quote inside it."));

@@ -19,7 +19,7 @@ final class RowReader extends StringReader {
   }
 
   boolean isOverlong() {
-    return inRow > Sheet.MAX_ROW_LENGTH + BUFFER;
+    return inRow > CsvFile.MAX_ROW_LENGTH + BUFFER;
   }
 
   @Override

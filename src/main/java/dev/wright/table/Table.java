@@ -31,7 +31,7 @@ public record Table(String file, Schema schema, List<Row> rows, boolean whole) {
 
   /** Reads a CSV file that messages call {@code file}, and keeps what it can of a faulty one. */
   public static Table read(Path path, String file, Schema schema, Problems problems) {
-    return Sheet.read(path, file, schema, problems).toTable(List.of(), problems);
+    return CsvFile.read(path, file, schema, problems).toTable(List.of(), problems);
   }
 
   /** Reads a JSON list of objects, one a row. */

@@ -1,13 +1,13 @@
 package dev.wright.benchmark;
 
 import dev.wright.economics.LearningCurve;
-import dev.wright.input.Case;
 import dev.wright.input.CaseFiles;
-import dev.wright.input.Curve;
-import dev.wright.input.Plant;
-import dev.wright.input.Region;
-import dev.wright.input.Series;
-import dev.wright.input.Slice;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Slice;
+import dev.wright.input.model.TimeSeries;
 import dev.wright.results.Results;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
@@ -59,12 +59,12 @@ public final class Scaled {
     for (int copy = 0; copy < TIMES; copy++) {
       for (Region r : input.regions()) {
         double factor = 1 + 0.01 * copy;
-        Series demand =
-            new Series(
+        TimeSeries demand =
+            new TimeSeries(
                 r.demandTwh().points().stream()
                     .map(
                         p ->
-                            new Series.Point(
+                            new TimeSeries.Point(
                                 p.year(), p.value() * (p.year() > 2025 ? factor : 1), ""))
                     .toList());
         regions.add(

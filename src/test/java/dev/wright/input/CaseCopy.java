@@ -2,6 +2,7 @@ package dev.wright.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wright.input.model.Case;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

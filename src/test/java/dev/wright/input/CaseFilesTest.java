@@ -4,6 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wright.economics.LearningCurve;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Fuel;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Technology;
+import dev.wright.input.read.CaseFolder;
+import dev.wright.input.read.CaseTable;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

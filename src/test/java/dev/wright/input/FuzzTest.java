@@ -3,6 +3,7 @@ package dev.wright.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wright.input.model.Case;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.nio.file.Files;

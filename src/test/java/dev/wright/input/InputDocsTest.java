@@ -2,12 +2,21 @@ package dev.wright.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wright.input.check.UnitCheck;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Region;
+import dev.wright.input.patch.Patch;
+import dev.wright.input.patch.ScenarioChain;
+import dev.wright.input.read.CaseTable;
+import dev.wright.input.read.ModelSize;
+import dev.wright.input.read.SettingsFile;
 import dev.wright.table.Cells;
 import dev.wright.table.Column;
+import dev.wright.table.CsvFile;
 import dev.wright.table.Json;
 import dev.wright.table.Numbers;
 import dev.wright.table.Schema;
-import dev.wright.table.Sheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,14 +55,14 @@ class InputDocsTest {
         .as("To update it: mvn test -Dtest=InputDocsTest -Dwright.updateDocs")
         .isEqualTo(expected);
     assertThat(page)
-        .contains("over " + UnitSlips.OUTLIER + " times", "over " + UnitSlips.OVERSIZE + " times");
+        .contains("over " + UnitCheck.OUTLIER + " times", "over " + UnitCheck.OVERSIZE + " times");
   }
 
   @Test
   void theScenarioPageHasEveryKey() throws IOException {
     assertThat(Files.readString(SCENARIOS))
         .contains(
-            Stream.concat(Scenarios.KEYS.stream(), Patch.KEYS.stream())
+            Stream.concat(ScenarioChain.KEYS.stream(), Patch.KEYS.stream())
                 .map(key -> "| `" + key + "` |")
                 .toList());
   }
@@ -77,7 +86,7 @@ class InputDocsTest {
           Stream.of(CaseTable.values()).map(InputDocsTest::table).collect(Collectors.joining("\n"));
       case "usual" ->
           header("Table", "Column", "From", "To")
-              + UnitSlips.USUAL.stream()
+              + UnitCheck.USUAL.stream()
                   .map(
                       usual ->
                           row(
@@ -133,18 +142,18 @@ class InputDocsTest {
 
   private static String sizes() {
     return header("What", "At most")
-        + size("MB in a CSV file", Sheet.MAX_MEGABYTES)
-        + size("Rows in a CSV file", Sheet.MAX_ROWS)
-        + size("Columns in a CSV file", Sheet.MAX_COLUMNS)
-        + size("Cells in a CSV file", Sheet.MAX_CELLS)
-        + size("Characters in a row", Sheet.MAX_ROW_LENGTH)
+        + size("MB in a CSV file", CsvFile.MAX_MEGABYTES)
+        + size("Rows in a CSV file", CsvFile.MAX_ROWS)
+        + size("Columns in a CSV file", CsvFile.MAX_COLUMNS)
+        + size("Cells in a CSV file", CsvFile.MAX_CELLS)
+        + size("Characters in a row", CsvFile.MAX_ROW_LENGTH)
         + size("Size of a number in a table, unless it is an upper bound", ModelSize.MAX_NUMBER)
         + size("Characters in a name", Cells.MAX_NAME_LENGTH)
         + size("MB in a JSON file", Json.MAX_MEGABYTES)
         + size("Values in a JSON file", Json.MAX_VALUES)
         + size("Levels of nesting in JSON", Json.MAX_DEPTH)
-        + size("Scenarios in a chain of `extends`", Scenarios.MAX_DEPTH)
-        + size("Patches in a scenario", Scenarios.MAX_PATCHES)
+        + size("Scenarios in a chain of `extends`", ScenarioChain.MAX_DEPTH)
+        + size("Patches in a scenario", ScenarioChain.MAX_PATCHES)
         + size("Periods", ModelSize.MAX_PERIODS)
         + size("Years from the first period to `end_year`", ModelSize.MAX_HORIZON_YEARS)
         + size("Penalty tiers", ModelSize.MAX_TIERS)

@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.TimeSeries;
+import dev.wright.input.patch.Scenario;
+import dev.wright.input.read.CaseTable;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import java.io.IOException;
@@ -36,7 +43,7 @@ class ScenariosTest {
     assertThat(input.curves().get(0).smooth().floor()).isZero();
     assertThat(input.regions().get(0).demandTwh().points().get(0))
         .isEqualTo(
-            new Series.Point(
+            new TimeSeries.Point(
                 2025,
                 110,
                 "regions/demand.csv line 2, changed by model/scenarios/policy.json line 8 (patch 2)"));

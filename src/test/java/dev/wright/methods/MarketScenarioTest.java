@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wright.input.Case;
 import dev.wright.input.CaseFiles;
-import dev.wright.input.Curve;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Technology;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

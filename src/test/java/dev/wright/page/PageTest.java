@@ -123,7 +123,8 @@ class PageTest {
             .with(NAMES.stream().map(n -> Series.bars(n, Point.each(1, 2, 3, 4, 5))).toList())
             .stacked()
             .wide();
-    Table table = new Table("Names", List.of("Name"), NAMES.stream().map(List::of).toList());
+    PageTable table =
+        new PageTable("Names", List.of("Name"), NAMES.stream().map(List::of).toList());
     try (Browser browser = open(Page.of(title, title, Text.of(title), chart, table))) {
       assertThat(browser.page().title()).isEqualTo(title);
       assertThat(browser.page().locator(".legend button").allTextContents()).isEqualTo(NAMES);
@@ -153,9 +154,9 @@ class PageTest {
 
   @Test
   void numbersReadWellInASentence() {
-    assertThat(List.of(0.0, 0.012345, -45.67, 99.96, 12345.6).stream().map(Numbers::plain))
+    assertThat(List.of(0.0, 0.012345, -45.67, 99.96, 12345.6).stream().map(NumberWords::plain))
         .containsExactly("0", "0.0123", "-45.7", "100", "12,346");
-    assertThat(Numbers.money(999_900, "EUR")).isEqualTo("1 trillion EUR");
+    assertThat(NumberWords.money(999_900, "EUR")).isEqualTo("1 trillion EUR");
   }
 
   private Browser open(Page page) throws IOException {

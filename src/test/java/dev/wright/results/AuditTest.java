@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wright.formulation.RegionPlan;
-import dev.wright.input.Case;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
 import dev.wright.solve.Solution;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;

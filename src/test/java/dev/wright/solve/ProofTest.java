@@ -4,6 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wright.results.Results;
+import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.Cut;
+import dev.wright.solve.problem.ExperienceBounds;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.NoOptimumException;
+import dev.wright.solve.problem.Subproblem;
+import dev.wright.solve.problem.Workers;
+import dev.wright.solve.proof.BranchAndReduce;
+import dev.wright.solve.proof.JensenSplit;
+import dev.wright.solve.search.Incumbent;
+import dev.wright.solve.search.LocalSearch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,10 +49,12 @@ class ProofTest {
       found += solution.end().costMillion() < optimum.cost() + optimum.tolerance() ? 1 : 0;
       check(
           seed,
-          (market, same) -> {
-            Archive archive = new Archive(market, watch());
+          (instance, same) -> {
+            Incumbent incumbent = new Incumbent(instance, cost -> {});
             double stuck =
-                new Search(market, archive, 0, false).settle(atTodaysPrices(market.world), "").cost;
+                new LocalSearch(instance, incumbent, 0, false)
+                    .settle(atTodaysPrices(instance.world), "")
+                    .cost;
             lockedIn[0] += stuck > 1.001 * optimum.cost() ? 1 : 0;
           });
     }
@@ -59,10 +72,11 @@ class ProofTest {
   void rulesAndTheBudgetKeepTheOptimumInRange(@ForAll @IntRange(max = CASES - 1) int seed) {
     check(
         seed,
-        (market, optimum) -> {
-          assertHolds(new Ranges(market.world), optimum.paths(market.world));
-          Ranges affordable = MilpStage.affordable(market.world, atTodaysPrices(market.world));
-          assertHolds(affordable, optimum.paths(market.world));
+        (instance, optimum) -> {
+          assertHolds(new ExperienceBounds(instance.world), optimum.paths(instance.world));
+          ExperienceBounds affordable =
+              MilpStage.affordable(instance.world, atTodaysPrices(instance.world));
+          assertHolds(affordable, optimum.paths(instance.world));
           assertThat(affordable.most[0][0]).isFinite();
         });
   }
@@ -71,10 +85,10 @@ class ProofTest {
   void anyCutBoundsTheOptimumAndNarrowsAroundIt(@ForAll @IntRange(max = CASES - 1) int seed) {
     check(
         seed,
-        (market, optimum) -> {
-          Block world = market.world;
+        (instance, optimum) -> {
+          Subproblem world = instance.world;
           Random random = new Random(seed);
-          Ranges ranges = new Ranges(world);
+          ExperienceBounds ranges = new ExperienceBounds(world);
           for (int i = 0; i < 60; i++) {
             double[][] slopes = ranges.chords();
             slopes[random.nextInt(slopes.length)][random.nextInt(world.periods())] *=
@@ -82,7 +96,7 @@ class ProofTest {
             Cut cut;
             try {
               cut = new Cut(slopes, world.solve(slopes, null));
-            } catch (Halt unbounded) {
+            } catch (NoOptimumException unbounded) {
               continue;
             }
             assertThat(ranges.bound(cut)).isLessThan(optimum.cost() + optimum.tolerance());
@@ -96,12 +110,12 @@ class ProofTest {
   void probesNarrowAroundTheOptimum(@ForAll @IntRange(max = CASES - 1) int seed) {
     check(
         seed,
-        (market, optimum) -> {
-          Candidate poor = atTodaysPrices(market.world);
-          Ranges ranges = new Ranges(market.world);
-          new Prover(market.world, poor, poor, Double.NEGATIVE_INFINITY)
+        (instance, optimum) -> {
+          Candidate poor = atTodaysPrices(instance.world);
+          ExperienceBounds ranges = new ExperienceBounds(instance.world);
+          new BranchAndReduce(instance.world, poor, poor, Double.NEGATIVE_INFINITY)
               .narrow(ranges, optimum.cost() + optimum.tolerance(), 200);
-          assertHolds(ranges, optimum.paths(market.world));
+          assertHolds(ranges, optimum.paths(instance.world));
         });
   }
 
@@ -110,9 +124,10 @@ class ProofTest {
   void branchingRisesToTheOptimumAndNeverPast(@ForAll @IntRange(max = CASES - 1) int seed) {
     check(
         seed,
-        (market, optimum) -> {
-          Candidate poor = atTodaysPrices(market.world);
-          Prover prover = new Prover(market.world, poor, poor, Double.NEGATIVE_INFINITY);
+        (instance, optimum) -> {
+          Candidate poor = atTodaysPrices(instance.world);
+          BranchAndReduce prover =
+              new BranchAndReduce(instance.world, poor, poor, Double.NEGATIVE_INFINITY);
           for (int solves = 0; solves < 3000 && !prover.isDone(); ) {
             solves += prover.advance(1);
             assertThat(prover.bound()).isLessThan(optimum.cost() + optimum.tolerance());
@@ -127,27 +142,29 @@ class ProofTest {
       @ForAll @IntRange(max = CASES - 1) int seed) {
     check(
         seed,
-        (market, optimum) -> {
-          Block world = market.world;
+        (instance, optimum) -> {
+          Subproblem world = instance.world;
           Candidate poor = atTodaysPrices(world);
-          Candidate relaxed = world.solve(new Ranges(world).chords(), null);
+          Candidate relaxed = world.solve(new ExperienceBounds(world).chords(), null);
           Candidate best = world.solve(world.tangents(optimum.paths(world)), null);
-          List<Block> blocks = Split.of(market, seed % 2 == 0 ? poor : best, relaxed);
+          List<Subproblem> subproblems =
+              JensenSplit.of(instance, seed % 2 == 0 ? poor : best, relaxed);
           for (Candidate plan : List.of(poor, relaxed, best)) {
             double split = world.constant();
-            for (int r = 0; r < blocks.size(); r++) {
-              split += blocks.get(r).candidate(List.of(plan.vertices.get(r))).cost;
+            for (int r = 0; r < subproblems.size(); r++) {
+              split += subproblems.get(r).candidate(List.of(plan.vertices.get(r))).cost;
             }
             assertThat(split).isLessThan(plan.cost * (1 + 1e-9));
           }
           double bound = world.constant();
-          for (int r = 0; r < blocks.size(); r++) {
-            Candidate start = blocks.get(r).candidate(List.of(poor.vertices.get(r)));
-            Prover prover = new Prover(blocks.get(r), start, start, Double.NEGATIVE_INFINITY);
+          for (int r = 0; r < subproblems.size(); r++) {
+            Candidate start = subproblems.get(r).candidate(List.of(poor.vertices.get(r)));
+            BranchAndReduce prover =
+                new BranchAndReduce(subproblems.get(r), start, start, Double.NEGATIVE_INFINITY);
             prover.advance(300);
             assertThat(prover.bound())
                 .isLessThan(
-                    blocks.get(r).candidate(List.of(best.vertices.get(r))).cost
+                    subproblems.get(r).candidate(List.of(best.vertices.get(r))).cost
                         + optimum.tolerance());
             bound += prover.bound();
           }
@@ -173,7 +190,7 @@ class ProofTest {
         .isLessThan(optimum.cost() + optimum.tolerance());
   }
 
-  private static void assertHolds(Ranges ranges, double[][] paths) {
+  private static void assertHolds(ExperienceBounds ranges, double[][] paths) {
     assertThat(ranges.isEmpty()).isFalse();
     for (int a = 0; a < paths.length; a++) {
       for (int p = 0; p < paths[a].length; p++) {
@@ -184,18 +201,14 @@ class ProofTest {
     }
   }
 
-  private static Candidate atTodaysPrices(Block world) {
+  private static Candidate atTodaysPrices(Subproblem world) {
     return world.solve(world.tangents(world.each((a, p) -> 0)), null);
   }
 
-  private static Watch watch() {
-    return new Watch(Double.POSITIVE_INFINITY, () -> false, progress -> {});
-  }
-
-  private static void check(int seed, BiConsumer<Market, ProvenOptimum> property) {
+  private static void check(int seed, BiConsumer<Instance, ProvenOptimum> property) {
     try (Workers workers = new Workers(1);
-        Market market = new Market(RandomCase.of(seed), workers, () -> false)) {
-      property.accept(market, ProvenOptimum.of(seed));
+        Instance instance = new Instance(RandomCase.of(seed), workers, () -> false)) {
+      property.accept(instance, ProvenOptimum.of(seed));
     }
   }
 }

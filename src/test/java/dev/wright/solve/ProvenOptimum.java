@@ -3,10 +3,13 @@ package dev.wright.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.wright.formulation.Learning;
 import dev.wright.formulation.RegionModel;
-import dev.wright.input.Case;
+import dev.wright.formulation.WholeMilp;
+import dev.wright.input.model.Case;
 import dev.wright.lp.Mip;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.Subproblem;
+import dev.wright.solve.problem.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,13 +31,13 @@ record ProvenOptimum(double cost, List<double[][]> builds) {
 
   static ProvenOptimum of(Case input) {
     try (Workers workers = new Workers(1);
-        Market market = new Market(input, workers, () -> false)) {
-      Block world = market.world;
+        Instance instance = new Instance(input, workers, () -> false)) {
+      Subproblem world = instance.world;
       List<RegionModel> models = world.regions().stream().map(region -> region.model).toList();
-      Learning milp =
-          new Learning(
+      WholeMilp milp =
+          new WholeMilp(
               models,
-              market.tracks,
+              instance.stocks,
               world.constant(),
               world.each((a, p) -> 0),
               world.each((a, p) -> FAR_MORE_GW));
@@ -57,7 +60,9 @@ record ProvenOptimum(double cost, List<double[][]> builds) {
     return 1e-6 * cost;
   }
 
-  double[][] paths(Block world) {
-    return world.axes().stream().map(axis -> axis.path(builds::get)).toArray(double[][]::new);
+  double[][] paths(Subproblem world) {
+    return world.learningCosts().stream()
+        .map(learning -> learning.path(builds::get))
+        .toArray(double[][]::new);
   }
 }

@@ -1,16 +1,16 @@
 package dev.wright.solve;
 
 import dev.wright.economics.LearningCurve;
-import dev.wright.input.Case;
-import dev.wright.input.Curve;
-import dev.wright.input.Fuel;
-import dev.wright.input.Limit;
-import dev.wright.input.Plant;
-import dev.wright.input.Region;
-import dev.wright.input.Series;
-import dev.wright.input.Settings;
-import dev.wright.input.Slice;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Fuel;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Slice;
+import dev.wright.input.model.Technology;
+import dev.wright.input.model.TimeSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +160,11 @@ public final class RandomCase {
   private Plant plant(Technology technology, double night, double noon, double evening) {
     double capex = between(100, 500);
     return new Plant(
-        technology, List.of(night, noon, evening), path(capex, capex), Series.ZERO, Series.ZERO);
+        technology,
+        List.of(night, noon, evening),
+        path(capex, capex),
+        TimeSeries.ZERO,
+        TimeSeries.ZERO);
   }
 
   private Technology technology(
@@ -206,9 +210,9 @@ public final class RandomCase {
     return new Curve.Component(technology, weight);
   }
 
-  private static Series path(double in2020, double in2045) {
-    return new Series(
-        List.of(new Series.Point(2020, in2020, ""), new Series.Point(2045, in2045, "")));
+  private static TimeSeries path(double in2020, double in2045) {
+    return new TimeSeries(
+        List.of(new TimeSeries.Point(2020, in2020, ""), new TimeSeries.Point(2045, in2045, "")));
   }
 
   private double between(double low, double high) {

@@ -1,10 +1,14 @@
 package dev.wright.solve;
 
-import dev.wright.formulation.Learning;
-import dev.wright.input.Case;
+import dev.wright.formulation.WholeMilp;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
 import dev.wright.lp.Lattice;
 import dev.wright.lp.Mip;
+import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.ExperienceBounds;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.Workers;
 import java.nio.file.Path;
 
 /**
@@ -31,14 +35,14 @@ public final class Rival {
     }
     // CP-SAT's own objective is that of a rounded problem, so its steps are priced by an LP.
     try (Workers workers = new Workers(2);
-        Market market = new Market(input, workers, () -> false)) {
-      Candidate first = market.world.solve(new Ranges(market.world).chords(), null);
-      Learning milp = market.milp(MilpStage.affordable(market.world, first));
+        Instance instance = new Instance(input, workers, () -> false)) {
+      Candidate first = instance.world.solve(new ExperienceBounds(instance.world).chords(), null);
+      WholeMilp milp = instance.milp(MilpStage.affordable(instance.world, first));
       Lattice lattice = MilpStage.lattice(milp.programme(), first);
       mip.solve(lattice.programme(), null, () -> false)
           .map(
               outcome ->
-                  MilpStage.atStepsOf(market.world, milp, lattice.restore(outcome.values), first))
+                  MilpStage.atStepsOf(instance.world, milp, lattice.restore(outcome.values), first))
           .ifPresent(plan -> System.out.println("priced " + plan.cost));
     }
   }

@@ -3,6 +3,12 @@ package dev.wright.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wright.sweep.design.Distribution;
+import dev.wright.sweep.design.Factor;
+import dev.wright.sweep.design.Sampling;
+import dev.wright.sweep.executor.SweepProgress;
+import dev.wright.sweep.findings.Statistics;
+import dev.wright.sweep.outcome.SweepRun;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +18,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SamplingTest {
-  private static final Input UNIT = Fixtures.input(new Spread.Uniform(0, 1), 3, false);
+  private static final Factor UNIT = Fixtures.input(new Distribution.Uniform(0, 1), 3, false);
 
   @Property(tries = 50, seed = "1")
   void aHypercubeHasOneValueInEachSliceOfEachInput(
@@ -26,7 +32,7 @@ class SamplingTest {
 
   @Test
   void theSeedDecidesThePoints() {
-    List<Input> inputs = List.of(UNIT, UNIT);
+    List<Factor> inputs = List.of(UNIT, UNIT);
     assertThat(Sampling.latinHypercube(inputs, 9, 1))
         .isEqualTo(Sampling.latinHypercube(inputs, 9, 1))
         .isNotEqualTo(Sampling.latinHypercube(inputs, 9, 2));
@@ -34,7 +40,7 @@ class SamplingTest {
 
   @Test
   void aGridHasEveryCombination() {
-    Input listed = Fixtures.input(new Spread.Listed(List.of(7.0, 5.0)), 0, false);
+    Factor listed = Fixtures.input(new Distribution.Listed(List.of(7.0, 5.0)), 0, false);
     assertThat(Sampling.grid(List.of(listed, UNIT)))
         .hasToString("[[7.0, 0.0], [7.0, 0.5], [7.0, 1.0], [5.0, 0.0], [5.0, 0.5], [5.0, 1.0]]");
   }
@@ -42,11 +48,12 @@ class SamplingTest {
   @Test
   void quantilesMatchTheirFormulas() {
     double none = Double.POSITIVE_INFINITY;
-    assertThat(new Spread.LogUniform(1, 100).quantile(0.5)).isCloseTo(10, within(1e-9));
-    assertThat(new Spread.Triangular(0, 1, 1).quantile(0.25)).isCloseTo(0.5, within(1e-9));
-    assertThat(new Spread.Normal(5, 2, -none, none).quantile(0.975))
+    assertThat(new Distribution.LogUniform(1, 100).quantile(0.5)).isCloseTo(10, within(1e-9));
+    assertThat(new Distribution.Triangular(0, 1, 1).quantile(0.25)).isCloseTo(0.5, within(1e-9));
+    assertThat(new Distribution.Normal(5, 2, -none, none).quantile(0.975))
         .isCloseTo(5 + 2 * 1.959964, within(1e-5));
-    assertThat(new Spread.Normal(0, 1, 0, none).quantile(0.5)).isCloseTo(0.67449, within(1e-5));
+    assertThat(new Distribution.Normal(0, 1, 0, none).quantile(0.5))
+        .isCloseTo(0.67449, within(1e-5));
   }
 
   @Test
@@ -58,7 +65,7 @@ class SamplingTest {
   @Test
   void varianceSharesMatchAKnownSumEvenWhereCorrelationIsBlind() {
     // Var((2a - 1)^2) = 4/45 and Var(b) = 1/12; c does nothing.
-    List<Run> runs =
+    List<SweepRun> runs =
         Sampling.latinHypercube(List.of(UNIT, UNIT, UNIT), 5000, 1).stream()
             .map(p -> Fixtures.run(p, Math.pow(2 * p.get(0) - 1, 2) - p.get(1)))
             .toList();
@@ -74,7 +81,7 @@ class SamplingTest {
 
   @Test
   void aGridGivesVarianceSharesExactly() {
-    List<Run> runs =
+    List<SweepRun> runs =
         Sampling.grid(List.of(UNIT, UNIT)).stream()
             .map(p -> Fixtures.run(p, p.get(0) + 2 * p.get(1)))
             .toList();
@@ -85,7 +92,7 @@ class SamplingTest {
 
   @Test
   void theTimeLeftIgnoresRunsDoneEarlier() {
-    assertThat(Progress.line(60, 50, 100, Duration.ofSeconds(20)))
+    assertThat(SweepProgress.line(60, 50, 100, Duration.ofSeconds(20)))
         .isEqualTo("60 of 100 runs done, about 1 min 20 s left");
   }
 }

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.wright.cli.Invocation;
 import dev.wright.page.Browser;
+import dev.wright.sweep.design.Change;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
 import java.io.IOException;

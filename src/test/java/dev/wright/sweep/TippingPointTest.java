@@ -2,7 +2,12 @@ package dev.wright.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wright.sweep.TippingPoint.Verdict;
+import dev.wright.sweep.design.Distribution;
+import dev.wright.sweep.design.Factor;
+import dev.wright.sweep.design.Sampling;
+import dev.wright.sweep.findings.TippingPoint;
+import dev.wright.sweep.findings.TippingPoint.Verdict;
+import dev.wright.sweep.outcome.SweepRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -16,8 +21,8 @@ class TippingPointTest {
 
   /** Searches 0 to 100 on a made-up response. */
   private static TippingPoint search(boolean whole, DoubleUnaryOperator share) {
-    Input input = Fixtures.input(new Spread.Uniform(0, 100), 8, whole);
-    List<Run> runs = new ArrayList<>();
+    Factor input = Fixtures.input(new Distribution.Uniform(0, 100), 8, whole);
+    List<SweepRun> runs = new ArrayList<>();
     List<List<Double>> points = Sampling.grid(List.of(input));
     TippingPoint tipping;
     do {

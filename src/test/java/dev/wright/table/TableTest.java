@@ -137,7 +137,7 @@ class TableTest {
         arguments("a,2030,1", "found no header row"),
         arguments("", "the file is empty"),
         arguments("PK\3\4...", "a workbook"),
-        arguments(HEADER + "a,2030,1" + ",x".repeat(Sheet.MAX_COLUMNS), "limit of 2000 columns"),
+        arguments(HEADER + "a,2030,1" + ",x".repeat(CsvFile.MAX_COLUMNS), "limit of 2000 columns"),
         arguments(
             HEADER + ",\"a\nb\"".repeat(200_000),
             "line 2: a quotation mark is not closed, or the row is longer"),
@@ -170,10 +170,10 @@ class TableTest {
 
   @Test
   void refusesWhatIsTooLarge() throws IOException {
-    Path file = file(HEADER + "a\n".repeat(Sheet.MAX_ROWS + 1));
+    Path file = file(HEADER + "a\n".repeat(CsvFile.MAX_ROWS + 1));
     assertThatThrownBy(() -> Table.read(file, DEMAND)).hasMessageContaining("1000000 rows");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength((Sheet.MAX_MEGABYTES + 1L) << 20);
+      sparse.setLength((CsvFile.MAX_MEGABYTES + 1L) << 20);
     }
     assertThatThrownBy(() -> Table.read(file, DEMAND)).hasMessageContaining("limit of 64 MB");
   }

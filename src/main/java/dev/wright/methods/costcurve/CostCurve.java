@@ -8,7 +8,7 @@ import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
-import dev.wright.methods.study.Results;
+import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,13 +100,13 @@ public final class CostCurve {
         .sum();
   }
 
-  private Results results() {
-    Results swings = new Results();
+  private ResultJson results() {
+    ResultJson swings = new ResultJson();
     for (TornadoInput input : TornadoInput.values()) {
       swings.with(input.key(), swing(input, inputs.tornadoMw()));
     }
     double rate = device.discountRate();
-    return new Results()
+    return new ResultJson()
         .with("learning_rate", device.capex().rate())
         .with("bottom_up_learning_rate", CurveInputs.bottomUpRate(inputs.components()))
         .with("components", components)

@@ -98,10 +98,10 @@ final class Forecast {
   }
 
   /** The projected LCOE with s = ln 2 x u, u through (5%, 0.13), (10%, 0.18) and (20%, 0.27). */
-  Spread finalSpread() {
+  SkewedDistribution finalSpread() {
     double rate = Math.max(0.05, Math.min(0.20, Math.abs(lcoe().rate())));
     double u = rate <= 0.10 ? 0.13 + (rate - 0.05) : 0.18 + 0.9 * (rate - 0.10);
-    return new Spread(lcoe().projection(), Math.log(2) * u);
+    return new SkewedDistribution(lcoe().projection(), Math.log(2) * u);
   }
 
   /** The two balance when today's estimate lies inside the range of the projection. */
@@ -165,8 +165,8 @@ final class Forecast {
     return rate == 0 ? 0 : 1 - rate * years / ((1 + rate) * Math.expm1(years * Math.log1p(rate)));
   }
 
-  private Spread spread(int at) {
-    return new Spread(values[at], stds[at]);
+  private SkewedDistribution spread(int at) {
+    return new SkewedDistribution(values[at], stds[at]);
   }
 
   // A fraction cannot pass 1. A product above 1, such as tonnes times a price, is not a fraction.

@@ -53,7 +53,7 @@ final class ForecastReport {
 
   private Block headlines() {
     String unit = study.money.per("kWh");
-    Spread mature = forecast.finalSpread();
+    SkewedDistribution mature = forecast.finalSpread();
     return Headlines.of(
         new Headline("Today's estimate", Figures.number(lcoe.value()), unit),
         new Headline("First farm, pessimistic", Figures.number(lcoe.upper()), unit),
@@ -65,7 +65,7 @@ final class ForecastReport {
   }
 
   private Chart steps() {
-    Spread mature = forecast.finalSpread();
+    SkewedDistribution mature = forecast.finalSpread();
     List<String> names = List.of("1 Today's estimate", "2 First farm", "3 Mature");
     return Chart.of("LCOE across the three steps", Axis.categories("", names), lcoeAxis)
         .with(

@@ -6,7 +6,7 @@ import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
-import dev.wright.methods.study.Results;
+import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.table.Range;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ public final class FutureCost {
 
   DataTable steps() {
     Estimate lcoe = forecast.lcoe();
-    Spread mature = forecast.finalSpread();
+    SkewedDistribution mature = forecast.finalSpread();
     DataTable table = DataTable.of("steps", "step", "name", "lcoe_per_kwh", "lower", "upper");
     table.add(1, "Today's estimate", lcoe.value(), lcoe.value(), lcoe.value());
     table.add(2, "First farm", lcoe.value(), lcoe.lower(), lcoe.upper());
@@ -144,15 +144,16 @@ public final class FutureCost {
         row.maturity());
   }
 
-  private Results results() {
+  private ResultJson results() {
     DataTable table = nodes();
-    Results nodes = new Results();
+    ResultJson nodes = new ResultJson();
     for (List<Object> cells : table.rows()) {
-      nodes.with(cells.get(0).toString(), Results.row(table.header(), cells));
+      nodes.with(cells.get(0).toString(), ResultJson.row(table.header(), cells));
     }
-    Spread mature = forecast.finalSpread();
-    Spread firstFarm = new Spread(forecast.lcoe().value(), forecast.lcoe().std());
-    return new Results()
+    SkewedDistribution mature = forecast.finalSpread();
+    SkewedDistribution firstFarm =
+        new SkewedDistribution(forecast.lcoe().value(), forecast.lcoe().std());
+    return new ResultJson()
         .with("steps", steps())
         .with("first_farm_median", firstFarm.median())
         .with("first_farm_mean", firstFarm.mean())
@@ -161,7 +162,7 @@ public final class FutureCost {
         .with("verdict", forecast.verdict().text)
         .with(
             "monte_carlo",
-            new Results()
+            new ResultJson()
                 .with("samples", monteCarlo.samples())
                 .with("seed", monteCarlo.seed())
                 .with("first_farm", statistics(monteCarlo.firstFarm()))
@@ -170,8 +171,8 @@ public final class FutureCost {
         .with("nodes", nodes);
   }
 
-  private Results statistics(MonteCarlo.Sample sample) {
-    return new Results()
+  private ResultJson statistics(MonteCarlo.Sample sample) {
+    return new ResultJson()
         .with("mean", sample.mean())
         .with("p10", sample.percentile(10))
         .with("p50", sample.percentile(50))
@@ -181,7 +182,7 @@ public final class FutureCost {
 
   private List<String> summary() {
     Estimate lcoe = forecast.lcoe();
-    Spread mature = forecast.finalSpread();
+    SkewedDistribution mature = forecast.finalSpread();
     List<String> lines = new ArrayList<>();
     lines.add(
         "Today's estimate is %s and the projection for %s MW is %s: %s."

@@ -54,7 +54,7 @@ record MonteCarlo(int samples, long seed, Sample firstFarm, Sample mature) {
     if (leaf.std() == 0 || leaf.value() == 0) {
       return leaf.value();
     }
-    double value = new Spread(leaf.value(), leaf.std()).at(random.nextGaussian());
+    double value = new SkewedDistribution(leaf.value(), leaf.std()).at(random.nextGaussian());
     return leaf.kind() == Kind.EFFICIENCY ? Math.min(1, value) : value;
   }
 }

@@ -28,9 +28,9 @@ final class InvestmentReport {
   private static final Axis YEARS = Axis.linear("Years from the start");
   private static final Axis CAPACITY = Axis.log("Cumulative capacity (MW)");
 
-  private final LearningInvestment study;
+  private final InvestmentMethod study;
   private final InvestmentInputs inputs;
-  private final Subsidy subsidy;
+  private final SupportCost subsidy;
   private final Sweeps sweeps;
   private final Money money;
   private final double baseRate;
@@ -41,7 +41,7 @@ final class InvestmentReport {
 
   private final String unit;
 
-  InvestmentReport(LearningInvestment study, Sweeps sweeps) {
+  InvestmentReport(InvestmentMethod study, Sweeps sweeps) {
     this.study = study;
     this.sweeps = sweeps;
     inputs = study.inputs;
@@ -68,8 +68,8 @@ final class InvestmentReport {
             against("starting LCOE", startAxis(), Run::startLcoe, baseLcoe, this::hasBaseRate),
             against(
                 "learning rate", rateAxis(), Run::rate, baseRate, r -> r.startLcoe() == baseLcoe),
-            contours("Total", Subsidy::total),
-            contours("Present value", Subsidy::presentValue),
+            contours("Total", SupportCost::total),
+            contours("Present value", SupportCost::presentValue),
             curves()),
         new Section("Innovation", innovation()));
   }
@@ -131,12 +131,12 @@ final class InvestmentReport {
       String name, Axis axis, ToDoubleFunction<Run> input, double base, Predicate<Run> onLine) {
     List<Run> runs = sweeps.plane.stream().filter(onLine).toList();
     return Chart.of("Investment against " + name, axis, Axis.log("Investment" + unit))
-        .with(Series.line("Total", sums(runs, input, Subsidy::total)))
-        .with(Series.line("Present value", sums(runs, input, Subsidy::presentValue)))
+        .with(Series.line("Total", sums(runs, input, SupportCost::total)))
+        .with(Series.line("Present value", sums(runs, input, SupportCost::presentValue)))
         .with(Mark.at(base, subsidy.total() / scale, "This study"));
   }
 
-  private HeatMap contours(String name, ToDoubleFunction<Subsidy> figure) {
+  private HeatMap contours(String name, ToDoubleFunction<SupportCost> figure) {
     List<HeatMap.Cell> cells =
         sweeps.plane.stream()
             .map(run -> new HeatMap.Cell(run.rate(), run.startLcoe(), run.get(figure) / scale))
@@ -260,23 +260,23 @@ final class InvestmentReport {
   }
 
   private Point bar(int position, Run run) {
-    double total = run.get(Subsidy::total) / scale;
+    double total = run.get(SupportCost::total) / scale;
     return Point.of(position, total).labelled(Double.isNaN(total) ? "" : Figures.number(total));
   }
 
   private List<Point> sums(
-      List<Run> runs, ToDoubleFunction<Run> input, ToDoubleFunction<Subsidy> figure) {
+      List<Run> runs, ToDoubleFunction<Run> input, ToDoubleFunction<SupportCost> figure) {
     return runs.stream().map(r -> Point.of(input.applyAsDouble(r), r.get(figure) / scale)).toList();
   }
 
-  private List<Point> spend(Subsidy paid) {
+  private List<Point> spend(SupportCost paid) {
     double[] years = paid.annualSpend();
     return IntStream.range(0, years.length)
         .mapToObj(i -> Point.of(i + 1, years[i] / scale))
         .toList();
   }
 
-  private static List<Point> path(Subsidy paid, boolean overTime) {
+  private static List<Point> path(SupportCost paid, boolean overTime) {
     return IntStream.rangeClosed(0, paid.parityMonth())
         .mapToObj(n -> Point.of(overTime ? n / 12.0 : paid.mwAt(n), paid.lcoeAt(n)))
         .toList();

@@ -11,13 +11,14 @@ import java.util.function.ToDoubleFunction;
 /** The study again with one or two of its inputs changed. */
 final class Sweeps {
   /** One variant, which has no subsidy if it never reaches parity. */
-  record Run(Deployment deployment, Pathway pathway, Innovation step, Optional<Subsidy> subsidy) {
+  record Run(
+      Deployment deployment, Pathway pathway, Innovation step, Optional<SupportCost> subsidy) {
     static Run of(Deployment deployment, Pathway pathway, Innovation step) {
-      return new Run(deployment, pathway, step, Subsidy.of(deployment, pathway, step));
+      return new Run(deployment, pathway, step, SupportCost.of(deployment, pathway, step));
     }
 
     /** NaN if parity never comes. */
-    double get(ToDoubleFunction<Subsidy> figure) {
+    double get(ToDoubleFunction<SupportCost> figure) {
       return subsidy.map(figure::applyAsDouble).orElse(Double.NaN);
     }
 
@@ -120,11 +121,11 @@ final class Sweeps {
           step.cost(),
           step.years(),
           step.transitionYears(),
-          run.get(Subsidy::total),
-          run.get(Subsidy::presentValue),
-          run.get(Subsidy::parityMonth),
-          run.get(Subsidy::parityMw),
-          run.get(Subsidy::peakAnnual));
+          run.get(SupportCost::total),
+          run.get(SupportCost::presentValue),
+          run.get(SupportCost::parityMonth),
+          run.get(SupportCost::parityMw),
+          run.get(SupportCost::peakAnnual));
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.wright.methods.market;
 
-import dev.wright.input.Case;
-import dev.wright.input.Curve;
-import dev.wright.input.Technology;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Technology;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.StudyFile;

@@ -32,7 +32,7 @@ record Fit(
     double relative = 0;
     double information = 0;
     for (Observation seen : history) {
-      Capacity at = seen.capacity();
+      IndustryCapacity at = seen.capacity();
       double error = Math.abs(curve.cost(b, at) - seen.cost());
       total += Math.pow(seen.cost() - mean, 2);
       absolute += error;
@@ -56,7 +56,7 @@ record Fit(
     return LearningCurve.rateOf(b);
   }
 
-  double cost(Capacity at) {
+  double cost(IndustryCapacity at) {
     return curve.cost(b, at);
   }
 

@@ -1,7 +1,7 @@
 package dev.wright.methods.relatedness;
 
 /** One year of history: the capacities, and the emerging technology's cost. */
-record Observation(Capacity capacity, double cost) {
+record Observation(IndustryCapacity capacity, double cost) {
   double year() {
     return capacity.year();
   }

@@ -10,20 +10,20 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  */
 record RelatedCurve(Observation start, double relatedness) {
   /** C = C0 (A ((E+M)/(E0+M0))^-b + (1-A) (E/E0)^-b). */
-  double cost(double b, Capacity at) {
+  double cost(double b, IndustryCapacity at) {
     return start.cost()
         * (relatedness * Math.exp(-b * jointGrowth(at))
             + (1 - relatedness) * Math.exp(-b * ownGrowth(at)));
   }
 
   /** C = C0 (E/E0)^-b (M/M0)^(-y b). */
-  double spilloverCost(double b, double strength, Capacity at) {
+  double spilloverCost(double b, double strength, IndustryCapacity at) {
     double matureGrowth = Math.log(at.matureMw() / start.capacity().matureMw());
     return start.cost() * Math.exp(-b * (ownGrowth(at) + strength * matureGrowth));
   }
 
   /** The exponent at which this curve has the cost; NaN if an industry has not grown. */
-  double exponentFor(double cost, Capacity at) {
+  double exponentFor(double cost, IndustryCapacity at) {
     double fall = Math.log(start.cost() / cost);
     double asEmerging = fall / ownGrowth(at);
     double asMature = fall / jointGrowth(at);
@@ -44,12 +44,12 @@ record RelatedCurve(Observation start, double relatedness) {
   }
 
   // x = ln(E/E0)
-  private double ownGrowth(Capacity at) {
+  private double ownGrowth(IndustryCapacity at) {
     return Math.log(at.emergingMw() / start.capacity().emergingMw());
   }
 
   // w = ln((E+M)/(E0+M0))
-  private double jointGrowth(Capacity at) {
+  private double jointGrowth(IndustryCapacity at) {
     return Math.log(at.totalMw() / start.capacity().totalMw());
   }
 }

@@ -214,7 +214,7 @@ record RelatedInputs(
     named.replaceAll((name, rows) -> byYear(rows));
     named.values().forEach(rows -> checkMilestones(file, last, rows, hasMature, logistic));
     file.check();
-    List<Capacity> past = history.stream().map(RelatedInputs::capacity).toList();
+    List<IndustryCapacity> past = history.stream().map(RelatedInputs::capacity).toList();
     List<Growth> scenarios = new ArrayList<>();
     named.forEach(
         (name, rows) ->
@@ -283,7 +283,8 @@ record RelatedInputs(
     return rows.stream().sorted(Comparator.comparingDouble(row -> row.number("year"))).toList();
   }
 
-  private static Capacity capacity(Row row) {
-    return new Capacity(row.number("year"), row.number("emerging_mw"), row.number("mature_mw", 0));
+  private static IndustryCapacity capacity(Row row) {
+    return new IndustryCapacity(
+        row.number("year"), row.number("emerging_mw"), row.number("mature_mw", 0));
   }
 }

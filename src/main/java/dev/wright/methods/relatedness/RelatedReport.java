@@ -121,14 +121,14 @@ final class RelatedReport {
         inputs.history().get(0).year() + 1,
         (scenario, year, industry) -> {
           boolean past = year <= lastObserved;
-          Capacity now = past ? scenario.observed(year) : scenario.at(year);
-          Capacity before = past ? scenario.observed(year - 1) : scenario.at(year - 1);
+          IndustryCapacity now = past ? scenario.observed(year) : scenario.at(year);
+          IndustryCapacity before = past ? scenario.observed(year - 1) : scenario.at(year - 1);
           return industry.applyAsDouble(now) / industry.applyAsDouble(before) - 1;
         });
   }
 
   private interface Measure {
-    double of(Growth scenario, double year, ToDoubleFunction<Capacity> industry);
+    double of(Growth scenario, double year, ToDoubleFunction<IndustryCapacity> industry);
   }
 
   private Chart byIndustry(Chart chart, double from, Measure measure) {
@@ -140,14 +140,14 @@ final class RelatedReport {
               "Emerging",
               scenario,
               0,
-              Steps.plot(years, year -> measure.of(scenario, year, Capacity::emergingMw))));
+              Steps.plot(years, year -> measure.of(scenario, year, IndustryCapacity::emergingMw))));
       if (inputs.models().size() > 1) {
         lines.add(
             line(
                 "Mature",
                 scenario,
                 2,
-                Steps.plot(years, year -> measure.of(scenario, year, Capacity::matureMw))));
+                Steps.plot(years, year -> measure.of(scenario, year, IndustryCapacity::matureMw))));
       }
     }
     return chart.with(lines);
@@ -198,7 +198,7 @@ final class RelatedReport {
   private static List<Point> points(
       List<Observation> at,
       ToDoubleFunction<Observation> position,
-      ToDoubleFunction<Capacity> cost) {
+      ToDoubleFunction<IndustryCapacity> cost) {
     return at.stream()
         .map(seen -> Point.of(position.applyAsDouble(seen), cost.applyAsDouble(seen.capacity())))
         .toList();

@@ -9,7 +9,7 @@ import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
-import dev.wright.methods.study.Results;
+import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ public final class Relatedness {
   final Map<Double, Map<String, Fit>> fits = new LinkedHashMap<>();
 
   /** Each model's cost at the study's learning rate; none if the study gives no rate. */
-  final Map<String, ToDoubleFunction<Capacity>> costs = new LinkedHashMap<>();
+  final Map<String, ToDoubleFunction<IndustryCapacity>> costs = new LinkedHashMap<>();
 
   private Relatedness(RelatedInputs inputs) {
     this.inputs = inputs;
@@ -107,7 +107,7 @@ public final class Relatedness {
     DataTable table = new DataTable("projection", header, new ArrayList<>());
     for (Growth scenario : scenarios) {
       for (double year : inputs.years()) {
-        Capacity at = scenario.at(year);
+        IndustryCapacity at = scenario.at(year);
         List<Object> row =
             new ArrayList<>(List.of(scenario.name(), year, at.emergingMw(), at.matureMw()));
         costs.values().forEach(cost -> row.add(cost.applyAsDouble(at)));
@@ -151,7 +151,7 @@ public final class Relatedness {
   }
 
   /** The capacities of the main scenario in the last of the study's years. */
-  Capacity horizon() {
+  IndustryCapacity horizon() {
     return inputs.scenarios().get(0).at(inputs.years().get(inputs.years().size() - 1));
   }
 
@@ -173,7 +173,7 @@ public final class Relatedness {
   }
 
   // The rate at which one model costs what the other does at the study's rate.
-  private double rate(String model, String other, Capacity at) {
+  private double rate(String model, String other, IndustryCapacity at) {
     double cost = Objects.requireNonNull(costs.get(other)).applyAsDouble(at);
     return LearningCurve.rateOf(curve(model).exponentFor(cost, at));
   }
@@ -183,11 +183,12 @@ public final class Relatedness {
         fit.b(), fit.rate(), fit.standardError(), fit.rmse(), fit.r2(), fit.mad(), fit.mape());
   }
 
-  private Results results() {
-    Results byModel = new Results();
-    mainFits().forEach((model, fit) -> byModel.with(model, Results.row(MEASURES, measures(fit))));
-    Results results =
-        new Results()
+  private ResultJson results() {
+    ResultJson byModel = new ResultJson();
+    mainFits()
+        .forEach((model, fit) -> byModel.with(model, ResultJson.row(MEASURES, measures(fit))));
+    ResultJson results =
+        new ResultJson()
             .with("start_year", inputs.start().year())
             .with("start_cost", inputs.start().cost())
             .with("relatedness", inputs.models().getOrDefault(HYBRID, Double.NaN))

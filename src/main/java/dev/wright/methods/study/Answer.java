@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param costs what the market model can take from it, if anything
  */
 public record Answer(
-    Results results,
+    ResultJson results,
     List<String> summary,
     List<DataTable> tables,
     List<Block> report,

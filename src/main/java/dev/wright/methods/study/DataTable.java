@@ -1,6 +1,6 @@
 package dev.wright.methods.study;
 
-import dev.wright.page.Table;
+import dev.wright.page.PageTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +18,8 @@ public record DataTable(String name, List<String> header, List<List<Object>> row
   }
 
   /** The table for a report, with its column names as words. */
-  public Table block(String title) {
-    return new Table(title, header.stream().map(DataTable::words).toList(), rows);
+  public PageTable block(String title) {
+    return new PageTable(title, header.stream().map(DataTable::words).toList(), rows);
   }
 
   private static String words(String column) {

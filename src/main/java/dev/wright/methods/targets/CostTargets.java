@@ -4,9 +4,9 @@ import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
-import dev.wright.methods.study.Results;
+import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
-import dev.wright.methods.targets.Target.Costs;
+import dev.wright.methods.targets.LcoeTarget.Costs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,9 +55,9 @@ public final class CostTargets {
   final Line capex;
   final Line lifetimeOm;
   final List<Gap> gaps = new ArrayList<>();
-  private final Target target;
-  private final Target slow;
-  private final Target fast;
+  private final LcoeTarget target;
+  private final LcoeTarget slow;
+  private final LcoeTarget fast;
 
   private CostTargets(TargetInputs inputs) {
     this.inputs = inputs;
@@ -157,8 +157,8 @@ public final class CostTargets {
     return new Line(name, values[0], values[1], values[2], values[3]);
   }
 
-  private Results results() {
-    return new Results()
+  private ResultJson results() {
+    return new ResultJson()
         .with("capex_budget", target.budget())
         .with("weighted_learning_rate", target.weightedRate())
         .with("commercial", amounts(Line::commercial))
@@ -173,10 +173,10 @@ public final class CostTargets {
         .with("centres", centres());
   }
 
-  private Results amounts(ToDoubleFunction<Line> amount) {
-    Results byCategory = new Results();
+  private ResultJson amounts(ToDoubleFunction<Line> amount) {
+    ResultJson byCategory = new ResultJson();
     categories.forEach(line -> byCategory.with(line.name, amount.applyAsDouble(line)));
-    Results results = new Results().with("categories", byCategory);
+    ResultJson results = new ResultJson().with("categories", byCategory);
     for (Line total : List.of(contingency, capex, lifetimeOm)) {
       results.with(total.name, amount.applyAsDouble(total));
     }

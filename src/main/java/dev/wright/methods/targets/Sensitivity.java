@@ -24,8 +24,8 @@ enum Sensitivity {
   }
 
   /** The relative change when this input is multiplied; NaN if a rate would pass 100%. */
-  double change(Target base, double factor) {
-    Target varied =
+  double change(LcoeTarget base, double factor) {
+    LcoeTarget varied =
         base.varied(
             base.capacityFactor() * only(CAPACITY_FACTOR, factor),
             base.discountRate() * only(DISCOUNT_RATE, factor),

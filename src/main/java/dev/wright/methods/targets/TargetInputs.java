@@ -28,7 +28,7 @@ import java.util.Optional;
  */
 record TargetInputs(
     String name,
-    Target target,
+    LcoeTarget target,
     Map<String, Double> actual,
     List<TargetInputs> others,
     Money money) {
@@ -92,8 +92,8 @@ record TargetInputs(
     Map<String, Double> rates = rates(file);
     List<Row> rows = file.rows("centres", CENTRES);
     List<Centre> centres = centres(file, rows, rates);
-    Target target =
-        new Target(
+    LcoeTarget target =
+        new LcoeTarget(
             file.number("target_lcoe", AMOUNT),
             file.number("capacity_factor", StudyFile.CAPACITY_FACTOR),
             file.number("today_mw", AMOUNT),

@@ -5,7 +5,7 @@ import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Steps;
 import dev.wright.methods.targets.CostTargets.Gap;
 import dev.wright.methods.targets.CostTargets.Line;
-import dev.wright.methods.targets.Target.Costs;
+import dev.wright.methods.targets.LcoeTarget.Costs;
 import dev.wright.page.Axis;
 import dev.wright.page.Block;
 import dev.wright.page.Chart;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** The charts of cost targets. */
 final class TargetsReport {
   private final CostTargets study;
-  private final Target target;
+  private final LcoeTarget target;
   private final Money money;
   private final Axis costAxis;
 

@@ -1,0 +1,119 @@
+package dev.wright.formulation;
+
+import dev.wright.economics.LearningCurve;
+import dev.wright.economics.SteppedCurve;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Technology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One stock of experience: a global curve, or a local curve in one region.
+ *
+ * @param region empty for a global curve
+ * @param members the plants whose builds add to it
+ */
+public record ExperienceStock(
+    Curve curve, Optional<Region> region, SteppedCurve steps, List<Member> members) {
+  /** Chosen steps reach this many times the world's highest mean load, per unit of weight. */
+  private static final double REACH = 100;
+
+  /** A plant, by its place in the case's regions and in that region's plants. */
+  public record Member(int region, int plant, double weight) {}
+
+  /** Every stock of experience that some plant can add to. */
+  public static List<ExperienceStock> of(Case input) {
+    double meanLoadGw = 0;
+    for (Region region : input.regions()) {
+      meanLoadGw +=
+          input.settings().years().stream().mapToDouble(region.demandTwh()::at).max().orElse(0)
+              / 8.76;
+    }
+    List<ExperienceStock> stocks = new ArrayList<>();
+    for (Curve curve : input.curves()) {
+      List<Member> world = new ArrayList<>();
+      for (int r = 0; r < input.regions().size(); r++) {
+        Region region = input.regions().get(r);
+        List<Member> here = members(curve, region, r);
+        if (curve.local() && !here.isEmpty()) {
+          LearningCurve smooth = curve.localStarts().getOrDefault(region.id(), curve.smooth());
+          stocks.add(
+              new ExperienceStock(
+                  curve, Optional.of(region), cut(curve, smooth, meanLoadGw), here));
+        }
+        world.addAll(here);
+      }
+      if (!curve.local() && !world.isEmpty()) {
+        stocks.add(
+            new ExperienceStock(
+                curve, Optional.empty(), cut(curve, curve.smooth(), meanLoadGw), world));
+      }
+    }
+    return stocks;
+  }
+
+  public String regionId() {
+    return region.map(Region::id).orElse("World");
+  }
+
+  /** The technology whose F(p) weights the curve's spend. */
+  public Technology payer() {
+    return curve.components().get(0).technology();
+  }
+
+  /** The share of the curve's price that is left in a year, after step-change innovations. */
+  public double priceFactor(int year) {
+    double factor = 1;
+    for (Curve.Innovation step : curve.innovations()) {
+      double since = year - step.year();
+      double adopted =
+          since >= step.transitionYears() ? 1 : since <= 0 ? 0 : since / step.transitionYears();
+      factor *= 1 - step.reduction() * adopted;
+    }
+    return factor;
+  }
+
+  /**
+   * The weight of each period's cumulative cost C(X). Summing F(p) x (C(X_p) - C(X_p-1)) by parts
+   * gives (F(p) - F(p+1)) x C(X_p), and no weight is negative because F never rises.
+   */
+  public double[] weights(Horizon horizon) {
+    double[] weights = new double[horizon.periods()];
+    double later = 0;
+    for (int p = weights.length - 1; p >= 0; p--) {
+      double now = horizon.capitalWeight(payer(), p) * priceFactor(horizon.year(p));
+      weights[p] = Math.max(0, now - later);
+      later = now;
+    }
+    return weights;
+  }
+
+  private static List<Member> members(Curve curve, Region region, int r) {
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < region.plants().size(); i++) {
+      Plant plant = region.plants().get(i);
+      for (Curve.Component component : curve.components()) {
+        if (component.weight() > 0 && component.technology().id().equals(plant.technology().id())) {
+          members.add(new Member(r, i, component.weight()));
+        }
+      }
+    }
+    return members;
+  }
+
+  private static SteppedCurve cut(Curve curve, LearningCurve smooth, double meanLoadGw) {
+    if (!curve.breakpointsGw().isEmpty()) {
+      return SteppedCurve.at(smooth, curve.breakpointsGw());
+    }
+    double weight =
+        curve.components().stream().mapToDouble(Curve.Component::weight).max().orElse(1);
+    double maxGw = curve.maxGw().orElse(2 * smooth.start() + REACH * weight * meanLoadGw);
+    return curve.steps().isPresent()
+        ? SteppedCurve.equalRatio(smooth, curve.steps().getAsInt(), maxGw)
+        : SteppedCurve.withinTolerance(smooth, maxGw);
+  }
+}

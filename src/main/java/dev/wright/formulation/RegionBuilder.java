@@ -1,0 +1,68 @@
+package dev.wright.formulation;
+
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Technology;
+import dev.wright.input.model.TimeSeries;
+import dev.wright.lp.Name;
+import dev.wright.lp.Programme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One region's programme while the rules write to it. */
+record RegionBuilder(
+    Case input, Region region, Horizon horizon, Programme programme, List<Rule> rules) {
+
+  int plants() {
+    return region.plants().size();
+  }
+
+  Plant plant(int plant) {
+    return region.plants().get(plant);
+  }
+
+  Technology technology(int plant) {
+    return plant(plant).technology();
+  }
+
+  int slices() {
+    return input.slices().size();
+  }
+
+  /** The TWh that one GW gives over a slice. */
+  double twhPerGw(int slice) {
+    return input.slices().get(slice).hours() / 1000;
+  }
+
+  double loadGw(int period, int slice) {
+    return region.demandTwh().at(horizon.year(period))
+        * region.demandShare().get(slice)
+        / twhPerGw(slice);
+  }
+
+  /** {@code family[region,year,more...]}. */
+  Name name(String family, int period, String... more) {
+    return name(family, List.of(region.id()), period, more);
+  }
+
+  /** {@code family[region,subject,year,more...]}. */
+  Name name(String family, String subject, int period, String... more) {
+    return name(family, List.of(region.id(), subject), period, more);
+  }
+
+  String sliceId(int slice) {
+    return input.slices().get(slice).id();
+  }
+
+  List<String> origins(TimeSeries series, int period) {
+    return series.around(horizon.year(period)).stream().map(TimeSeries.Point::origin).toList();
+  }
+
+  private Name name(String family, List<String> first, int period, String... more) {
+    List<String> keys = new ArrayList<>(first);
+    keys.add(Integer.toString(horizon.year(period)));
+    keys.addAll(List.of(more));
+    return new Name(family, List.copyOf(keys));
+  }
+}

@@ -1,4 +1,0 @@
-package dev.wright.input;
-
-/** A scenario of a case's {@code model/scenarios} folder. The description may be empty. */
-public record Scenario(String name, String description) {}

@@ -1,0 +1,169 @@
+package dev.wright.input.check;
+
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Technology;
+import dev.wright.input.read.CaseTable;
+import dev.wright.input.read.CaseTables;
+import dev.wright.table.Names;
+import dev.wright.table.Problems;
+import dev.wright.table.Range;
+import dev.wright.table.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads the limits and targets. */
+final class LimitReader {
+  static final String ALL = "all";
+
+  private record Key(String subject, String kind, String label) {}
+
+  private final CaseTables tables;
+  private final Problems problems;
+  private final RegionalRows<Key> rows;
+
+  LimitReader(
+      CaseTables tables, Definitions names, List<Technology> technologies, Problems problems) {
+    this.tables = tables;
+    this.problems = problems;
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    for (Technology technology : technologies) {
+      for (String group : technology.groups()) {
+        groups.computeIfAbsent(group, name -> new ArrayList<>()).add(technology.id());
+      }
+    }
+    Ids subjects =
+        names
+            .technologies()
+            .and(
+                "technology or group",
+                Stream.concat(Stream.of(ALL), groups.keySet().stream()).toList());
+    subjects.check(tables.get(CaseTable.LIMITS), "technology", false, problems);
+    Map<String, String> labels = new HashMap<>();
+    rows =
+        new RegionalRows<>(
+            tables.rows(CaseTable.LIMITS).stream().filter(row -> row.has("limit")).toList(),
+            names.regions(),
+            row ->
+                new Key(
+                    subjects.of(row.text("technology")),
+                    row.text("limit"),
+                    labels.computeIfAbsent(Names.fold(row.text("label")), l -> row.text("label"))));
+    tables.rows(CaseTable.LIMITS).forEach(this::checkValue);
+    checkGroups(names.technologies(), technologies, groups);
+  }
+
+  /** The limits of a region that bear on any of its plants. */
+  List<Limit> in(String region, List<Plant> plants) {
+    List<Limit> limits = new ArrayList<>();
+    for (Key key : rows.subjects()) {
+      List<Row> series = rows.in(region, key);
+      if (series.isEmpty() || key.subject().isEmpty() || key.subject().equals(Ids.EACH)) {
+        continue;
+      }
+      Limit limit =
+          new Limit(
+              key.subject(),
+              key.kind().startsWith("min_"),
+              Limit.Quantity.valueOf(
+                  key.kind().substring("min_".length()).toUpperCase(Locale.ROOT)),
+              key.label(),
+              rows.series(region, key, "value"),
+              untilYear(series));
+      if (key.subject().equals(ALL)
+          || plants.stream().anyMatch(plant -> limit.covers(plant.technology()))) {
+        limits.add(limit);
+      } else if (tables.isWhole(CaseTable.AVAILABILITY) && tables.isWhole(CaseTable.TECHNOLOGIES)) {
+        // With nothing to limit the quantity is 0, which only these values rule out.
+        rows.own(region, key).stream()
+            .filter(row -> limit.minimum() ? row.number("value") > 0 : row.number("value") < 0)
+            .findFirst()
+            .ifPresent(row -> problems.error(RegionReader.absent(row, "a target", region)));
+      }
+    }
+    return List.copyOf(limits);
+  }
+
+  /** How many limits there can be, over so many regions. */
+  long count(int regions) {
+    return rows.count(regions);
+  }
+
+  private int untilYear(List<Row> series) {
+    List<Row> ends = series.stream().filter(row -> row.number("until_year") > 0).toList();
+    if (ends.isEmpty()) {
+      return Integer.MAX_VALUE;
+    }
+    Row first = ends.get(0);
+    int until = first.integer("until_year");
+    for (Row row : ends) {
+      if (row.integer("until_year") != until) {
+        problems.error(
+            row.problem(
+                "until_year",
+                "the same limit ends in " + until + " in " + first.place(),
+                "Give one end, or give the two limits different labels."));
+      }
+    }
+    if (series.stream().allMatch(row -> row.number("year") > until)) {
+      problems.warn(
+          first.problem(
+              "until_year", "comes before the limit's first year, so it never applies", ""));
+    }
+    return until;
+  }
+
+  private void checkValue(Row row) {
+    String kind = row.text("limit");
+    double value = row.number("value");
+    String hint = Range.FRACTION.hint(value);
+    if (value < 0 && !kind.isEmpty() && !kind.endsWith("emissions_mt")) {
+      problems.error(row.problem("value", "out of range: " + kind + " must be at least 0", ""));
+    } else if ((value > 1 && kind.endsWith("capacity_factor"))
+        || (value > 2 && kind.equals("min_share"))) {
+      problems.error(row.problem("value", "out of range: " + kind + " is a fraction", hint));
+    } else if (value > 1 && kind.endsWith("share")) {
+      // Storage losses can take generation above demand.
+      problems.warn(row.problem("value", "this share is more than all demand", hint));
+    }
+  }
+
+  private void checkGroups(
+      Ids ids, List<Technology> technologies, Map<String, List<String>> groups) {
+    List<String> limited = rows.subjects().stream().map(Key::subject).distinct().toList();
+    List<String> used =
+        Stream.concat(Stream.of("emerging"), limited.stream().filter(groups::containsKey)).toList();
+    for (int i = 0; i < technologies.size(); i++) {
+      Row row = ids.rows().get(i);
+      Technology technology = technologies.get(i);
+      for (String group : technology.groups()) {
+        if (!used.contains(group) && groups.getOrDefault(group, List.of()).size() == 1) {
+          Names.nearest(group, used)
+              .filter(near -> Math.abs(near.length() - group.length()) <= 1 && near.length() > 4)
+              .filter(near -> !technology.groups().contains(near))
+              .ifPresent(
+                  near ->
+                      problems.warn(
+                          row.problem(
+                              "groups",
+                              "nothing else names the group " + Names.quoted(group),
+                              "Did you mean " + Names.quoted(near) + "?")));
+        }
+      }
+      List<String> members = groups.getOrDefault(technology.id(), List.of());
+      if (limited.contains(technology.id())
+          && members.stream().anyMatch(id -> !id.equals(technology.id()))) {
+        problems.warn(
+            row.problem(
+                "technology",
+                "a group has the same name, so a limit on it also covers " + Names.list(members),
+                "Rename the group to limit them apart."));
+      }
+    }
+  }
+}

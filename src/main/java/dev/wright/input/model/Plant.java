@@ -1,0 +1,16 @@
+package dev.wright.input.model;
+
+import java.util.List;
+
+/**
+ * A technology in one region. A series with no rows is {@link TimeSeries#ZERO}.
+ *
+ * @param availability for each slice
+ * @param capexPerKw the part of the capital cost that does not learn
+ */
+public record Plant(
+    Technology technology,
+    List<Double> availability,
+    TimeSeries capexPerKw,
+    TimeSeries existingGw,
+    TimeSeries fuelPricePerMwh) {}

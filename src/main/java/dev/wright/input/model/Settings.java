@@ -1,0 +1,34 @@
+package dev.wright.input.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * The settings of {@code model.json}. A rule whose setting is absent is off.
+ *
+ * @param years the first year of each period, rising
+ * @param reportUntil the last year of the result tables; {@code endYear} if not given
+ * @param penalty tiers by rising share, with premiums that do not fall
+ * @param foresightYears the length of the moving window; absent for perfect foresight
+ */
+public record Settings(
+    String name,
+    String currency,
+    List<Integer> years,
+    int endYear,
+    double discountRate,
+    int reportUntil,
+    OptionalDouble reserveMargin,
+    OptionalDouble unservedCostPerMwh,
+    Optional<Growth> buildRate,
+    List<PenaltyTier> penalty,
+    OptionalInt foresightYears) {
+
+  /** Capacity may jump to {@code freeBelowGw} and grow {@code maxGrowth}-fold a year from there. */
+  public record Growth(double maxGrowth, double freeBelowGw) {}
+
+  /** The part of a build above this share of all generators' builds pays the premium. */
+  public record PenaltyTier(double aboveShare, double premium) {}
+}

@@ -1,0 +1,38 @@
+package dev.wright.input.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What is the same about a technology everywhere. Absent numbers are 0, and efficiency 1.
+ *
+ * @param efficiency of burning fuel, or of a store's round trip
+ * @param storageHours 0 for a generator
+ * @param freeBelowGw replaces the build rate's own figure
+ */
+public record Technology(
+    String id,
+    List<String> groups,
+    double lifetimeYears,
+    double constructionYears,
+    double fixedOmPerKwYear,
+    double fixedOmShare,
+    double variableOmPerMwh,
+    Optional<Fuel> fuel,
+    double efficiency,
+    double captureRate,
+    double firmShare,
+    double storageHours,
+    OptionalDouble penaltyBasePerKw,
+    OptionalDouble freeBelowGw) {
+
+  /** Whether a technology's name, a group or {@code all} stands for this technology. */
+  public boolean isIn(String subject) {
+    return subject.equals("all") || subject.equals(id) || groups.contains(subject);
+  }
+
+  public boolean isStorage() {
+    return storageHours > 0;
+  }
+}

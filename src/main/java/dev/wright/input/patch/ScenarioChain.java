@@ -1,0 +1,228 @@
+package dev.wright.input.patch;
+
+import dev.wright.input.read.CaseFolder;
+import dev.wright.input.read.SettingsFile;
+import dev.wright.table.InputException;
+import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
+import dev.wright.table.Place;
+import dev.wright.table.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds scenario files and puts them in the order in which they apply, each once. */
+public final class ScenarioChain {
+  public static final String FOLDER = "model/scenarios";
+  public static final int MAX_DEPTH = 100;
+  public static final int MAX_PATCHES = 10_000;
+  public static final List<String> KEYS =
+      List.of("description", "format_version", "extends", "settings", "patches");
+
+  private static final String SUFFIX = ".json";
+
+  /** One scenario, and the folder that its file names are relative to. */
+  public record Step(JsonValue json, Path folder) {}
+
+  private final Path folder;
+  private final Path caseFolder;
+  private final Problems problems;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Path> open = new ArrayList<>();
+  private final Set<Path> done = new HashSet<>();
+
+  private ScenarioChain(Path caseFolder, Problems problems) {
+    this.caseFolder = caseFolder;
+    this.folder = CaseFolder.find(caseFolder, FOLDER);
+    this.problems = problems;
+  }
+
+  /** The steps of names or paths joined by {@code +}. */
+  public static List<Step> named(Path caseFolder, String names, Problems problems) {
+    ScenarioChain scenarios = new ScenarioChain(caseFolder, problems);
+    String rest = names.strip();
+    while (!rest.isEmpty()) {
+      rest = scenarios.addFirst(rest);
+    }
+    return scenarios.steps;
+  }
+
+  /** What a scenario extends, and then the scenario. */
+  public static List<Step> of(Path caseFolder, Step scenario, Problems problems) {
+    ScenarioChain scenarios = new ScenarioChain(caseFolder, problems);
+    scenarios.add(scenario);
+    return scenarios.steps;
+  }
+
+  public static List<Scenario> list(Path caseFolder) {
+    return files(CaseFolder.find(caseFolder, FOLDER)).stream()
+        .map(file -> new Scenario(name(file), description(file)))
+        .toList();
+  }
+
+  private static String description(Path file) {
+    try {
+      return Json.read(file).node().path("description").asText("");
+    } catch (InputException e) {
+      return "(cannot be read: check this scenario to see why)";
+    }
+  }
+
+  // A path may itself hold a +, so the longest start that names a file is taken.
+  private String addFirst(String names) {
+    for (int end = names.length(); end > 0; end = names.lastIndexOf('+', end - 1)) {
+      String name = names.substring(0, end).strip();
+      Optional<Path> file =
+          inFolder(folder, name)
+              .or(() -> atPath(Path.of(""), name))
+              .or(() -> atPath(caseFolder, name))
+              .or(() -> atPath(folder, name));
+      if (file.isPresent()) {
+        add(file.get());
+        return names.substring(Math.min(end + 1, names.length()));
+      }
+    }
+    String[] parts = names.split("\\+", 2);
+    problems.error(
+        Place.of("").problem("Unknown scenario " + Names.quoted(parts[0]), suggestion(parts[0])));
+    return parts.length > 1 ? parts[1] : "";
+  }
+
+  private void add(Path file) {
+    Path real = real(file);
+    if (done.add(real)) {
+      open.add(real);
+      Path parent = real.resolveSibling("");
+      String shown =
+          parent.equals(real(folder)) ? FOLDER + "/" + CaseFolder.name(file) : file.toString();
+      Json.read(file, shown, problems).ifPresent(json -> add(new Step(json, parent)));
+      open.remove(open.size() - 1);
+    }
+  }
+
+  private void add(Step step) {
+    if (step.json().has("method") || step.json().has("kind")) {
+      String command = step.json().has("method") ? "study" : "sweep";
+      problems.error(
+          step.json()
+              .problem(
+                  "this is a " + command + ", not a scenario",
+                  "Run it with: wright " + command + " FILE"));
+      return;
+    }
+    SettingsFile.checkVersion(step.json(), problems);
+    step.json().withKeys(problems, KEYS).get("description").text("", problems);
+    for (JsonValue base : step.json().get("extends").oneOrMany()) {
+      String name = base.text(problems);
+      if (base.node().isTextual()) {
+        extend(base, name, step.folder());
+      }
+    }
+    steps.add(step);
+  }
+
+  private void extend(JsonValue base, String name, Path beside) {
+    // A user's own quick.json may extend the case's quick.
+    Optional<Path> near = inFolder(beside, name).or(() -> atPath(beside, name));
+    Optional<Path> file =
+        near.filter(path -> open.indexOf(real(path)) < Math.max(0, open.size() - 1))
+            .or(() -> inFolder(folder, name))
+            .or(() -> near);
+    if (file.isEmpty()) {
+      problems.error(base.problem("unknown scenario", suggestion(name)));
+      return;
+    }
+    int at = open.indexOf(real(file.get()));
+    if (at >= 0) {
+      String circle =
+          Stream.concat(open.stream().skip(at), Stream.of(open.get(at)))
+              .map(ScenarioChain::name)
+              .collect(Collectors.joining(" -> "));
+      problems.error(
+          base.problem(
+              "scenarios extend each other in a circle: " + circle, "Remove one of the links."));
+    } else if (open.size() >= MAX_DEPTH) {
+      problems.error(
+          base.problem("a chain longer than the limit of " + MAX_DEPTH + " scenarios", ""));
+    } else {
+      add(file.get());
+    }
+  }
+
+  private String suggestion(String name) {
+    List<String> known = files(folder).stream().map(ScenarioChain::name).toList();
+    if (isCase(name)) {
+      return "That is a case: put --case before it.";
+    }
+    if (name.contains("/") || name.contains("\\")) {
+      return "There is no such file.";
+    }
+    return known.isEmpty()
+        ? "The case has none in " + FOLDER + "."
+        : Names.suggest(withoutSuffix(name), known);
+  }
+
+  private static boolean isCase(String name) {
+    try {
+      return !name.isBlank() && CaseFolder.isCase(Path.of(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static Optional<Path> inFolder(Path folder, String name) {
+    List<Path> files = files(folder);
+    String bare = withoutSuffix(name);
+    return Stream.concat(
+            files.stream().filter(file -> name(file).equals(bare)),
+            files.stream().filter(file -> Names.fold(name(file)).equals(Names.fold(bare))))
+        .findFirst();
+  }
+
+  private static Optional<Path> atPath(Path base, String name) {
+    try {
+      return Stream.of(name + SUFFIX, name)
+          .map(base::resolve)
+          .filter(Files::isRegularFile)
+          // A bare word is a name, even if some other file here is called that.
+          .filter(path -> name.contains(".") || name.contains("/") || name.contains("\\"))
+          .findFirst();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Path> files(Path folder) {
+    return CaseFolder.list(folder).stream()
+        .filter(file -> !name(file).equals(CaseFolder.name(file)) && Files.isRegularFile(file))
+        .toList();
+  }
+
+  private static String name(Path file) {
+    return withoutSuffix(CaseFolder.name(file));
+  }
+
+  private static String withoutSuffix(String name) {
+    int stem = name.length() - SUFFIX.length();
+    return name.regionMatches(true, stem, SUFFIX, 0, SUFFIX.length())
+        ? name.substring(0, stem)
+        : name;
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}

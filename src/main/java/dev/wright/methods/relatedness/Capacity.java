@@ -1,8 +1,0 @@
-package dev.wright.methods.relatedness;
-
-/** The cumulative capacity of both industries in a year. */
-record Capacity(double year, double emergingMw, double matureMw) {
-  double totalMw() {
-    return emergingMw + matureMw;
-  }
-}

@@ -1,0 +1,39 @@
+package dev.wright.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as a reader wants them in a sentence, the same under any locale. */
+public final class NumberWords {
+  private NumberWords() {}
+
+  /** Three significant digits, or the whole number if it is longer: 0.0123, 45.6, 12,346. */
+  public static String plain(double value) {
+    if (!Double.isFinite(value)) {
+      return "n/a";
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded =
+        Math.abs(value) >= 100
+            ? exact.setScale(0, RoundingMode.HALF_UP)
+            : exact.round(new MathContext(3)).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  /** A fraction as a percentage: 0.1823 is 18.2%. */
+  public static String percent(double fraction) {
+    return Double.isFinite(fraction) ? plain(100 * fraction) + "%" : "n/a";
+  }
+
+  /** An amount given in millions: "45.6 billion USD". */
+  public static String money(double million, String currency) {
+    double size = Math.abs(million);
+    String amount =
+        size >= 999_500
+            ? plain(million / 1e6) + " trillion"
+            : size >= 999.5 ? plain(million / 1e3) + " billion" : plain(million) + " million";
+    return amount + " " + currency;
+  }
+}

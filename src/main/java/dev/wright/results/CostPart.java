@@ -1,0 +1,20 @@
+package dev.wright.results;
+
+import java.util.Locale;
+
+/** The parts that add up to the objective. */
+enum CostPart {
+  CAPITAL,
+  LEARNING_CAPITAL,
+  FIXED_OM,
+  VARIABLE_OM,
+  FUEL,
+  CARBON,
+  PENALTY,
+  UNSERVED,
+  INNOVATION;
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.wright.solve.diagnosis;
+
+import dev.wright.formulation.RegionModel;
+import dev.wright.formulation.Rule;
+import dev.wright.lp.Name;
+import dev.wright.lp.Programme;
+import dev.wright.lp.Simplex;
+import dev.wright.lp.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds the rules of an infeasible region that contradict each other. Every rule gets a breach
+ * variable, and a set of rules clashes if their breaches cannot all be 0. Rules are dropped one by
+ * one while the rest still clash, so each that is left is needed. Then the likeliest culprit alone
+ * is breached, which gives the amount.
+ */
+final class ConflictFinder {
+  private static final int MOST_CLASHES = 2;
+  private static final double TINY = 1e-7;
+
+  /** A breach of the build rate compounds, so a tiny early one must count as much as any other. */
+  private static final double COMPOUNDING = 1e4;
+
+  private final RegionModel model;
+  private final Programme elastic = new Programme();
+
+  /** The breach column of each row that has one. */
+  private final Map<Integer, Integer> breach = new HashMap<>();
+
+  private final List<List<Rule>> breakable;
+
+  ConflictFinder(RegionModel model) {
+    this.model = model;
+    breakable =
+        grouped(
+            model.rules().stream()
+                .filter(rule -> rule.kind() != Rule.Kind.PENALTY && rule.kind() != Rule.Kind.FLEET)
+                .toList());
+    Programme strict = model.programme();
+    strict.columns().forEach(column -> elastic.column(column, 0));
+    breakable.stream()
+        .flatMap(List::stream)
+        .forEach(
+            rule -> breach.put(rule.row(), elastic.column(Name.of("breach", "" + rule.row()), 0)));
+    for (int index = 0; index < strict.rows().size(); index++) {
+      Programme.Row row = strict.rows().get(index);
+      Terms terms = strict.terms(index);
+      Integer column = breach.get(index);
+      elastic.row(
+          row, column == null ? terms : terms.add(Double.isFinite(row.lower()) ? 1 : -1, column));
+    }
+  }
+
+  /** A paragraph for each clash; none if the region is feasible. */
+  List<String> explain() {
+    List<String> paragraphs = new ArrayList<>();
+    List<List<Rule>> standing = new ArrayList<>(breakable);
+    standing.sort(Comparator.comparingInt(ConflictFinder::suspicion));
+    try (Simplex simplex = Simplex.of(elastic)) {
+      while (paragraphs.size() < MOST_CLASHES && clash(simplex, standing)) {
+        List<List<Rule>> needed = involved(standing, simplex.duals());
+        for (List<Rule> group : List.copyOf(needed)) {
+          List<List<Rule>> others = needed.stream().filter(other -> !other.equals(group)).toList();
+          if (needed.contains(group) && clash(simplex, others)) {
+            needed = involved(others, simplex.duals());
+          }
+        }
+        if (needed.isEmpty()) {
+          break;
+        }
+        List<Rule> culprit = needed.get(needed.size() - 1);
+        paragraphs.addAll(measure(culprit, needed.subList(0, needed.size() - 1)));
+        standing.remove(culprit);
+      }
+    }
+    return paragraphs;
+  }
+
+  /** A scenario's rows are the likeliest to be at fault, then targets, then other limits. */
+  private static int suspicion(List<Rule> group) {
+    Rule rule = group.get(0);
+    if (rule.kind() != Rule.Kind.LIMIT) {
+      return rule.kind() == Rule.Kind.BUILD_RATE ? 0 : 1;
+    }
+    boolean patched =
+        group.stream()
+            .flatMap(each -> each.origins().stream())
+            .anyMatch(origin -> !origin.startsWith("regions/"));
+    return (patched ? 4 : 2) + (rule.name().startsWith("min_") ? 1 : 0);
+  }
+
+  private boolean clash(Simplex simplex, List<List<Rule>> groups) {
+    double[] costs =
+        costs(
+            groups.stream().flatMap(List::stream).toList(),
+            rule -> rule.kind() == Rule.Kind.BUILD_RATE ? COMPOUNDING : 1);
+    if (simplex.solve(costs, null, () -> false) != Simplex.Status.OPTIMAL) {
+      return false;
+    }
+    double[] values = simplex.values();
+    return breach.values().stream().mapToDouble(column -> costs[column] * values[column]).sum()
+        > TINY;
+  }
+
+  /** Rules with no dual play no part in the proof that the others clash. */
+  private static List<List<Rule>> involved(List<List<Rule>> groups, double[] duals) {
+    return groups.stream()
+        .filter(group -> group.stream().anyMatch(rule -> duals[rule.row()] != 0))
+        .toList();
+  }
+
+  private List<String> measure(List<Rule> culprit, List<List<Rule>> others) {
+    List<Rule> held = others.stream().flatMap(List::stream).toList();
+    Programme strict = new Programme();
+    strict.include(elastic);
+    held.forEach(rule -> strict.restrict(column(rule), 0, 0));
+    try (Simplex simplex = Simplex.of(strict)) {
+      if (simplex.solve(costs(culprit, rule -> 1), null, () -> false) != Simplex.Status.OPTIMAL) {
+        return List.of();
+      }
+      double[] values = simplex.values();
+      List<Rule> broken =
+          culprit.stream().filter(rule -> values[column(rule)] > TINY / COMPOUNDING).toList();
+      if (broken.isEmpty()) {
+        return List.of();
+      }
+      // The causes of the first year alone, unless its breach could as well have come later.
+      double[] all = simplex.duals();
+      boolean alone =
+          simplex.solve(costs(broken.subList(0, 1), rule -> 1), null, () -> false)
+                  == Simplex.Status.OPTIMAL
+              && simplex.values()[column(broken.get(0))] > TINY;
+      double[] duals = alone ? simplex.duals() : all;
+      double amount = (alone ? simplex.values() : values)[column(broken.get(0))];
+      List<Rule> causes = new ArrayList<>(held);
+      model.rules().stream()
+          .filter(rule -> rule.kind() == Rule.Kind.FLEET && rule.value() > 0)
+          .forEach(causes::add);
+      causes.removeIf(rule -> Math.abs(weight(rule, duals)) <= TINY);
+      return List.of(new ConflictText(model).paragraph(broken, amount, grouped(causes)));
+    }
+  }
+
+  private double[] costs(Collection<Rule> rules, ToDoubleFunction<Rule> price) {
+    double[] costs = elastic.costs();
+    rules.forEach(rule -> costs[column(rule)] = price.applyAsDouble(rule));
+    return costs;
+  }
+
+  private int column(Rule rule) {
+    return Objects.requireNonNull(breach.get(rule.row()));
+  }
+
+  // A fleet's rows state changes, so its capacity in a period counts in that row and the next.
+  private double weight(Rule rule, double[] duals) {
+    boolean hasNext =
+        rule.kind() == Rule.Kind.FLEET && rule.period() + 1 < model.horizon().periods();
+    return duals[rule.row()] - (hasNext ? duals[rule.row() + 1] : 0);
+  }
+
+  /** Rules that differ only in their year, or for demand in their slice, together. */
+  private static List<List<Rule>> grouped(List<Rule> rules) {
+    Map<List<String>, List<Rule>> groups = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      String subject = rule.kind() == Rule.Kind.DEMAND ? "" : rule.subject();
+      groups
+          .computeIfAbsent(List.of(rule.name(), subject, rule.label()), key -> new ArrayList<>())
+          .add(rule);
+    }
+    return List.copyOf(groups.values());
+  }
+}

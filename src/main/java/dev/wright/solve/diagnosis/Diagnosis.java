@@ -1,0 +1,124 @@
+package dev.wright.solve.diagnosis;
+
+import dev.wright.formulation.RegionModel;
+import dev.wright.lp.Programme;
+import dev.wright.lp.Simplex;
+import dev.wright.solve.problem.NoOptimumException;
+import dev.wright.solve.problem.RegionLp;
+import dev.wright.solve.problem.Subproblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** Says why a case has no plan. Nothing but learning ties regions, so each is examined alone. */
+public final class Diagnosis {
+  private static final int MOST_REGIONS_EXPLAINED = 4;
+  private static final double ENDLESS_GW = 1e8;
+
+  /** The case is infeasible or else unbounded, for a cause given in the user's terms. */
+  public record Verdict(boolean unbounded, String message) {}
+
+  private Diagnosis() {}
+
+  /** {@code slopes} are the lowest prices that the curves can reach. */
+  public static Verdict of(Subproblem world, double[][] slopes) {
+    List<double[][]> charges = world.charges(slopes);
+    List<RegionLp> regions = world.regions();
+    List<Simplex.Status> statuses =
+        world
+            .workers()
+            .map(
+                regions.size(),
+                r ->
+                    regions
+                        .get(r)
+                        .simplex
+                        .solve(regions.get(r).costs(charges.get(r)), null, world.stop()));
+    List<Integer> failed = new ArrayList<>();
+    for (int r = 0; r < regions.size(); r++) {
+      if (statuses.get(r) != Simplex.Status.OPTIMAL && statuses.get(r) != Simplex.Status.STOPPED) {
+        failed.add(r);
+      }
+    }
+    List<Integer> shown = failed.subList(0, Math.min(failed.size(), MOST_REGIONS_EXPLAINED));
+    List<String> clashes =
+        world
+            .workers()
+            .map(shown.size(), i -> new ConflictFinder(regions.get(shown.get(i)).model).explain())
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    String others =
+        failed.size() == shown.size()
+            ? ""
+            : "\n\nThese regions have no plan either: "
+                + String.join(
+                    ", ",
+                    failed.stream()
+                        .skip(shown.size())
+                        .map(r -> regions.get(r).model.region().id())
+                        .toList())
+                + ".";
+    if (!clashes.isEmpty()) {
+      return new Verdict(
+          false,
+          "The case is infeasible: no plan meets all of its rules.\n\n"
+              + String.join("\n\n", clashes)
+              + others);
+    }
+    List<String> endless =
+        shown.stream().flatMap(r -> endless(regions.get(r), charges.get(r)).stream()).toList();
+    if (endless.isEmpty()) {
+      if (world.stop().getAsBoolean()) {
+        throw new NoOptimumException(Simplex.Status.STOPPED);
+      }
+      throw new IllegalStateException("CLP found no optimum, and no cause of that could be found");
+    }
+    return new Verdict(
+        true,
+        "The case is unbounded: the cost falls without end as more is built.\n\n"
+            + String.join("\n", endless)
+            + others
+            + "\n\nLook for a negative cost, or for a plant that earns more from negative emissions than it costs while"
+            + " storage wastes its output. A max_capacity_gw or max_generation_twh in regions/limits.csv would end it.");
+  }
+
+  /** With every build capped far beyond use, the culprits are those that go far beyond use. */
+  private static Optional<String> endless(RegionLp region, double[][] charges) {
+    RegionModel model = region.model;
+    Programme capped = new Programme();
+    capped.include(model.programme());
+    for (int i = 0; i < charges.length; i++) {
+      for (int p = 0; p < charges[i].length; p++) {
+        capped.restrict(model.buildColumn(i, p), 0, ENDLESS_GW);
+      }
+    }
+    try (Simplex simplex = Simplex.of(capped)) {
+      if (simplex.solve(region.costs(charges), null, () -> false) != Simplex.Status.OPTIMAL) {
+        return Optional.empty();
+      }
+      double[][] builds = model.builds(simplex.values());
+      List<String> culprits = new ArrayList<>();
+      for (int i = 0; i < builds.length; i++) {
+        TreeSet<Integer> years = new TreeSet<>();
+        for (int p = 0; p < builds[i].length; p++) {
+          if (builds[i][p] > ENDLESS_GW / 1000) {
+            years.add(model.horizon().year(p));
+          }
+        }
+        if (!years.isEmpty()) {
+          culprits.add(model.region().plants().get(i).technology().id() + " from " + years.first());
+        }
+      }
+      return culprits.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              "In region "
+                  + model.region().id()
+                  + " it pays to build any amount of "
+                  + String.join(", ", culprits)
+                  + ".");
+    }
+  }
+}

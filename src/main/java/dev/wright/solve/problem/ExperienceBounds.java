@@ -1,0 +1,266 @@
+package dev.wright.solve.problem;
+
+import dev.wright.formulation.ExperienceStock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+
+/**
+ * The least and most y of each learning cost and period among the plans still in question. The most
+ * may be infinite. Ranges only shrink.
+ */
+public final class ExperienceBounds {
+  private static final int BISECTIONS = 30;
+  private static final double FARTHEST_GW = 1e18;
+
+  /** A change below this share of a range is not worth another pass. */
+  private static final double WORTHWHILE = 0.01;
+
+  public final double[][] least;
+  public final double[][] most;
+  private final Subproblem subproblem;
+  private final List<Cover> covers;
+
+  // G at each end.
+  private final double[][] costAtLeast;
+  private final double[][] costAtMost;
+  private boolean empty;
+  private boolean moved;
+
+  /** y of {@code whole} is at least {@code ratio} x y of {@code part}, by their members alone. */
+  private record Cover(int whole, int part, double ratio) {}
+
+  /** The ranges that build rates and limits allow. */
+  public ExperienceBounds(Subproblem subproblem) {
+    this.subproblem = subproblem;
+    List<RegionLp> regions = subproblem.regions();
+    least =
+        subproblem.learningCosts().stream()
+            .map(a -> a.sum(r -> regions.get(r).buildBounds.leastGw))
+            .toArray(double[][]::new);
+    most =
+        subproblem.learningCosts().stream()
+            .map(a -> a.sum(r -> regions.get(r).buildBounds.mostGw))
+            .toArray(double[][]::new);
+    costAtLeast = subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, least[a][p]));
+    costAtMost = subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, most[a][p]));
+    covers = regions.size() == 1 ? covers(subproblem.learningCosts()) : List.of();
+    for (int a = 0; a < most.length; a++) {
+      for (int p = 1; p < subproblem.periods(); p++) {
+        lower(a, p - 1, most[a][p]);
+      }
+    }
+  }
+
+  public ExperienceBounds(ExperienceBounds other) {
+    subproblem = other.subproblem;
+    covers = other.covers;
+    least = copy(other.least);
+    most = copy(other.most);
+    costAtLeast = copy(other.costAtLeast);
+    costAtMost = copy(other.costAtMost);
+    empty = other.empty;
+  }
+
+  /** Whether no plan is left in question. */
+  public boolean isEmpty() {
+    return empty;
+  }
+
+  public double[][] chords() {
+    return subproblem.each(
+        (a, p) -> subproblem.learningCosts().get(a).chord(p, least[a][p], most[a][p]));
+  }
+
+  /** How far the chord would lie below G at y, were the range cut to lie within these limits. */
+  public double error(int a, int p, double y, double atLeast, double atMost) {
+    double from = Math.max(least[a][p], atLeast);
+    double to = Math.min(most[a][p], atMost);
+    if (y <= from || y >= to) {
+      return 0;
+    }
+    LearningCost learning = subproblem.learningCosts().get(a);
+    return Math.max(
+        0, learning.cost(p, y) - learning.cost(p, from) - learning.chord(p, from, to) * (y - from));
+  }
+
+  /** Experience never falls, so a least value holds for all later periods too. */
+  public void raise(int a, int period, double y) {
+    for (int p = period; p < subproblem.periods() && y > least[a][p]; p++) {
+      moved |= y - least[a][p] > WORTHWHILE * Math.min(y, most[a][p] - least[a][p]) + 1e-9;
+      empty |= y > most[a][p] + 1e-7 * (1 + y);
+      least[a][p] = Math.min(y, most[a][p]);
+      costAtLeast[a][p] = subproblem.learningCosts().get(a).cost(p, least[a][p]);
+    }
+  }
+
+  /** A most value holds for all earlier periods too. */
+  public void lower(int a, int period, double y) {
+    for (int p = period; p >= 0 && y < most[a][p]; p--) {
+      moved |= most[a][p] - y > WORTHWHILE * Math.max(0, y - least[a][p]) + 1e-9;
+      empty |= y < least[a][p] - 1e-7 * (1 + y);
+      most[a][p] = Math.max(y, least[a][p]);
+      costAtMost[a][p] = subproblem.learningCosts().get(a).cost(p, most[a][p]);
+    }
+  }
+
+  /**
+   * The least that a plan in these ranges can cost. By the cut, cost >= value + the sum of (G(y) -
+   * slope x y), and each of those terms is concave, so it is least at an end of its range.
+   */
+  public double bound(Cut cut) {
+    double bound = cut.value;
+    for (int a = 0; a < least.length; a++) {
+      for (int p = 0; p < least[a].length; p++) {
+        bound += term(cut, a, p);
+      }
+    }
+    return bound;
+  }
+
+  /**
+   * Drops every part of a range in which, by these cuts, no plan costs less than the cutoff.
+   * Returns the cuts that did much.
+   */
+  public Set<Cut> narrow(List<Cut> cuts, double cutoff) {
+    Set<Cut> useful = new LinkedHashSet<>();
+    boolean again = true;
+    while (again) {
+      again = false;
+      for (int i = cuts.size() - 1; i >= 0 && !empty; i--) {
+        moved = false;
+        narrow(cuts.get(i), cutoff);
+        if (moved || empty) {
+          useful.add(cuts.get(i));
+          again = true;
+        }
+      }
+    }
+    return useful;
+  }
+
+  private void narrow(Cut cut, double cutoff) {
+    // The lowest term is kept out of the sum, since it may be endlessly low and still be narrowed.
+
+    double lowest = 0;
+    double rest = cut.value;
+    for (int a = 0; a < least.length; a++) {
+      for (int p = 0; p < least[a].length; p++) {
+        double term = term(cut, a, p);
+        rest += Math.max(lowest, term);
+        lowest = Math.min(lowest, term);
+      }
+    }
+    empty |= rest + lowest >= cutoff;
+    if (empty || Double.isInfinite(rest)) {
+      return;
+    }
+    // Every allowance is taken from the same ranges, before any of them moves.
+    List<Runnable> changes = new ArrayList<>();
+    for (int a = 0; a < least.length; a++) {
+      for (int p = 0; p < least[a].length; p++) {
+        double term = term(cut, a, p);
+        double allowed = cutoff - rest + (term == lowest ? 0 : term - lowest);
+        int learning = a;
+        int period = p;
+        if (atMost(cut, a, p) > allowed) {
+          double y = edge(cut, a, p, least[a][p], most[a][p], allowed);
+          changes.add(() -> lower(learning, period, y));
+        } else if (atLeast(cut, a, p) > allowed) {
+          double y = edge(cut, a, p, most[a][p], least[a][p], allowed);
+          changes.add(() -> raise(learning, period, y));
+        }
+      }
+    }
+    changes.forEach(Runnable::run);
+    if (!changes.isEmpty()) {
+      spread();
+    }
+  }
+
+  // The term is within the allowance at `inside` and over it at `outside`. Being concave, it is
+  // over it all the way between `outside` and any other point at which it is.
+  private double edge(Cut cut, int a, int p, double inside, double outside, double allowed) {
+    LearningCost learning = subproblem.learningCosts().get(a);
+    double slope = cut.slopes[a][p];
+    DoublePredicate within = y -> learning.cost(p, y) - slope * y <= allowed;
+    // Close in on the edge from the finite end first, by doubling.
+    boolean rising = inside < outside;
+    double near = Math.min(inside, outside);
+    double far = Math.max(inside, outside);
+    double trial = 2 * near + 1;
+    while (trial < far && within.test(trial) == rising) {
+      if (trial > FARTHEST_GW) {
+        return outside;
+      }
+      near = trial;
+      trial *= 2;
+    }
+    far = Math.min(far, trial);
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (near + far) / 2;
+      if (within.test(middle) == rising) {
+        near = middle;
+      } else {
+        far = middle;
+      }
+    }
+    return rising ? far : near;
+  }
+
+  private void spread() {
+    for (Cover cover : covers) {
+      for (int p = 0; p < subproblem.periods(); p++) {
+        raise(cover.whole(), p, cover.ratio() * least[cover.part()][p]);
+        lower(cover.part(), p, most[cover.whole()][p] / cover.ratio());
+      }
+    }
+  }
+
+  private double term(Cut cut, int a, int p) {
+    return Math.min(atLeast(cut, a, p), atMost(cut, a, p));
+  }
+
+  private double atLeast(Cut cut, int a, int p) {
+    return costAtLeast[a][p] - cut.slopes[a][p] * least[a][p];
+  }
+
+  private double atMost(Cut cut, int a, int p) {
+    if (Double.isFinite(most[a][p])) {
+      return costAtMost[a][p] - cut.slopes[a][p] * most[a][p];
+    }
+    double last = subproblem.learningCosts().get(a).tangent(p, most[a][p]);
+    if (cut.slopes[a][p] == last) {
+      return atLeast(cut, a, p); // The term never falls, and how far it rises is of no use.
+    }
+    return cut.slopes[a][p] < last ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+
+  private static List<Cover> covers(List<LearningCost> learningCosts) {
+    List<Cover> covers = new ArrayList<>();
+    for (int whole = 0; whole < learningCosts.size(); whole++) {
+      for (int part = 0; part < learningCosts.size(); part++) {
+        double ratio = Double.POSITIVE_INFINITY;
+        for (ExperienceStock.Member member : learningCosts.get(part).members()) {
+          double weight =
+              learningCosts.get(whole).members().stream()
+                  .filter(other -> other.plant() == member.plant())
+                  .mapToDouble(ExperienceStock.Member::weight)
+                  .sum();
+          ratio = Math.min(ratio, weight / member.weight());
+        }
+        if (whole != part && ratio > 0) {
+          covers.add(new Cover(whole, part, ratio));
+        }
+      }
+    }
+    return covers;
+  }
+
+  private static double[][] copy(double[][] values) {
+    return Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,13 @@
+package dev.wright.solve.problem;
+
+import dev.wright.lp.Simplex;
+
+/** A regional LP ended without an optimum, which ends the stage that asked for it. */
+public final class NoOptimumException extends RuntimeException {
+  public final Simplex.Status status;
+
+  public NoOptimumException(Simplex.Status status) {
+    super(status.name());
+    this.status = status;
+  }
+}

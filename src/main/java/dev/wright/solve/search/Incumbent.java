@@ -1,0 +1,103 @@
+package dev.wright.solve.search;
+
+import dev.wright.formulation.Horizon;
+import dev.wright.input.model.Plant;
+import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.Instance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The best plan so far, and the distinct plans of nearly its cost that the search has met. */
+public final class Incumbent {
+  private static final double NEAR = 0.02;
+  private static final int MOST_ALTERNATIVES = 12;
+
+  // Two plans differ if a technology's capacity differs by a quarter of the larger figure, and by
+  // a thousandth of all capacity.
+  private static final double OWN_SHARE = 0.25;
+  private static final double WORLD_SHARE = 0.001;
+
+  private final Instance instance;
+  private final DoubleConsumer improved;
+  private final List<Alternative> met = new ArrayList<>();
+  private @Nullable Candidate best;
+
+  /** {@code improved} is told the cost of each new best plan. */
+  public Incumbent(Instance instance, DoubleConsumer improved) {
+    this.instance = instance;
+    this.improved = improved;
+  }
+
+  boolean isEmpty() {
+    return best == null;
+  }
+
+  public Candidate best() {
+    return Objects.requireNonNull(best);
+  }
+
+  /** A plan that ties with the best replaces it, since it was solved at later prices. */
+  public void offer(Candidate plan) {
+    if (best == null || plan.cost <= best.cost + 1e-12 * Math.abs(best.cost)) {
+      best = plan;
+      improved.accept(plan.cost);
+    }
+  }
+
+  void keep(Candidate plan, String origin) {
+    met.add(summary(plan, origin));
+  }
+
+  /** The best plan first, then the others by cost. */
+  public List<Alternative> alternatives() {
+    List<Alternative> distinct = new ArrayList<>(List.of(summary(best(), "the best plan")));
+    met.sort(Comparator.comparingDouble(Alternative::costMillion));
+    for (Alternative other : met) {
+      if (distinct.size() <= MOST_ALTERNATIVES
+          && other.costMillion() <= best().cost + NEAR * Math.abs(best().cost)
+          && distinct.stream().allMatch(kept -> differ(kept, other))) {
+        distinct.add(other);
+      }
+    }
+    return distinct;
+  }
+
+  private Alternative summary(Candidate plan, String origin) {
+    Horizon horizon = instance.horizon;
+    int until = instance.input.settings().reportUntil();
+    int period = 0;
+    while (period + 1 < horizon.periods()
+        && horizon.year(period + 1) <= Math.min(until, horizon.year(0) < 2050 ? 2050 : until)) {
+      period++;
+    }
+    Map<String, Double> capacityGw = new LinkedHashMap<>();
+    instance.input.technologies().forEach(technology -> capacityGw.put(technology.id(), 0.0));
+    for (int r = 0; r < plan.vertices.size(); r++) {
+      List<Plant> plants = instance.input.regions().get(r).plants();
+      for (int i = 0; i < plants.size(); i++) {
+        int column = instance.world.regions().get(r).model.capacityColumn(i, period);
+        double gw = plan.vertices.get(r).values[column];
+        capacityGw.merge(plants.get(i).technology().id(), gw < 1e-9 ? 0 : gw, Double::sum);
+      }
+    }
+    return new Alternative(plan.cost, horizon.year(period), capacityGw, origin);
+  }
+
+  private static boolean differ(Alternative one, Alternative other) {
+    double all = one.capacityGw().values().stream().mapToDouble(Double::doubleValue).sum();
+    return one.capacityGw().entrySet().stream()
+        .anyMatch(
+            entry -> {
+              double here = entry.getValue();
+              double there = other.capacityGw().getOrDefault(entry.getKey(), 0.0);
+              return Math.abs(here - there)
+                  > Math.max(OWN_SHARE * Math.max(here, there), WORLD_SHARE * all);
+            });
+  }
+}

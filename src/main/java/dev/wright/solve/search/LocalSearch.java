@@ -1,0 +1,208 @@
+package dev.wright.solve.search;
+
+import dev.wright.formulation.ExperienceStock;
+import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.ExperienceBounds;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.Subproblem;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Looks for the cheapest plan with LPs alone. The price of the current step is an upper estimate of
+ * a concave cost, so solving at those prices and pricing again never makes a plan dearer. That ends
+ * at a local optimum; restarts with technologies made cheap or dear reach the others.
+ */
+public final class LocalSearch {
+  // A small case takes more rounds, as many as fit into about the same work.
+  private static final int MOST_SMALL_ROUNDS = 800;
+  private static final int SMALL_WORK_COLUMNS = 500_000;
+
+  /** A restart is dropped when this many times its last gain would not catch the best plan. */
+  private static final double PATIENCE = 3;
+
+  private final Instance instance;
+  private final Subproblem world;
+  private final Incumbent incumbent;
+  private final ExperienceBounds widest;
+  private final Set<Long> tried = new HashSet<>();
+  private int roundsLeft;
+  private final boolean small;
+
+  /** The stocks that one technology is on. */
+  private record Lever(String technology, Set<Integer> learningCosts) {}
+
+  /**
+   * {@code thorough} says that SCIP does not follow, so a small case should be searched in full.
+   */
+  public LocalSearch(Instance instance, Incumbent incumbent, int rounds, boolean thorough) {
+    this.instance = instance;
+    this.incumbent = incumbent;
+    world = instance.world;
+    widest = new ExperienceBounds(world);
+    small = instance.isSmall();
+    int more = Math.min(MOST_SMALL_ROUNDS, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
+    roundsLeft = thorough && small && rounds > 0 ? Math.max(rounds, more) : rounds;
+  }
+
+  /** Prices and solves until the steps stop changing. The result is optimal at its own prices. */
+  public Candidate settle(Candidate from, String origin) {
+    Candidate plan = from;
+    while (true) {
+      double[][] slopes = world.tangents(plan.paths);
+      tried.add(fingerprint(slopes));
+      Candidate next = world.solve(slopes, plan);
+      incumbent.offer(next);
+      if (next.cost >= plan.cost - 1e-12 * Math.abs(plan.cost)) {
+        incumbent.keep(next, origin);
+        return next;
+      }
+      plan = next;
+    }
+  }
+
+  /** Restarts from the best plan until the rounds are used or nothing is left to try. */
+  public void explore() {
+    List<Lever> levers = levers();
+    double before = Double.POSITIVE_INFINITY;
+    while (roundsLeft > 0 && incumbent.best().cost < before) {
+      before = incumbent.best().cost - 1e-6 * Math.abs(incumbent.best().cost);
+      for (Lever lever : levers) {
+        restart(lever.technology() + " made cheap", pulled(lever.learningCosts(), Set.of()));
+      }
+      for (int i = levers.size() - 1; i >= 0; i--) {
+        restart(
+            levers.get(i).technology() + " made dear",
+            pulled(Set.of(), levers.get(i).learningCosts()));
+      }
+      restart("every curve made a little cheaper", shifted(1.5));
+      restart("every curve made a little dearer", shifted(1 / 1.5));
+    }
+    for (Lever one : levers) {
+      for (Lever other : levers) {
+        if (roundsLeft > 0 && !one.equals(other)) {
+          restart(
+              one.technology() + " made cheap and " + other.technology() + " dear",
+              pulled(one.learningCosts(), other.learningCosts()));
+          if (levers.indexOf(one) < levers.indexOf(other)) {
+            Set<Integer> both = new HashSet<>(one.learningCosts());
+            both.addAll(other.learningCosts());
+            restart(
+                one.technology() + " and " + other.technology() + " made cheap",
+                pulled(both, Set.of()));
+          }
+        }
+      }
+    }
+    Random random = new Random(1);
+    // With few steps the random starts soon repeat, so their number is bounded too.
+    for (int starts = 3 * roundsLeft; starts > 0 && roundsLeft > 0; starts--) {
+      restart("a random start", scattered(random));
+    }
+  }
+
+  private void restart(String origin, double[][] firstSlopes) {
+    Candidate plan = incumbent.best();
+    double[][] slopes = firstSlopes;
+    double gain = Double.POSITIVE_INFINITY;
+    // Prices that were tried before lead where they led then.
+    for (int round = 0; (round > 0 || roundsLeft > 0) && tried.add(fingerprint(slopes)); round++) {
+      roundsLeft--;
+      Candidate next = world.solve(slopes, plan);
+      gain = round == 0 ? gain : plan.cost - next.cost;
+      plan = next;
+      incumbent.keep(plan, origin);
+      Candidate mixed = world.crossover(incumbent.best(), plan);
+      if (mixed.cost < incumbent.best().cost - 1e-9 * Math.abs(mixed.cost)) {
+        incumbent.offer(mixed);
+      }
+      if (!small && plan.cost - PATIENCE * gain >= incumbent.best().cost) {
+        break;
+      }
+      slopes = world.tangents(plan.paths);
+    }
+  }
+
+  private static long fingerprint(double[][] slopes) {
+    long hash = 0;
+    for (double[] row : slopes) {
+      for (double slope : row) {
+        hash = Long.rotateLeft(hash ^ Double.doubleToLongBits(slope), 29) * 0x9E3779B97F4A7C15L;
+      }
+    }
+    return hash;
+  }
+
+  /** The best plan's prices, but with some stocks at their lowest and some at their highest. */
+  private double[][] pulled(Set<Integer> cheap, Set<Integer> dear) {
+    double[][] paths = incumbent.best().paths;
+    return world.tangents(
+        world.each(
+            (a, p) ->
+                cheap.contains(a)
+                    ? widest.most[a][p]
+                    : dear.contains(a) ? widest.least[a][p] : paths[a][p]));
+  }
+
+  /** The prices at the best plan's experience times a factor. */
+  private double[][] shifted(double factor) {
+    double[][] paths = incumbent.best().paths;
+    return world.tangents(world.each((a, p) -> paths[a][p] * factor));
+  }
+
+  /** Each stock keeps its price, or has it moved, from a random period on or up to one. */
+  private double[][] scattered(Random random) {
+    double[][] paths = world.each((a, p) -> incumbent.best().paths[a][p]);
+    for (int a = 0; a < paths.length; a++) {
+      int kind = random.nextInt(5);
+      int turn = random.nextInt(world.periods());
+      double factor = Math.exp(random.nextGaussian());
+      for (int p = 0; p < paths[a].length; p++) {
+        paths[a][p] =
+            switch (kind) {
+              case 0 -> p >= turn ? widest.most[a][p] : paths[a][p];
+              case 1 -> p <= turn ? widest.least[a][p] : paths[a][p];
+              case 2 -> paths[a][turn] * factor;
+              case 3 -> paths[a][p] * factor;
+              default -> paths[a][p];
+            };
+      }
+    }
+    return world.tangents(paths);
+  }
+
+  private double spendOn(Lever lever) {
+    double spend = 0;
+    for (int a : lever.learningCosts()) {
+      for (int p = 0; p < world.periods(); p++) {
+        spend += world.learningCosts().get(a).cost(p, incumbent.best().paths[a][p]);
+      }
+    }
+    return spend;
+  }
+
+  /** The least used first: they are the likeliest to be locked out, and the quickest to try. */
+  private List<Lever> levers() {
+    Map<String, Set<Integer>> byTechnology = new LinkedHashMap<>();
+    for (int a = 0; a < instance.stocks.size(); a++) {
+      ExperienceStock stock = instance.stocks.get(a);
+      if (stock.steps().price(0) > stock.steps().price(Double.POSITIVE_INFINITY)) {
+        for (var component : stock.curve().components()) {
+          byTechnology.computeIfAbsent(component.technology().id(), id -> new TreeSet<>()).add(a);
+        }
+      }
+    }
+    Set<Set<Integer>> seen = new HashSet<>();
+    return byTechnology.entrySet().stream()
+        .filter(entry -> seen.add(entry.getValue()))
+        .map(entry -> new Lever(entry.getKey(), entry.getValue()))
+        .sorted(Comparator.comparingDouble(this::spendOn))
+        .toList();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.wright.sweep.executor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.files.Bundle;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
+import dev.wright.solve.NoPlanException;
+import dev.wright.solve.Solver;
+import dev.wright.solve.SolverConfig;
+import dev.wright.sweep.design.Factor;
+import dev.wright.sweep.outcome.Outcome;
+import dev.wright.sweep.outcome.OutcomeExtractor;
+import dev.wright.sweep.outcome.RunStatus;
+import dev.wright.table.InputException;
+import dev.wright.table.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** What all runs of a sweep share: the case, the solver config and the region reported. */
+public final class Experiment {
+  private static final int KEY_BYTES = 16;
+
+  private final CaseFiles files;
+  private final String inputHash;
+  private final byte[] configFile;
+  private final SolverConfig config;
+  private final String region;
+
+  /** The region is empty for the world. */
+  public Experiment(CaseFiles files, Path configFile, String region) throws IOException {
+    this.files = files;
+    this.inputHash = files.hash();
+    this.configFile = Files.readAllBytes(configFile);
+    this.config = SolverConfig.read(configFile).withThreads(1);
+    this.region = region;
+  }
+
+  static Experiment readFrom(Path folder, String region) throws IOException {
+    return new Experiment(
+        CaseFiles.read(folder.resolve("case"), ""), folder.resolve("solver.json"), region);
+  }
+
+  void writeTo(Path folder) throws IOException {
+    files.writeTo(folder.resolve("case"));
+    Files.write(folder.resolve("solver.json"), configFile);
+  }
+
+  public CaseFiles files() {
+    return files;
+  }
+
+  public String inputHash() {
+    return inputHash;
+  }
+
+  public String region() {
+    return region;
+  }
+
+  public Trial trial(List<Factor> inputs, List<Double> values) {
+    ObjectNode patch = Json.object();
+    for (int i = 0; i < inputs.size(); i++) {
+      inputs.get(i).change().addTo(patch, values.get(i), files.settings());
+    }
+    return new Trial(key(Json.text(patch)), patch);
+  }
+
+  /** A hash of this text together with all that the runs share. */
+  String key(String text) {
+    String all = String.join("\n", Bundle.VERSION, inputHash, config.toString(), region, text);
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(all.getBytes(UTF_8));
+      return HexFormat.of().formatHex(hash, 0, KEY_BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Solves one run from scratch. A failure is an outcome too. */
+  Outcome solve(JsonNode patch) {
+    try {
+      Case variant = files.patched(patch, "this run").check();
+      return OutcomeExtractor.of(Solver.solve(variant, config), region);
+    } catch (InputException e) {
+      return Outcome.without(RunStatus.INVALID, e);
+    } catch (NoPlanException e) {
+      boolean stopped = e.reason() == NoPlanException.Reason.STOPPED;
+      return Outcome.without(stopped ? RunStatus.NO_PLAN : RunStatus.INFEASIBLE, e);
+    } catch (RuntimeException e) {
+      return Outcome.without(RunStatus.FAILED, "A bug in Wright: " + e);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.wright.sweep.outcome;
+
+import java.util.List;
+
+/** One point of a sweep, numbered from 1, and what came of it. */
+public record SweepRun(int number, List<Double> values, Outcome outcome) {
+  /** The columns of runs.csv that follow the inputs. */
+  public static final List<String> COLUMNS =
+      List.of("status", "objective_million", "bound_million", "gap", "emissions_mt");
+
+  public static List<SweepRun> solved(List<SweepRun> runs) {
+    return runs.stream().filter(run -> run.outcome().status().hasPlan()).toList();
+  }
+}
