@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.WholeMilp;
+import dev.wright.input.model.Case;
 import dev.wright.lp.Lattice;
 import dev.wright.lp.Mip;
 import dev.wright.lp.Programme;
@@ -12,6 +13,7 @@ import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
 import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.problem.Vertex;
+import dev.wright.solve.problem.Workers;
 import dev.wright.solve.proof.BranchAndReduce;
 import dev.wright.table.InputException;
 import java.util.List;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
 /**
  * Hands the whole MILP to SCIP or CP-SAT. Only their choice of steps is kept; an LP does the rest.
  */
-final class MilpStage {
+public final class MilpStage {
   // CP-SAT's unit and its largest quantity, as multiples of the first plan's largest value.
   private static final double LATTICE_UNIT = 5e-5;
   private static final double LATTICE_REACH = 50;
@@ -111,6 +113,20 @@ final class MilpStage {
           stage.solver() + " ended with no plan of its own, so this one comes from the LPs alone.");
     }
     return found.map(values -> atStepsOf(world, milp, values, known));
+  }
+
+  /** The cost of the steps that CP-SAT finds with no help from the search, for the benchmark. */
+  public static Optional<Double> costOnLattice(Case input, Mip cpSat, int threads) {
+    try (Workers workers = new Workers(threads);
+        Instance instance = new Instance(input, workers, () -> false)) {
+      Subproblem world = instance.world;
+      Candidate first = world.solve(new ExperienceBounds(world).chords(), null);
+      WholeMilp milp = instance.milp(affordable(world, first));
+      Lattice lattice = lattice(milp.programme(), first);
+      return cpSat
+          .solve(lattice.programme(), null, () -> false)
+          .map(outcome -> atStepsOf(world, milp, lattice.restore(outcome.values), first).cost);
+    }
   }
 
   /** The LP's plan at the steps of a MILP solution, which costs no more than that solution. */

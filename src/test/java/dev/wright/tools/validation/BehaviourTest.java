@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,15 +13,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each rule moves a small plan the way an economist expects. */
 class BehaviourTest {
-  private static final String CASE = "src/test/resources/validation/two-plants";
+  private static final String CASE = "src/test/resources/two-plants";
 
   @TempDir Path temp;
 
-  private Run solve(String scenario) {
-    return Run.solve(temp.resolve(scenario), scenario, "--case", CASE, "--gap", "0");
+  private SolvedRun solve(String scenario) {
+    return SolvedRun.solve(temp.resolve(scenario), scenario, "--case", CASE, "--gap", "0");
   }
 
-  private static List<Double> newcomerBuilds(Run run) {
+  private static List<Double> newcomerBuilds(SolvedRun run) {
     var builds = run.table("capacity").where("technology", "newcomer");
     return run.years().stream().map(year -> builds.year(year).sum("new_gw")).toList();
   }
@@ -60,7 +60,7 @@ class BehaviourTest {
             {"region": "ONE", "year": 2024, "price_per_t": %d}]}]}
           """
               .formatted(prices[i]));
-      var run = Run.solve(temp.resolve("out-" + i), scenario.toString(), "--case", CASE);
+      var run = SolvedRun.solve(temp.resolve("out-" + i), scenario.toString(), "--case", CASE);
       emissions[i] = run.table("emissions").sum("emissions_mt");
     }
 

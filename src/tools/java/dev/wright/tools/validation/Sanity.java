@@ -1,7 +1,8 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
-import static dev.wright.validation.Findings.figure;
-import static dev.wright.validation.Findings.percent;
+import static dev.wright.tools.validation.ValidationPage.figure;
+import static dev.wright.tools.validation.ValidationPage.percent;
+import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ final class Sanity {
 
   private Sanity() {}
 
-  static Findings.Table table(Findings findings) {
+  static ValidationPage.Table table(ValidationPage findings) {
     return findings.table(
         "sanity",
         "Scenario",
@@ -38,7 +39,8 @@ final class Sanity {
         "Swing in building");
   }
 
-  static void check(String name, Run run, Findings.Table table, Findings findings) {
+  static void check(
+      String name, SolvedRun run, ValidationPage.Table table, ValidationPage findings) {
     double unserved = run.table("balance").sum("unserved_twh");
     var yearly = prices(run.table("balance"));
     var slices = prices(run.table("prices"));
@@ -66,28 +68,31 @@ final class Sanity {
   }
 
   /** Moving the horizon must leave the reported mix alone. */
-  static void horizon(Runs runs, Findings findings) {
+  static void horizon(WorldRuns runs, ValidationPage findings) {
     var table = findings.table("horizon", "Scenario", "Largest change in a family's share");
     for (String scenario : List.of("quick", "hindcast-free")) {
-      Run usual = runs.of(scenario);
-      Run longer = runs.variant(scenario, scenario + "-to-2150");
+      SolvedRun usual = runs.of(scenario);
+      SolvedRun longer = runs.variant(scenario, scenario + "-to-2150");
       double shift = 0;
       for (int year : usual.years()) {
         var other = longer.mix(year);
         double total = usual.generationTwh(year);
         for (var family : usual.mix(year).entrySet()) {
-          shift = Math.max(shift, Math.abs(family.getValue() - other.get(family.getKey())) / total);
+          shift =
+              Math.max(
+                  shift,
+                  Math.abs(family.getValue() - requireNonNull(other.get(family.getKey()))) / total);
         }
       }
       table.row(
-          Runs.label(scenario),
+          WorldRuns.label(scenario),
           findings.check(shift <= MAX_HORIZON_SHIFT, percent(shift), scenario + ", horizon"));
     }
   }
 
-  private static DoubleSummaryStatistics prices(Csv table) {
+  private static DoubleSummaryStatistics prices(CsvRows table) {
     return table.rows().stream()
-        .mapToDouble(row -> Csv.number(row, "price_per_mwh"))
+        .mapToDouble(row -> CsvRows.number(row, "price_per_mwh"))
         .summaryStatistics();
   }
 
@@ -95,29 +100,32 @@ final class Sanity {
     return figure(prices.getMin()) + " to " + figure(prices.getMax());
   }
 
-  private static long curvesPastTheirSteps(Run run) {
+  private static long curvesPastTheirSteps(SolvedRun run) {
     Function<CSVRecord, String> curve = row -> row.get("curve") + " " + row.get("region");
     var ends = new HashMap<String, Double>();
     for (var step : run.table("steps").rows()) {
-      ends.merge(curve.apply(step), Csv.number(step, "to_gw"), Math::max);
+      ends.merge(curve.apply(step), CsvRows.number(step, "to_gw"), Math::max);
     }
     return run.table("learning").rows().stream()
-        .filter(row -> Csv.number(row, "experience_gw") > ends.get(curve.apply(row)) * (1 + 1e-6))
+        .filter(
+            row ->
+                CsvRows.number(row, "experience_gw")
+                    > requireNonNull(ends.get(curve.apply(row))) * (1 + 1e-6))
         .map(curve)
         .distinct()
         .count();
   }
 
   /** The world's building in the last five reported years, over that of the five before. */
-  private static double lateBuilding(Run run) {
+  private static double lateBuilding(SolvedRun run) {
     int last = run.years().get(run.years().size() - 1);
-    Csv capacity = run.table("capacity");
+    CsvRows capacity = run.table("capacity");
     return capacity.years(last - 4, last).sum("new_gw")
         / capacity.years(last - 9, last - 5).sum("new_gw");
   }
 
   /** The largest one-year spike or dip in a family's share of a region's generation. */
-  private static double shareSwing(Run run) {
+  private static double shareSwing(SolvedRun run) {
     return largestSwing(
         run,
         year ->
@@ -128,8 +136,8 @@ final class Sanity {
   }
 
   /** The same in a family's building over the world, as a share of an average year's building. */
-  private static double buildSwing(Run run) {
-    Csv capacity = run.table("capacity");
+  private static double buildSwing(SolvedRun run) {
+    CsvRows capacity = run.table("capacity");
     return largestSwing(
         run,
         year -> capacity.year(year).sumBy(run::family, "new_gw"),
@@ -137,16 +145,18 @@ final class Sanity {
   }
 
   private static double largestSwing(
-      Run run, Function<Integer, Map<String, Double>> values, Function<Integer, Double> scale) {
+      SolvedRun run,
+      Function<Integer, Map<String, Double>> values,
+      Function<Integer, Double> scale) {
     List<Integer> years = run.years();
     var byYear = new HashMap<Integer, Map<String, Double>>();
     years.forEach(year -> byYear.put(year, values.apply(year)));
     double largest = 0;
     for (int year : years) {
       if (!SHOCK_YEARS.contains(year) && years.contains(year - 1) && years.contains(year + 1)) {
-        for (var now : byYear.get(year).entrySet()) {
-          double before = byYear.get(year - 1).get(now.getKey());
-          double after = byYear.get(year + 1).get(now.getKey());
+        for (var now : requireNonNull(byYear.get(year)).entrySet()) {
+          double before = requireNonNull(requireNonNull(byYear.get(year - 1)).get(now.getKey()));
+          double after = requireNonNull(requireNonNull(byYear.get(year + 1)).get(now.getKey()));
           largest = Math.max(largest, swing(before, now.getValue(), after) / scale.apply(year));
         }
       }

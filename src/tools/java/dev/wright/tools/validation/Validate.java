@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,15 +17,15 @@ public final class Validate {
       System.err.println("Usage: src/tools/validate [--reuse]");
       System.exit(2);
     }
-    var runs = new Runs(Path.of("target/validation"), options.contains("--reuse"));
-    var findings = new Findings();
+    var runs = new WorldRuns(Path.of("target/validation"), options.contains("--reuse"));
+    var findings = new ValidationPage();
     FirstYear.compare(runs.of(""), findings);
     Hindcast.compare(runs, findings);
     Outlook.compare(runs, findings);
     WaveStudy.compare(runs, findings);
     var sanity = Sanity.table(findings);
-    for (String scenario : Scenarios.shipped()) {
-      Sanity.check(Runs.label(scenario), runs.of(scenario), sanity, findings);
+    for (String scenario : ShippedScenarios.shipped()) {
+      Sanity.check(WorldRuns.label(scenario), runs.of(scenario), sanity, findings);
     }
     Sanity.horizon(runs, findings);
 

@@ -1,7 +1,7 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
-import static dev.wright.validation.Findings.figure;
-import static dev.wright.validation.Findings.percent;
+import static dev.wright.tools.validation.ValidationPage.figure;
+import static dev.wright.tools.validation.ValidationPage.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,16 +22,16 @@ final class Outlook {
 
   private Outlook() {}
 
-  static void compare(Runs runs, Findings findings) {
+  static void compare(WorldRuns runs, ValidationPage findings) {
     capitalCosts(runs.of(""), findings);
     mix(runs, findings);
     scenarios(runs, findings);
   }
 
-  private static void capitalCosts(Run run, Findings findings) {
+  private static void capitalCosts(SolvedRun run, ValidationPage findings) {
     var table =
         findings.table("gencost", "Wright / GenCost", YEARS.stream().map(String::valueOf).toList());
-    Csv gencost = Csv.reference("gencost");
+    CsvRows gencost = CsvRows.reference("gencost");
     for (String technology : gencost.distinct("technology")) {
       var cells = new ArrayList<String>();
       for (int year : YEARS) {
@@ -45,27 +45,27 @@ final class Outlook {
     }
   }
 
-  private static void mix(Runs runs, Findings findings) {
+  private static void mix(WorldRuns runs, ValidationPage findings) {
     var columns = new ArrayList<>(CATEGORIES);
     columns.add("TWh");
     var table = findings.table("iea", "2050", columns);
     for (var pair : PAIRS) {
-      Run run = runs.of(pair.getKey());
+      SolvedRun run = runs.of(pair.getKey());
       mixRow(
           table,
-          Runs.label(pair.getKey()),
+          WorldRuns.label(pair.getKey()),
           run.table("generation").year(2050).sumBy(row -> category(run, row), "generation_twh"));
       mixRow(
           table,
           "IEA " + pair.getValue(),
-          Csv.reference("iea-2050")
+          CsvRows.reference("iea-2050")
               .where("scenario", pair.getValue())
               .sumBy(row -> row.get("category"), "generation_twh"));
     }
   }
 
   /** The IEA counts a plant with capture under its fuel. */
-  private static String category(Run run, CSVRecord row) {
+  private static String category(SolvedRun run, CSVRecord row) {
     String family = run.family(row);
     if (family.equals("Fossil with CCS")) {
       return row.get("technology").startsWith("gas") ? "Gas" : "Coal";
@@ -73,7 +73,7 @@ final class Outlook {
     return CATEGORIES.contains(family) ? family : "Other renewables";
   }
 
-  private static void mixRow(Findings.Table table, String label, Map<String, Double> twh) {
+  private static void mixRow(ValidationPage.Table table, String label, Map<String, Double> twh) {
     double total = twh.values().stream().mapToDouble(Double::doubleValue).sum();
     var cells =
         CATEGORIES.stream()
@@ -83,7 +83,7 @@ final class Outlook {
     table.row(label, cells);
   }
 
-  private static void scenarios(Runs runs, Findings findings) {
+  private static void scenarios(WorldRuns runs, ValidationPage findings) {
     var table =
         findings.table(
             "scenarios",
@@ -94,11 +94,11 @@ final class Outlook {
             "Mt CO2, 2030",
             "Mt CO2, 2050",
             "Mean USD/MWh, 2050");
-    for (String scenario : Scenarios.shipped()) {
-      Run run = runs.of(scenario);
+    for (String scenario : ShippedScenarios.shipped()) {
+      SolvedRun run = runs.of(scenario);
       if (run.years().contains(2050)) {
         table.row(
-            Runs.label(scenario),
+            WorldRuns.label(scenario),
             share(run, "Solar"),
             share(run, "Wind"),
             share(run, "Coal", "Gas", "Oil"),
@@ -109,15 +109,16 @@ final class Outlook {
     }
   }
 
-  private static String share(Run run, String... families) {
+  private static String share(SolvedRun run, String... families) {
     Map<String, Double> mix = run.mix(2050);
     double twh = List.of(families).stream().mapToDouble(f -> mix.getOrDefault(f, 0.0)).sum();
     return percent(twh / run.generationTwh(2050));
   }
 
-  private static double meanPrice(Csv balance) {
+  private static double meanPrice(CsvRows balance) {
     return balance.rows().stream()
-            .mapToDouble(row -> Csv.number(row, "price_per_mwh") * Csv.number(row, "demand_twh"))
+            .mapToDouble(
+                row -> CsvRows.number(row, "price_per_mwh") * CsvRows.number(row, "demand_twh"))
             .sum()
         / balance.sum("demand_twh");
   }

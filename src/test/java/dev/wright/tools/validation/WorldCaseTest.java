@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -31,7 +31,7 @@ class WorldCaseTest {
     List<Path> tables = files(".csv", "data", "regions", "model/scenarios");
     assertTrue(tables.size() >= 14);
     for (Path table : tables) {
-      for (var row : Csv.read(table).rows()) {
+      for (var row : CsvRows.read(table).rows()) {
         assertFalse(row.get("source").isBlank(), table + ", row " + row.getRecordNumber());
       }
     }
@@ -50,22 +50,23 @@ class WorldCaseTest {
 
   @Test
   void everyScenarioReadsWithoutAWarning() {
-    for (String scenario : Scenarios.shipped()) {
-      String said = Run.wright("check", scenario, "--case", ".");
+    for (String scenario : ShippedScenarios.shipped()) {
+      String said = SolvedRun.wright("check", scenario, "--case", ".");
       assertFalse(said.toLowerCase(Locale.ROOT).contains("warning"), scenario + ": " + said);
     }
   }
 
   @Test
   void quickMatchesTheStatisticsAndIsSane(@TempDir Path out) {
-    Run run = Run.solve(out.resolve("quick"), "quick", "--case", ".", "--solver", "search");
-    var findings = new Findings();
+    SolvedRun run =
+        SolvedRun.solve(out.resolve("quick"), "quick", "--case", ".", "--solver", "search");
+    var findings = new ValidationPage();
 
     FirstYear.compare(run, findings);
     Sanity.check("quick", run, Sanity.table(findings), findings);
 
     assertEquals(List.of(), findings.failures());
-    double built = Csv.reference("pv-wind-history").year(2021).value("pv_gw");
+    double built = CsvRows.reference("pv-wind-history").year(2021).value("pv_gw");
     assertEquals(built, run.capacityGw(2021, "pv_large", "pv_rooftop"), 0.01 * built);
     assertEquals(55_000, run.table("balance").year(2050).sum("demand_twh"), 55);
   }

@@ -1,4 +1,4 @@
-package dev.wright.benchmark;
+package dev.wright.tools.benchmark;
 
 import dev.wright.report.RunReport;
 import java.io.IOException;

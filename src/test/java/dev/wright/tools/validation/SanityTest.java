@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -39,8 +39,8 @@ class SanityTest {
     yearly("learning", "experience_gw", size::apply);
     yearly("capacity", "new_gw", size::apply);
     yearly("generation", "share", year -> 0.01 * size.apply(year));
-    var findings = new Findings();
-    Sanity.check("run", new Run(folder), Sanity.table(findings), findings);
+    var findings = new ValidationPage();
+    Sanity.check("run", new SolvedRun(folder), Sanity.table(findings), findings);
     return findings.failures().stream().map(failure -> failure.split("[,:] ", -1)[1]).toList();
   }
 
@@ -72,7 +72,7 @@ class SanityTest {
 
   @Test
   void aTableReplacesOnlyWhatLiesBetweenItsMarkers() {
-    var findings = new Findings();
+    var findings = new ValidationPage();
     findings.table("mix", "Year", "TWh").row("2050", "7");
 
     assertEquals(

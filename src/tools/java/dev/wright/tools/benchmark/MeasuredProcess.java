@@ -1,4 +1,4 @@
-package dev.wright.benchmark;
+package dev.wright.tools.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,11 +14,12 @@ import java.util.concurrent.TimeUnit;
  *
  * @param memory resident megabytes, sampled as it ran; empty where there is no {@code /proc}
  */
-record Child(List<String> lines, double seconds, double peakMegabytes, List<Double> memory) {
+record MeasuredProcess(
+    List<String> lines, double seconds, double peakMegabytes, List<Double> memory) {
   private static final long POLL_MILLISECONDS = 20;
 
   /** A class of this class path, in a JVM with the launcher's options. */
-  static Child java(double deadlineSeconds, Class<?> main, String... args) {
+  static MeasuredProcess java(double deadlineSeconds, Class<?> main, String... args) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -30,7 +31,7 @@ record Child(List<String> lines, double seconds, double peakMegabytes, List<Doub
     return run(new ProcessBuilder(command), deadlineSeconds);
   }
 
-  static Child wright(String javaOptions, String... args) {
+  static MeasuredProcess wright(String javaOptions, String... args) {
     List<String> command = new ArrayList<>(List.of("./wright"));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -38,7 +39,7 @@ record Child(List<String> lines, double seconds, double peakMegabytes, List<Doub
     return run(builder, Double.POSITIVE_INFINITY);
   }
 
-  private static Child run(ProcessBuilder builder, double deadlineSeconds) {
+  private static MeasuredProcess run(ProcessBuilder builder, double deadlineSeconds) {
     try {
       Path log = Files.createTempFile(Benchmark.WORK, "child", ".log");
       long started = System.nanoTime();
@@ -64,7 +65,7 @@ record Child(List<String> lines, double seconds, double peakMegabytes, List<Doub
         throw new IllegalStateException(
             "A run exited with " + process.exitValue() + "; see " + log);
       }
-      return new Child(
+      return new MeasuredProcess(
           new String(Files.readAllBytes(log), UTF_8).lines().toList(), seconds, peak, memory);
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);

@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,21 +6,21 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Runs of the world case, each solved once with the {@code search} config. */
-final class Runs {
-  private static final String VARIANTS = "src/test/resources/validation/runs/";
+final class WorldRuns {
+  private static final String VARIANTS = "src/tools/data/validation/runs/";
 
   private final Path folder;
   private final boolean reuse;
-  private final Map<String, Run> solved = new HashMap<>();
+  private final Map<String, SolvedRun> solved = new HashMap<>();
 
   /** With {@code reuse}, results already in the folder are read and not solved again. */
-  Runs(Path folder, boolean reuse) {
+  WorldRuns(Path folder, boolean reuse) {
     this.folder = folder;
     this.reuse = reuse;
   }
 
   /** A shipped scenario, or the base case for the empty name. */
-  Run of(String scenario) {
+  SolvedRun of(String scenario) {
     return solve(scenario.isEmpty() ? "base" : scenario, scenario);
   }
 
@@ -29,22 +29,22 @@ final class Runs {
   }
 
   /** A scenario with a patch from the validation resources on top. */
-  Run variant(String scenario, String patch) {
+  SolvedRun variant(String scenario, String patch) {
     return solve(scenario + "+" + patch, scenario + "+" + VARIANTS + patch + ".json");
   }
 
-  private Run solve(String name, String scenario) {
+  private SolvedRun solve(String name, String scenario) {
     return solved.computeIfAbsent(
         name,
         key -> {
           Path out = folder.resolve(name);
           if (reuse && Files.exists(out.resolve("summary.json"))) {
-            return new Run(out);
+            return new SolvedRun(out);
           }
           System.out.println("Solving " + name);
           return scenario.isEmpty()
-              ? Run.solve(out, "--case", ".", "--solver", "search")
-              : Run.solve(out, scenario, "--case", ".", "--solver", "search");
+              ? SolvedRun.solve(out, "--case", ".", "--solver", "search")
+              : SolvedRun.solve(out, scenario, "--case", ".", "--solver", "search");
         });
   }
 }

@@ -1,4 +1,4 @@
-package dev.wright.benchmark;
+package dev.wright.tools.benchmark;
 
 import dev.wright.economics.LearningCurve;
 import dev.wright.input.CaseFiles;
@@ -23,10 +23,10 @@ import java.util.stream.IntStream;
 /**
  * Solves and audits a larger version of the world. Arguments: scenario, what to enlarge, threads.
  */
-public final class Scaled {
+public final class ScaledWorld {
   private static final int TIMES = 10;
 
-  private Scaled() {}
+  private ScaledWorld() {}
 
   public static void main(String[] args) {
     CaseFiles files = CaseFiles.read(Path.of("."), args[0]);

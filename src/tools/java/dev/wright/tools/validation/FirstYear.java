@@ -1,8 +1,8 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
-import static dev.wright.validation.Findings.difference;
-import static dev.wright.validation.Findings.figure;
-import static dev.wright.validation.Findings.percent;
+import static dev.wright.tools.validation.ValidationPage.difference;
+import static dev.wright.tools.validation.ValidationPage.figure;
+import static dev.wright.tools.validation.ValidationPage.percent;
 
 import java.util.Collections;
 import java.util.Map;
@@ -14,18 +14,18 @@ final class FirstYear {
 
   private FirstYear() {}
 
-  static void compare(Run run, Findings findings) {
+  static void compare(SolvedRun run, ValidationPage findings) {
     world(run, findings);
     regions(run, findings);
   }
 
-  private static void world(Run run, Findings findings) {
+  private static void world(SolvedRun run, ValidationPage findings) {
     var table = findings.table("first-year", "2021", "Wright", "Ember", "Difference");
-    for (var row : Csv.reference("first-year").rows()) {
+    for (var row : CsvRows.reference("first-year").rows()) {
       String quantity = row.get("quantity");
       boolean co2 = quantity.equals("CO2");
       double ours = co2 ? run.emissionsMt(YEAR) : run.mix(YEAR).getOrDefault(quantity, 0.0);
-      double real = Csv.number(row, "value");
+      double real = CsvRows.number(row, "value");
       table.row(
           quantity + (co2 ? ", Mt" : ", TWh"),
           figure(ours),
@@ -37,9 +37,9 @@ final class FirstYear {
     }
   }
 
-  private static void regions(Run run, Findings findings) {
+  private static void regions(SolvedRun run, ValidationPage findings) {
     var table = findings.table("largest-source", "Region", "Wright", "Ember");
-    for (var row : Csv.reference("largest-source").rows()) {
+    for (var row : CsvRows.reference("largest-source").rows()) {
       String region = row.get("region");
       var shares =
           run.table("generation").year(YEAR).where("region", region).sumBy(run::family, "share");
@@ -50,7 +50,7 @@ final class FirstYear {
               largest.getKey().equals(row.get("family")),
               largest.getKey() + " " + percent(largest.getValue()),
               "Largest source in " + region),
-          row.get("family") + " " + percent(Csv.number(row, "share")));
+          row.get("family") + " " + percent(CsvRows.number(row, "share")));
     }
   }
 }

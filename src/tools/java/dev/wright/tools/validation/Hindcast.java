@@ -1,7 +1,7 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
-import static dev.wright.validation.Findings.difference;
-import static dev.wright.validation.Findings.figure;
+import static dev.wright.tools.validation.ValidationPage.difference;
+import static dev.wright.tools.validation.ValidationPage.figure;
 
 import org.apache.commons.csv.CSVRecord;
 
@@ -15,10 +15,10 @@ final class Hindcast {
 
   private Hindcast() {}
 
-  static void compare(Runs runs, Findings findings) {
-    Run forced = runs.of("hindcast");
-    Run free = runs.of("hindcast-free");
-    Run unfitted = runs.variant("hindcast", "forward-rates");
+  static void compare(WorldRuns runs, ValidationPage findings) {
+    SolvedRun forced = runs.of("hindcast");
+    SolvedRun free = runs.of("hindcast-free");
+    SolvedRun unfitted = runs.variant("hindcast", "forward-rates");
     var costs =
         findings.table(
             "hindcast-forced",
@@ -40,26 +40,26 @@ final class Hindcast {
             "Forced",
             "Free",
             "Free, USD/kW");
-    for (var row : Csv.reference("pv-wind-history").rows()) {
-      int year = (int) Csv.number(row, "year");
+    for (var row : CsvRows.reference("pv-wind-history").rows()) {
+      int year = (int) CsvRows.number(row, "year");
       boolean pvKnown = !row.get("pv_cost_per_kw").isEmpty();
       double pv = meanCost(forced, year, LARGE_PV);
       double forward = meanCost(unfitted, year, LARGE_PV);
       costs.row(
           row.get("year"),
-          pvKnown ? figure(Csv.number(row, "pv_cost_per_kw")) : "",
+          pvKnown ? figure(CsvRows.number(row, "pv_cost_per_kw")) : "",
           pvKnown ? checked(pv, row, "pv_cost_per_kw", findings) : figure(pv),
-          pvKnown ? beside(forward, Csv.number(row, "pv_cost_per_kw")) : figure(forward),
-          figure(Csv.number(row, "onshore_cost_per_kw")),
+          pvKnown ? beside(forward, CsvRows.number(row, "pv_cost_per_kw")) : figure(forward),
+          figure(CsvRows.number(row, "onshore_cost_per_kw")),
           checked(meanCost(forced, year, ONSHORE), row, "onshore_cost_per_kw", findings));
       if (year % 2 == 0) {
         built.row(
             row.get("year"),
-            figure(Csv.number(row, "pv_gw")),
+            figure(CsvRows.number(row, "pv_gw")),
             figure(forced.capacityGw(year, PV)),
             figure(free.capacityGw(year, PV)),
             freeCost(free, year, LARGE_PV),
-            figure(Csv.number(row, "wind_gw")),
+            figure(CsvRows.number(row, "wind_gw")),
             figure(forced.capacityGw(year, WIND)),
             figure(free.capacityGw(year, WIND)),
             freeCost(free, year, ONSHORE));
@@ -67,7 +67,7 @@ final class Hindcast {
     }
   }
 
-  private static String freeCost(Run run, int year, String... technologies) {
+  private static String freeCost(SolvedRun run, int year, String... technologies) {
     double cost = meanCost(run, year, technologies);
     return Double.isNaN(cost) ? "none built" : figure(cost);
   }
@@ -76,8 +76,9 @@ final class Hindcast {
     return figure(ours) + " (" + difference(ours, real) + ")";
   }
 
-  private static String checked(double ours, CSVRecord row, String column, Findings findings) {
-    double real = Csv.number(row, column);
+  private static String checked(
+      double ours, CSVRecord row, String column, ValidationPage findings) {
+    double real = CsvRows.number(row, column);
     return findings.check(
         Math.abs(ours / real - 1) <= TOLERANCE,
         beside(ours, real),
@@ -85,12 +86,12 @@ final class Hindcast {
   }
 
   /** Capital cost with each region weighted by its building, as IRENA's world mean is. */
-  private static double meanCost(Run run, int year, String... technologies) {
-    Csv builds = run.table("capacity").year(year).where("technology", technologies);
+  private static double meanCost(SolvedRun run, int year, String... technologies) {
+    CsvRows builds = run.table("capacity").year(year).where("technology", technologies);
     double spend = 0;
     for (var row : builds.rows()) {
       spend +=
-          Csv.number(row, "new_gw")
+          CsvRows.number(row, "new_gw")
               * run.cost("capex_per_kw", row.get("region"), row.get("technology"), year);
     }
     return spend / builds.sum("new_gw");

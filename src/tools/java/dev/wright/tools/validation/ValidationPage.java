@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The Markdown tables of a validation, and the checks that failed on the way. */
-final class Findings {
+final class ValidationPage {
   private final Map<String, StringBuilder> tables = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
 

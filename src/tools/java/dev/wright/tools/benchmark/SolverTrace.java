@@ -1,4 +1,4 @@
-package dev.wright.benchmark;
+package dev.wright.tools.benchmark;
 
 import dev.wright.solve.Progress;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A solver's cost and bound against its own clock, read from its log. */
-record Trace(List<Progress> moments) {
+record SolverTrace(List<Progress> moments) {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final Pattern WRIGHT =
       Pattern.compile("(?<time>[\\d.]+),[a-z -]+,(?<cost>[^,]+),(?<bound>[^,]+),.*");
@@ -24,15 +24,15 @@ record Trace(List<Progress> moments) {
   private static final Pattern FINAL_BOUND = Pattern.compile("\\s*Dual [Bb]ound\\s*:?\\s*(\\S+)");
   private static final Pattern CP_SAT = Pattern.compile("#\\d+\\s+(?<time>[\\d.]+)s best:.*");
 
-  static Trace ofResult(Path folder) throws IOException {
+  static SolverTrace ofResult(Path folder) throws IOException {
     return ofProgress(Files.readAllLines(folder.resolve("progress.csv")));
   }
 
-  static Trace ofProgress(List<String> lines) {
-    return new Trace(read(lines, WRIGHT));
+  static SolverTrace ofProgress(List<String> lines) {
+    return new SolverTrace(read(lines, WRIGHT));
   }
 
-  static Trace ofRival(String solver, List<String> lines) {
+  static SolverTrace ofRival(String solver, List<String> lines) {
     if (solver.equals("CP_SAT")) {
       // Its last solution, at the cost that an LP gave its steps. Its bound is no proof.
       double seconds =
@@ -42,14 +42,14 @@ record Trace(List<Progress> moments) {
               .mapToDouble(m -> number(m.group("time")))
               .max()
               .orElse(0);
-      return new Trace(
+      return new SolverTrace(
           lines.stream()
               .filter(line -> line.startsWith("priced "))
               .map(line -> new Progress(seconds, "", number(line.substring(7)), -NONE))
               .toList());
     }
     List<Progress> moments = read(lines, solver.equals("SCIP") ? SCIP : HIGHS);
-    Progress last = new Trace(moments).last();
+    Progress last = new SolverTrace(moments).last();
     lines.stream()
         .map(FINAL_BOUND::matcher)
         .filter(Matcher::matches)
@@ -57,7 +57,7 @@ record Trace(List<Progress> moments) {
             m ->
                 moments.add(
                     new Progress(last.seconds(), "", last.costMillion(), bound(m.group(1)))));
-    return new Trace(moments);
+    return new SolverTrace(moments);
   }
 
   Progress last() {

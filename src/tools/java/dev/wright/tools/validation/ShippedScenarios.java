@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The scenarios that ship with the world case. */
-final class Scenarios {
-  private Scenarios() {}
+final class ShippedScenarios {
+  private ShippedScenarios() {}
 
   /** The base case, as the empty name, then every file in model/scenarios. */
   static List<String> shipped() {

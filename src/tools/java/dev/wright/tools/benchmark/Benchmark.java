@@ -1,8 +1,7 @@
-package dev.wright.benchmark;
+package dev.wright.tools.benchmark;
 
 import dev.wright.files.Trees;
 import dev.wright.solve.Progress;
-import dev.wright.solve.Rival;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,14 +26,14 @@ public final class Benchmark {
 
   private record Setting(String name, String solver, String parameters) {}
 
-  private record Entry(String name, Trace trace, Child child) {}
+  private record Entry(String name, SolverTrace trace, MeasuredProcess child) {}
 
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException {
     Trees.delete(WORK);
     Files.createDirectories(WORK);
-    Child.wright("", "--version");
+    MeasuredProcess.wright("", "--version");
     for (String part : args.length == 0 ? PARTS : List.of(args)) {
       System.out.println("\n## " + part + "\n");
       switch (part) {
@@ -66,10 +65,10 @@ public final class Benchmark {
   private static void race(String caseDir, String scenario, int limit) throws IOException {
     List<Entry> entries = new ArrayList<>(List.of(run("default", caseDir, scenario)));
     for (Setting rival : rivals(caseDir.equals(SMALL))) {
-      Child child =
-          Child.java(
+      MeasuredProcess child =
+          MeasuredProcess.java(
               limit + GRACE_SECONDS,
-              Rival.class,
+              RivalSolver.class,
               caseDir,
               scenario,
               rival.solver(),
@@ -78,7 +77,7 @@ public final class Benchmark {
       entries.add(
           new Entry(
               rival.name() + ", " + limit + " s allowed",
-              Trace.ofRival(rival.solver(), child.lines()),
+              SolverTrace.ofRival(rival.solver(), child.lines()),
               child));
     }
     double best =
@@ -141,8 +140,10 @@ public final class Benchmark {
   }
 
   private static void scaled(String name, String scenario, String what, int threads) {
-    Child child = Child.java(Double.POSITIVE_INFINITY, Scaled.class, scenario, what, "" + threads);
-    Trace trace = Trace.ofProgress(child.lines());
+    MeasuredProcess child =
+        MeasuredProcess.java(
+            Double.POSITIVE_INFINITY, ScaledWorld.class, scenario, what, "" + threads);
+    SolverTrace trace = SolverTrace.ofProgress(child.lines());
     Progress end = trace.last();
     row(
         name,
@@ -163,10 +164,10 @@ public final class Benchmark {
         .forEach(name -> commands.add("study " + name));
     for (String command : commands) {
       String[] words = (command + " --out " + WORK.resolve("command")).split(" ", -1);
-      Child median =
+      MeasuredProcess median =
           List.of(1, 2, 3).stream()
-              .map(n -> Child.wright("", words))
-              .sorted(Comparator.comparingDouble(Child::seconds))
+              .map(n -> MeasuredProcess.wright("", words))
+              .sorted(Comparator.comparingDouble(MeasuredProcess::seconds))
               .toList()
               .get(1);
       row(
@@ -174,9 +175,11 @@ public final class Benchmark {
           format("%.1f s", median.seconds()),
           memory(median));
     }
-    Child.wright("", "run", "--solver", "search", "--out", WORK.resolve("report").toString());
-    Child report =
-        Child.java(Double.POSITIVE_INFINITY, ReportAlone.class, WORK.resolve("report").toString());
+    MeasuredProcess.wright(
+        "", "run", "--solver", "search", "--out", WORK.resolve("report").toString());
+    MeasuredProcess report =
+        MeasuredProcess.java(
+            Double.POSITIVE_INFINITY, ReportAlone.class, WORK.resolve("report").toString());
     row(
         "the world's report, workbook and IAMC table; " + String.join(" ", report.lines()),
         format("%.1f s", report.seconds()),
@@ -187,20 +190,21 @@ public final class Benchmark {
     header("Sweep", "Whole process", "Resident memory at 20%, 50% and 90% of the time");
     sweep(
         "`wave-sweep`: 100 runs of `quick`",
-        Child.wright("", "sweep", "wave-sweep", "--out", WORK.resolve("wave").toString()));
+        MeasuredProcess.wright(
+            "", "sweep", "wave-sweep", "--out", WORK.resolve("wave").toString()));
     sweep(
         "1,000 runs of a small case, heap fixed at 128 MB",
-        Child.wright(
+        MeasuredProcess.wright(
             "-Xms128m -Xmx128m -XX:+AlwaysPreTouch",
             "sweep",
-            "src/test/resources/sweeps/thousand-runs.json",
+            "src/tools/data/benchmark/thousand-runs.json",
             "--case",
             "src/test/resources/cases/fine-learning",
             "--out",
             WORK.resolve("thousand").toString()));
   }
 
-  private static void sweep(String name, Child child) {
+  private static void sweep(String name, MeasuredProcess child) {
     List<Double> mb = child.memory();
     String memory =
         mb.isEmpty()
@@ -219,12 +223,12 @@ public final class Benchmark {
             List.of(
                 "run", scenario, "--case", caseDir, "--solver", solver, "--out", out.toString()));
     args.addAll(List.of(more));
-    Child child = Child.wright("", args.toArray(String[]::new));
+    MeasuredProcess child = MeasuredProcess.wright("", args.toArray(String[]::new));
     String name =
         solver.equals("default")
             ? "Wright `default`"
             : scenario.isEmpty() ? "world" : "`" + scenario + "`";
-    return new Entry(name, Trace.ofResult(out), child);
+    return new Entry(name, SolverTrace.ofResult(out), child);
   }
 
   private static String gap(Progress at) {
@@ -237,7 +241,7 @@ public final class Benchmark {
         : "never";
   }
 
-  private static String memory(Child child) {
+  private static String memory(MeasuredProcess child) {
     return child.peakMegabytes() > 0 ? format("%,.0f MB", child.peakMegabytes()) : "not measured";
   }
 

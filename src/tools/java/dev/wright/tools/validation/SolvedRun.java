@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,21 +15,21 @@ import java.util.Map;
 import org.apache.commons.csv.CSVRecord;
 
 /** One result folder, made by the command line and read from its files alone. */
-final class Run {
+final class SolvedRun {
   private final Path folder;
-  private final Map<String, Csv> tables = new HashMap<>();
+  private final Map<String, CsvRows> tables = new HashMap<>();
   private final Map<String, String> families = new HashMap<>();
 
-  Run(Path folder) {
+  SolvedRun(Path folder) {
     this.folder = folder;
   }
 
   /** Runs {@code wright run} with the arguments, into the folder. */
-  static Run solve(Path folder, String... arguments) {
+  static SolvedRun solve(Path folder, String... arguments) {
     var line = new ArrayList<>(List.of("run", "--out", folder.toString()));
     line.addAll(List.of(arguments));
     wright(line.toArray(String[]::new));
-    return new Run(folder);
+    return new SolvedRun(folder);
   }
 
   /** Runs a command that must succeed, and returns all it printed. */
@@ -45,8 +45,8 @@ final class Run {
   }
 
   /** A table by its path in the folder, without the extension. */
-  Csv table(String name) {
-    return tables.computeIfAbsent(name, key -> Csv.read(folder.resolve(key + ".csv")));
+  CsvRows table(String name) {
+    return tables.computeIfAbsent(name, key -> CsvRows.read(folder.resolve(key + ".csv")));
   }
 
   JsonNode summary() {

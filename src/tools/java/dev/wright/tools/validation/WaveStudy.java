@@ -1,7 +1,7 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
-import static dev.wright.validation.Findings.figure;
-import static dev.wright.validation.Findings.percent;
+import static dev.wright.tools.validation.ValidationPage.figure;
+import static dev.wright.tools.validation.ValidationPage.percent;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,14 +18,14 @@ final class WaveStudy {
 
   private WaveStudy() {}
 
-  static void compare(Runs runs, Findings findings) {
+  static void compare(WorldRuns runs, ValidationPage findings) {
     published(runs, findings);
     sensitivity(runs, findings);
     innovation(runs, findings);
   }
 
-  private static Map<String, Function<Run, String>> measures() {
-    var measures = new LinkedHashMap<String, Function<Run, String>>();
+  private static Map<String, Function<SolvedRun, String>> measures() {
+    var measures = new LinkedHashMap<String, Function<SolvedRun, String>>();
     measures.put("Capacity in 2050, GW", run -> figure(run.capacityGw(2050, WAVE)));
     measures.put("Generation in 2050, TWh", run -> figure(run.generationTwh(2050, WAVE)));
     measures.put("Share of the world in 2050", run -> percent(worldShare(run)));
@@ -41,7 +41,7 @@ final class WaveStudy {
     return measures;
   }
 
-  private static void published(Runs runs, Findings findings) {
+  private static void published(WorldRuns runs, ValidationPage findings) {
     var table =
         findings.table(
             "wave-study",
@@ -50,7 +50,7 @@ final class WaveStudy {
             "Wright",
             "Conservative, published",
             "Wright");
-    Csv published = Csv.reference("wave-study");
+    CsvRows published = CsvRows.reference("wave-study");
     measures()
         .forEach(
             (name, measure) -> {
@@ -64,7 +64,7 @@ final class WaveStudy {
             });
   }
 
-  private static void sensitivity(Runs runs, Findings findings) {
+  private static void sensitivity(WorldRuns runs, ValidationPage findings) {
     var table =
         findings.table(
             "wave-sensitivity",
@@ -94,7 +94,7 @@ final class WaveStudy {
     }
   }
 
-  private static void sensitivityRow(Findings.Table table, String label, Run run) {
+  private static void sensitivityRow(ValidationPage.Table table, String label, SolvedRun run) {
     table.row(
         label,
         figure(run.capacityGw(2030, WAVE)),
@@ -106,7 +106,7 @@ final class WaveStudy {
         figure(lcoe(run, "wave", 2050) / USD_PER_AUD));
   }
 
-  private static void innovation(Runs runs, Findings findings) {
+  private static void innovation(WorldRuns runs, ValidationPage findings) {
     var table =
         findings.table(
             "wave-innovation",
@@ -117,21 +117,21 @@ final class WaveStudy {
             "World cost less the base's, USD bn");
     double base = runs.of("").summary().get("objective_million").asDouble();
     for (String scenario : List.of("", "wave-innovation")) {
-      Run run = runs.of(scenario);
+      SolvedRun run = runs.of(scenario);
       var cells = new ArrayList<String>();
       cells.add(figure(run.capacityGw(2050, WAVE)));
       cells.add(figure(run.generationTwh(2050, WAVE)));
       cells.add(figure(run.cost("capex_per_kw", "NAM", "wave", 2050)));
       cells.add(figure((run.summary().get("objective_million").asDouble() - base) / 1000));
-      table.row(Runs.label(scenario), cells);
+      table.row(WorldRuns.label(scenario), cells);
     }
   }
 
-  private static double worldShare(Run run) {
+  private static double worldShare(SolvedRun run) {
     return run.generationTwh(2050, WAVE) / run.generationTwh(2050);
   }
 
-  private static double americanShare(Run run, int year) {
+  private static double americanShare(SolvedRun run, int year) {
     return run.table("generation")
         .year(year)
         .where("region", "NAM")
@@ -140,7 +140,7 @@ final class WaveStudy {
   }
 
   /** Each period counts for its years up to 2050. */
-  private static double totalTwh(Run run) {
+  private static double totalTwh(SolvedRun run) {
     List<Integer> years = run.years();
     double total = 0;
     for (int i = 0; i < years.size(); i++) {
@@ -150,7 +150,7 @@ final class WaveStudy {
     return total;
   }
 
-  private static String largestMarket(Run run) {
+  private static String largestMarket(SolvedRun run) {
     var markets =
         run.table("generation")
             .year(2050)
@@ -159,15 +159,15 @@ final class WaveStudy {
     return Collections.max(markets.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  private static double lcoe(Run run, String technology, int year) {
+  private static double lcoe(SolvedRun run, String technology, int year) {
     return run.cost("lcoe_per_mwh", "NAM", technology, year);
   }
 
-  private static String beats(Run run, String rival) {
+  private static String beats(SolvedRun run, String rival) {
     return firstYear(run, year -> lcoe(run, "wave", year) < lcoe(run, rival, year));
   }
 
-  private static String firstYear(Run run, IntPredicate test) {
+  private static String firstYear(SolvedRun run, IntPredicate test) {
     return run.years().stream().filter(test::test).findFirst().map(String::valueOf).orElse("never");
   }
 }

@@ -1,4 +1,4 @@
-package dev.wright.validation;
+package dev.wright.tools.validation;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,42 +13,42 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a CSV file, read as any user's script would, with filters and sums. */
-record Csv(List<CSVRecord> rows) {
+record CsvRows(List<CSVRecord> rows) {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
 
-  static Csv read(Path file) {
+  static CsvRows read(Path file) {
     try (var parser = FORMAT.parse(Files.newBufferedReader(file))) {
-      return new Csv(parser.getRecords());
+      return new CsvRows(parser.getRecords());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Published figures that results are set beside. */
-  static Csv reference(String name) {
-    return read(Path.of("src/test/resources/validation", name + ".csv"));
+  static CsvRows reference(String name) {
+    return read(Path.of("src/tools/data/validation", name + ".csv"));
   }
 
   static double number(CSVRecord row, String column) {
     return Double.parseDouble(row.get(column));
   }
 
-  Csv where(Predicate<CSVRecord> test) {
-    return new Csv(rows.stream().filter(test).toList());
+  CsvRows where(Predicate<CSVRecord> test) {
+    return new CsvRows(rows.stream().filter(test).toList());
   }
 
   /** The rows whose column holds any of the values. */
-  Csv where(String column, String... values) {
+  CsvRows where(String column, String... values) {
     var wanted = List.of(values);
     return where(row -> wanted.contains(row.get(column)));
   }
 
-  Csv year(int year) {
+  CsvRows year(int year) {
     return where("year", Integer.toString(year));
   }
 
-  Csv years(int first, int last) {
+  CsvRows years(int first, int last) {
     return where(row -> number(row, "year") >= first && number(row, "year") <= last);
   }
 

@@ -1,0 +1,5 @@
+/** Measures speed and memory, for docs/performance.md. */
+@NullMarked
+package dev.wright.tools.benchmark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Sets the world case beside published figures, for docs/validation.md. */
+@NullMarked
+package dev.wright.tools.validation;
+
+import org.jspecify.annotations.NullMarked;
