@@ -12,15 +12,15 @@ public final class BuildBounds {
   private static final double AS_GOOD_AS_ENDLESS_GW = 1e7;
 
   /** Cumulative builds by plant and period. The most may be infinite. */
-  public final double[][] leastGw;
+  public final PlantSeries leastGw;
 
-  public final double[][] mostGw;
+  public final PlantSeries mostGw;
 
   public BuildBounds(Settings settings, RegionModel model) {
     Horizon horizon = model.horizon();
     List<Plant> plants = model.region().plants();
-    leastGw = new double[plants.size()][horizon.periods()];
-    mostGw = new double[plants.size()][horizon.periods()];
+    leastGw = new PlantSeries(plants.size(), horizon.periods());
+    mostGw = new PlantSeries(plants.size(), horizon.periods());
     for (int i = 0; i < plants.size(); i++) {
       Plant plant = plants.get(i);
       for (int p = 0; p < horizon.periods(); p++) {
@@ -55,17 +55,22 @@ public final class BuildBounds {
           }
         }
         double existing = plant.existingGw().at(year);
-        leastGw[i][p] = Math.max(before(leastGw[i], p) + leastBuild, leastCapacity - existing);
-        double most = before(mostGw[i], p) + mostBuild;
+        leastGw.set(
+            i, p, Math.max(before(leastGw.of(i), p) + leastBuild, leastCapacity - existing));
+        double most = before(mostGw.of(i), p) + mostBuild;
         // The vintages from v on each serve at least as much as v does, and together fit the room.
         for (int v = p; v >= 0 && horizon.serving(plant.technology(), v, p) > 0; v--) {
           double room = Math.max(0, mostCapacity - existing);
           most =
               Math.min(
-                  most, before(mostGw[i], v) + room / horizon.serving(plant.technology(), v, p));
+                  most, before(mostGw.of(i), v) + room / horizon.serving(plant.technology(), v, p));
         }
-        mostGw[i][p] =
-            most > AS_GOOD_AS_ENDLESS_GW ? Double.POSITIVE_INFINITY : Math.max(most, leastGw[i][p]);
+        mostGw.set(
+            i,
+            p,
+            most > AS_GOOD_AS_ENDLESS_GW
+                ? Double.POSITIVE_INFINITY
+                : Math.max(most, leastGw.at(i, p)));
       }
     }
   }

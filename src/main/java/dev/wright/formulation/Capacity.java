@@ -17,7 +17,7 @@ final class Capacity {
   final double[][] idleCost;
 
   /** Builds before the horizon's first open period are fixed at {@code builtGw}. */
-  Capacity(RegionBuilder builder, double[][] builtGw) {
+  Capacity(RegionBuilder builder, PlantSeries builtGw) {
     Horizon horizon = builder.horizon();
     Programme lp = builder.programme();
     build = new int[builder.plants()][horizon.periods()];
@@ -38,8 +38,8 @@ final class Capacity {
         build[i][p] =
             lp.column(
                 builder.name("build", technology.id(), p),
-                open ? 0 : builtGw[i][p],
-                open ? Programme.INFINITY : builtGw[i][p],
+                open ? 0 : builtGw.at(i, p),
+                open ? Programme.INFINITY : builtGw.at(i, p),
                 capital);
         capacity[i][p] =
             lp.column(

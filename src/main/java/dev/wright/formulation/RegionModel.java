@@ -20,7 +20,7 @@ public final class RegionModel {
   private final Balance balance;
 
   /** {@code builtGw}, by plant and period, holds the builds before the first open period. */
-  public RegionModel(Case input, Region region, Horizon horizon, double[][] builtGw) {
+  public RegionModel(Case input, Region region, Horizon horizon, PlantSeries builtGw) {
     Settings settings = input.settings();
     builder = new RegionBuilder(input, region, horizon, new Programme(), new ArrayList<>());
     capacity = new Capacity(builder, builtGw);
@@ -66,11 +66,11 @@ public final class RegionModel {
   }
 
   /** The builds in a solution, by plant and period. */
-  public double[][] builds(double[] values) {
-    double[][] builds = new double[builder.plants()][horizon().periods()];
-    for (int i = 0; i < builds.length; i++) {
-      for (int p = 0; p < builds[i].length; p++) {
-        builds[i][p] = Math.max(0, values[capacity.build[i][p]]);
+  public PlantSeries builds(double[] values) {
+    PlantSeries builds = new PlantSeries(builder.plants(), horizon().periods());
+    for (int i = 0; i < builds.size(); i++) {
+      for (int p = 0; p < builds.periods(); p++) {
+        builds.set(i, p, Math.max(0, values[capacity.build[i][p]]));
       }
     }
     return builds;
@@ -82,8 +82,8 @@ public final class RegionModel {
     RegionPlan plan = new RegionPlan(builder.plants(), periods, builder.slices(), prices);
     for (int p = horizon().firstOpen(); p < periods; p++) {
       for (int i = 0; i < builder.plants(); i++) {
-        plan.newGw[i][p] = valueOf(values, capacity.build[i][p]);
-        plan.capacityGw[i][p] = valueOf(values, capacity.capacity[i][p]);
+        plan.newGw.set(i, p, valueOf(values, capacity.build[i][p]));
+        plan.capacityGw.set(i, p, valueOf(values, capacity.capacity[i][p]));
       }
       for (int s = 0; s < builder.slices(); s++) {
         plan.unservedGw[p][s] = valueOf(values, balance.unserved[p][s]);
@@ -99,7 +99,7 @@ public final class RegionModel {
                   : 0;
           for (int i : dispatch.pools.get(pool)) {
             plan.outputGw[i][p][s] =
-                used * builder.plant(i).availability().get(s) * plan.capacityGw[i][p];
+                used * builder.plant(i).availability().get(s) * plan.capacityGw.at(i, p);
           }
         }
       }

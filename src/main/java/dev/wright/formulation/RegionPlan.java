@@ -5,17 +5,17 @@ import java.util.List;
 /** What one region builds and runs. Plants are numbered as in the region's own list. */
 public final class RegionPlan {
   /** By plant and period. */
-  public final double[][] newGw;
+  public final PlantSeries newGw;
 
-  public final double[][] capacityGw;
+  public final PlantSeries capacityGw;
 
   /** By plant, period and slice. A store's output is its discharge. */
-  public final double[][][] outputGw;
+  final double[][][] outputGw;
 
-  public final double[][][] chargeGw;
+  final double[][][] chargeGw;
 
   /** By period and slice. */
-  public final double[][] unservedGw;
+  final double[][] unservedGw;
 
   /** By period. */
   public final List<Prices> prices;
@@ -31,11 +31,26 @@ public final class RegionPlan {
   public record Binding(Rule rule, double shadowPrice) {}
 
   RegionPlan(int plants, int periods, int slices, List<Prices> prices) {
-    newGw = new double[plants][periods];
-    capacityGw = new double[plants][periods];
+    newGw = new PlantSeries(plants, periods);
+    capacityGw = new PlantSeries(plants, periods);
     outputGw = new double[plants][periods][slices];
     chargeGw = new double[plants][periods][slices];
     unservedGw = new double[periods][slices];
     this.prices = prices;
+  }
+
+  /** By slice. A store's output is its discharge. */
+  public double[] outputGw(int plant, int period) {
+    return outputGw[plant][period];
+  }
+
+  /** By slice. */
+  public double[] chargeGw(int plant, int period) {
+    return chargeGw[plant][period];
+  }
+
+  /** By slice. */
+  public double[] unservedGw(int period) {
+    return unservedGw[period];
   }
 }

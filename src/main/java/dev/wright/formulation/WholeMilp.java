@@ -36,14 +36,14 @@ public final class WholeMilp {
       List<RegionModel> regions,
       List<ExperienceStock> stocks,
       double constant,
-      double[][] leastGw,
-      double[][] mostGw) {
+      StockSeries leastGw,
+      StockSeries mostGw) {
     this.regions = regions;
     horizon = regions.get(0).horizon();
     offsets = regions.stream().mapToInt(region -> milp.include(region.programme())).toArray();
     milp.addConstant(constant);
     for (int k = 0; k < stocks.size(); k++) {
-      add(stocks.get(k), leastGw[k], mostGw[k]);
+      add(stocks.get(k), leastGw.of(k), mostGw.of(k));
     }
   }
 
@@ -77,7 +77,7 @@ public final class WholeMilp {
     return solution;
   }
 
-  private void add(ExperienceStock stock, double[] leastGw, double[] mostGw) {
+  private void add(ExperienceStock stock, double[] fromGw, double[] toGw) {
     SteppedCurve curve = stock.steps();
     double[] weights = stock.weights(horizon);
     Map<Integer, Integer> reachedBefore = Map.of();
@@ -88,8 +88,8 @@ public final class WholeMilp {
         int build = regions.get(member.region()).buildColumn(member.plant(), p);
         added.add(member.weight(), offsets[member.region()] + build);
       }
-      double low = curve.start() + leastGw[p];
-      double high = curve.start() + mostGw[p];
+      double low = curve.start() + fromGw[p];
+      double high = curve.start() + toGw[p];
       int level = milp.column(name("experience", stock, p), low, high, 0);
       levels.add(new Level(level, added, p == 0 ? curve.start() : 0));
       milp.equal(

@@ -89,16 +89,16 @@ final class Audit {
               * region.demandShare().get(s)
               / slices.get(s).hours();
       peakGw = Math.max(peakGw, loadGw);
-      double given = plan.unservedGw[p][s];
+      double given = plan.unservedGw(p)[s];
       double taken = loadGw;
       for (Site site : sites) {
         given += site.outputGw(p, s);
         taken += site.chargeGw(p, s);
       }
       equal("balance", slices.get(s).id(), p, given, taken);
-      atMost("unserved", slices.get(s).id(), p, 0, plan.unservedGw[p][s]);
+      atMost("unserved", slices.get(s).id(), p, 0, plan.unservedGw(p)[s]);
       if (settings.unservedCostPerMwh().isEmpty()) {
-        atMost("unserved", slices.get(s).id(), p, plan.unservedGw[p][s], 0);
+        atMost("unserved", slices.get(s).id(), p, plan.unservedGw(p)[s], 0);
       }
     }
     if (settings.reserveMargin().isPresent()) {

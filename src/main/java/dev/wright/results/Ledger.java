@@ -44,7 +44,7 @@ final class Ledger {
         bookRunning(r, site);
       }
       for (int p = 0; p < calendar.periods(); p++) {
-        double unservedTwh = Site.twh(input, solution.plans().get(r).unservedGw[p]);
+        double unservedTwh = Site.twh(input, solution.plans().get(r).unservedGw(p));
         bookYearly(
             r, CostPart.UNSERVED, p, unservedTwh * input.settings().unservedCostPerMwh().orElse(0));
         bookPenalty(r, p);

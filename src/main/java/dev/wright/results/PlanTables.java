@@ -113,7 +113,7 @@ final class PlanTables {
           marginal.perMwh().get(s),
           slice.hours(),
           1000 * demandTwh * share / slice.hours(),
-          plan.unservedGw[p][s]);
+          plan.unservedGw(p)[s]);
     }
     double generatedTwh = 0;
     double lostTwh = 0;
@@ -123,7 +123,7 @@ final class PlanTables {
       lostTwh += site.technology().isStorage() ? site.chargeTwh(p) - site.outputTwh(p) : 0;
       emittedMt += site.emissionsMt(p);
     }
-    double unservedTwh = Site.twh(ledger.input, plan.unservedGw[p]);
+    double unservedTwh = Site.twh(ledger.input, plan.unservedGw(p));
     balance.add(
         region.id(),
         year,

@@ -35,24 +35,24 @@ record Site(Case input, Region region, int index, RegionPlan plan) {
   }
 
   double newGw(int period) {
-    return plan.newGw[index][period];
+    return plan.newGw.of(index)[period];
   }
 
   double capacityGw(int period) {
-    return plan.capacityGw[index][period];
+    return plan.capacityGw.of(index)[period];
   }
 
   double outputGw(int period, int slice) {
-    return plan.outputGw[index][period][slice];
+    return plan.outputGw(index, period)[slice];
   }
 
   double chargeGw(int period, int slice) {
-    return plan.chargeGw[index][period][slice];
+    return plan.chargeGw(index, period)[slice];
   }
 
   /** A generator's generation, or a store's discharge. */
   double outputTwh(int period) {
-    return twh(input, plan.outputGw[index][period]);
+    return twh(input, plan.outputGw(index, period));
   }
 
   double generationTwh(int period) {
@@ -60,7 +60,7 @@ record Site(Case input, Region region, int index, RegionPlan plan) {
   }
 
   double chargeTwh(int period) {
-    return twh(input, plan.chargeGw[index][period]);
+    return twh(input, plan.chargeGw(index, period));
   }
 
   double fuelTwh(int period) {

@@ -19,7 +19,7 @@ final class Warnings {
       List<Integer> years = new ArrayList<>();
       double mostTwh = 0;
       for (int p = 0; p < calendar.periods(); p++) {
-        double twh = Site.twh(ledger.input, solution.plans().get(r).unservedGw[p]);
+        double twh = Site.twh(ledger.input, solution.plans().get(r).unservedGw(p));
         if (twh > NOTHING_TWH) {
           years.add(calendar.year(p));
           mostTwh = Math.max(mostTwh, twh);

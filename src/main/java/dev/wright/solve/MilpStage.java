@@ -1,5 +1,7 @@
 package dev.wright.solve;
 
+import dev.wright.formulation.PlantSeries;
+import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Case;
 import dev.wright.lp.Lattice;
@@ -41,10 +43,10 @@ public final class MilpStage {
    */
   static ExperienceBounds affordable(Subproblem world, Candidate known) {
     ExperienceBounds ranges = new ExperienceBounds(world);
-    double[][] chords = ranges.chords();
+    StockSeries chords = ranges.chords();
     for (double discount = 0.5; ; discount /= 10) {
       double share = 1 - discount;
-      double[][] slopes = world.each((a, p) -> chords[a][p] * share);
+      StockSeries slopes = world.each((a, p) -> chords.at(a, p) * share);
       try {
         ranges.narrow(List.of(new Cut(slopes, world.solve(slopes, known))), justAbove(known));
         return ranges;
@@ -131,14 +133,11 @@ public final class MilpStage {
 
   /** The LP's plan at the steps of a MILP solution, which costs no more than that solution. */
   static Candidate atStepsOf(Subproblem world, WholeMilp milp, double[] values, Candidate near) {
-    List<double[][]> builds =
+    List<PlantSeries> builds =
         IntStream.range(0, world.regions().size())
             .mapToObj(r -> world.regions().get(r).model.builds(milp.valuesOf(r, values)))
             .toList();
-    double[][] paths =
-        world.learningCosts().stream()
-            .map(learning -> learning.path(builds::get))
-            .toArray(double[][]::new);
+    StockSeries paths = world.paths(builds::get);
     return world.unstoppable().solve(world.tangents(paths), near);
   }
 

@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.Horizon;
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.RegionPlan;
 import dev.wright.input.model.Case;
@@ -28,7 +29,7 @@ final class RollingHorizon {
   private final Horizon whole;
 
   /** By region, as they are decided. */
-  private final List<double[][]> builtGw = new ArrayList<>();
+  private final List<PlantSeries> builtGw = new ArrayList<>();
 
   private final List<List<RegionPlan.Prices>> prices = new ArrayList<>();
 
@@ -42,7 +43,7 @@ final class RollingHorizon {
     this.workers = workers;
     whole = Horizon.of(input.settings());
     for (var region : input.regions()) {
-      builtGw.add(new double[region.plants().size()][whole.periods()]);
+      builtGw.add(new PlantSeries(region.plants().size(), whole.periods()));
       prices.add(new ArrayList<>());
       decided.add(new HashMap<>());
     }
@@ -114,8 +115,8 @@ final class RollingHorizon {
         for (int column = 0; column < vertex.values.length; column++) {
           decided.get(r).put(model.programme().columns().get(column).name(), vertex.values[column]);
         }
-        for (int i = 0; i < vertex.builds.length; i++) {
-          System.arraycopy(vertex.builds[i], first, builtGw.get(r)[i], first, next - first);
+        for (int i = 0; i < vertex.builds.size(); i++) {
+          System.arraycopy(vertex.builds.of(i), first, builtGw.get(r).of(i), first, next - first);
         }
       }
       return next;

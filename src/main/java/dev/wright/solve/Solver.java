@@ -76,7 +76,7 @@ public final class Solver {
         for (int a = 0; a < instance.stocks.size(); a++) {
           var steps = instance.stocks.get(a).steps();
           int last = world.periods() - 1;
-          ranges.lower(a, last, ranges.least[a][last] + 1000 * steps.to(steps.steps() - 1));
+          ranges.lower(a, last, ranges.least.at(a, last) + 1000 * steps.to(steps.steps() - 1));
         }
       }
       return instance.milp(ranges).programme();

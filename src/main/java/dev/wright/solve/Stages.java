@@ -1,5 +1,6 @@
 package dev.wright.solve;
 
+import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.diagnosis.Diagnosis;
 import dev.wright.solve.problem.Candidate;
@@ -34,7 +35,7 @@ final class Stages {
     incumbent = new Incumbent(instance, monitor::found);
     monitor.enter("first plan");
     ExperienceBounds ranges = new ExperienceBounds(instance.world);
-    double[][] chords = ranges.chords();
+    StockSeries chords = ranges.chords();
     try {
       relaxed = instance.world.solve(chords, null);
     } catch (NoOptimumException failure) {

@@ -8,6 +8,7 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import dev.wright.formulation.Horizon;
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
@@ -36,7 +37,7 @@ class LpTest {
     Case input = RandomCase.of(3);
     RegionModel model =
         new RegionModel(
-            input, input.regions().get(0), Horizon.of(input.settings()), new double[0][]);
+            input, input.regions().get(0), Horizon.of(input.settings()), new PlantSeries(0, 0));
     Programme lp = model.programme();
     try (Simplex direct = Simplex.of(lp);
         Simplex portable = Simplex.portable(lp)) {

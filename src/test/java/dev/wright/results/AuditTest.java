@@ -25,10 +25,10 @@ class AuditTest {
 
   @Test
   void tamperedQuantitiesAreCaught() {
-    assertCaught("balance[North", plan -> plan.outputGw[0][0][0] += 0.01);
-    assertCaught("vintages[North,pv", plan -> plan.newGw[PV][1] += 0.01);
-    assertCaught("available[North,pv", plan -> plan.outputGw[PV][1][0] += 0.01);
-    assertCaught("storage_cycle[North,battery", plan -> plan.chargeGw[BATTERY][3][2] += 0.01);
+    assertCaught("balance[North", plan -> plan.outputGw(0, 0)[0] += 0.01);
+    assertCaught("vintages[North,pv", plan -> plan.newGw.of(PV)[1] += 0.01);
+    assertCaught("available[North,pv", plan -> plan.outputGw(PV, 1)[0] += 0.01);
+    assertCaught("storage_cycle[North,battery", plan -> plan.chargeGw(BATTERY, 3)[2] += 0.01);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.wright.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wright.formulation.StockSeries;
 import dev.wright.results.Results;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
@@ -77,7 +78,7 @@ class ProofTest {
           ExperienceBounds affordable =
               MilpStage.affordable(instance.world, atTodaysPrices(instance.world));
           assertHolds(affordable, optimum.paths(instance.world));
-          assertThat(affordable.most[0][0]).isFinite();
+          assertThat(affordable.most.at(0, 0)).isFinite();
         });
   }
 
@@ -90,8 +91,8 @@ class ProofTest {
           Random random = new Random(seed);
           ExperienceBounds ranges = new ExperienceBounds(world);
           for (int i = 0; i < 60; i++) {
-            double[][] slopes = ranges.chords();
-            slopes[random.nextInt(slopes.length)][random.nextInt(world.periods())] *=
+            StockSeries slopes = ranges.chords();
+            slopes.of(random.nextInt(slopes.size()))[random.nextInt(world.periods())] *=
                 3 * random.nextDouble();
             Cut cut;
             try {
@@ -190,13 +191,13 @@ class ProofTest {
         .isLessThan(optimum.cost() + optimum.tolerance());
   }
 
-  private static void assertHolds(ExperienceBounds ranges, double[][] paths) {
+  private static void assertHolds(ExperienceBounds ranges, StockSeries paths) {
     assertThat(ranges.isEmpty()).isFalse();
-    for (int a = 0; a < paths.length; a++) {
-      for (int p = 0; p < paths[a].length; p++) {
-        assertThat(paths[a][p])
+    for (int a = 0; a < paths.size(); a++) {
+      for (int p = 0; p < paths.periods(); p++) {
+        assertThat(paths.at(a, p))
             .as("axis %d period %d", a, p)
-            .isBetween(ranges.least[a][p] - 1e-5, ranges.most[a][p] + 1e-5);
+            .isBetween(ranges.least.at(a, p) - 1e-5, ranges.most.at(a, p) + 1e-5);
       }
     }
   }

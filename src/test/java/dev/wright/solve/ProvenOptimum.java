@@ -3,7 +3,9 @@ package dev.wright.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
+import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Case;
 import dev.wright.lp.Mip;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
  *
  * @param builds by region, plant and period
  */
-record ProvenOptimum(double cost, List<double[][]> builds) {
+record ProvenOptimum(double cost, List<PlantSeries> builds) {
   private static final double FAR_MORE_GW = 4000;
   private static final Map<Integer, ProvenOptimum> KNOWN = new ConcurrentHashMap<>();
 
@@ -60,9 +62,7 @@ record ProvenOptimum(double cost, List<double[][]> builds) {
     return 1e-6 * cost;
   }
 
-  double[][] paths(Subproblem world) {
-    return world.learningCosts().stream()
-        .map(learning -> learning.path(builds::get))
-        .toArray(double[][]::new);
+  StockSeries paths(Subproblem world) {
+    return world.paths(builds::get);
   }
 }

@@ -1,6 +1,8 @@
 package dev.wright.solve.diagnosis;
 
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
+import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.NoOptimumException;
@@ -22,8 +24,8 @@ public final class Diagnosis {
   private Diagnosis() {}
 
   /** {@code slopes} are the lowest prices that the curves can reach. */
-  public static Verdict of(Subproblem world, double[][] slopes) {
-    List<double[][]> charges = world.charges(slopes);
+  public static Verdict of(Subproblem world, StockSeries slopes) {
+    List<PlantSeries> charges = world.charges(slopes);
     List<RegionLp> regions = world.regions();
     List<Simplex.Status> statuses =
         world
@@ -85,12 +87,12 @@ public final class Diagnosis {
   }
 
   /** With every build capped far beyond use, the culprits are those that go far beyond use. */
-  private static Optional<String> endless(RegionLp region, double[][] charges) {
+  private static Optional<String> endless(RegionLp region, PlantSeries charges) {
     RegionModel model = region.model;
     Programme capped = new Programme();
     capped.include(model.programme());
-    for (int i = 0; i < charges.length; i++) {
-      for (int p = 0; p < charges[i].length; p++) {
+    for (int i = 0; i < charges.size(); i++) {
+      for (int p = 0; p < charges.periods(); p++) {
         capped.restrict(model.buildColumn(i, p), 0, ENDLESS_GW);
       }
     }
@@ -98,12 +100,12 @@ public final class Diagnosis {
       if (simplex.solve(region.costs(charges), null, () -> false) != Simplex.Status.OPTIMAL) {
         return Optional.empty();
       }
-      double[][] builds = model.builds(simplex.values());
+      PlantSeries builds = model.builds(simplex.values());
       List<String> culprits = new ArrayList<>();
-      for (int i = 0; i < builds.length; i++) {
+      for (int i = 0; i < builds.size(); i++) {
         TreeSet<Integer> years = new TreeSet<>();
-        for (int p = 0; p < builds[i].length; p++) {
-          if (builds[i][p] > ENDLESS_GW / 1000) {
+        for (int p = 0; p < builds.periods(); p++) {
+          if (builds.at(i, p) > ENDLESS_GW / 1000) {
             years.add(model.horizon().year(p));
           }
         }

@@ -1,5 +1,6 @@
 package dev.wright.solve.problem;
 
+import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import java.util.List;
 
@@ -8,7 +9,7 @@ public final class Candidate {
   public final List<Vertex> vertices;
 
   /** y by learning cost and period. */
-  public final double[][] paths;
+  public final StockSeries paths;
 
   /** Every cost but those of learning. */
   final double fixedPriceCost;
@@ -19,13 +20,13 @@ public final class Candidate {
     this.vertices = vertices;
     fixedPriceCost =
         subproblem.constant() + vertices.stream().mapToDouble(v -> v.fixedPriceCost).sum();
-    paths = new double[subproblem.learningCosts().size()][];
+    paths = subproblem.paths(r -> vertices.get(r).builds);
     double total = fixedPriceCost;
-    for (int a = 0; a < paths.length; a++) {
+    for (int a = 0; a < paths.size(); a++) {
       LearningCost learning = subproblem.learningCosts().get(a);
-      paths[a] = learning.path(r -> vertices.get(r).builds);
-      for (int p = 0; p < paths[a].length; p++) {
-        total += learning.cost(p, paths[a][p]);
+
+      for (int p = 0; p < paths.periods(); p++) {
+        total += learning.cost(p, paths.at(a, p));
       }
     }
     cost = total;

@@ -1,12 +1,14 @@
 package dev.wright.solve.problem;
 
 import dev.wright.formulation.ExperienceStock;
+import dev.wright.formulation.PlantSeries;
+import dev.wright.formulation.StockSeries;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 
 /**
  * The least and most y of each learning cost and period among the plans still in question. The most
@@ -19,14 +21,14 @@ public final class ExperienceBounds {
   /** A change below this share of a range is not worth another pass. */
   private static final double WORTHWHILE = 0.01;
 
-  public final double[][] least;
-  public final double[][] most;
+  public final StockSeries least;
+  public final StockSeries most;
   private final Subproblem subproblem;
   private final List<Cover> covers;
 
   // G at each end.
-  private final double[][] costAtLeast;
-  private final double[][] costAtMost;
+  private final StockSeries costAtLeast;
+  private final StockSeries costAtMost;
   private boolean empty;
   private boolean moved;
 
@@ -37,20 +39,16 @@ public final class ExperienceBounds {
   public ExperienceBounds(Subproblem subproblem) {
     this.subproblem = subproblem;
     List<RegionLp> regions = subproblem.regions();
-    least =
-        subproblem.learningCosts().stream()
-            .map(a -> a.sum(r -> regions.get(r).buildBounds.leastGw))
-            .toArray(double[][]::new);
-    most =
-        subproblem.learningCosts().stream()
-            .map(a -> a.sum(r -> regions.get(r).buildBounds.mostGw))
-            .toArray(double[][]::new);
-    costAtLeast = subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, least[a][p]));
-    costAtMost = subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, most[a][p]));
+    least = sums(r -> regions.get(r).buildBounds.leastGw);
+    most = sums(r -> regions.get(r).buildBounds.mostGw);
+    costAtLeast =
+        subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, least.at(a, p)));
+    costAtMost =
+        subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, most.at(a, p)));
     covers = regions.size() == 1 ? covers(subproblem.learningCosts()) : List.of();
-    for (int a = 0; a < most.length; a++) {
+    for (int a = 0; a < most.size(); a++) {
       for (int p = 1; p < subproblem.periods(); p++) {
-        lower(a, p - 1, most[a][p]);
+        lower(a, p - 1, most.at(a, p));
       }
     }
   }
@@ -58,10 +56,10 @@ public final class ExperienceBounds {
   public ExperienceBounds(ExperienceBounds other) {
     subproblem = other.subproblem;
     covers = other.covers;
-    least = copy(other.least);
-    most = copy(other.most);
-    costAtLeast = copy(other.costAtLeast);
-    costAtMost = copy(other.costAtMost);
+    least = other.least.copy();
+    most = other.most.copy();
+    costAtLeast = other.costAtLeast.copy();
+    costAtMost = other.costAtMost.copy();
     empty = other.empty;
   }
 
@@ -70,15 +68,15 @@ public final class ExperienceBounds {
     return empty;
   }
 
-  public double[][] chords() {
+  public StockSeries chords() {
     return subproblem.each(
-        (a, p) -> subproblem.learningCosts().get(a).chord(p, least[a][p], most[a][p]));
+        (a, p) -> subproblem.learningCosts().get(a).chord(p, least.at(a, p), most.at(a, p)));
   }
 
   /** How far the chord would lie below G at y, were the range cut to lie within these limits. */
   public double error(int a, int p, double y, double atLeast, double atMost) {
-    double from = Math.max(least[a][p], atLeast);
-    double to = Math.min(most[a][p], atMost);
+    double from = Math.max(least.at(a, p), atLeast);
+    double to = Math.min(most.at(a, p), atMost);
     if (y <= from || y >= to) {
       return 0;
     }
@@ -89,21 +87,21 @@ public final class ExperienceBounds {
 
   /** Experience never falls, so a least value holds for all later periods too. */
   public void raise(int a, int period, double y) {
-    for (int p = period; p < subproblem.periods() && y > least[a][p]; p++) {
-      moved |= y - least[a][p] > WORTHWHILE * Math.min(y, most[a][p] - least[a][p]) + 1e-9;
-      empty |= y > most[a][p] + 1e-7 * (1 + y);
-      least[a][p] = Math.min(y, most[a][p]);
-      costAtLeast[a][p] = subproblem.learningCosts().get(a).cost(p, least[a][p]);
+    for (int p = period; p < subproblem.periods() && y > least.at(a, p); p++) {
+      moved |= y - least.at(a, p) > WORTHWHILE * Math.min(y, most.at(a, p) - least.at(a, p)) + 1e-9;
+      empty |= y > most.at(a, p) + 1e-7 * (1 + y);
+      least.set(a, p, Math.min(y, most.at(a, p)));
+      costAtLeast.set(a, p, subproblem.learningCosts().get(a).cost(p, least.at(a, p)));
     }
   }
 
   /** A most value holds for all earlier periods too. */
   public void lower(int a, int period, double y) {
-    for (int p = period; p >= 0 && y < most[a][p]; p--) {
-      moved |= most[a][p] - y > WORTHWHILE * Math.max(0, y - least[a][p]) + 1e-9;
-      empty |= y < least[a][p] - 1e-7 * (1 + y);
-      most[a][p] = Math.max(y, least[a][p]);
-      costAtMost[a][p] = subproblem.learningCosts().get(a).cost(p, most[a][p]);
+    for (int p = period; p >= 0 && y < most.at(a, p); p--) {
+      moved |= most.at(a, p) - y > WORTHWHILE * Math.max(0, y - least.at(a, p)) + 1e-9;
+      empty |= y < least.at(a, p) - 1e-7 * (1 + y);
+      most.set(a, p, Math.max(y, least.at(a, p)));
+      costAtMost.set(a, p, subproblem.learningCosts().get(a).cost(p, most.at(a, p)));
     }
   }
 
@@ -113,8 +111,8 @@ public final class ExperienceBounds {
    */
   public double bound(Cut cut) {
     double bound = cut.value;
-    for (int a = 0; a < least.length; a++) {
-      for (int p = 0; p < least[a].length; p++) {
+    for (int a = 0; a < least.size(); a++) {
+      for (int p = 0; p < least.periods(); p++) {
         bound += term(cut, a, p);
       }
     }
@@ -147,8 +145,8 @@ public final class ExperienceBounds {
 
     double lowest = 0;
     double rest = cut.value;
-    for (int a = 0; a < least.length; a++) {
-      for (int p = 0; p < least[a].length; p++) {
+    for (int a = 0; a < least.size(); a++) {
+      for (int p = 0; p < least.periods(); p++) {
         double term = term(cut, a, p);
         rest += Math.max(lowest, term);
         lowest = Math.min(lowest, term);
@@ -160,17 +158,17 @@ public final class ExperienceBounds {
     }
     // Every allowance is taken from the same ranges, before any of them moves.
     List<Runnable> changes = new ArrayList<>();
-    for (int a = 0; a < least.length; a++) {
-      for (int p = 0; p < least[a].length; p++) {
+    for (int a = 0; a < least.size(); a++) {
+      for (int p = 0; p < least.periods(); p++) {
         double term = term(cut, a, p);
         double allowed = cutoff - rest + (term == lowest ? 0 : term - lowest);
         int learning = a;
         int period = p;
         if (atMost(cut, a, p) > allowed) {
-          double y = edge(cut, a, p, least[a][p], most[a][p], allowed);
+          double y = edge(cut, a, p, least.at(a, p), most.at(a, p), allowed);
           changes.add(() -> lower(learning, period, y));
         } else if (atLeast(cut, a, p) > allowed) {
-          double y = edge(cut, a, p, most[a][p], least[a][p], allowed);
+          double y = edge(cut, a, p, most.at(a, p), least.at(a, p), allowed);
           changes.add(() -> raise(learning, period, y));
         }
       }
@@ -185,7 +183,7 @@ public final class ExperienceBounds {
   // over it all the way between `outside` and any other point at which it is.
   private double edge(Cut cut, int a, int p, double inside, double outside, double allowed) {
     LearningCost learning = subproblem.learningCosts().get(a);
-    double slope = cut.slopes[a][p];
+    double slope = cut.slopes.at(a, p);
     DoublePredicate within = y -> learning.cost(p, y) - slope * y <= allowed;
     // Close in on the edge from the finite end first, by doubling.
     boolean rising = inside < outside;
@@ -214,8 +212,8 @@ public final class ExperienceBounds {
   private void spread() {
     for (Cover cover : covers) {
       for (int p = 0; p < subproblem.periods(); p++) {
-        raise(cover.whole(), p, cover.ratio() * least[cover.part()][p]);
-        lower(cover.part(), p, most[cover.whole()][p] / cover.ratio());
+        raise(cover.whole(), p, cover.ratio() * least.at(cover.part(), p));
+        lower(cover.part(), p, most.at(cover.whole(), p) / cover.ratio());
       }
     }
   }
@@ -225,18 +223,18 @@ public final class ExperienceBounds {
   }
 
   private double atLeast(Cut cut, int a, int p) {
-    return costAtLeast[a][p] - cut.slopes[a][p] * least[a][p];
+    return costAtLeast.at(a, p) - cut.slopes.at(a, p) * least.at(a, p);
   }
 
   private double atMost(Cut cut, int a, int p) {
-    if (Double.isFinite(most[a][p])) {
-      return costAtMost[a][p] - cut.slopes[a][p] * most[a][p];
+    if (Double.isFinite(most.at(a, p))) {
+      return costAtMost.at(a, p) - cut.slopes.at(a, p) * most.at(a, p);
     }
-    double last = subproblem.learningCosts().get(a).tangent(p, most[a][p]);
-    if (cut.slopes[a][p] == last) {
+    double last = subproblem.learningCosts().get(a).tangent(p, most.at(a, p));
+    if (cut.slopes.at(a, p) == last) {
       return atLeast(cut, a, p); // The term never falls, and how far it rises is of no use.
     }
-    return cut.slopes[a][p] < last ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    return cut.slopes.at(a, p) < last ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
   }
 
   private static List<Cover> covers(List<LearningCost> learningCosts) {
@@ -260,7 +258,8 @@ public final class ExperienceBounds {
     return covers;
   }
 
-  private static double[][] copy(double[][] values) {
-    return Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+  private StockSeries sums(IntFunction<PlantSeries> figure) {
+    List<double[]> sums = subproblem.learningCosts().stream().map(a -> a.sum(figure)).toList();
+    return subproblem.each((a, p) -> sums.get(a)[p]);
   }
 }

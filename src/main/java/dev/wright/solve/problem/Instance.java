@@ -4,6 +4,7 @@ import dev.wright.formulation.BuildBounds;
 import dev.wright.formulation.ExperienceStock;
 import dev.wright.formulation.Horizon;
 import dev.wright.formulation.Innovations;
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Case;
@@ -27,14 +28,14 @@ public final class Instance implements AutoCloseable {
   private final int columns;
 
   public Instance(Case input, Workers workers, BooleanSupplier stop) {
-    this(input, Horizon.of(input.settings()), r -> new double[0][], workers, stop);
+    this(input, Horizon.of(input.settings()), r -> new PlantSeries(0, 0), workers, stop);
   }
 
   /** {@code builtGw} gives each region's builds before the horizon's first open period. */
   public Instance(
       Case input,
       Horizon horizon,
-      IntFunction<double[][]> builtGw,
+      IntFunction<PlantSeries> builtGw,
       Workers workers,
       BooleanSupplier stop) {
     this.input = input;

@@ -2,6 +2,7 @@ package dev.wright.solve.problem;
 
 import dev.wright.economics.SteppedCurve;
 import dev.wright.formulation.ExperienceStock;
+import dev.wright.formulation.PlantSeries;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -65,7 +66,7 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
   }
 
   /** y in each period, from each region's builds by plant and period. */
-  public double[] path(IntFunction<double[][]> builds) {
+  public double[] path(IntFunction<PlantSeries> builds) {
     double[] path = sum(builds);
     for (int period = 1; period < path.length; period++) {
       path[period] += path[period - 1];
@@ -74,10 +75,10 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
   }
 
   /** The weighted sum of a figure that each region has by plant and period. */
-  double[] sum(IntFunction<double[][]> figure) {
+  double[] sum(IntFunction<PlantSeries> figure) {
     double[] sum = new double[periods()];
     for (ExperienceStock.Member member : members) {
-      double[] values = figure.apply(member.region())[member.plant()];
+      double[] values = figure.apply(member.region()).of(member.plant());
       for (int period = 0; period < sum.length; period++) {
         sum[period] += member.weight() * values[period];
       }
@@ -86,9 +87,9 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
   }
 
   /** Charges each build the slopes of its own and all later periods, in which it counts. */
-  void charge(double[] slopes, IntFunction<double[][]> charges) {
+  void charge(double[] slopes, IntFunction<PlantSeries> charges) {
     for (ExperienceStock.Member member : members) {
-      double[] charged = charges.apply(member.region())[member.plant()];
+      double[] charged = charges.apply(member.region()).of(member.plant());
       double later = 0;
       for (int period = slopes.length - 1; period >= 0; period--) {
         later += slopes[period];

@@ -1,9 +1,9 @@
 package dev.wright.solve.problem;
 
 import dev.wright.formulation.BuildBounds;
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.lp.Simplex;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +20,19 @@ public final class RegionLp {
   }
 
   /** No charges yet, by plant and period. */
-  double[][] blankCharges() {
-    return new double[model.region().plants().size()][model.horizon().periods()];
+  PlantSeries blankCharges() {
+    return new PlantSeries(model.region().plants().size(), model.horizon().periods());
   }
 
   /** Solves from a nearby vertex if there is one, and halts if there is no optimum. */
-  Vertex solve(double[][] charges, @Nullable Vertex near, BooleanSupplier stop) {
-    if (near != null && Arrays.deepEquals(charges, near.charges)) {
+  Vertex solve(PlantSeries charges, @Nullable Vertex near, BooleanSupplier stop) {
+    if (near != null && charges.sameAs(near.charges)) {
       return near;
     }
     return solveFrom(charges, near == null ? null : near.basis, stop);
   }
 
-  Vertex solveFrom(double[][] charges, Simplex.@Nullable Basis start, BooleanSupplier stop) {
+  Vertex solveFrom(PlantSeries charges, Simplex.@Nullable Basis start, BooleanSupplier stop) {
     Simplex.Status status = simplex.solve(costs(charges), start, stop);
     if (status != Simplex.Status.OPTIMAL) {
       throw new NoOptimumException(status);
@@ -40,11 +40,11 @@ public final class RegionLp {
     return new Vertex(model, charges, simplex.values(), simplex.duals(), simplex.basis());
   }
 
-  public double[] costs(double[][] charges) {
+  public double[] costs(PlantSeries charges) {
     double[] costs = model.programme().costs();
-    for (int plant = 0; plant < charges.length; plant++) {
-      for (int period = 0; period < charges[plant].length; period++) {
-        costs[model.buildColumn(plant, period)] += charges[plant][period];
+    for (int plant = 0; plant < charges.size(); plant++) {
+      for (int period = 0; period < charges.periods(); period++) {
+        costs[model.buildColumn(plant, period)] += charges.at(plant, period);
       }
     }
     return costs;

@@ -1,9 +1,12 @@
 package dev.wright.solve.problem;
 
+import dev.wright.formulation.PlantSeries;
+import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,25 +33,25 @@ public record Subproblem(
   }
 
   /** A figure for each learning cost and period. */
-  public double[][] each(ToDoubleBiFunction<Integer, Integer> figure) {
-    double[][] figures = new double[learningCosts.size()][periods()];
-    for (int a = 0; a < figures.length; a++) {
-      for (int p = 0; p < figures[a].length; p++) {
-        figures[a][p] = figure.applyAsDouble(a, p);
-      }
-    }
-    return figures;
+  public StockSeries each(ToDoubleBiFunction<Integer, Integer> figure) {
+    return new StockSeries(learningCosts.size(), periods(), figure);
   }
 
-  public double[][] tangents(double[][] paths) {
-    return each((a, p) -> learningCosts.get(a).tangent(p, paths[a][p]));
+  /** y of each learning cost, from each region's builds. */
+  public StockSeries paths(IntFunction<PlantSeries> builds) {
+    List<double[]> paths = learningCosts.stream().map(learning -> learning.path(builds)).toList();
+    return each((a, p) -> paths.get(a)[p]);
+  }
+
+  public StockSeries tangents(StockSeries paths) {
+    return each((a, p) -> learningCosts.get(a).tangent(p, paths.at(a, p)));
   }
 
   /**
    * The optimum when each learning cost is replaced by these slopes; the regions are then apart.
    */
-  public Candidate solve(double[][] slopes, @Nullable Candidate near) {
-    List<double[][]> charges = charges(slopes);
+  public Candidate solve(StockSeries slopes, @Nullable Candidate near) {
+    List<PlantSeries> charges = charges(slopes);
     return candidate(
         workers.map(
             regions.size(),
@@ -59,17 +62,17 @@ public record Subproblem(
   }
 
   /** The same from bare bases, which take a tenth of a plan's memory to keep. */
-  public Candidate solveFrom(double[][] slopes, List<Simplex.Basis> starts) {
-    List<double[][]> charges = charges(slopes);
+  public Candidate solveFrom(StockSeries slopes, List<Simplex.Basis> starts) {
+    List<PlantSeries> charges = charges(slopes);
     return candidate(
         workers.map(
             regions.size(), r -> regions.get(r).solveFrom(charges.get(r), starts.get(r), stop)));
   }
 
-  public List<double[][]> charges(double[][] slopes) {
-    List<double[][]> charges = regions.stream().map(RegionLp::blankCharges).toList();
-    for (int a = 0; a < slopes.length; a++) {
-      learningCosts.get(a).charge(slopes[a], charges::get);
+  public List<PlantSeries> charges(StockSeries slopes) {
+    List<PlantSeries> charges = regions.stream().map(RegionLp::blankCharges).toList();
+    for (int a = 0; a < slopes.size(); a++) {
+      learningCosts.get(a).charge(slopes.of(a), charges::get);
     }
     return charges;
   }

@@ -1,12 +1,13 @@
 package dev.wright.solve.problem;
 
+import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.lp.Simplex;
 
 /** An optimum of one region's LP at some prices: always a feasible plan for that region. */
 public final class Vertex {
   /** What each build was charged for learning, by plant and period. */
-  public final double[][] charges;
+  public final PlantSeries charges;
 
   public final double[] values;
   public final double[] duals;
@@ -16,10 +17,14 @@ public final class Vertex {
   final double fixedPriceCost;
 
   /** By plant and period. */
-  public final double[][] builds;
+  public final PlantSeries builds;
 
   public Vertex(
-      RegionModel model, double[][] charges, double[] values, double[] duals, Simplex.Basis basis) {
+      RegionModel model,
+      PlantSeries charges,
+      double[] values,
+      double[] duals,
+      Simplex.Basis basis) {
     this.charges = charges;
     this.values = values;
     this.duals = duals;

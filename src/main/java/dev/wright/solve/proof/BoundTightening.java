@@ -1,6 +1,8 @@
 package dev.wright.solve.proof;
 
 import dev.wright.formulation.ExperienceStock;
+import dev.wright.formulation.PlantSeries;
+import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
@@ -44,11 +46,11 @@ final class BoundTightening {
 
   /** The probe that promises the most at a relaxed optimum with this much room below the cutoff. */
   Optional<Probe> choose(
-      ExperienceBounds ranges, double[][] chords, Candidate relaxed, double slack) {
-    List<double[][]> charges = subproblem.charges(chords);
+      ExperienceBounds ranges, StockSeries chords, Candidate relaxed, double slack) {
+    List<PlantSeries> charges = subproblem.charges(chords);
     Probe best = null;
-    for (int a = 0; a < chords.length; a++) {
-      double[] y = relaxed.paths[a];
+    for (int a = 0; a < chords.size(); a++) {
+      double[] y = relaxed.paths.of(a);
       double[] errors = new double[y.length];
       double total = 0;
       for (int p = 0; p < y.length; p++) {
@@ -76,7 +78,7 @@ final class BoundTightening {
                         : ranges.error(a, p, y[p], edge, Double.POSITIVE_INFINITY));
           }
           Memory last = memory.get(key);
-          if (last != null && last.edge() == (side > 0 ? ranges.most : ranges.least)[a][q]) {
+          if (last != null && last.edge() == (side > 0 ? ranges.most : ranges.least).at(a, q)) {
             // Asking the same question again helps only as far as the slack has shrunk.
             gain *= Math.max(0, 1 - slack / last.slack());
           }
@@ -93,13 +95,13 @@ final class BoundTightening {
   void run(
       Probe probe,
       ExperienceBounds ranges,
-      double[][] chords,
+      StockSeries chords,
       Candidate relaxed,
       double slack,
-      BiFunction<double[][], List<Simplex.Basis>, Candidate> solve) {
+      BiFunction<StockSeries, List<Simplex.Basis>, Candidate> solve) {
     Key key = probe.key();
-    double[][] slopes = subproblem.each((a, p) -> chords[a][p]);
-    slopes[key.learning()][key.period()] -= key.side() * probe.push();
+    StockSeries slopes = subproblem.each((a, p) -> chords.at(a, p));
+    slopes.of(key.learning())[key.period()] -= key.side() * probe.push();
     Memory last = memory.get(key);
     Candidate optimum = relaxed;
     try {
@@ -112,8 +114,8 @@ final class BoundTightening {
     }
     double moved =
         Math.abs(
-            optimum.paths[key.learning()][key.period()]
-                - relaxed.paths[key.learning()][key.period()]);
+            optimum.paths.at(key.learning(), key.period())
+                - relaxed.paths.at(key.learning(), key.period()));
     double loss = new Cut(chords, optimum).value - new Cut(chords, relaxed).value;
     // Where this probe's tangent meets the slack, and the stiffness that would have said so.
     double distance = Math.max(1e-9, moved + (slack - loss) / probe.push());
@@ -127,7 +129,7 @@ final class BoundTightening {
                   16 * stiffness,
                   probe.push() * probe.scale() / (2 * probe.idle() * Math.max(moved, 1e-9))));
     }
-    double edge = (key.side() > 0 ? ranges.most : ranges.least)[key.learning()][key.period()];
+    double edge = (key.side() > 0 ? ranges.most : ranges.least).at(key.learning(), key.period());
     memory.put(key, new Memory(stiffness, slack, edge, optimum.bases()));
   }
 
@@ -146,11 +148,11 @@ final class BoundTightening {
   }
 
   /** The least that one more unit of y costs in this period, if its plant never runs. */
-  private double idleCost(int learning, int period, List<double[][]> charges) {
+  private double idleCost(int learning, int period, List<PlantSeries> charges) {
     double least = Double.POSITIVE_INFINITY;
     for (ExperienceStock.Member member : subproblem.learningCosts().get(learning).members()) {
       double own = subproblem.regions().get(member.region()).model.idleCost(member.plant(), period);
-      double charged = charges.get(member.region())[member.plant()][period];
+      double charged = charges.get(member.region()).at(member.plant(), period);
       least = Math.min(least, (own + charged) / member.weight());
     }
     return least;

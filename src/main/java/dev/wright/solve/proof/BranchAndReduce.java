@@ -1,5 +1,6 @@
 package dev.wright.solve.proof;
 
+import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
@@ -101,7 +102,7 @@ public final class BranchAndReduce {
     long before = solves;
     while (solves < before + effort && !isDone()) {
       if (Double.isInfinite(proved)) {
-        double[][] chords = root.chords();
+        StockSeries chords = root.chords();
         Candidate relaxed = solve(chords, lastStart);
         lastStart = relaxed.bases();
         proved = root.bound(new Cut(chords, relaxed));
@@ -156,7 +157,7 @@ public final class BranchAndReduce {
     if (ranges.isEmpty()) {
       return List.of();
     }
-    double[][] chords = ranges.chords();
+    StockSeries chords = ranges.chords();
     Candidate relaxed = solve(chords, node.start);
     double relaxedBound = ranges.bound(new Cut(chords, relaxed));
     double bound = Math.max(node.bound, relaxedBound);
@@ -199,8 +200,8 @@ public final class BranchAndReduce {
     int learning = 0;
     int period = 0;
     double most = -1;
-    for (int a = 0; a < relaxed.paths.length; a++) {
-      double[] y = relaxed.paths[a];
+    for (int a = 0; a < relaxed.paths.size(); a++) {
+      double[] y = relaxed.paths.of(a);
       for (int q = 0; q < y.length; q++) {
         double below = 0;
         double above = 0;
@@ -218,7 +219,7 @@ public final class BranchAndReduce {
         }
       }
     }
-    double at = relaxed.paths[learning][period];
+    double at = relaxed.paths.at(learning, period);
     ExperienceBounds low = new ExperienceBounds(ranges);
     ExperienceBounds high = new ExperienceBounds(ranges);
     low.lower(learning, period, at);
@@ -226,7 +227,7 @@ public final class BranchAndReduce {
     return List.of(new Node(low, lastStart, bound), new Node(high, lastStart, bound));
   }
 
-  private Candidate solve(double[][] slopes, List<Simplex.Basis> start) {
+  private Candidate solve(StockSeries slopes, List<Simplex.Basis> start) {
     solves++;
     Candidate optimum = subproblem.solveFrom(slopes, start);
     if (cuts.size() == MOST_CUTS) {

@@ -1,6 +1,7 @@
 package dev.wright.solve.search;
 
 import dev.wright.formulation.ExperienceStock;
+import dev.wright.formulation.StockSeries;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
@@ -55,7 +56,7 @@ public final class LocalSearch {
   public Candidate settle(Candidate from, String origin) {
     Candidate plan = from;
     while (true) {
-      double[][] slopes = world.tangents(plan.paths);
+      StockSeries slopes = world.tangents(plan.paths);
       tried.add(fingerprint(slopes));
       Candidate next = world.solve(slopes, plan);
       incumbent.offer(next);
@@ -107,9 +108,9 @@ public final class LocalSearch {
     }
   }
 
-  private void restart(String origin, double[][] firstSlopes) {
+  private void restart(String origin, StockSeries firstSlopes) {
     Candidate plan = incumbent.best();
-    double[][] slopes = firstSlopes;
+    StockSeries slopes = firstSlopes;
     double gain = Double.POSITIVE_INFINITY;
     // Prices that were tried before lead where they led then.
     for (int round = 0; (round > 0 || roundsLeft > 0) && tried.add(fingerprint(slopes)); round++) {
@@ -129,10 +130,10 @@ public final class LocalSearch {
     }
   }
 
-  private static long fingerprint(double[][] slopes) {
+  private static long fingerprint(StockSeries slopes) {
     long hash = 0;
-    for (double[] row : slopes) {
-      for (double slope : row) {
+    for (int a = 0; a < slopes.size(); a++) {
+      for (double slope : slopes.of(a)) {
         hash = Long.rotateLeft(hash ^ Double.doubleToLongBits(slope), 29) * 0x9E3779B97F4A7C15L;
       }
     }
@@ -140,38 +141,40 @@ public final class LocalSearch {
   }
 
   /** The best plan's prices, but with some stocks at their lowest and some at their highest. */
-  private double[][] pulled(Set<Integer> cheap, Set<Integer> dear) {
-    double[][] paths = incumbent.best().paths;
+  private StockSeries pulled(Set<Integer> cheap, Set<Integer> dear) {
+    StockSeries paths = incumbent.best().paths;
     return world.tangents(
         world.each(
             (a, p) ->
                 cheap.contains(a)
-                    ? widest.most[a][p]
-                    : dear.contains(a) ? widest.least[a][p] : paths[a][p]));
+                    ? widest.most.at(a, p)
+                    : dear.contains(a) ? widest.least.at(a, p) : paths.at(a, p)));
   }
 
   /** The prices at the best plan's experience times a factor. */
-  private double[][] shifted(double factor) {
-    double[][] paths = incumbent.best().paths;
-    return world.tangents(world.each((a, p) -> paths[a][p] * factor));
+  private StockSeries shifted(double factor) {
+    StockSeries paths = incumbent.best().paths;
+    return world.tangents(world.each((a, p) -> paths.at(a, p) * factor));
   }
 
   /** Each stock keeps its price, or has it moved, from a random period on or up to one. */
-  private double[][] scattered(Random random) {
-    double[][] paths = world.each((a, p) -> incumbent.best().paths[a][p]);
-    for (int a = 0; a < paths.length; a++) {
+  private StockSeries scattered(Random random) {
+    StockSeries paths = world.each((a, p) -> incumbent.best().paths.at(a, p));
+    for (int a = 0; a < paths.size(); a++) {
       int kind = random.nextInt(5);
       int turn = random.nextInt(world.periods());
       double factor = Math.exp(random.nextGaussian());
-      for (int p = 0; p < paths[a].length; p++) {
-        paths[a][p] =
+      for (int p = 0; p < paths.periods(); p++) {
+        paths.set(
+            a,
+            p,
             switch (kind) {
-              case 0 -> p >= turn ? widest.most[a][p] : paths[a][p];
-              case 1 -> p <= turn ? widest.least[a][p] : paths[a][p];
-              case 2 -> paths[a][turn] * factor;
-              case 3 -> paths[a][p] * factor;
-              default -> paths[a][p];
-            };
+              case 0 -> p >= turn ? widest.most.at(a, p) : paths.at(a, p);
+              case 1 -> p <= turn ? widest.least.at(a, p) : paths.at(a, p);
+              case 2 -> paths.at(a, turn) * factor;
+              case 3 -> paths.at(a, p) * factor;
+              default -> paths.at(a, p);
+            });
       }
     }
     return world.tangents(paths);
@@ -181,7 +184,7 @@ public final class LocalSearch {
     double spend = 0;
     for (int a : lever.learningCosts()) {
       for (int p = 0; p < world.periods(); p++) {
-        spend += world.learningCosts().get(a).cost(p, incumbent.best().paths[a][p]);
+        spend += world.learningCosts().get(a).cost(p, incumbent.best().paths.at(a, p));
       }
     }
     return spend;
