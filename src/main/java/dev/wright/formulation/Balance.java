@@ -1,5 +1,6 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Horizon;
 import dev.wright.lp.Terms;
 import java.util.OptionalDouble;
 

@@ -1,5 +1,6 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Settings;
@@ -59,11 +60,15 @@ public final class BuildBounds {
             i, p, Math.max(before(leastGw.of(i), p) + leastBuild, leastCapacity - existing));
         double most = before(mostGw.of(i), p) + mostBuild;
         // The vintages from v on each serve at least as much as v does, and together fit the room.
-        for (int v = p; v >= 0 && horizon.serving(plant.technology(), v, p) > 0; v--) {
+        for (int v = p;
+            v >= 0 && horizon.serving(plant.technology().lifetimeYears(), v, p) > 0;
+            v--) {
           double room = Math.max(0, mostCapacity - existing);
           most =
               Math.min(
-                  most, before(mostGw.of(i), v) + room / horizon.serving(plant.technology(), v, p));
+                  most,
+                  before(mostGw.of(i), v)
+                      + room / horizon.serving(plant.technology().lifetimeYears(), v, p));
         }
         mostGw.set(
             i,

@@ -1,5 +1,6 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Settings.Growth;
 import dev.wright.input.model.Technology;

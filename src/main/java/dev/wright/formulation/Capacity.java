@@ -1,5 +1,6 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
@@ -29,11 +30,12 @@ final class Capacity {
       for (int p = 0; p < horizon.periods(); p++) {
         boolean open = p >= horizon.firstOpen();
         double capital =
-            horizon.capitalWeight(technology, p) * plant.capexPerKw().at(horizon.year(p));
+            horizon.capitalWeight(builder.region(), technology, p)
+                * plant.capexPerKw().at(horizon.year(p));
         double fixedOm = horizon.weight(p) * technology.fixedOmPerKwYear();
         idleCost[i][p] = capital;
         for (int v = 0; v <= p; v++) {
-          idleCost[i][v] += horizon.serving(technology, v, p) * fixedOm;
+          idleCost[i][v] += horizon.serving(technology.lifetimeYears(), v, p) * fixedOm;
         }
         build[i][p] =
             lp.column(
@@ -66,8 +68,8 @@ final class Capacity {
       change -= plant.existingGw().at(horizon.year(p - 1));
     }
     for (int v = 0; v <= p; v++) {
-      double before = v < p ? horizon.serving(technology, v, p - 1) : 0;
-      terms.add(before - horizon.serving(technology, v, p), build[i][v]);
+      double before = v < p ? horizon.serving(technology.lifetimeYears(), v, p - 1) : 0;
+      terms.add(before - horizon.serving(technology.lifetimeYears(), v, p), build[i][v]);
     }
     int row =
         builder.programme().equal(builder.name("vintages", technology.id(), p), terms, change);

@@ -4,9 +4,9 @@ import dev.wright.economics.LearningCurve;
 import dev.wright.economics.SteppedCurve;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
-import dev.wright.input.model.Technology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,32 +60,17 @@ public record ExperienceStock(
     return region.map(Region::id).orElse("World");
   }
 
-  /** The technology whose F(p) weights the curve's spend. */
-  public Technology payer() {
-    return curve.components().get(0).technology();
-  }
-
-  /** The share of the curve's price that is left in a year, after step-change innovations. */
-  public double priceFactor(int year) {
-    double factor = 1;
-    for (Curve.Innovation step : curve.innovations()) {
-      double since = year - step.year();
-      double adopted =
-          since >= step.transitionYears() ? 1 : since <= 0 ? 0 : since / step.transitionYears();
-      factor *= 1 - step.reduction() * adopted;
-    }
-    return factor;
-  }
-
   /**
    * The weight of each period's cumulative cost C(X). Summing F(p) x (C(X_p) - C(X_p-1)) by parts
    * gives (F(p) - F(p+1)) x C(X_p), and no weight is negative because F never rises.
    */
-  public double[] weights(Horizon horizon) {
+  public double[] weights(Horizon horizon, List<Region> regions) {
     double[] weights = new double[horizon.periods()];
     double later = 0;
     for (int p = weights.length - 1; p >= 0; p--) {
-      double now = horizon.capitalWeight(payer(), p) * priceFactor(horizon.year(p));
+      double now =
+          horizon.curveWeight(curve, region.map(List::of).orElse(regions), p)
+              * curve.priceFactor(horizon.year(p));
       weights[p] = Math.max(0, now - later);
       later = now;
     }

@@ -2,6 +2,7 @@ package dev.wright.formulation;
 
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
+import dev.wright.input.model.Horizon;
 
 /** The cost of innovation programmes, which no decision changes. */
 public final class Innovations {

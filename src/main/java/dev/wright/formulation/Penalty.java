@@ -1,6 +1,7 @@
 package dev.wright.formulation;
 
 import dev.wright.input.model.Curve;
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Settings.PenaltyTier;
 import dev.wright.input.model.Technology;
@@ -25,7 +26,9 @@ final class Penalty {
           continue;
         }
         sum.add(1, capacity.build[i][p]);
-        double weight = basePerKw(builder, builder.plant(i)) * horizon.capitalWeight(technology, p);
+        double weight =
+            basePerKw(builder, builder.plant(i))
+                * horizon.capitalWeight(builder.region(), technology, p);
         double premiumBelow = 0;
         for (int t = 0; t < tiers.size(); t++) {
           // excess >= build - above_share x all builds. The excess over a higher tier is also over

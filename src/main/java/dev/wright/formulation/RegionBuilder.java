@@ -1,6 +1,7 @@
 package dev.wright.formulation;
 
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Technology;

@@ -1,5 +1,6 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;

@@ -1,6 +1,7 @@
 package dev.wright.formulation;
 
 import dev.wright.economics.SteppedCurve;
+import dev.wright.input.model.Horizon;
 import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
@@ -79,7 +80,7 @@ public final class WholeMilp {
 
   private void add(ExperienceStock stock, double[] fromGw, double[] toGw) {
     SteppedCurve curve = stock.steps();
-    double[] weights = stock.weights(horizon);
+    double[] weights = stock.weights(horizon, regions.stream().map(RegionModel::region).toList());
     Map<Integer, Integer> reachedBefore = Map.of();
     for (int p = 0; p < horizon.periods(); p++) {
       // X(p) = X(p-1) + sum of weight x build

@@ -57,6 +57,10 @@ final class CaseHash {
     settings.reserveMargin().ifPresent(margin -> add(text, "reserve_margin", margin));
     settings.unservedCostPerMwh().ifPresent(cost -> add(text, "unserved_cost_per_mwh", cost));
     settings.foresightYears().ifPresent(years -> add(text, "foresight_years", years));
+    settings.earlyRetirementFrom().ifPresent(year -> add(text, "early_retirement_from", year));
+    if (settings.marketInvestors()) {
+      add(text, "investors", "market");
+    }
     settings.buildRate().ifPresent(rate -> add(text, "max_growth", rate.maxGrowth()));
     settings.buildRate().ifPresent(rate -> add(text, "free_below_gw", rate.freeBelowGw()));
     for (Settings.PenaltyTier tier : settings.penalty()) {

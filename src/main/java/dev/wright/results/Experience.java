@@ -70,6 +70,6 @@ final class Experience {
   }
 
   private double factor(int period) {
-    return stock.priceFactor(calendar.year(period));
+    return stock.curve().priceFactor(calendar.year(period));
   }
 }

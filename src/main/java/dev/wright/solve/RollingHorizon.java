@@ -1,10 +1,10 @@
 package dev.wright.solve;
 
-import dev.wright.formulation.Horizon;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.RegionPlan;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
 import dev.wright.lp.Name;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;

@@ -20,6 +20,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +45,7 @@ class CaseFilesTest {
   void readsTheFrozenVersion1Case() {
     Case input = FROZEN.check();
     assertThat(input.warnings()).isEmpty();
-    assertThat(CaseTable.values()).allMatch(table -> !FROZEN.table(table).rows().isEmpty());
+    assertThat(frozenTables()).hasSize(16).allMatch(table -> !FROZEN.table(table).rows().isEmpty());
     assertThat(input.settings().years()).containsExactly(2025, 2030, 2040);
     assertThat(input.settings().buildRate()).contains(new Settings.Growth(1.55, 3));
     assertThat(input.technologies().get(1).fuel()).contains(new Fuel("biomass", 0.36, 0.36));
@@ -99,7 +100,7 @@ class CaseFilesTest {
 
   @Test
   void howTheFilesWereSavedChangesNothing() throws IOException {
-    for (CaseTable table : CaseTable.values()) {
+    for (CaseTable table : frozenTables()) {
       Path file = copy.folder().resolve(table.file());
       String text =
           Files.readString(file).replace(',', ';').replace('.', ',').replace("\n", ";;\r\n");
@@ -207,5 +208,11 @@ class CaseFilesTest {
     return IntStream.range(0, count)
         .mapToObj(i -> format.formatted(i) + "\n")
         .collect(Collectors.joining());
+  }
+
+  private List<CaseTable> frozenTables() {
+    return Arrays.stream(CaseTable.values())
+        .filter(table -> Files.exists(copy.folder().resolve(table.file())))
+        .toList();
   }
 }

@@ -124,9 +124,20 @@ class ForesightTest {
             s.unservedCostPerMwh(),
             s.buildRate(),
             s.penalty(),
-            OptionalInt.of(years));
+            OptionalInt.of(years),
+            s.earlyRetirementFrom(),
+            false);
     Case input =
-        new Case(shortSighted, c.slices(), c.technologies(), c.curves(), c.regions(), c.warnings());
+        new Case(
+            shortSighted,
+            c.slices(),
+            c.technologies(),
+            c.curves(),
+            c.regions(),
+            c.sharedLimits(),
+            c.budgets(),
+            c.links(),
+            c.warnings());
     Solution solution =
         new Results(Solver.solve(input, SolverConfig.find("default", Path.of(".")))).solution();
     ProvenOptimum optimum = ProvenOptimum.of(seed);

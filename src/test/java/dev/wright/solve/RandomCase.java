@@ -64,11 +64,19 @@ public final class RandomCase {
     }
     List<Slice> slices =
         List.of(
-            new Slice("night", "d", 3650),
-            new Slice("noon", "d", 2920),
-            new Slice("evening", "d", 2190));
+            new Slice("night", "d", 3650, 24),
+            new Slice("noon", "d", 2920, 24),
+            new Slice("evening", "d", 2190, 24));
     return new Case(
-        settings(), slices, List.of(gas, wave, tidal, pv, battery), curves, regions, List.of());
+        settings(),
+        slices,
+        List.of(gas, wave, tidal, pv, battery),
+        curves,
+        regions,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private Settings settings() {
@@ -88,7 +96,9 @@ public final class RandomCase {
             ? List.of(
                 new Settings.PenaltyTier(1 / 3.0, 0.03), new Settings.PenaltyTier(2 / 3.0, 0.08))
             : List.of(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        false);
   }
 
   private Region region(
@@ -107,7 +117,8 @@ public final class RandomCase {
                 List.of(0.9, 0.9, 0.9),
                 path(900, 900),
                 path(twh / 7, 0),
-                path(between(15, 35), 30)),
+                path(between(15, 35), 30),
+                List.of()),
             plant(wave, between(0.3, 0.5), between(0.3, 0.5), between(0.3, 0.5)),
             plant(tidal, between(0.3, 0.5), between(0.3, 0.5), between(0.3, 0.5)),
             plant(pv, 0, sun, sun / 8),
@@ -121,28 +132,32 @@ public final class RandomCase {
                 Limit.Quantity.CAPACITY_GW,
                 "",
                 path(between(5, 30), 40),
-                Integer.MAX_VALUE),
+                Integer.MAX_VALUE,
+                TimeSeries.ZERO),
             new Limit(
                 "tidal",
                 true,
                 Limit.Quantity.CAPACITY_GW,
                 "",
                 path(0.2, between(0, 2)),
-                Integer.MAX_VALUE),
+                Integer.MAX_VALUE,
+                TimeSeries.ZERO),
             new Limit(
                 "pv",
                 false,
                 Limit.Quantity.BUILD_GW_PER_YEAR,
                 "",
                 path(between(1, 6), 8),
-                Integer.MAX_VALUE),
+                Integer.MAX_VALUE,
+                TimeSeries.ZERO),
             new Limit(
                 "battery",
                 true,
                 Limit.Quantity.BUILD_GW_PER_YEAR,
                 "",
                 path(0.05, 0.1),
-                Integer.MAX_VALUE))) {
+                Integer.MAX_VALUE,
+                TimeSeries.ZERO))) {
       if (random.nextInt(4) == 0) {
         limits.add(limit);
       }
@@ -150,10 +165,14 @@ public final class RandomCase {
     return new Region(
         id,
         id,
+        List.of(3650.0, 2920.0, 2190.0),
         path(twh, 2 * twh),
         List.of(0.33, 0.37, 0.3),
+        OptionalDouble.empty(),
         path(0, between(0, 150)),
+        Map.of(),
         plants,
+        List.of(),
         limits);
   }
 
@@ -164,7 +183,8 @@ public final class RandomCase {
         List.of(night, noon, evening),
         path(capex, capex),
         TimeSeries.ZERO,
-        TimeSeries.ZERO);
+        TimeSeries.ZERO,
+        List.of());
   }
 
   private Technology technology(
@@ -183,7 +203,8 @@ public final class RandomCase {
         firm,
         hours,
         OptionalDouble.empty(),
-        freeGw > 0 ? OptionalDouble.of(freeGw) : OptionalDouble.empty());
+        freeGw > 0 ? OptionalDouble.of(freeGw) : OptionalDouble.empty(),
+        Optional.empty());
   }
 
   private Curve curve(
@@ -203,7 +224,9 @@ public final class RandomCase {
         OptionalInt.of(3 + random.nextInt(3)),
         List.of(),
         components,
-        innovations);
+        innovations,
+        TimeSeries.ZERO,
+        TimeSeries.ZERO);
   }
 
   private static Curve.Component part(Technology technology, double weight) {

@@ -40,26 +40,53 @@ public final class CaseCheck {
     LimitReader limits = new LimitReader(tables, names, technologies, problems);
     long limitCount = limits.count(names.regions().rows().size());
     ModelSize.checkSize(limitCount, limitCount + " limits", periods, problems);
+    PolicyReader policies = new PolicyReader(tables, names, technologies, problems);
     List<Region> regions =
-        new RegionReader(tables, names, technologies, curves, problems).read(limits);
+        new RegionReader(tables, names, technologies, curves, policies, problems)
+            .read(settings, limits);
+    Case checked =
+        new Case(
+            settings,
+            slices,
+            technologies,
+            curves,
+            regions,
+            limits.shared(regions),
+            policies.budgets(),
+            LinkReader.read(tables, names, regions, problems),
+            List.of());
     problems.throwIfAny();
-    Case checked = new Case(settings, slices, technologies, curves, regions, List.of());
+    policies.checkCurveWeights(checked);
+    problems.throwIfAny();
     new PlausibilityCheck(checked, json, tables, names, problems).raise();
-    return new Case(
-        settings,
-        slices,
-        technologies,
-        curves,
-        regions,
-        problems.warnings().stream().map(Problem::toString).toList());
+    return checked.withWarnings(problems.warnings().stream().map(Problem::toString).toList());
   }
 
   private static List<Slice> slices(CaseTables tables, Definitions names, Problems problems) {
     List<Slice> slices = new ArrayList<>();
     Map<String, String> days = new HashMap<>();
+    Map<String, Row> cycles = new HashMap<>();
     for (Row row : names.slices().rows()) {
-      String day = days.computeIfAbsent(Names.fold(row.text("day")), folded -> row.text("day"));
-      slices.add(new Slice(row.text("slice"), day, row.number("hours")));
+      if (row.has("cycle_hours")) {
+        Row first = cycles.computeIfAbsent(Names.fold(row.text("day")), day -> row);
+        if (Double.compare(first.number("cycle_hours"), row.number("cycle_hours")) != 0) {
+          problems.error(
+              row.problem(
+                  "cycle_hours",
+                  "the same day lasts " + first.text("cycle_hours") + " hours in " + first.place(),
+                  "Give all slices of a day one length."));
+        }
+      }
+    }
+    for (Row row : names.slices().rows()) {
+      String folded = Names.fold(row.text("day"));
+      String day = days.computeIfAbsent(folded, key -> row.text("day"));
+      slices.add(
+          new Slice(
+              row.text("slice"),
+              day,
+              row.number("hours"),
+              cycles.getOrDefault(folded, row).number("cycle_hours", 24)));
     }
     if (tables.isWhole(CaseTable.SLICES) && slices.size() == tables.rows(CaseTable.SLICES).size()) {
       SumCheck.check(

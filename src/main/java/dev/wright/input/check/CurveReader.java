@@ -3,6 +3,7 @@ package dev.wright.input.check;
 import dev.wright.economics.LearningCurve;
 import dev.wright.input.model.Curve;
 import dev.wright.input.model.Technology;
+import dev.wright.input.model.TimeSeries;
 import dev.wright.input.read.CaseTable;
 import dev.wright.input.read.CaseTables;
 import dev.wright.table.Numbers;
@@ -10,6 +11,7 @@ import dev.wright.table.Problems;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ final class CurveReader {
   private final Map<String, Technology> technologies;
   private final Map<String, List<Row>> components;
   private final Map<String, List<Row>> innovations;
+  private final Map<String, List<Row>> outside;
+  private final Map<String, List<Row>> referencePrices;
   private final RegionalRows<String> starts;
 
   CurveReader(
@@ -34,6 +38,10 @@ final class CurveReader {
     Function<Row, String> curve = row -> names.curves().of(row.text("curve"));
     components = tables.rows(CaseTable.COMPONENTS).stream().collect(Collectors.groupingBy(curve));
     innovations = tables.rows(CaseTable.INNOVATIONS).stream().collect(Collectors.groupingBy(curve));
+    outside =
+        tables.rows(CaseTable.OUTSIDE_EXPERIENCE).stream().collect(Collectors.groupingBy(curve));
+    referencePrices =
+        tables.rows(CaseTable.REFERENCE_PRICES).stream().collect(Collectors.groupingBy(curve));
     starts = new RegionalRows<>(tables.rows(CaseTable.LOCAL_STARTS), names.regions(), curve);
   }
 
@@ -75,7 +83,9 @@ final class CurveReader {
         row.optionalInteger("steps"),
         row.numbers("breakpoints_gw"),
         components(id),
-        innovations.getOrDefault(id, List.of()).stream().map(CurveReader::innovation).toList());
+        innovations.getOrDefault(id, List.of()).stream().map(CurveReader::innovation).toList(),
+        outside(row),
+        RegionalRows.series(referencePrices.getOrDefault(id, List.of()), "price_per_kw"));
   }
 
   private LearningCurve smooth(Row curve, Row start) {
@@ -112,6 +122,44 @@ final class CurveReader {
       }
     }
     return Collections.unmodifiableMap(local);
+  }
+
+  private TimeSeries outside(Row curve) {
+    List<Row> rows =
+        outside.getOrDefault(curve.text("curve"), List.of()).stream()
+            .sorted(Comparator.comparingInt(row -> row.integer("year")))
+            .toList();
+    if (!rows.isEmpty() && curve.text("scope").equals("local")) {
+      problems.error(
+          rows.get(0)
+              .problem(
+                  "curve",
+                  "only a global curve can gain experience from outside",
+                  "Make its scope global in " + curve.place() + ", or delete these rows."));
+    } else if (!rows.isEmpty()
+        && curve.number("later_learning_rate") > curve.number("learning_rate")) {
+      problems.error(
+          rows.get(0)
+              .problem(
+                  "curve",
+                  "a curve whose later_learning_rate is the higher cannot gain experience from outside, as its cost would not be concave",
+                  "Lower that rate in " + curve.place() + ", or delete these rows."));
+    }
+    for (int i = 1; i < rows.size(); i++) {
+      Row before = rows.get(i - 1);
+      if (rows.get(i).number("experience_gw") < before.number("experience_gw")) {
+        problems.error(
+            rows.get(i)
+                .problem(
+                    "experience_gw",
+                    "experience cannot fall, but it is "
+                        + before.text("experience_gw")
+                        + " in "
+                        + before.text("year"),
+                    "Give all that has been built by each year, not that year's own building."));
+      }
+    }
+    return RegionalRows.series(rows, "experience_gw");
   }
 
   private List<Curve.Component> components(String curve) {

@@ -1,14 +1,19 @@
 package dev.wright.input.check;
 
+import dev.wright.input.model.Technology;
 import dev.wright.input.read.CaseTable;
 import dev.wright.input.read.CaseTables;
 import dev.wright.table.Place;
 import dev.wright.table.Problems;
 import dev.wright.table.Table;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names of a case. */
-record Definitions(Ids regions, Ids technologies, Ids slices, Ids fuels, Ids curves) {
+record Definitions(Ids regions, Ids technologies, Ids slices, Ids fuels, Ids curves, Areas areas) {
+  private static final Set<CaseTable> MAY_NAME_GROUPS =
+      Set.of(CaseTable.LIMITS, CaseTable.BUDGETS, CaseTable.FINANCE, CaseTable.SUBSIDIES);
 
   /** Collects the names, and reports every use of one that is not defined. */
   static Definitions read(CaseTables tables, Problems problems) {
@@ -18,13 +23,15 @@ record Definitions(Ids regions, Ids technologies, Ids slices, Ids fuels, Ids cur
             Place.of(table.file()).problem("the table has no rows", "A case needs at least one."));
       }
     }
+    Ids regions = Ids.definedBy(tables.get(CaseTable.REGIONS), problems);
     Definitions names =
         new Definitions(
-            Ids.definedBy(tables.get(CaseTable.REGIONS), problems),
+            regions,
             Ids.definedBy(tables.get(CaseTable.TECHNOLOGIES), problems),
             Ids.definedBy(tables.get(CaseTable.SLICES), problems),
             Ids.definedBy(tables.get(CaseTable.FUELS), problems),
-            Ids.definedBy(tables.get(CaseTable.CURVES), problems));
+            Ids.definedBy(tables.get(CaseTable.CURVES), problems),
+            new Areas(regions, problems));
     for (CaseTable kind : CaseTable.values()) {
       Table table = tables.get(kind);
       for (String column : table.schema().names()) {
@@ -38,17 +45,29 @@ record Definitions(Ids regions, Ids technologies, Ids slices, Ids fuels, Ids cur
 
   private void check(CaseTable kind, Table table, String column, Problems problems) {
     switch (column) {
-      case "region" -> regions.check(table, column, true, problems);
+      case "region" ->
+          (MAY_NAME_GROUPS.contains(kind) ? areas.names() : regions)
+              .check(table, column, true, problems);
+      case "from", "to" -> regions.check(table, column, false, problems);
       case "slice" -> slices.check(table, column, true, problems);
-      case "fuel" -> fuels.check(table, column, false, problems);
+      case "fuel", "makes" -> fuels.check(table, column, false, problems);
       case "curve" -> curves.check(table, column, false, problems);
       case "technology" -> {
-        // A limit may also name a group, so LimitReader checks its own.
-        if (kind != CaseTable.LIMITS) {
+        // Groups of technologies are not known yet, so these tables' readers check their own.
+        if (!MAY_NAME_GROUPS.contains(kind)) {
           technologies.check(table, column, false, problems);
         }
       }
       default -> {}
     }
+  }
+
+  /** The technologies, their groups and {@code all}. */
+  Ids subjects(List<Technology> all) {
+    return technologies.and(
+        "technology or group",
+        Stream.concat(
+                Stream.of(LimitReader.ALL), all.stream().flatMap(one -> one.groups().stream()))
+            .toList());
   }
 }

@@ -1,7 +1,10 @@
 package dev.wright.input.check;
 
+import dev.wright.input.model.Area;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.SharedLimit;
 import dev.wright.input.model.Technology;
 import dev.wright.input.read.CaseTable;
 import dev.wright.input.read.CaseTables;
@@ -15,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads the limits and targets. */
@@ -25,11 +29,13 @@ final class LimitReader {
 
   private final CaseTables tables;
   private final Problems problems;
+  private final Areas areas;
   private final RegionalRows<Key> rows;
 
   LimitReader(
       CaseTables tables, Definitions names, List<Technology> technologies, Problems problems) {
     this.tables = tables;
+    areas = names.areas();
     this.problems = problems;
     Map<String, List<String>> groups = new LinkedHashMap<>();
     for (Technology technology : technologies) {
@@ -37,18 +43,13 @@ final class LimitReader {
         groups.computeIfAbsent(group, name -> new ArrayList<>()).add(technology.id());
       }
     }
-    Ids subjects =
-        names
-            .technologies()
-            .and(
-                "technology or group",
-                Stream.concat(Stream.of(ALL), groups.keySet().stream()).toList());
+    Ids subjects = names.subjects(technologies);
     subjects.check(tables.get(CaseTable.LIMITS), "technology", false, problems);
     Map<String, String> labels = new HashMap<>();
     rows =
         new RegionalRows<>(
             tables.rows(CaseTable.LIMITS).stream().filter(row -> row.has("limit")).toList(),
-            names.regions(),
+            names.areas().names(),
             row ->
                 new Key(
                     subjects.of(row.text("technology")),
@@ -60,9 +61,25 @@ final class LimitReader {
 
   /** The limits of a region that bear on any of its plants. */
   List<Limit> in(String region, List<Plant> plants) {
+    return read(region, plants, key -> rows.in(region, key));
+  }
+
+  /** The limits on groups of regions and on the world. They replace no region's own. */
+  List<SharedLimit> shared(List<Region> regions) {
+    List<SharedLimit> shared = new ArrayList<>();
+    for (Area area : areas.groups()) {
+      List<Plant> plants =
+          area.regions().stream().flatMap(r -> regions.get(r).plants().stream()).toList();
+      read(area.name(), plants, key -> rows.own(area.name(), key))
+          .forEach(limit -> shared.add(new SharedLimit(area, limit)));
+    }
+    return List.copyOf(shared);
+  }
+
+  private List<Limit> read(String region, List<Plant> plants, Function<Key, List<Row>> rowsOf) {
     List<Limit> limits = new ArrayList<>();
     for (Key key : rows.subjects()) {
-      List<Row> series = rows.in(region, key);
+      List<Row> series = rowsOf.apply(key);
       if (series.isEmpty() || key.subject().isEmpty() || key.subject().equals(Ids.EACH)) {
         continue;
       }
@@ -74,7 +91,8 @@ final class LimitReader {
                   key.kind().substring("min_".length()).toUpperCase(Locale.ROOT)),
               key.label(),
               rows.series(region, key, "value"),
-              untilYear(series));
+              untilYear(series),
+              RegionalRows.series(series, "excess_price"));
       if (key.subject().equals(ALL)
           || plants.stream().anyMatch(plant -> limit.covers(plant.technology()))) {
         limits.add(limit);

@@ -1,8 +1,13 @@
 package dev.wright.input.check;
 
+import dev.wright.economics.Finance;
 import dev.wright.input.model.Curve;
+import dev.wright.input.model.Fuel;
+import dev.wright.input.model.FuelMarket;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Subsidy;
 import dev.wright.input.model.Technology;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.input.read.CaseTable;
@@ -20,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +38,7 @@ final class RegionReader {
   private final List<Technology> technologies;
   private final List<Curve> curves;
   private final Problems problems;
+  private final PolicyReader policies;
   private final List<String> slices;
   private final Map<String, Integer> sliceIndex = new HashMap<>();
   private final Map<CaseTable, RegionalRows<String>> indexed = new HashMap<>();
@@ -44,7 +51,9 @@ final class RegionReader {
       Definitions names,
       List<Technology> technologies,
       List<Curve> curves,
+      PolicyReader policies,
       Problems problems) {
+    this.policies = policies;
     this.tables = tables;
     this.names = names;
     this.technologies = technologies;
@@ -54,8 +63,11 @@ final class RegionReader {
     slices.forEach(slice -> sliceIndex.put(slice, sliceIndex.size()));
   }
 
-  List<Region> read(LimitReader limits) {
-    List<Region> regions = names.regions().rows().stream().map(row -> region(row, limits)).toList();
+  List<Region> read(Settings settings, LimitReader limits) {
+    List<Region> regions =
+        IntStream.range(0, names.regions().rows().size())
+            .mapToObj(r -> region(r, settings, limits))
+            .toList();
     faults.forEach(
         (fault, where) ->
             problems.error(
@@ -77,7 +89,8 @@ final class RegionReader {
             .formatted(region, CaseTable.AVAILABILITY.file()));
   }
 
-  private Region region(Row row, LimitReader limits) {
+  private Region region(int r, Settings settings, LimitReader limits) {
+    Row row = names.regions().rows().get(r);
     String id = row.text("region");
     TimeSeries demand = series(CaseTable.DEMAND, id, WHOLE_REGION);
     if (demand.points().isEmpty()) {
@@ -87,7 +100,12 @@ final class RegionReader {
     for (int i = 0; i < technologies.size(); i++) {
       Technology technology = technologies.get(i);
       if (!rows(CaseTable.AVAILABILITY).in(id, technology.id()).isEmpty()) {
-        plants.add(plant(id, technology, names.technologies().rows().get(i)));
+        plants.add(
+            plant(
+                id,
+                technology,
+                names.technologies().rows().get(i),
+                policies.subsidies(r, technology)));
       } else if (tables.isWhole(CaseTable.AVAILABILITY)) {
         rows(CaseTable.EXISTING).own(id, technology.id()).stream()
             .filter(fleet -> fleet.number("capacity_gw") > 0)
@@ -98,20 +116,25 @@ final class RegionReader {
     return new Region(
         id,
         row.has("name") ? row.text("name") : id,
+        hours(id),
         demand,
         load(id),
+        row.has("reserve_margin") ? row.optionalNumber("reserve_margin") : settings.reserveMargin(),
         series(CaseTable.CARBON_PRICES, id, WHOLE_REGION),
+        policies.costOfCapital(r),
         List.copyOf(plants),
+        fuelMarkets(id, plants),
         limits.in(id, plants));
   }
 
-  private Plant plant(String region, Technology technology, Row definition) {
+  private Plant plant(
+      String region, Technology technology, Row definition, List<Subsidy> subsidies) {
     TimeSeries fuelPrice =
         technology
             .fuel()
             .map(fuel -> series(CaseTable.FUEL_PRICES, region, fuel.id()))
             .orElse(TimeSeries.ZERO);
-    if (technology.fuel().isPresent()
+    if (technology.fuel().filter(fuel -> !isMade(fuel)).isPresent()
         && fuelPrice.points().isEmpty()
         && tables.isWhole(CaseTable.FUEL_PRICES)) {
       fault(
@@ -127,7 +150,52 @@ final class RegionReader {
         availability(region, technology.id()),
         series(CaseTable.CAPITAL_COSTS, region, technology.id()),
         series(CaseTable.EXISTING, region, technology.id()),
-        fuelPrice);
+        technology.fuel().filter(this::hasMarket).isPresent() ? TimeSeries.ZERO : fuelPrice,
+        subsidies);
+  }
+
+  private boolean isMade(Fuel fuel) {
+    return technologies.stream()
+        .anyMatch(technology -> technology.makes().equals(Optional.of(fuel)));
+  }
+
+  private boolean hasMarket(Fuel fuel) {
+    return isMade(fuel) || rows(CaseTable.FUEL_DEMAND).subjects().contains(fuel.id());
+  }
+
+  private List<FuelMarket> fuelMarkets(String region, List<Plant> plants) {
+    List<FuelMarket> markets = new ArrayList<>();
+    for (Row row : names.fuels().rows()) {
+      Fuel fuel = TechnologyReader.fuel(row);
+      TimeSeries demand = series(CaseTable.FUEL_DEMAND, region, fuel.id());
+      boolean used =
+          plants.stream()
+              .map(Plant::technology)
+              .anyMatch(one -> one.fuel().or(one::makes).equals(Optional.of(fuel)));
+      if (!demand.isEmpty() || (used && hasMarket(fuel))) {
+        markets.add(new FuelMarket(fuel, demand, series(CaseTable.FUEL_PRICES, region, fuel.id())));
+      }
+    }
+    return List.copyOf(markets);
+  }
+
+  private List<Double> hours(String region) {
+    @Nullable Row[] bySlice = bySlice(CaseTable.LOAD, region, WHOLE_REGION);
+    List<Row> given = new ArrayList<>();
+    for (int s = 0; s < bySlice.length; s++) {
+      Row own = bySlice[s];
+      given.add(own != null && own.has("hours") ? own : names.slices().rows().get(s));
+    }
+    if (!given.equals(names.slices().rows())) {
+      SumCheck.check(
+          given,
+          "hours",
+          "the hours of " + region,
+          Finance.HOURS_PER_YEAR,
+          SumCheck.HOURS_TOLERANCE,
+          problems);
+    }
+    return given.stream().map(row -> row.number("hours")).toList();
   }
 
   private void checkCapitalCost(String region, Technology technology) {
@@ -227,7 +295,7 @@ final class RegionReader {
   private String subject(CaseTable table, Row row) {
     return switch (table) {
       case AVAILABILITY, CAPITAL_COSTS, EXISTING -> names.technologies().of(row.text("technology"));
-      case FUEL_PRICES -> names.fuels().of(row.text("fuel"));
+      case FUEL_PRICES, FUEL_DEMAND -> names.fuels().of(row.text("fuel"));
       default -> WHOLE_REGION;
     };
   }

@@ -55,9 +55,11 @@ final class RegionalRows<K> {
         : series.computeIfAbsent(rows.get(0), first -> series(rows, column));
   }
 
-  private static TimeSeries series(List<Row> rows, String column) {
+  /** A column by year, from the rows that give it. */
+  static TimeSeries series(List<Row> rows, String column) {
     return new TimeSeries(
         rows.stream()
+            .filter(row -> row.has(column))
             .map(row -> new TimeSeries.Point(row.integer("year"), row.number(column), row.origin()))
             .sorted(Comparator.comparingInt(TimeSeries.Point::year))
             .toList());

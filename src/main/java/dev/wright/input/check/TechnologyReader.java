@@ -24,8 +24,7 @@ final class TechnologyReader {
   static List<Technology> read(Definitions names, Problems problems) {
     Map<String, Fuel> fuels = new HashMap<>();
     for (Row row : names.fuels().rows()) {
-      String id = row.text("fuel");
-      fuels.put(id, new Fuel(id, row.number("co2_t_per_mwh"), row.number("uptake_t_per_mwh", 0)));
+      fuels.put(row.text("fuel"), fuel(row));
     }
     Map<String, String> spellings =
         new HashMap<>(Map.of("emerging", "emerging", LimitReader.ALL, LimitReader.ALL));
@@ -48,12 +47,19 @@ final class TechnologyReader {
               row.number("firm_share", 0),
               row.number("storage_hours", 0),
               row.optionalNumber("penalty_base_per_kw"),
-              row.optionalNumber("free_below_gw")));
+              row.optionalNumber("free_below_gw"),
+              Optional.ofNullable(fuels.get(names.fuels().of(row.text("makes"))))));
     }
     return List.copyOf(technologies);
   }
 
-  private static List<String> groups(Row row, Map<String, String> spellings, Problems problems) {
+  static Fuel fuel(Row row) {
+    return new Fuel(
+        row.text("fuel"), row.number("co2_t_per_mwh"), row.number("uptake_t_per_mwh", 0));
+  }
+
+  /** The words of a {@code groups} cell, each spelt as it first was. */
+  static List<String> groups(Row row, Map<String, String> spellings, Problems problems) {
     List<String> groups =
         GROUP_GAP
             .splitAsStream(Names.tidy(row.text("groups")))
@@ -74,7 +80,13 @@ final class TechnologyReader {
           row.problem("colour", "not a colour", "Write it as #rrggbb, such as #1f77b4."));
     }
     boolean stores = row.number("storage_hours") > 0;
-    if (stores && row.has("fuel")) {
+    if (row.has("makes") && (stores || row.has("fuel"))) {
+      problems.error(
+          row.problem(
+              "makes",
+              "a plant that makes fuel cannot also burn fuel or be a store",
+              "Make it two technologies."));
+    } else if (stores && row.has("fuel")) {
       problems.error(
           row.problem("fuel", "a store cannot burn fuel", "Leave fuel or storage_hours blank."));
     } else if (row.has("fuel") && !row.has("efficiency")) {
@@ -87,7 +99,7 @@ final class TechnologyReader {
     if (!row.has("fuel") && row.number("capture_rate") > 0) {
       problems.warn(row.problem("capture_rate", "has no effect without a fuel", "Name the fuel."));
     }
-    if (!row.has("fuel") && !stores && row.number("efficiency") < 1) {
+    if (!row.has("fuel") && !row.has("makes") && !stores && row.number("efficiency") < 1) {
       problems.warn(
           row.problem(
               "efficiency", "has no effect without a fuel or storage_hours", "Give one of them."));

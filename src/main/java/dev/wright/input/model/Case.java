@@ -1,6 +1,7 @@
 package dev.wright.input.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A checked case with its scenario applied and every {@code *} resolved. Lists keep file order.
@@ -13,4 +14,28 @@ public record Case(
     List<Technology> technologies,
     List<Curve> curves,
     List<Region> regions,
-    List<String> warnings) {}
+    List<SharedLimit> sharedLimits,
+    List<Budget> budgets,
+    List<Link> links,
+    List<String> warnings) {
+
+  public Case withCurves(List<Curve> others) {
+    return new Case(
+        settings, slices, technologies, others, regions, sharedLimits, budgets, links, warnings);
+  }
+
+  public Case withWarnings(List<String> others) {
+    return new Case(
+        settings, slices, technologies, curves, regions, sharedLimits, budgets, links, others);
+  }
+
+  /** Every limit that a region's plants count towards: its own, then those it shares. */
+  public List<Limit> limitsOn(int region) {
+    return Stream.concat(
+            regions.get(region).limits().stream(),
+            sharedLimits.stream()
+                .filter(shared -> shared.area().regions().contains(region))
+                .map(SharedLimit::limit))
+        .toList();
+  }
+}

@@ -13,6 +13,8 @@ import java.util.OptionalInt;
  * @param steps given only together with {@code maxGw}
  * @param breakpointsGw rising; empty if not given
  * @param components in the order of {@code components.csv}; empty for a curve nothing uses
+ * @param outsideGw experience gained outside the model
+ * @param referencePricePerKw on which builds pay for dearer finance; no points if not given
  */
 public record Curve(
     String id,
@@ -23,7 +25,9 @@ public record Curve(
     OptionalInt steps,
     List<Double> breakpointsGw,
     List<Component> components,
-    List<Innovation> innovations) {
+    List<Innovation> innovations,
+    TimeSeries outsideGw,
+    TimeSeries referencePricePerKw) {
 
   /** A technology pays {@code weight} x the price, and adds {@code weight} x its builds. */
   public record Component(Technology technology, double weight) {}
@@ -39,4 +43,44 @@ public record Curve(
       double transitionYears,
       double programmeCostMillion,
       int programmeYears) {}
+
+  /** The technology whose F(p) weights the curve's spend. */
+  public Technology payer() {
+    return components.get(0).technology();
+  }
+
+  /** How much of the curve one kW of a technology takes; 0 if it is not on it. */
+  public double weightOf(Technology technology) {
+    return components.stream()
+        .filter(part -> part.technology().id().equals(technology.id()))
+        .mapToDouble(Component::weight)
+        .sum();
+  }
+
+  /** The share of the price that is left in a year, after step-change innovations. */
+  public double priceFactor(int year) {
+    double factor = 1;
+    for (Innovation step : innovations) {
+      double since = year - step.year();
+      double adopted =
+          since >= step.transitionYears() ? 1 : since <= 0 ? 0 : since / step.transitionYears();
+      factor *= 1 - step.reduction() * adopted;
+    }
+    return factor;
+  }
+
+  public Curve withReferencePrice(TimeSeries perKw) {
+    return new Curve(
+        id,
+        local,
+        smooth,
+        localStarts,
+        maxGw,
+        steps,
+        breakpointsGw,
+        components,
+        innovations,
+        outsideGw,
+        perKw);
+  }
 }

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * A limit or target in one region.
+ * A limit or target.
  *
  * @param subject the technology, group or {@code all} that the rows name
  * @param label tells apart limits of one kind on one subject; empty if not given
  * @param untilYear the last year in which it applies; {@link Integer#MAX_VALUE} if not given
+ * @param excessPrice of each unit by which it is missed; no points if it may not be
  */
 public record Limit(
     String subject,
@@ -18,7 +19,8 @@ public record Limit(
     Quantity quantity,
     String label,
     TimeSeries value,
-    int untilYear) {
+    int untilYear,
+    TimeSeries excessPrice) {
 
   /** Every name that {@code limits.csv} accepts. */
   public static final List<String> KINDS =
@@ -34,7 +36,12 @@ public record Limit(
     GENERATION_TWH,
     SHARE,
     CAPACITY_FACTOR,
-    EMISSIONS_MT
+    EMISSIONS_MT;
+
+    /** Whether it is of energy or emissions, which only generators count towards. */
+    public boolean isOfEnergy() {
+      return this != CAPACITY_GW && this != BUILD_GW_PER_YEAR;
+    }
   }
 
   /** The name in {@code limits.csv}, such as {@code max_capacity_gw}. */
@@ -49,5 +56,9 @@ public record Limit(
 
   public boolean covers(Technology technology) {
     return technology.isIn(subject);
+  }
+
+  public boolean isHard() {
+    return excessPrice.isEmpty();
   }
 }

@@ -7,10 +7,12 @@ import java.util.List;
  *
  * @param availability for each slice
  * @param capexPerKw the part of the capital cost that does not learn
+ * @param fuelPricePerMwh zero for a fuel that has a {@link FuelMarket}, where it is paid for
  */
 public record Plant(
     Technology technology,
     List<Double> availability,
     TimeSeries capexPerKw,
     TimeSeries existingGw,
-    TimeSeries fuelPricePerMwh) {}
+    TimeSeries fuelPricePerMwh,
+    List<Subsidy> subsidies) {}

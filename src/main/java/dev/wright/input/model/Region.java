@@ -1,18 +1,45 @@
 package dev.wright.input.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A region and everything in it.
  *
+ * @param hours of each slice, here
  * @param demandShare of the year's demand, for each slice
+ * @param reserveMargin its own, or else the setting's
+ * @param costOfCapital by technology, for those with a rate of their own here
  * @param plants the technologies that exist here, in the order of {@code technologies.csv}
+ * @param fuels those that are made or demanded anywhere, and made, burned or demanded here
  */
 public record Region(
     String id,
     String name,
+    List<Double> hours,
     TimeSeries demandTwh,
     List<Double> demandShare,
+    OptionalDouble reserveMargin,
     TimeSeries carbonPricePerT,
+    Map<String, TimeSeries> costOfCapital,
     List<Plant> plants,
-    List<Limit> limits) {}
+    List<FuelMarket> fuels,
+    List<Limit> limits) {
+
+  /** The real rate at which a year's builds of a technology are financed here. */
+  public double costOfCapital(Technology technology, int year, double discountRate) {
+    TimeSeries own = costOfCapital.get(technology.id());
+    return own == null ? discountRate : own.at(year);
+  }
+
+  /** A year's TWh from the GW in each slice. */
+  public double twh(IntToDoubleFunction gw) {
+    double gwh = 0;
+    for (int slice = 0; slice < hours.size(); slice++) {
+      gwh += gw.applyAsDouble(slice) * hours.get(slice);
+    }
+    return gwh / 1000;
+  }
+}

@@ -12,6 +12,8 @@ import java.util.OptionalInt;
  * @param reportUntil the last year of the result tables; {@code endYear} if not given
  * @param penalty tiers by rising share, with premiums that do not fall
  * @param foresightYears the length of the moving window; absent for perfect foresight
+ * @param marketInvestors whether builders take prices as they stand, where a planner would buy
+ *     learning
  */
 public record Settings(
     String name,
@@ -24,7 +26,9 @@ public record Settings(
     OptionalDouble unservedCostPerMwh,
     Optional<Growth> buildRate,
     List<PenaltyTier> penalty,
-    OptionalInt foresightYears) {
+    OptionalInt foresightYears,
+    OptionalInt earlyRetirementFrom,
+    boolean marketInvestors) {
 
   /** Capacity may jump to {@code freeBelowGw} and grow {@code maxGrowth}-fold a year from there. */
   public record Growth(double maxGrowth, double freeBelowGw) {}

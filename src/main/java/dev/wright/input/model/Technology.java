@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 /**
  * What is the same about a technology everywhere. Absent numbers are 0, and efficiency 1.
  *
- * @param efficiency of burning fuel, or of a store's round trip
+ * @param efficiency of burning or making fuel, or of a store's round trip
  * @param storageHours 0 for a generator
  * @param freeBelowGw replaces the build rate's own figure
+ * @param makes the fuel that it makes from electricity
  */
 public record Technology(
     String id,
@@ -25,7 +26,8 @@ public record Technology(
     double firmShare,
     double storageHours,
     OptionalDouble penaltyBasePerKw,
-    OptionalDouble freeBelowGw) {
+    OptionalDouble freeBelowGw,
+    Optional<Fuel> makes) {
 
   /** Whether a technology's name, a group or {@code all} stands for this technology. */
   public boolean isIn(String subject) {
@@ -34,5 +36,9 @@ public record Technology(
 
   public boolean isStorage() {
     return storageHours > 0;
+  }
+
+  public boolean isGenerator() {
+    return !isStorage() && makes.isEmpty();
   }
 }

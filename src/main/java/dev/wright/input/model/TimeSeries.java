@@ -13,6 +13,10 @@ public record TimeSeries(List<Point> points) {
    */
   public record Point(int year, double value, String origin) {}
 
+  public boolean isEmpty() {
+    return points.isEmpty();
+  }
+
   public double at(int year) {
     List<Point> near = around(year);
     if (near.size() < 2) {

@@ -52,11 +52,13 @@ public enum CaseTable {
               number("variable_om_per_mwh", ANY)
                   .optional("0")
                   .in("currency/MWh")
-                  .means("Paid on output; by a store, on discharge."),
+                  .means(
+                      "Paid on output; by a store, on discharge; by a maker of fuel, on the electricity that it takes."),
               id("fuel", "A fuel of `data/fuels.csv`.").optional("none"),
               number("efficiency", Range.between(0.001, 1))
                   .optional("1")
-                  .means("Electricity per unit of fuel, or a store's round trip."),
+                  .means(
+                      "Electricity per unit of fuel, fuel made per unit of electricity, or a store's round trip."),
               number("capture_rate", FRACTION)
                   .optional("0")
                   .means("Share of the fuel's CO2 that is captured."),
@@ -76,6 +78,14 @@ public enum CaseTable {
                   .optional("the setting")
                   .in("GW")
                   .means("Replaces `build_rate.free_below_gw`."),
+              id(
+                      "makes",
+                      "A fuel that it makes from electricity. Its capacity is then the GW of electricity that it can take.")
+                  .optional("none"),
+              text("hourly_series")
+                  .optional("found by its name")
+                  .means(
+                      "The series of an hourly file that gives the shape of its availability, such as `pv`."),
               text("name").optional().means("Its name in reports."),
               text("family").optional().means("Technologies of one family are charted together."),
               text("colour").optional().means("Its colour in charts, as `#rrggbb`."),
@@ -86,14 +96,19 @@ public enum CaseTable {
   SLICES(
       "data/slices.csv",
       true,
-      "The parts of a year. The slices of one day, in file order, form the 24-hour cycle of storage.",
+      "The parts of a year. The slices of one day, in file order, form one cycle of storage.",
       Schema.of(
               id("slice", "Its name in every other table. Not `*`."),
               id("day", "The typical day that it belongs to."),
               number("hours", POSITIVE.atMost(8784))
                   .summingTo(Finance.HOURS_PER_YEAR)
                   .in("hours")
-                  .means("Hours a year. The column sums to 8760."))
+                  .means("Hours a year. The column sums to 8760."),
+              number("cycle_hours", POSITIVE.atMost(8784))
+                  .optional("24")
+                  .in("hours")
+                  .means(
+                      "How long the day's cycle of storage lasts: 168 for a week, 8760 for a year in order. The same for all slices of a day."))
           .keyedBy("slice")),
   FUELS(
       "data/fuels.csv",
@@ -174,13 +189,37 @@ public enum CaseTable {
                   .in("years")
                   .means("The cost is spread over these years before `year`; with 0, in `year`."))
           .keyedBy("curve", "year")),
+  OUTSIDE_EXPERIENCE(
+      "data/outside_experience.csv",
+      false,
+      "Experience on a global curve that is gained outside the model, such as batteries for vehicles. It lowers the price and costs the plan nothing.",
+      curveSeries(
+          number("experience_gw", NOT_NEGATIVE)
+              .in("GW")
+              .means(
+                  "All that has been built outside by that year, on top of `start_gw`. It never falls."))),
+  REFERENCE_PRICES(
+      "data/reference_prices.csv",
+      false,
+      "The price of a global curve on which a region pays for its dearer finance. With no rows, a first search supplies them.",
+      curveSeries(
+          number("price_per_kw", NOT_NEGATIVE)
+              .in("currency/kW")
+              .means("About the price that the curve will have in that year."))),
   REGIONS(
       "regions/regions.csv",
       true,
-      "The regions. They share global learning curves and nothing else.",
+      "The regions.",
       Schema.of(
               id("region", "Its name in every other table. Not `*`."),
-              text("name").optional("`region`").means("Its name in reports."))
+              text("name").optional("`region`").means("Its name in reports."),
+              text("groups")
+                  .optional("none")
+                  .means(
+                      "Groups of regions that limits, budgets, finance and subsidies may name, with spaces between them."),
+              number("reserve_margin", Range.between(0, 1000))
+                  .optional("the setting")
+                  .means("Replaces the setting `reserve_margin` here."))
           .keyedBy("region")),
   DEMAND(
       "regions/demand.csv",
@@ -195,7 +234,12 @@ public enum CaseTable {
               region(),
               slice(),
               number("demand_share", FRACTION)
-                  .means("Share of the year's energy. A region's shares sum to 1."))
+                  .means("Share of the year's energy. A region's shares sum to 1."),
+              number("hours", POSITIVE.atMost(8784))
+                  .optional("as in `data/slices.csv`")
+                  .in("hours")
+                  .means(
+                      "The slice's hours a year in this region. A region's hours sum to 8760, and linked regions have the same."))
           .keyedBy("region", "slice")),
   AVAILABILITY(
       "regions/availability.csv",
@@ -226,7 +270,7 @@ public enum CaseTable {
   FUEL_PRICES(
       "regions/fuel_prices.csv",
       false,
-      "A fuel needs a price wherever a technology burns it.",
+      "A fuel needs a price wherever a technology burns it, unless it is made from electricity.",
       series(
           number("price_per_mwh", ANY)
               .in("currency/MWh")
@@ -252,9 +296,11 @@ public enum CaseTable {
   LIMITS(
       "regions/limits.csv",
       false,
-      "Limits and targets. Each holds in one region, and not before its first year. A share is of demand, and storage output is not generation.",
+      "Limits and targets. None holds before its first year. A share is of demand, and storage output is not generation.",
       Schema.of(
-              region(),
+              id(
+                  "region",
+                  "A region, or `*` for each. A group of regions or `World` makes one limit on their sum."),
               id("technology", "A technology, a group or `all`."),
               choice("limit", Limit.KINDS).means("What is limited."),
               year(),
@@ -263,9 +309,101 @@ public enum CaseTable {
               id("label", "Tells apart independent limits of one kind on one subject.").optional(),
               Column.year("until_year")
                   .optional("no end")
-                  .means("The last year in which the limit applies. One of its rows is enough."))
+                  .means("The last year in which the limit applies. One of its rows is enough."),
+              number("excess_price", NOT_NEGATIVE)
+                  .optional("it must be met")
+                  .in("currency/unit")
+                  .means(
+                      "The limit may be missed at this price: per kW built, per kW-year of capacity, per MWh or per tonne."))
           .keyedBy("region", "technology", "limit", "label", "year")
-          .withYearsAcross("value"));
+          .withYearsAcross("value")),
+  BUDGETS(
+      "regions/budgets.csv",
+      false,
+      "Carbon budgets: the most net emissions over a window of years.",
+      Schema.of(
+              id(
+                  "region",
+                  "A region, or `*` for each. A group of regions or `World` makes one budget for their sum."),
+              Column.year("from_year").means("The first year that counts."),
+              Column.year("until_year").means("The last year that counts."),
+              number("emissions_mt", ANY)
+                  .in("Mt")
+                  .means("The budget for all of those years together."))
+          .keyedBy("region", "from_year", "until_year")),
+  FINANCE(
+      "regions/finance.csv",
+      false,
+      "The cost of capital; the discount rate where there is no row. The rows that name a region most closely apply, and of those the ones that name the technology most closely.",
+      Schema.of(
+              regions(),
+              technologies(),
+              year(),
+              number("cost_of_capital", FRACTION)
+                  .means("Real, a year, for the builds of that year."))
+          .keyedBy("region", "technology", "year")
+          .withYearsAcross("cost_of_capital")),
+  SUBSIDIES(
+      "regions/subsidies.csv",
+      false,
+      "Grants and payments for new plant. The rows that apply are chosen as for the cost of capital, and add up where their years overlap.",
+      Schema.of(
+              regions(),
+              technologies(),
+              Column.year("from_year")
+                  .means("Builds of periods that start from this year qualify."),
+              Column.year("until_year").means("So do those that start up to this year."),
+              number("grant_per_kw", NOT_NEGATIVE)
+                  .optional("0")
+                  .in("currency/kW")
+                  .means("Paid towards the capital cost."),
+              number("payment_per_mwh", NOT_NEGATIVE)
+                  .optional("0")
+                  .in("currency/MWh")
+                  .means(
+                      "Paid on all that the plant could make. Only for plant that burns, stores and makes nothing."),
+              number("payment_years", POSITIVE)
+                  .optional("its life")
+                  .in("years")
+                  .means("How long a build is paid, and never longer than its life."))
+          .keyedBy("region", "technology", "from_year", "until_year")),
+  LINKS(
+      "regions/links.csv",
+      false,
+      "Interconnectors. A link works both ways, and slices of one name are the same hours at both ends.",
+      Schema.of(
+              id("from", "The region at one end."),
+              id("to", "The region at the other."),
+              number("existing_gw", NOT_NEGATIVE)
+                  .optional("0")
+                  .in("GW")
+                  .means("What stands today. It stays."),
+              number("loss", RATE)
+                  .optional("0")
+                  .means("The share of what is sent that does not arrive."),
+              number("capex_per_kw", NOT_NEGATIVE)
+                  .optional("it cannot grow")
+                  .in("currency/kW")
+                  .means("The cost of more. Needs `lifetime_years`."),
+              number("lifetime_years", Range.above(0).atMost(10_000))
+                  .optional("it cannot grow")
+                  .in("years")
+                  .means("How long a new part serves."),
+              number("max_gw", NOT_NEGATIVE)
+                  .optional("no limit")
+                  .in("GW")
+                  .means("The most capacity, the existing part included."),
+              Column.year("first_year")
+                  .optional("the first period")
+                  .means("It can grow in periods that start from this year."))
+          .keyedBy("from", "to")),
+  FUEL_DEMAND(
+      "regions/fuel_demand.csv",
+      false,
+      "Demand for a fuel outside the power sector, such as hydrogen for industry.",
+      series(
+          number("demand_twh", NOT_NEGATIVE).in("TWh").means("The fuel's heat, a year."),
+          id("fuel", "A fuel of `data/fuels.csv`.")));
 
   private final String file;
   private final boolean required;
@@ -310,6 +448,18 @@ public enum CaseTable {
     return Schema.of(region(), subject, year(), value)
         .keyedBy("region", subject.name(), "year")
         .withYearsAcross(value.name());
+  }
+
+  private static Schema curveSeries(Column value) {
+    return Schema.of(curve(), year(), value).keyedBy("curve", "year").withYearsAcross(value.name());
+  }
+
+  private static Column regions() {
+    return id("region", "A region, a group of regions for each of them, or `*`.");
+  }
+
+  private static Column technologies() {
+    return id("technology", "A technology, a group or `*`.");
   }
 
   private static Column id(String name, String meaning) {

@@ -70,6 +70,16 @@ public final class SettingsFile {
           .in("years")
           .means("How far ahead the plan looks.");
 
+  private static final Column EARLY_RETIREMENT =
+      Column.year("early_retirement_from")
+          .optional("no early retirement")
+          .means("From this year the existing fleet may close, which saves its fixed O&M.");
+  private static final Column INVESTORS =
+      Column.choice("investors", List.of("planner", "market"))
+          .optional("`planner`")
+          .means(
+              "A planner builds for the learning that it causes. Market investors take prices as they stand.");
+
   /** Every key; one inside an object or a list of objects has a dot. */
   public static final List<Column> KEYS =
       List.of(
@@ -87,7 +97,9 @@ public final class SettingsFile {
           FREE_BELOW,
           ABOVE_SHARE,
           PREMIUM,
-          FORESIGHT);
+          FORESIGHT,
+          EARLY_RETIREMENT,
+          INVESTORS);
 
   private final Problems problems;
 
@@ -130,7 +142,7 @@ public final class SettingsFile {
     if (!years.isEmpty()) {
       checkHorizon(root, years, endYear, reportUntil);
     }
-    double foresight = value(root, FORESIGHT);
+    JsonValue investors = root.get(INVESTORS.name());
     return new Settings(
         Names.tidy(root.get("name").text(problems)),
         Names.tidy(root.get("currency").text(problems)),
@@ -142,7 +154,9 @@ public final class SettingsFile {
         optional(root, UNSERVED_COST),
         buildRate(root.get("build_rate")),
         penalty(root.get("penalty")),
-        Double.isNaN(foresight) ? OptionalInt.empty() : OptionalInt.of((int) foresight));
+        whole(root, FORESIGHT),
+        whole(root, EARLY_RETIREMENT),
+        investors.isPresent() && investors.choice(INVESTORS.choices(), problems).equals("market"));
   }
 
   private List<Integer> years(JsonValue list) {
@@ -246,6 +260,11 @@ public final class SettingsFile {
       }
     }
     return true;
+  }
+
+  private OptionalInt whole(JsonValue parent, Column key) {
+    double value = value(parent, key);
+    return Double.isNaN(value) ? OptionalInt.empty() : OptionalInt.of((int) value);
   }
 
   private OptionalDouble optional(JsonValue parent, Column key) {

@@ -2,12 +2,12 @@ package dev.wright.solve.problem;
 
 import dev.wright.formulation.BuildBounds;
 import dev.wright.formulation.ExperienceStock;
-import dev.wright.formulation.Horizon;
 import dev.wright.formulation.Innovations;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -57,7 +57,9 @@ public final class Instance implements AutoCloseable {
                 t ->
                     new LearningCost(
                         t.members(),
-                        List.of(new LearningCost.Part(t.steps(), t.weights(horizon), whole, 1))))
+                        List.of(
+                            new LearningCost.Part(
+                                t.steps(), t.weights(horizon, input.regions()), whole, 1))))
             .toList();
     columns = regions.stream().mapToInt(r -> r.model.programme().columns().size()).sum();
     // Handing a tiny LP to another thread takes longer than solving it.

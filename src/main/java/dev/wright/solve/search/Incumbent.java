@@ -1,6 +1,6 @@
 package dev.wright.solve.search;
 
-import dev.wright.formulation.Horizon;
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;

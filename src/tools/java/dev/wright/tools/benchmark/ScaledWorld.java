@@ -71,10 +71,14 @@ public final class ScaledWorld {
             new Region(
                 r.id() + copy,
                 r.name(),
+                r.hours(),
                 demand,
                 r.demandShare(),
+                r.reserveMargin(),
                 r.carbonPricePerT(),
+                r.costOfCapital(),
                 r.plants(),
+                r.fuels(),
                 r.limits()));
       }
     }
@@ -106,10 +110,20 @@ public final class ScaledWorld {
               c.steps(),
               c.breakpointsGw(),
               c.components(),
-              c.innovations()));
+              c.innovations(),
+              c.outsideGw(),
+              c.referencePricePerKw()));
     }
     return new Case(
-        input.settings(), input.slices(), input.technologies(), curves, regions, List.of());
+        input.settings(),
+        input.slices(),
+        input.technologies(),
+        curves,
+        regions,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   /** Ten versions of each day, with load and weather up to 4.5% either side of the original. */
@@ -117,7 +131,9 @@ public final class ScaledWorld {
     List<Slice> slices = new ArrayList<>();
     for (int copy = 0; copy < TIMES; copy++) {
       for (Slice slice : input.slices()) {
-        slices.add(new Slice(slice.id() + copy, slice.day() + copy, slice.hours() / TIMES));
+        slices.add(
+            new Slice(
+                slice.id() + copy, slice.day() + copy, slice.hours() / TIMES, slice.cycleHours()));
       }
     }
     List<Region> regions = new ArrayList<>();
@@ -131,20 +147,33 @@ public final class ScaledWorld {
                 spread(p.availability(), 1, weather ? 0.01 : 0, 3),
                 p.capexPerKw(),
                 p.existingGw(),
-                p.fuelPricePerMwh()));
+                p.fuelPricePerMwh(),
+                p.subsidies()));
       }
       regions.add(
           new Region(
               r.id(),
               r.name(),
+              spread(r.hours(), 1.0 / TIMES, 0, 1),
               r.demandTwh(),
               spread(r.demandShare(), 1.0 / TIMES, 0.01, 1),
+              r.reserveMargin(),
               r.carbonPricePerT(),
+              r.costOfCapital(),
               plants,
+              r.fuels(),
               r.limits()));
     }
     return new Case(
-        input.settings(), slices, input.technologies(), input.curves(), regions, List.of());
+        input.settings(),
+        slices,
+        input.technologies(),
+        input.curves(),
+        regions,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private static List<Double> spread(List<Double> values, double scale, double step, int shuffle) {

@@ -1,8 +1,6 @@
-package dev.wright.formulation;
+package dev.wright.input.model;
 
 import dev.wright.economics.Finance;
-import dev.wright.input.model.Settings;
-import dev.wright.input.model.Technology;
 import java.util.List;
 
 /**
@@ -50,24 +48,36 @@ public record Horizon(List<Integer> years, int endYear, double discountRate, int
   }
 
   /** The share of a period's years in which a build of this vintage serves. */
-  public double serving(Technology technology, int vintage, int period) {
-    double left = year(vintage) + technology.lifetimeYears() - year(period);
+  public double serving(double lifetimeYears, int vintage, int period) {
+    double left = year(vintage) + lifetimeYears - year(period);
     return period < vintage ? 0 : Math.max(0, Math.min(1, left / length(period)));
   }
 
-  /** IDC x CRF + fixed_om_share. */
-  public double annualCharge(Technology technology) {
-    return Finance.annualCharge(
-        discountRate,
-        technology.lifetimeYears(),
-        technology.constructionYears(),
-        technology.fixedOmShare());
+  /** The sum of d(y) over so many years from a period's start, within the horizon. */
+  public double annuity(int vintage, double years) {
+    return discountedYears(year(vintage), Math.min(years, endYear + 1 - year(vintage)));
   }
 
-  /** F(p) = (IDC x CRF + fixed_om_share) x the sum of d(y) over the years of service. */
-  public double capitalWeight(Technology technology, int vintage) {
-    double service = Math.min(technology.lifetimeYears(), endYear + 1 - year(vintage));
-    return annualCharge(technology) * discountedYears(year(vintage), service);
+  /**
+   * F(p) = (IDC x CRF + fixed_om_share) x the sum of d(y) over the years of service, with IDC and
+   * CRF at the region's cost of capital.
+   */
+  public double capitalWeight(Region region, Technology technology, int vintage) {
+    double charge =
+        Finance.annualCharge(
+            region.costOfCapital(technology, year(vintage), discountRate),
+            technology.lifetimeYears(),
+            technology.constructionYears(),
+            technology.fixedOmShare());
+    return charge * annuity(vintage, technology.lifetimeYears());
+  }
+
+  /** The weight of a curve's spend in these regions: the lowest F(p) of its first technology. */
+  public double curveWeight(Curve curve, List<Region> regions, int vintage) {
+    return regions.stream()
+        .mapToDouble(region -> capitalWeight(region, curve.payer(), vintage))
+        .min()
+        .orElseThrow();
   }
 
   private double discountedYears(int from, double years) {

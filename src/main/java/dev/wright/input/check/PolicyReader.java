@@ -1,0 +1,152 @@
+package dev.wright.input.check;
+
+import dev.wright.input.model.Area;
+import dev.wright.input.model.Budget;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Horizon;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Subsidy;
+import dev.wright.input.model.Technology;
+import dev.wright.input.model.TimeSeries;
+import dev.wright.input.read.CaseTable;
+import dev.wright.input.read.CaseTables;
+import dev.wright.table.Problems;
+import dev.wright.table.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the cost of capital, subsidies and carbon budgets. */
+final class PolicyReader {
+  private final CaseTables tables;
+  private final Definitions names;
+  private final List<Technology> technologies;
+  private final Problems problems;
+  private final PolicyRows finance;
+  private final PolicyRows subsidies;
+
+  PolicyReader(
+      CaseTables tables, Definitions names, List<Technology> technologies, Problems problems) {
+    this.tables = tables;
+    this.names = names;
+    this.technologies = technologies;
+    this.problems = problems;
+    finance = new PolicyRows(tables.get(CaseTable.FINANCE), names, technologies, problems);
+    subsidies = new PolicyRows(tables.get(CaseTable.SUBSIDIES), names, technologies, problems);
+    tables.rows(CaseTable.SUBSIDIES).forEach(this::checkWindow);
+    tables.rows(CaseTable.BUDGETS).forEach(this::checkWindow);
+  }
+
+  /** By technology, whether or not it exists in the region. */
+  Map<String, TimeSeries> costOfCapital(int region) {
+    Map<String, TimeSeries> rates = new HashMap<>();
+    for (Technology technology : technologies) {
+      List<Row> rows = finance.of(region, technology);
+      if (!rows.isEmpty()) {
+        rates.put(technology.id(), RegionalRows.series(rows, "cost_of_capital"));
+      }
+    }
+    return Map.copyOf(rates);
+  }
+
+  List<Subsidy> subsidies(int region, Technology technology) {
+    List<Subsidy> found = new ArrayList<>();
+    for (Row row : subsidies.of(region, technology)) {
+      if (row.number("payment_per_mwh") > 0
+          && (technology.fuel().isPresent() || !technology.isGenerator())) {
+        problems.error(
+            row.problem(
+                "payment_per_mwh",
+                "a payment is only for plant that burns, stores and makes nothing, and so not for "
+                    + technology.id(),
+                "Give it a grant_per_kw, or lower its variable_om_per_mwh."));
+      }
+      double life = technology.lifetimeYears();
+      found.add(
+          new Subsidy(
+              row.integer("from_year"),
+              row.integer("until_year"),
+              row.number("grant_per_kw", 0),
+              row.number("payment_per_mwh", 0),
+              Math.min(life, row.number("payment_years", life))));
+    }
+    return List.copyOf(found);
+  }
+
+  /** A region's own budgets replace those of {@code *}. A group's hold beside them. */
+  List<Budget> budgets() {
+    Areas areas = names.areas();
+    RegionalRows<String> rows =
+        new RegionalRows<>(tables.rows(CaseTable.BUDGETS), areas.names(), row -> "");
+    List<Budget> budgets = new ArrayList<>();
+    for (String region : names.regions().all()) {
+      rows.in(region, "")
+          .forEach(row -> budgets.add(budget(areas.named(region).orElseThrow(), row)));
+    }
+    for (Area area : areas.groups()) {
+      rows.own(area.name(), "").forEach(row -> budgets.add(budget(area, row)));
+    }
+    return List.copyOf(budgets);
+  }
+
+  /** Cheap steps come only after dear ones as long as waiting never raises a curve's weight. */
+  void checkCurveWeights(Case input) {
+    Horizon horizon = Horizon.of(input.settings());
+    for (Curve curve : input.curves()) {
+      for (int p = 1; p < horizon.periods() && !curve.components().isEmpty(); p++) {
+        for (int r = 0; r < input.regions().size(); r++) {
+          Region region = input.regions().get(r);
+          List<Region> over = curve.local() ? List.of(region) : input.regions();
+          double before = horizon.curveWeight(curve, over, p - 1);
+          boolean decides =
+              curve.local()
+                  ? region.plants().stream()
+                      .anyMatch(plant -> curve.weightOf(plant.technology()) > 0)
+                  : horizon.capitalWeight(region, curve.payer(), p - 1) == before;
+          if (decides
+              && horizon.curveWeight(curve, over, p) * curve.priceFactor(horizon.year(p))
+                  > before * curve.priceFactor(horizon.year(p - 1)) * (1 + 1e-12)) {
+            refuseRise(curve, r, horizon.year(p));
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private void refuseRise(Curve curve, int region, int year) {
+    finance.of(region, curve.payer()).stream()
+        .min(Comparator.comparingInt(row -> Math.abs(row.integer("year") - year)))
+        .ifPresent(
+            row ->
+                problems.error(
+                    row.problem(
+                        "cost_of_capital",
+                        "the rate of %s in %s rises so fast that spending on the curve %s would weigh more in %s than in the period before"
+                            .formatted(
+                                curve.payer().id(),
+                                names.regions().all().get(region),
+                                curve.id(),
+                                year),
+                        "Spread the rise over more years.")));
+  }
+
+  private static Budget budget(Area area, Row row) {
+    return new Budget(
+        area,
+        row.integer("from_year"),
+        row.integer("until_year"),
+        row.number("emissions_mt"),
+        row.origin());
+  }
+
+  private void checkWindow(Row row) {
+    if (row.number("until_year") < row.number("from_year")) {
+      problems.error(
+          row.problem("until_year", "comes before from_year, " + row.text("from_year"), ""));
+    }
+  }
+}
