@@ -67,10 +67,25 @@ class SweepTest {
     sweeps.run(GRID.replace("\"set\"", "\"name\": \"" + name + "\", \"set\""), out);
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
       assertThat(browser.titles())
-          .contains("new: share", "new: capital cost", "Take-off map of new");
-      assertThat(browser.plotted("new: capital cost", "P50").get(0).get(1).intValue())
+          .contains("New: share", "New: capital cost", "Take-off map of New");
+      assertThat(browser.plotted("New: capital cost", "P50").get(0).get(1).intValue())
           .isEqualTo(900);
       assertThat(browser.page().textContent("body")).contains("matters most is " + name);
+      assertThat(browser.figure("Every run").innerText())
+          .contains("Demand (× the case's)", "Cost (million EUR)", "Share of New by 2030 (%)")
+          .doesNotContain("_");
+    }
+  }
+
+  @Test
+  void theTippingChartShowsBothEndsOfTheBracket() throws IOException {
+    String json =
+        "{\"kind\": \"tipping_point\", %s, \"tolerance\": 500, \"inputs\": [{%s, \"min\": 800, \"max\": 1500, \"points\": 4}]}";
+    sweeps.run(json.formatted(TARGET, NEW_COST), out);
+    try (Browser browser = Browser.open(out.resolve("report.html"))) {
+      assertThat(browser.plotted("Share of New", "Tips between 800 EUR/kW and 1,033 EUR/kW"))
+          .extracting(point -> point.get(0).intValue())
+          .containsExactly(800, 1033);
     }
   }
 

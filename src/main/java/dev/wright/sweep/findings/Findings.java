@@ -33,12 +33,16 @@ public record Findings(
   }
 
   public List<String> answers() {
+    return answers(Wording.AS_TYPED);
+  }
+
+  List<String> answers(Wording wording) {
     if (tipping.isPresent()) {
-      return List.of(tipping.get().finding());
+      return List.of(tipping.get().finding(wording));
     }
     return statistics.runs().isEmpty()
         ? List.of()
-        : file.targets().stream().map(this::chance).toList();
+        : file.targets().stream().map(target -> chance(target, wording)).toList();
   }
 
   public List<String> sentences() {
@@ -100,12 +104,12 @@ public record Findings(
     return file.kind() != SweepFile.Kind.GRID && statistics.runs().size() < RUNS_TO_RANK;
   }
 
-  private String chance(ShareTarget target) {
+  private String chance(ShareTarget target, Wording wording) {
     List<Statistics.Influence> ranking = statistics.ranking(target::shareIn);
     String sentence =
         "%s reaches %s in %d of %d runs (%s)."
             .formatted(
-                target.technology(),
+                wording.subject(target.technology()),
                 target.goal(),
                 statistics.reaching(target),
                 statistics.runs().size(),
@@ -114,7 +118,7 @@ public record Findings(
         ? sentence
         : sentence
             + " The input that matters most is %s."
-                .formatted(file.inputs().get(ranking.get(0).input()).name());
+                .formatted(wording.input(file.inputs().get(ranking.get(0).input())).name());
   }
 
   private static String example(List<SweepRun> alike) {

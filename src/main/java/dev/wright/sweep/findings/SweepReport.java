@@ -1,6 +1,9 @@
 package dev.wright.sweep.findings;
 
+import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Region;
+import dev.wright.input.read.CaseTable;
 import dev.wright.page.Axis;
 import dev.wright.page.Block;
 import dev.wright.page.Chart;
@@ -10,7 +13,6 @@ import dev.wright.page.Headlines;
 import dev.wright.page.Mark;
 import dev.wright.page.NumberWords;
 import dev.wright.page.Page;
-import dev.wright.page.PageTable;
 import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
@@ -19,9 +21,13 @@ import dev.wright.sweep.design.ShareTarget;
 import dev.wright.sweep.design.SweepFile;
 import dev.wright.sweep.outcome.Measure;
 import dev.wright.sweep.outcome.Outcome;
+import dev.wright.table.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The page of a sweep. */
 public final class SweepReport {
@@ -31,12 +37,30 @@ public final class SweepReport {
   private final SweepFile file;
   private final Statistics statistics;
   private final Case base;
+  private final Wording wording;
 
+  public SweepReport(Findings findings, CaseFiles files) {
+    this(findings, files.check(), names(files));
+  }
+
+  /** Calls each technology by its id, in words. */
   public SweepReport(Findings findings, Case base) {
+    this(findings, base, Map.of());
+  }
+
+  private SweepReport(Findings findings, Case base, Map<String, String> names) {
+    this.wording = Wording.inWords(names, base.settings().currency());
     this.findings = findings;
     this.file = findings.file();
     this.statistics = findings.statistics();
     this.base = base;
+  }
+
+  private static Map<String, String> names(CaseFiles files) {
+    return files.table(CaseTable.TECHNOLOGIES).rows().stream()
+        .filter(row -> row.has("name"))
+        .collect(
+            Collectors.toMap(row -> Names.fold(row.text("technology")), row -> row.text("name")));
   }
 
   public Page page(String name, SweepTables tables) {
@@ -44,7 +68,7 @@ public final class SweepReport {
     if (!file.description().isEmpty()) {
       blocks.add(Text.of(file.description()));
     }
-    findings.answers().forEach(answer -> blocks.add(Text.finding(answer)));
+    findings.answers(wording).forEach(answer -> blocks.add(Text.finding(answer)));
     findings.warnings().forEach(warning -> blocks.add(Text.warning(warning)));
     blocks.add(Text.note(findings.proof()));
     if (findings.tipping().isPresent()) {
@@ -54,14 +78,17 @@ public final class SweepReport {
       blocks.add(system());
       blocks.add(technologies());
     }
-    blocks.add(
-        Section.of("Runs", new PageTable("Every run", tables.runsHeader(), tables.runsRows())));
+    blocks.add(Section.of("Runs", tables.forPage(wording, currency())));
     String subtitle =
         "%s%s; outcomes for %s; solver %s"
             .formatted(
                 base.settings().name(),
                 file.scenario().isEmpty() ? "" : ", scenario " + file.scenario(),
-                file.region().isEmpty() ? "all regions" : file.region(),
+                base.regions().stream()
+                    .filter(region -> region.id().equals(file.region()))
+                    .map(Region::name)
+                    .findFirst()
+                    .orElse("all regions"),
                 file.solver());
     return new Page(name, subtitle, blocks);
   }
@@ -71,13 +98,17 @@ public final class SweepReport {
     if (findings.tipping().isPresent()) {
       TippingPoint tipping = findings.tipping().get();
       for (TippingPoint.Bracket bracket : tipping.brackets()) {
-        String ends = NumberWords.plain(bracket.low()) + " to " + NumberWords.plain(bracket.high());
-        figures.add(new Headline("Tips between", ends, tipping.input().name()));
+        Quantity input = wording.input(tipping.input());
+        String ends =
+            bracket.text(input, bracket.low()) + " and " + bracket.text(input, bracket.high());
+        figures.add(new Headline("Tips between", ends, input.name()));
       }
     } else {
       for (ShareTarget target : file.targets()) {
         String chance = NumberWords.percent(statistics.chance(target));
-        figures.add(new Headline("Chance for " + target.technology(), chance, target.goal()));
+        figures.add(
+            new Headline(
+                "Chance for " + wording.subject(target.technology()), chance, target.goal()));
       }
     }
     String solved = statistics.runs().size() + " of " + findings.runs().size();
@@ -87,9 +118,21 @@ public final class SweepReport {
   }
 
   private Chart response(TippingPoint tipping) {
-    Chart chart = new TakeOffMap(file, findings.runs(), tipping.target()).response().wide();
+    Chart chart =
+        new TakeOffMap(file, findings.runs(), tipping.target(), wording).response().wide();
+    Quantity input = wording.input(tipping.input());
+    double top = Arrays.stream(statistics.of(tipping.target()::shareIn)).max().orElse(0);
     for (TippingPoint.Bracket bracket : tipping.brackets()) {
-      chart = chart.with(Mark.atX(TippingPoint.valueOf(bracket.reached()), "Tips"));
+      String name =
+          "Tips between %s and %s"
+              .formatted(bracket.text(input, bracket.low()), bracket.text(input, bracket.high()));
+      List<Point> ends =
+          List.of(Point.range(bracket.low(), 0, top), Point.range(bracket.high(), 0, top));
+      chart =
+          chart
+              .with(Series.band(name, ends).coloured(1))
+              .with(Mark.atX(bracket.low(), ""))
+              .with(Mark.atX(bracket.high(), ""));
     }
     return chart;
   }
@@ -111,13 +154,16 @@ public final class SweepReport {
                 Axis.years(),
                 Axis.percent("Share of runs").between(0, 1))
             .with(Series.steps("Chance", chances)));
-    blocks.add(new TakeOffMap(file, findings.runs(), target).draw(statistics));
+    blocks.add(new TakeOffMap(file, findings.runs(), target, wording).draw(statistics));
     blocks.addAll(ranking("What moves its share", target::shareIn));
-    return new Section(target.technology() + ": " + target.goal(), blocks);
+    return new Section(wording.subject(target.technology()) + ": " + target.goal(), blocks);
   }
 
   private Section system() {
-    Axis cost = Axis.linear("Discounted cost (million " + currency() + ")");
+    Axis cost =
+        Axis.linear(
+            "Cost (million %s, discounted to %d)"
+                .formatted(currency(), base.settings().years().get(0)));
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Charts.histogram(
@@ -160,7 +206,7 @@ public final class SweepReport {
     int colour = measure == Measure.CAPEX_PER_KW ? 1 : 0;
     List<Point> range = bands.stream().map(b -> Point.range(b.year(), b.p10(), b.p90())).toList();
     List<Point> median = bands.stream().map(b -> Point.of(b.year(), b.p50())).toList();
-    return Chart.of(technology + ": " + measure.words(), Axis.years(), axis)
+    return Chart.of(wording.subject(technology) + ": " + measure.words(), Axis.years(), axis)
         .with(Series.band("P10 to P90", range).coloured(colour))
         .with(Series.line("P50", median).coloured(colour));
   }
@@ -170,7 +216,8 @@ public final class SweepReport {
     if (ranking.size() < 2) {
       return List.of();
     }
-    List<String> names = ranking.stream().map(i -> file.inputs().get(i.input()).name()).toList();
+    List<String> names =
+        ranking.stream().map(i -> wording.input(file.inputs().get(i.input())).name()).toList();
     List<Point> raises = new ArrayList<>();
     List<Point> lowers = new ArrayList<>();
     for (int i = 0; i < ranking.size(); i++) {

@@ -1,5 +1,6 @@
 package dev.wright.sweep.findings;
 
+import dev.wright.page.PageTable;
 import dev.wright.sweep.design.ShareTarget;
 import dev.wright.sweep.design.SweepFile;
 import dev.wright.sweep.outcome.Measure;
@@ -9,9 +10,11 @@ import dev.wright.table.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +34,35 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     }
   }
 
-  List<String> runsHeader() {
+  /** runs.csv with its headings in words, and fractions as percentages. */
+  PageTable forPage(Wording wording, String currency) {
+    List<Quantity> columns = new ArrayList<>(List.of(new Quantity("Run", "")));
+    file.inputs().forEach(input -> columns.add(wording.input(input)));
+    columns.add(new Quantity("Status", ""));
+    columns.add(new Quantity("Cost", "million " + currency));
+    columns.add(new Quantity("Bound", "million " + currency));
+    columns.add(new Quantity("Gap", Quantity.PERCENT));
+    columns.add(new Quantity("Last period's emissions", "Mt CO₂"));
+    Set<String> seen = new HashSet<>();
+    for (ShareTarget target : file.targets()) {
+      if (seen.add(target.column())) {
+        String name = "Share of " + wording.subject(target.technology()) + " by " + target.year();
+        columns.add(new Quantity(name, Quantity.PERCENT));
+      }
+    }
+    columns.add(new Quantity("Message", ""));
+    List<List<Object>> rows = runsRows();
+    for (List<Object> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        if (row.get(i) instanceof Double value) {
+          row.set(i, columns.get(i).shown(value));
+        }
+      }
+    }
+    return new PageTable("Every run", columns.stream().map(Quantity::heading).toList(), rows);
+  }
+
+  private List<String> runsHeader() {
     List<String> header = new ArrayList<>(List.of("run"));
     file.inputs().forEach(input -> header.add(input.name()));
     header.addAll(SweepRun.COLUMNS);
@@ -40,7 +71,7 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     return header;
   }
 
-  List<List<Object>> runsRows() {
+  private List<List<Object>> runsRows() {
     return runs.stream().map(this::row).toList();
   }
 

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Pictures of where, among the inputs' values, a target is reached. */
-record TakeOffMap(SweepFile file, List<SweepRun> runs, ShareTarget target) {
+record TakeOffMap(SweepFile file, List<SweepRun> runs, ShareTarget target, Wording wording) {
   private static final int REACHED = 2;
   private static final int MISSED = 9;
   private static final int NO_PLAN = 3;
@@ -45,7 +45,10 @@ record TakeOffMap(SweepFile file, List<SweepRun> runs, ShareTarget target) {
             .map(run -> Point.of(run.values().get(0), target.shareIn(run.outcome())))
             .sorted(Comparator.comparingDouble(Point::x))
             .toList();
-    return Chart.of("Share of " + target.technology() + " by " + target.year(), axis(0), shares())
+    return Chart.of(
+            "Share of " + wording.subject(target.technology()) + " by " + target.year(),
+            axis(0),
+            shares())
         .with(Series.line("Response", points).coloured(0))
         .with(Series.dots("Runs", points).coloured(0))
         .with(Mark.atY(target.share(), "Target"));
@@ -97,14 +100,12 @@ record TakeOffMap(SweepFile file, List<SweepRun> runs, ShareTarget target) {
   }
 
   private String title() {
-    return "Take-off map of " + target.technology();
+    return "Take-off map of " + wording.subject(target.technology());
   }
 
   private Axis axis(int index) {
     Factor input = file.inputs().get(index);
-    return input.spread() instanceof Distribution.LogUniform
-        ? Axis.log(input.name())
-        : Axis.linear(input.name());
+    return wording.input(input).axis(input.spread() instanceof Distribution.LogUniform);
   }
 
   private static Axis shares() {

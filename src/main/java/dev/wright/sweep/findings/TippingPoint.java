@@ -3,7 +3,6 @@ package dev.wright.sweep.findings;
 import dev.wright.sweep.design.Factor;
 import dev.wright.sweep.design.ShareTarget;
 import dev.wright.sweep.outcome.SweepRun;
-import dev.wright.table.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,6 +44,11 @@ public record TippingPoint(
 
     public double high() {
       return Math.max(valueOf(missed), valueOf(reached));
+    }
+
+    /** One end, with the digits that tell it from the other. */
+    String text(Quantity quantity, double end) {
+      return quantity.text(end, end == low() ? high() : low());
     }
   }
 
@@ -116,17 +120,25 @@ public record TippingPoint(
 
   /** The answer, in sentences. */
   public String finding() {
+    return finding(Wording.AS_TYPED);
+  }
+
+  String finding(Wording wording) {
+    Quantity quantity = wording.input(input);
+    double first = valueOf(runs.get(0));
+    double last = valueOf(runs.get(runs.size() - 1));
     String goal = target.goal();
-    String who = target.technology();
+    String who = wording.subject(target.technology());
     String range =
         "%s from %s to %s"
-            .formatted(input.name(), text(runs.get(0)), text(runs.get(runs.size() - 1)));
+            .formatted(quantity.name(), quantity.text(first, last), quantity.text(last, first));
     String answer =
         switch (verdict()) {
-          case FOUND -> "Tipping point: %s reaches %s %s.".formatted(who, goal, crossings());
+          case FOUND ->
+              "Tipping point: %s reaches %s %s.".formatted(who, goal, crossings(quantity));
           case NOT_MONOTONIC ->
               "The response is not monotonic, so there is no single tipping point: %s reaches %s %s."
-                  .formatted(who, goal, crossings());
+                  .formatted(who, goal, crossings(quantity));
           case NEVER_REACHED ->
               "No tipping point in range: %s does not reach %s at any value tried of %s."
                   .formatted(who, goal, range);
@@ -148,12 +160,15 @@ public record TippingPoint(
     return answer;
   }
 
-  private String crossings() {
+  private String crossings(Quantity quantity) {
     return brackets().stream()
         .map(
             bracket ->
                 "with %s at %s, but not at %s"
-                    .formatted(input.name(), text(bracket.reached()), text(bracket.missed())))
+                    .formatted(
+                        quantity.name(),
+                        bracket.text(quantity, valueOf(bracket.reached())),
+                        bracket.text(quantity, valueOf(bracket.missed()))))
         .collect(Collectors.joining("; and "));
   }
 
@@ -163,9 +178,5 @@ public record TippingPoint(
 
   private boolean reaches(SweepRun run) {
     return target.reachedIn(run.outcome());
-  }
-
-  private static String text(SweepRun run) {
-    return Numbers.text(valueOf(run));
   }
 }
