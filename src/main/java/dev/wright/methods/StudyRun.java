@@ -139,7 +139,7 @@ public final class StudyRun {
   }
 
   private Page page() {
-    List<String> summary = answer.summary();
+    List<String> summary = answer.opening();
     List<Block> report = answer.report();
     List<Block> blocks = new ArrayList<>(List.of(report.get(0), Text.finding(summary.get(0))));
     summary.stream().skip(1).map(Text::of).forEach(blocks::add);

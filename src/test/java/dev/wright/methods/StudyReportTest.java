@@ -50,6 +50,17 @@ class StudyReportTest {
   }
 
   @Test
+  void aPageOpensWithNoRunOfLikeSentences() throws IOException {
+    run(bundled("cost-curve", "")).writeTo(folder);
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .containsOnlyOnce("Break-even with")
+        .contains("dearest of 7 rivals, Diesel 2020", "cheapest, Solar PV 2030", "5,539 MW");
+    run(bundled("relatedness", "")).writeTo(folder);
+    assertThat(folder.resolve("report.html")).content().doesNotContain(">Fitted from");
+  }
+
+  @Test
   void namesStayTextAndPlottedNumbersAreTheResults() throws IOException {
     String name = "</script><b>Éolien \"flottant\", 2";
     ObjectNode study = example("cost-curve", "").put("name", name);

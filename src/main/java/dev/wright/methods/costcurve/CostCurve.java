@@ -65,7 +65,8 @@ public final class CostCurve {
     }
     return new Answer(
         study.results(),
-        study.summary(),
+        study.summary(study.eachBreakEven()),
+        study.summary(study.breakEvenInBrief()),
         List.of(study.components, study.curve, study.breakEven, study.parity, study.tornado),
         new CurveReport(study).blocks(),
         Optional.of(study.marketCosts()));
@@ -120,7 +121,7 @@ public final class CostCurve {
         .with("largest_swing", largest().key());
   }
 
-  private List<String> summary() {
+  private List<String> summary(List<String> breakEvens) {
     Money money = inputs.money();
     double start = device.capex().start();
     double mw = inputs.tornadoMw();
@@ -133,13 +134,7 @@ public final class CostCurve {
                 Figures.number(start),
                 Figures.number(device.lcoePerKwh(mw)),
                 Figures.number(mw)));
-    for (Named rival : inputs.rivals()) {
-      String cost = money.per(rival.value(), "kWh");
-      lines.add(
-          "Break-even with %s: %s."
-              .formatted(
-                  rival.name().isEmpty() ? cost : rival.name() + " at " + cost, breakEven(rival)));
-    }
+    lines.addAll(breakEvens);
     List<Double> swing = swing(largest(), mw);
     lines.add(
         "%s matters most at %s MW: a quarter less or more moves the LCOE by %s or %s."
@@ -149,6 +144,35 @@ public final class CostCurve {
                 Figures.change(swing.get(0)),
                 Figures.change(swing.get(1))));
     return lines;
+  }
+
+  private List<String> eachBreakEven() {
+    return inputs.rivals().stream()
+        .map(rival -> "Break-even with %s: %s.".formatted(priced(rival), breakEven(rival)))
+        .toList();
+  }
+
+  /** The dearest rival is met first and the cheapest last, so those two span the rest. */
+  private List<String> breakEvenInBrief() {
+    List<Named> rivals =
+        inputs.rivals().stream().sorted(Comparator.comparingDouble(Named::value)).toList();
+    if (rivals.size() <= 2) {
+      return eachBreakEven();
+    }
+    Named dearest = rivals.get(rivals.size() - 1);
+    return List.of(
+        "Break-even with the dearest of %d rivals, %s: %s. With the cheapest, %s: %s."
+            .formatted(
+                rivals.size(),
+                priced(dearest),
+                breakEven(dearest),
+                priced(rivals.get(0)),
+                breakEven(rivals.get(0))));
+  }
+
+  private String priced(Named rival) {
+    String cost = inputs.money().per(rival.value(), "kWh");
+    return rival.name().isEmpty() ? cost : rival.name() + " at " + cost;
   }
 
   private String breakEven(Named rival) {

@@ -61,7 +61,8 @@ public final class Relatedness {
     List<Growth> scenarios = study.inputs.scenarios();
     return new Answer(
         study.results(),
-        study.summary(),
+        study.summary(study.eachFit(), Integer.MAX_VALUE),
+        study.summary(List.of(), 2),
         List.of(
             study.fitTable(),
             study.fitted(),
@@ -208,7 +209,7 @@ public final class Relatedness {
         .with("fitted_projection", fittedProjection());
   }
 
-  private List<String> summary() {
+  private List<String> summary(List<String> fitted, int mostScenarios) {
     List<String> lines = new ArrayList<>();
     Fit best = best().getValue();
     lines.add(
@@ -220,6 +221,22 @@ public final class Relatedness {
                     ? " (standard error " + Figures.percent(best.standardError()) + ")"
                     : "",
                 mainFits().size() > 1 ? " under the best-fitting model, " + best().getKey() : ""));
+    lines.addAll(fitted);
+    inputs.scenarios().stream().limit(mostScenarios).map(this::projected).forEach(lines::add);
+    if (!inputs.scenarios().isEmpty()
+        && inputs.models().containsKey(MATURE)
+        && Double.isFinite(rate(EMERGING, MATURE, horizon()))) {
+      lines.add(
+          "The emerging model matches the mature at %s, and the mature matches the emerging at %s."
+              .formatted(
+                  Figures.percent(rate(EMERGING, MATURE, horizon())),
+                  Figures.percent(rate(MATURE, EMERGING, horizon()))));
+    }
+    return lines;
+  }
+
+  private List<String> eachFit() {
+    List<String> lines = new ArrayList<>();
     fits.forEach(
         (year, byModel) -> {
           StringJoiner line =
@@ -232,16 +249,6 @@ public final class Relatedness {
                               model, Figures.percent(fit.rate()), Figures.number(fit.r2()))));
           lines.add(line.toString());
         });
-    inputs.scenarios().forEach(scenario -> lines.add(projected(scenario)));
-    if (!inputs.scenarios().isEmpty()
-        && inputs.models().containsKey(MATURE)
-        && Double.isFinite(rate(EMERGING, MATURE, horizon()))) {
-      lines.add(
-          "The emerging model matches the mature at %s, and the mature matches the emerging at %s."
-              .formatted(
-                  Figures.percent(rate(EMERGING, MATURE, horizon())),
-                  Figures.percent(rate(MATURE, EMERGING, horizon()))));
-    }
     return lines;
   }
 
