@@ -87,6 +87,10 @@ public final class Comparison {
     return catalogue;
   }
 
+  boolean anyHas(ResultTable table) {
+    return runs.stream().anyMatch(run -> run.result().has(table));
+  }
+
   /** Every pair of results, the earlier one as its base. */
   List<CostDifference> costDifferences() {
     List<CostDifference> pairs = new ArrayList<>();

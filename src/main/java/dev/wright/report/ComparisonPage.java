@@ -35,7 +35,7 @@ final class ComparisonPage {
     data.put("firstSubject", comparison.mostDifferent());
     data.put("runs", comparison.runs().stream().map(ComparisonPage::data).toList());
     List<Block> blocks = new ArrayList<>();
-    blocks.add(PageData.setup(data, "compare"));
+    blocks.add(PageData.setup(data, "compare", "curtailment"));
     blocks.add(new Headlines(comparison.runs().stream().map(ComparisonPage::headline).toList()));
     comparison.findings().forEach(finding -> blocks.add(Text.finding(finding)));
     for (Run run : comparison.runs()) {
@@ -50,6 +50,9 @@ final class ComparisonPage {
     }
     blocks.add(Section.of("Mix", panel("mix"), panel("paths")));
     blocks.add(Section.of("Differences", panel("differences")));
+    if (comparison.anyHas(ResultTable.CURTAILMENT)) {
+      blocks.add(Section.of("Curtailment", panel("curtailment-compared")));
+    }
     blocks.add(Section.of("Market share", panel("share")));
     blocks.add(Section.of("Technology costs", panel("costs")));
     blocks.add(Section.of("Emissions and prices", panel("outcomes")));
@@ -75,8 +78,7 @@ final class ComparisonPage {
     return new Headline(
         run.label(),
         NumberWords.money(summary.objectiveMillion(), "").strip(),
-        "%s, discounted, to %s · gap: %s"
-            .formatted(summary.currency(), summary.endYear(), Proof.gap(summary)));
+        summary.costBasis() + " · gap: " + Proof.gap(summary));
   }
 
   private static Chart costChart(Comparison comparison) {

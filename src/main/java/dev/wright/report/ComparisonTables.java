@@ -26,6 +26,7 @@ record ComparisonTables(Comparison comparison, Path folder) {
     sideBySide(ResultTable.CAPACITY, PLANT, 0, "capacity_gw", "new_gw");
     sideBySide(ResultTable.COSTS, PLANT, Double.NaN, "capex_per_kw", "lcoe_per_mwh");
     sideBySide(ResultTable.EMISSIONS, List.of("region", "year"), Double.NaN, "emissions_mt");
+    sideBySide(ResultTable.CURTAILMENT, PLANT, 0, "available_twh", "curtailment_twh");
     shares();
     try (CsvWriter csv = open("inputs", "result,file,row,column,change,base_value,value")) {
       for (InputDifferences.Change change : changes) {
@@ -73,17 +74,20 @@ record ComparisonTables(Comparison comparison, Path folder) {
    */
   private void sideBySide(ResultTable table, List<String> key, double absent, String... columns)
       throws IOException {
+    if (!comparison.anyHas(table)) {
+      return;
+    }
     List<String> header = new ArrayList<>(List.of("result"));
     header.addAll(key);
     for (String column : columns) {
       header.addAll(List.of(column, column + "_difference"));
     }
     Map<List<String>, Row> base = keyed(comparison.base(), table, key);
-    Set<List<String>> basePlaces = places(comparison.base());
+    Set<List<String>> basePlaces = places(comparison.base(), table);
     try (CsvWriter csv = open(table.title(), String.join(",", header))) {
       for (Run run : comparison.runs()) {
         Map<List<String>, Row> own = keyed(run, table, key);
-        Set<List<String>> shared = places(run);
+        Set<List<String>> shared = places(run, table);
         shared.retainAll(basePlaces);
         Set<List<String>> keys = new LinkedHashSet<>(own.keySet());
         if (absent == 0) {
@@ -140,8 +144,11 @@ record ComparisonTables(Comparison comparison, Path folder) {
     return rows;
   }
 
-  private static Set<List<String>> places(Run run) {
-    return keyed(run, ResultTable.BALANCE, List.of("region", "year")).keySet();
+  /** The regions and years that a table covers. Without the table, no figure is taken for 0. */
+  private static Set<List<String>> places(Run run, ResultTable table) {
+    return run.result().has(table)
+        ? keyed(run, ResultTable.BALANCE, List.of("region", "year")).keySet()
+        : new LinkedHashSet<>();
   }
 
   /** The region and year of a key. */

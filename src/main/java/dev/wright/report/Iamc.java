@@ -1,145 +1,170 @@
 package dev.wright.report;
 
+import dev.wright.input.check.IamcNameCheck;
 import dev.wright.report.Catalogue.Technology;
-import dev.wright.table.CsvWriter;
-import dev.wright.table.Numbers;
+import dev.wright.table.Names;
 import dev.wright.table.Row;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.Optional;
 
-/** A result in the wide format of the Integrated Assessment Modeling Consortium. */
+/**
+ * A result as variables of the Integrated Assessment Modeling Consortium: once in the case's own
+ * names and money, and once in only those of IAMconsortium/common-definitions.
+ */
 final class Iamc {
   private static final double EJ_PER_TWH = 0.0036;
+  private static final double GJ_PER_MWH = 3.6;
 
-  /** One region's variable in one year: a sum, or a mean that falls back to equal weights. */
-  private static final class Cell {
-    private double sum;
-    private double weightedSum;
-    private double weight;
-    private int count;
-
-    double value(boolean mean) {
-      return !mean ? sum : weight > 0 ? weightedSum / weight : sum / count;
-    }
-  }
-
-  /** A variable's cells, by region and year. */
-  private record Variable(String unit, boolean mean, Map<String, Map<Integer, Cell>> cells) {}
+  /** The unit of a sum of money, and how many of it make one of the result's own. */
+  private record Unit(String name, double factor) {}
 
   private final StoredResult result;
-  private final Map<String, Variable> variables = new TreeMap<>();
+  private final IamcTable table;
+
+  /** The variable after Electricity| of each technology that the file has, by its id. */
+  private final Map<String, String> generators = new HashMap<>();
+
+  private final Map<String, String> stores = new HashMap<>();
 
   private Iamc(StoredResult result) {
     this.result = result;
+    this.table = new IamcTable(result);
   }
 
-  static void write(StoredResult result, Path file) throws IOException {
-    Iamc iamc = new Iamc(result);
-    iamc.gather();
-    List<String> header =
-        new ArrayList<>(List.of("model", "scenario", "region", "variable", "unit"));
-    result.summary().years().forEach(year -> header.add(year.toString()));
-    CsvWriter.write(file, header, iamc.rows());
+  /** Adds iamc.csv and iamc-standard.csv to the result's folder. */
+  static void write(StoredResult result) throws IOException {
+    new Iamc(result).own().write(result.folder().resolve("iamc.csv"));
+    new Iamc(result).standard().write(result.folder().resolve("iamc-standard.csv"));
   }
 
-  private void gather() {
-    String currency = result.summary().currency();
-    Function<Row, String> technology = row -> row.text("technology");
-    Map<String, List<Row>> capacity = PageData.group(result.rows(ResultTable.CAPACITY), technology);
-    Map<String, List<Row>> generation =
-        PageData.group(result.rows(ResultTable.GENERATION), technology);
-    Map<String, List<Row>> costs = PageData.group(result.rows(ResultTable.COSTS), technology);
-    for (Technology each : result.catalogue().technologies()) {
-      List<Row> standing = capacity.getOrDefault(each.id(), List.of());
-      sum("Capacity|Electricity", "GW", each, standing, "capacity_gw", 1);
-      List<Row> generated = generation.getOrDefault(each.id(), List.of());
-      sum("Secondary Energy|Electricity", "EJ/yr", each, generated, "generation_twh", EJ_PER_TWH);
-      Map<List<Object>, Double> gw = new HashMap<>();
-      standing.forEach(row -> gw.put(place(row), row.number("capacity_gw")));
-      Variable cost =
-          variable("Capital Cost|Electricity|" + each.iamcVariable(), currency + "/kW", true);
-      for (Row row : costs.getOrDefault(each.id(), List.of())) {
-        add(cost, row, row.number("capex_per_kw"), gw.getOrDefault(place(row), 0.0));
-      }
-    }
-    Variable emissions = variable("Emissions|CO2|Energy|Supply|Electricity", "Mt CO2/yr", false);
-    for (Row row : result.rows(ResultTable.EMISSIONS)) {
-      add(emissions, row, row.number("emissions_mt"), 1);
-    }
-    Variable price = variable("Price|Secondary Energy|Electricity", currency + "/MWh", true);
-    for (Row row : result.rows(ResultTable.BALANCE)) {
-      if (row.has("price_per_mwh")) {
-        add(price, row, row.number("price_per_mwh"), row.number("demand_twh"));
-      }
-    }
-  }
-
-  /** Solar|PV counts towards Solar and towards the whole, so that the hierarchy adds up. */
-  private void sum(
-      String root,
-      String unit,
-      Technology technology,
-      List<Row> rows,
-      String column,
-      double factor) {
-    String name = root + "|" + technology.iamcVariable() + "|";
-    for (int end = root.length(); end >= 0; end = name.indexOf('|', end + 1)) {
-      Variable level = variable(name.substring(0, end), unit, false);
-      rows.forEach(row -> add(level, row, row.number(column) * factor, 1));
-    }
-  }
-
-  private Variable variable(String name, String unit, boolean mean) {
-    return variables.computeIfAbsent(name, n -> new Variable(unit, mean, new HashMap<>()));
-  }
-
-  private void add(Variable variable, Row row, double value, double weight) {
-    for (String place : result.areas(row.text("region"))) {
-      Cell cell =
-          variable
-              .cells()
-              .computeIfAbsent(place, p -> new HashMap<>())
-              .computeIfAbsent(row.integer("year"), year -> new Cell());
-      cell.sum += value;
-      cell.weightedSum += value * weight;
-      cell.weight += weight;
-      cell.count++;
-    }
-  }
-
-  private List<List<Object>> rows() {
+  /** What a reader of the two files could not tell from them. */
+  static List<String> notes(StoredResult result) {
+    List<String> notes = new ArrayList<>();
     Summary summary = result.summary();
-    String model = ("Wright " + summary.text("product_version")).strip();
-    List<List<Object>> rows = new ArrayList<>();
-    Set<String> regions = new LinkedHashSet<>();
-    result.catalogue().regions().forEach(region -> regions.addAll(result.areas(region.id())));
-    for (String region : regions) {
-      variables.forEach(
-          (name, variable) -> {
-            Map<Integer, Cell> cells = variable.cells().get(region);
-            if (cells != null) {
-              List<Object> row =
-                  new ArrayList<>(List.of(model, summary.label(), region, name, variable.unit()));
-              for (int year : summary.years()) {
-                Cell cell = cells.getOrDefault(year, new Cell());
-                row.add(Numbers.rounded(cell.value(variable.mean()), 12));
-              }
-              rows.add(row);
-            }
-          });
+    if (Currency.named(summary.currency()).isEmpty()) {
+      notes.add(
+          "iamc-standard.csv leaves out money, as %s cannot be converted to USD_2010."
+                  .formatted(summary.currency())
+              + " That needs USD, EUR, GBP, AUD or CNY and a recent year, as in EUR2020.");
     }
-    return rows;
+    List<String> others =
+        result.catalogue().technologies().stream()
+            .filter(each -> !each.store() && !each.iamcVariable().equals(IamcSources.OTHER))
+            .filter(each -> IamcSources.standard(each.iamcVariable()).equals(IamcSources.OTHER))
+            .map(Technology::name)
+            .toList();
+    if (!others.isEmpty()) {
+      notes.add(
+          "iamc-standard.csv counts %s as Other. To change that, give a standard source, such as"
+                  .formatted(Names.list(others))
+              + " Wind|Offshore, as iamc_variable in technologies.csv.");
+    }
+    if (IamcNameCheck.readsAsMissing(summary.label())) {
+      notes.add(
+          "pyam reads the scenario's name, %s, as an empty cell. Rename it to load the IAMC files."
+              .formatted(summary.label()));
+    }
+    return notes;
   }
 
-  private static List<Object> place(Row row) {
-    return List.of(row.text("region"), row.integer("year"));
+  private IamcTable own() {
+    List<Technology> technologies = result.catalogue().technologies();
+    technologies.stream()
+        .filter(each -> !each.store())
+        .forEach(each -> generators.put(each.id(), each.iamcVariable()));
+    for (Technology store : technologies.stream().filter(Technology::store).toList()) {
+      // A store under a generator's heading, such as Hydro|Pumped, would count in that total.
+      String heading = IamcSources.levels(store.iamcVariable()).get(0);
+      boolean shared =
+          generators.values().stream().anyMatch(name -> IamcSources.levels(name).contains(heading));
+      stores.put(store.id(), (shared ? "Storage|" : "") + store.iamcVariable());
+    }
+    quantities();
+    String currency = result.summary().currency();
+    money(new Unit(currency + "/kW", 1), new Unit(currency + "/MWh", 1));
+    return table;
+  }
+
+  private IamcTable standard() {
+    result.catalogue().technologies().stream()
+        .filter(each -> !each.store())
+        .forEach(each -> generators.put(each.id(), IamcSources.standard(each.iamcVariable())));
+    quantities();
+    additions();
+    Currency.named(result.summary().currency())
+        .map(currency -> currency.in(Currency.USD_2010))
+        .ifPresent(
+            usd -> money(new Unit("USD_2010/kW", usd), new Unit("USD_2010/GJ", usd / GJ_PER_MWH)));
+    return table;
+  }
+
+  private void quantities() {
+    for (Row row : result.rows(ResultTable.CAPACITY)) {
+      sum("Capacity|Electricity", "GW", row, row.number("capacity_gw"));
+    }
+    for (Row row : result.rows(ResultTable.GENERATION)) {
+      sum("Secondary Energy|Electricity", "EJ/yr", row, row.number("generation_twh") * EJ_PER_TWH);
+    }
+    for (Row row : result.rows(ResultTable.EMISSIONS)) {
+      table.sum(
+          "Emissions|CO2|Energy|Supply|Electricity", "Mt CO2/yr", row, row.number("emissions_mt"));
+    }
+  }
+
+  /** The standard spreads builds over the years since the last period; the first takes its own. */
+  private void additions() {
+    List<Integer> years = result.summary().years();
+    for (Row row : result.rows(ResultTable.CAPACITY)) {
+      int p = years.indexOf(row.integer("year"));
+      int span = p > 0 ? years.get(p) - years.get(p - 1) : result.summary().spans().get(0);
+      sum("Capacity Additions|Electricity", "GW/yr", row, row.number("new_gw") / span);
+    }
+  }
+
+  private void money(Unit capital, Unit price) {
+    Map<List<String>, Double> gw = new HashMap<>();
+    result.rows(ResultTable.CAPACITY).forEach(row -> gw.put(plant(row), row.number("capacity_gw")));
+    for (Row row : result.rows(ResultTable.COSTS)) {
+      source(row)
+          .ifPresent(
+              source ->
+                  table.mean(
+                      "Capital Cost|Electricity|" + source,
+                      capital.name(),
+                      row,
+                      row.number("capex_per_kw") * capital.factor(),
+                      gw.getOrDefault(plant(row), 0.0)));
+    }
+    for (Row row : result.rows(ResultTable.BALANCE)) {
+      table.mean(
+          "Price|Secondary Energy|Electricity",
+          price.name(),
+          row,
+          row.number("price_per_mwh") * price.factor(),
+          row.number("demand_twh"));
+    }
+  }
+
+  /** Solar|PV counts towards Solar, and as it is a generator, towards the whole. */
+  private void sum(String root, String unit, Row row, double value) {
+    if (generators.containsKey(row.text("technology"))) {
+      table.sum(root, unit, row, value);
+    }
+    for (String level : source(row).map(IamcSources::levels).orElse(List.of())) {
+      table.sum(root + "|" + level, unit, row, value);
+    }
+  }
+
+  private Optional<String> source(Row row) {
+    String id = row.text("technology");
+    return Optional.ofNullable(generators.getOrDefault(id, stores.get(id)));
+  }
+
+  private static List<String> plant(Row row) {
+    return List.of(row.text("region"), row.text("technology"), row.text("year"));
   }
 }

@@ -7,7 +7,9 @@ import dev.wright.table.Names;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
 import dev.wright.table.Table;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,13 +56,21 @@ record InputFile(List<String> header, List<Row> rows) {
         .toList();
   }
 
-  private static InputFile read(Path path) throws IOException {
-    String first = new String(Files.readAllBytes(path), UTF_8).lines().findFirst().orElse("");
-    List<String> header =
-        Arrays.stream(first.split("[,;\t]", -1))
-            .map(name -> Names.tidy(name.replace("\"", "")))
-            .filter(name -> !name.isEmpty())
-            .toList();
+  /** The headings of a table that Wright wrote. */
+  static List<String> header(Path path) {
+    try (BufferedReader in =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
+      return Arrays.stream(in.lines().findFirst().orElse("").split("[,;\t]", -1))
+          .map(name -> Names.tidy(name.replace("\"", "")))
+          .filter(name -> !name.isEmpty())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static InputFile read(Path path) {
+    List<String> header = header(path);
     Schema schema = Schema.of(header.stream().map(name -> Column.text(name).optional()).toList());
     return new InputFile(header, Table.read(path, schema).rows());
   }

@@ -81,7 +81,21 @@ final class PageData {
     run.put("emissions", result.byYear(ResultTable.EMISSIONS, "emissions_mt", REGION));
     run.put("demand", result.byYear(BALANCE, "demand_twh", REGION));
     run.put("price", result.byYear(BALANCE, "price_per_mwh", REGION));
+    new Optionals(result, run)
+        .add("fullPrice", BALANCE, "full_price_per_mwh", REGION)
+        .add("available", ResultTable.CURTAILMENT, "available_twh", REGION, TECHNOLOGY)
+        .add("curtailment", ResultTable.CURTAILMENT, "curtailment_twh", REGION, TECHNOLOGY);
     return run;
+  }
+
+  /** Adds the columns that a result has. A script finds the others undefined. */
+  private record Optionals(StoredResult result, Map<String, Object> run) {
+    Optionals add(String name, ResultTable table, String column, String... keys) {
+      if (result.columns(table).contains(column)) {
+        run.put(name, result.byYear(table, column, keys));
+      }
+      return this;
+    }
   }
 
   static Map<String, Object> everything(StoredResult result) {
@@ -121,7 +135,7 @@ final class PageData {
   private static List<List<Object>> bySlice(
       List<Row> rows, List<String> slices, String column, String... keys) {
     return StoredResult.along(
-        rows, slices, row -> row.text("slice"), row -> row.number(column, 0), keys);
+        rows, slices, row -> row.text("slice"), row -> row.number(column), keys);
   }
 
   private static List<Map<String, Object>> costParts(JsonNode parts) {

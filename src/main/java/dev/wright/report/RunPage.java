@@ -65,11 +65,14 @@ final class RunPage {
     data.put("firstSubject", shares.mostChanged(result.catalogue()));
     data.put("run", PageData.everything(result));
     List<Block> blocks = new ArrayList<>();
-    blocks.add(PageData.setup(data, "run", "learning", "limits"));
+    blocks.add(PageData.setup(data, "run", "curtailment", "learning", "limits"));
     blocks.add(headlines());
     blocks.add(Text.finding(Proof.sentence(summary)));
     blocks.addAll(warnings(result, ""));
     blocks.add(Section.of("Supply", panel("supply")));
+    if (result.has(ResultTable.CURTAILMENT)) {
+      blocks.add(Section.of("Curtailment", panel("curtailment")));
+    }
     blocks.add(Section.of("Technology costs", panel("costs")));
     List<Block> learning = learning();
     if (!learning.isEmpty()) {
@@ -87,6 +90,7 @@ final class RunPage {
     blocks.add(Section.of("System cost", panel("system-cost")));
     blocks.add(alternatives());
     blocks.add(Provenance.section(result));
+    Iamc.notes(result).forEach(note -> blocks.add(Text.note(note)));
     String title = summary.name() + (summary.scenario().isEmpty() ? "" : ": " + summary.scenario());
     return new Page(title, subtitle(), blocks);
   }
@@ -119,7 +123,7 @@ final class RunPage {
         new Headline(
             "Total cost",
             NumberWords.money(summary.objectiveMillion(), "").strip(),
-            summary.currency() + ", discounted, to " + summary.endYear()));
+            summary.costBasis()));
     figures.add(
         new Headline(
             "Gap to the least possible cost",

@@ -6,18 +6,18 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** The files that present one run: a page, a workbook and an IAMC table. */
+/** The files that present one run: a page, a workbook and the IAMC tables. */
 public final class RunReport {
   private RunReport() {}
 
-  /** Adds report.html, results.xlsx and iamc.csv to a result folder, from its own files. */
+  /** Adds report.html, results.xlsx and the IAMC files to a result folder, from its own files. */
   public static void write(Path resultDir) {
     StoredResult result = new StoredResult(resultDir);
     CompletableFuture<Void> workbook = CompletableFuture.runAsync(() -> writeWorkbook(result));
     try {
       // The largest table is read here while the workbook's thread starts on the others.
       result.rows(ResultTable.DISPATCH);
-      Iamc.write(result, resultDir.resolve("iamc.csv"));
+      Iamc.write(result);
       RunPage.of(result).write(resultDir.resolve("report.html"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -30,10 +30,13 @@ final class Spreadsheet {
       flatten(summary, 1, "", result.summary().json());
       summary.finish();
       for (ResultTable table : ResultTable.values()) {
+        if (!result.has(table)) {
+          continue;
+        }
         List<String> header =
             result.tooLarge(table)
                 ? List.of("Too large for this workbook: see " + table.title() + ".csv")
-                : table.header();
+                : result.columns(table);
         fill(sheet(book, table.title(), header, 22), header, result.rows(table));
       }
       book.finish();

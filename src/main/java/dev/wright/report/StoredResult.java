@@ -64,10 +64,26 @@ final class StoredResult {
     return catalogue;
   }
 
-  /** The rows of a table; none if it is {@link #tooLarge}. */
+  /** A required table counts as there, so that reading it says if it is not. */
+  boolean has(ResultTable table) {
+    return !table.isOptional() || Files.exists(file(table));
+  }
+
+  /** Those of a table's columns that this result has, in its order; none if it has no table. */
+  List<String> columns(ResultTable table) {
+    if (!has(table)) {
+      return List.of();
+    }
+    if (!tooLarge(table)) {
+      rows(table); // A missing or damaged file gets the reader's message.
+    }
+    return InputFile.header(file(table)).stream().filter(table.header()::contains).toList();
+  }
+
+  /** The rows of a table; none if it is absent or {@link #tooLarge}. */
   List<Row> rows(ResultTable table) {
     return tables.computeIfAbsent(
-        table, t -> tooLarge(t) ? List.of() : Table.read(file(t), t.schema()).rows());
+        table, t -> !has(t) || tooLarge(t) ? List.of() : Table.read(file(t), t.schema()).rows());
   }
 
   /** Only the tables by time slice can grow so, and no total is taken from them. */

@@ -88,6 +88,13 @@ record Summary(
     return scenario.isEmpty() ? name : scenario;
   }
 
+  /** What the total cost is a sum of. */
+  String costBasis() {
+    return firstYear() == endYear
+        ? "%s in %d".formatted(currency, endYear)
+        : "%s over %d–%d, discounted to %d".formatted(currency, firstYear(), endYear, firstYear());
+  }
+
   /** How much cheaper a plan could still be; NaN with no bound. */
   double gapMillion() {
     return Math.max(0, objectiveMillion - boundMillion);

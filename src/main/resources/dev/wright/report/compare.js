@@ -4,9 +4,19 @@
   const { choice, panel, here, title, total, axis, over, controls } = View;
   const QUANTITIES = [["generation", "Generation", "TWh a year"], ["capacity", "Capacity", "GW"]];
 
-  /** A line for each result. Every second one is dashed, so that equal paths both show. */
-  const lines = (valuesOf) => View.runs.map((run, i) => (
-    over(run.years, "LINE", { name: run.label, dashed: i % 2 === 1, values: valuesOf(run) })));
+  /** A line for each result that has values. Every second one is dashed, so that equal paths both show. */
+  const lines = (valuesOf) => View.runs.flatMap((run, i) => {
+    const values = valuesOf(run);
+    const colour = Wright.PALETTE[i % Wright.PALETTE.length];
+    return values ? [over(run.years, "LINE", { name: run.label, colour, dashed: i % 2 === 1, values })] : [];
+  });
+  View.runLines = lines;
+
+  /** The end of a note, naming the results that lack an optional table or column. */
+  View.lacking = (table) => {
+    const labels = View.runs.filter((run) => !run[table]).map((run) => run.label);
+    return labels.length > 0 ? ` Not in the results of ${labels.join(", ")}.` : "";
+  };
 
   const totalOf = (run, table, ids) => total(View.of(here(run[table]), ids), run.years);
   const hasPlace = (run) => here(run.demand).length > 0;
@@ -50,9 +60,9 @@
   panel("share", ["region", "subject"], () => {
     if (!choice.subject) return [];
     const shares = new Map(View.runs.filter(hasPlace).map((run) => [run, View.share(run)]));
-    const places = [{ id: choice.region, name: View.place() }, ...View.takeOffRegions(View.runs)];
+    const places = [{ id: choice.region, name: View.place() }, ...View.parts()];
     const rows = places.map(({ id, name }) => {
-      const years = View.runs.map((run) => (here(run.demand, id).length > 0 ? View.share(run, id).year ?? "not reached" : ""));
+      const years = View.runs.map((run) => (here(run.demand, id).length > 0 ? View.share(run, id).year ?? "not reached" : "no such region"));
       const delay = (year) => (Number.isFinite(year) && Number.isFinite(years[0]) ? year - years[0] : null);
       return [name, String(years[0]), ...years.slice(1).flatMap((year) => [String(year), delay(year)])];
     });
@@ -68,10 +78,15 @@
     choice.technology ??= View.technology(choice.subject?.ids[0]);
     const select = View.select("Technology", "technology",
       View.technologies.map((technology) => ({ value: technology, name: technology.name })));
-    const { id, name } = choice.technology;
+    const { id, name, store } = choice.technology;
     return [controls(select),
-      View.costCharts((table) => lines((run) => View.mean(View.of(here(run[table]), [id]), run.years)), ` of ${name}`)];
+      View.costCharts((table) => lines((run) => View.mean(View.of(here(run[table]), [id]), run.years)),
+        store ? View.STORE_LCOE : "", ` of ${name}`)];
   });
 
-  panel("outcomes", ["region"], () => View.outcomeCharts(lines));
+  panel("outcomes", ["region"], () => [
+    View.emissionsChart(lines(View.emissions)),
+    View.priceChart("Electricity price", View.ENERGY_PRICE, lines((run) => View.prices(run, "price"))),
+    View.runs.some((run) => run.fullPrice) && View.priceChart("Full electricity price", View.FULL_PRICE + View.lacking("fullPrice"),
+      lines((run) => run.fullPrice && View.prices(run, "fullPrice")))]);
 })();

@@ -74,8 +74,8 @@
     if (!choice.subject) return [];
     const { values, marks, words } = View.share(View.run);
     const line = View.over(View.run.years, "LINE", { ...choice.subject, values });
-    const regions = View.takeOffRegions([View.run])
-      .map(({ id, name }) => ({ name, year: View.share(View.run, id).year })).sort((a, b) => a.year - b.year);
+    const regions = View.parts().map(({ id, name }) => ({ name, year: View.share(View.run, id).year }))
+      .filter(({ year }) => year != null).sort((a, b) => a.year - b.year);
     const listed = regions.slice(0, 3).map(({ name, year }) => `${name} (${year})`).join(", ");
     const others = regions.length > 3 ? ` and ${regions.length - 3} more` : "";
     const note = `${words}.${listed ? ` Reaches 5% in ${listed}${others}.` : ""}`;

@@ -19,26 +19,40 @@
     ];
   });
 
-  /** Each family's member with the most capacity in the last year; the first listed wins a tie. */
+  /** Each family's member that generates most over the years; in a tie, as among stores, has most capacity. */
   function leaders() {
-    const { years, capacity, capex } = View.run;
-    const size = ({ id }) => total(View.of(here(capacity), [id]), years).at(-1);
+    const { years, spans, generation, capacity, capex } = View.run;
+    const size = (rows, { id }) => total(View.of(here(rows), [id]), years).reduce((all, each, i) => all + each * spans[i], 0);
+    const larger = (a, b) => size(generation, b) - size(generation, a) || size(capacity, b) - size(capacity, a);
     return [...View.families.values()].flatMap((members) => members
-      .filter(({ id }) => View.of(here(capex), [id]).length > 0).sort((a, b) => size(b) - size(a)).slice(0, 1));
+      .filter(({ id }) => View.of(here(capex), [id]).length > 0).sort(larger).slice(0, 1));
   }
 
   panel("costs", ["region", "costs"], () => {
     const { years } = View.run;
-    const select = View.select("Show", "costs", [{ value: null, name: "The largest of each family" },
+    const select = View.select("Show", "costs", [{ value: null, name: "The main one of each family" },
       { value: View.EVERY, name: "Every technology" },
       ...View.large.map((family) => ({ value: family, name: family, group: "One family" }))]);
     const shown = choice.costs === View.EVERY ? View.technologies : View.families.get(choice.costs) ?? leaders();
-    return [View.large.length > 0 && controls(select), View.costCharts((table) => shown.map(({ id, name, colour }) => (
-      over(years, "LINE", { name, colour, values: View.mean(View.of(here(View.run[table]), [id]), years) }))))];
+    const storeNote = choice.costs == null ? "Stores are left out, as their figure lacks the cost of charging." : View.STORE_LCOE;
+    const line = (table) => ({ id, name, colour, store }) => over(years, "LINE", {
+      name: store && table === "lcoe" ? `${name} (without charging)` : name,
+      colour,
+      values: View.mean(View.of(here(View.run[table]), [id]), years),
+    });
+    const lines = (table) => shown.filter(({ store }) => !store || table !== "lcoe" || choice.costs != null).map(line(table));
+    const anyStore = shown.some(({ store }) => store);
+    return [(View.large.length > 0 || anyStore) && controls(select), View.costCharts(lines, anyStore ? storeNote : "")];
   });
 
-  panel("outcomes", ["region"], () => View.outcomeCharts((valuesOf, name) => (
-    [over(View.run.years, "LINE", { name, values: valuesOf(View.run) })])));
+  panel("outcomes", ["region"], () => {
+    const { run } = View;
+    const line = (name, values, dashed = false) => over(run.years, "LINE", { name, values, dashed });
+    const full = run.fullPrice ? [line("Full price", View.prices(run, "fullPrice"), true)] : [];
+    return [View.emissionsChart([line("Emissions", View.emissions(run))]),
+      View.priceChart("Electricity price", View.ENERGY_PRICE + (run.fullPrice ? ` ${View.FULL_PRICE}` : ""),
+        [line("Energy price", View.prices(run, "price")), ...full])];
+  });
 
   panel("dispatch", ["region", "detail", "year"], () => {
     const { years, slices, output, charge, load, unserved, slicePrice } = View.run;
@@ -56,7 +70,7 @@
     return [controls(select),
       { ...common, title: title(`Dispatch in ${choice.year}`), note, y: axis("GW"), series: [...stacked.map(View.bars), demand] },
       { ...common, title: title(`Price by time slice in ${choice.year}`), y: axis(`${View.currency}/MWh`), height: slices.length > 8 ? 260 : null,
-        series: [View.bars(named("Price", PALETTE[0], prices))] }];
+        series: [View.bars(named("Price", PALETTE[0], prices))], empty: "There is no price without demand." }];
   });
 
   panel("system-cost", ["region"], () => {
@@ -68,7 +82,7 @@
       { kind: "BARS", name, colour, points: [{ x, y, label: Wright.number(y, 3) }] }));
     return [
       View.stack(title("Yearly cost by part"), `${yearly.unit} a year`, years, yearly.series, { note: "Undiscounted, with capital as annuities." }),
-      { title: "Total cost by part, World", note: `Discounted, ${years[0]} to ${View.run.endYear}. The parts add up to the total cost.`,
+      { title: "Total cost by part, World", note: `Costs to the end of ${View.run.endYear}, discounted to ${years[0]}. The parts add up to the total cost.`,
         x: View.categories("", bars.map((bar) => bar.name)), y: axis(whole.unit), series: bars, height: 330,
         layout: ["STACKED", "HORIZONTAL"], legend: false },
     ];

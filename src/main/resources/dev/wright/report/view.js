@@ -48,8 +48,8 @@ const View = { choice: { region: null, detail: null } };
     return View.select("Year", key, years.map((year) => ({ value: year, name: String(year) })));
   };
 
-  View.selectSubject = () => View.select("Technology", "subject",
-    View.subjects.map((subject) => ({ value: subject, name: subject.name, group: KINDS[subject.kind] })));
+  View.selectSubject = (key = "subject", subjects = View.subjects, first = []) => View.select("Technology", key,
+    [...first, ...subjects.map((subject) => ({ value: subject, name: subject.name, group: KINDS[subject.kind] }))]);
 
   /** Takes the page's data and puts the choices that hold everywhere into the bar at the top. */
   Wright.panels.setup = (host, data) => {
@@ -133,29 +133,34 @@ const View = { choice: { region: null, detail: null } };
   };
 
   /** Capital cost and LCOE charts, from a function of the table's name that gives their series. */
-  View.costCharts = (seriesOf, subject = "") => {
-    const note = choice.region == null && View.regions.length > 1
-      ? "The plain mean of the regions where it can be built." : "";
-    return [["capex", "Capital cost", "kW"], ["lcoe", "Levelised cost (LCOE)", "MWh"]].map(([table, title, per]) => {
+  View.costCharts = (seriesOf, lcoeNote, subject = "") => {
+    const mean = choice.region == null && View.regions.length > 1
+      ? "The plain mean of the regions where it can be built. " : "";
+    return [["capex", "Capital cost", "kW", ""], ["lcoe", "Levelised cost (LCOE)", "MWh", lcoeNote]].map(([table, title, per, more]) => {
       const series = seriesOf(table);
       const many = series.length > 5 ? { layout: ["WIDE"] } : {};
-      return View.paths(View.title(title + subject), `${View.currency}/${per}`, series, { note, ...many });
+      return View.paths(View.title(title + subject), `${View.currency}/${per}`, series, { note: (mean + more).trim(), ...many });
     });
   };
 
-  /** Emission and price charts, from a function that makes lines of a function of a run. */
-  View.outcomeCharts = (lines) => {
-    const emissions = (run) => (View.here(run.emissions).length > 0 ? View.total(View.here(run.emissions), run.years) : []);
-    const prices = (run) => {
-      const demand = new Map(run.demand);
-      return View.mean(View.here(run.price), run.years, ([region], i) => demand.get(region)[i]);
-    };
-    return [
-      { title: View.title("Emissions from electricity"), note: "Net of capture and of uptake by biomass.",
-        x: View.YEARS, y: View.axis("Mt CO₂ a year"), series: lines(emissions, "Emissions") },
-      { title: View.title("Electricity price"), note: "The marginal cost of supply, weighted by load.",
-        x: View.YEARS, y: View.axis(`${View.currency}/MWh`), series: lines(prices, "Price") }];
+  View.STORE_LCOE = "A store's figure is for one cycle a day, and leaves out the cost of charging.";
+
+  View.emissions = (run) => (View.here(run.emissions).length > 0 ? View.total(View.here(run.emissions), run.years) : []);
+
+  /** A run's `price` or `fullPrice`, weighted by demand; null in a year that has none. */
+  View.prices = (run, table) => {
+    const demand = new Map(run.demand);
+    return View.mean(View.here(run[table]), run.years, ([region], i) => demand.get(region)[i]);
   };
+
+  View.ENERGY_PRICE = "The energy price is the marginal cost of supply, weighted by load.";
+  View.FULL_PRICE = "The full price adds the reserve and the targets that one more MWh of demand brings.";
+
+  View.emissionsChart = (series) => ({ title: View.title("Emissions from electricity"),
+    note: "Net of capture and of uptake by biomass.", x: View.YEARS, y: View.axis("Mt CO₂ a year"), series });
+
+  View.priceChart = (title, note, series) => ({ title: View.title(title), note, x: View.YEARS,
+    y: View.axis(`${View.currency}/MWh`), series, legend: true, empty: "There is no price without demand." });
 
   /** The chosen subject's share of generation in a run, and the first year it reaches 5%. */
   View.share = (run, region = choice.region) => {
@@ -171,9 +176,8 @@ const View = { choice: { region: null, detail: null } };
     return { values, year, marks, words };
   };
 
-  /** With the world chosen, the regions in which any of the runs reaches 5%. */
-  View.takeOffRegions = (runs) => (choice.region != null || View.regions.length === 1 ? []
-    : View.regions.filter(({ id }) => runs.some((run) => View.share(run, id).year != null)));
+  /** With the world chosen, the regions that make it up. */
+  View.parts = () => (choice.region != null || View.regions.length === 1 ? [] : View.regions);
 
   View.shareChart = (series, marks, note) => ({
     title: View.title(`Market share of ${choice.subject.name}`),

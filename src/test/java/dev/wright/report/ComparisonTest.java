@@ -14,6 +14,7 @@ import dev.wright.page.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,18 @@ class ComparisonTest {
     assertThat(rows(out.resolve("generation.csv"), Map.of("generation_twh_difference", "0")))
         .hasSize(2 * rows(FROZEN.resolve("generation.csv"), Map.of()).size());
     assertThat(rows(out.resolve("inputs.csv"), Map.of())).isEmpty();
+  }
+
+  @Test
+  void theTakeOffTableHasEveryRegion() throws IOException {
+    for (ResultCopy each : List.of(a, b)) {
+      each.replace("generation.csv", "(?m)^(North,wave,\\d+),[^,]+,", "$1,0,");
+    }
+    compare();
+    try (Browser browser = Browser.open(out.resolve("report.html"))) {
+      browser.choose("subject", "wave");
+      assertThat(browser.figure("When wave").innerText()).containsPattern("North\\s+not reached");
+    }
   }
 
   @Test

@@ -83,7 +83,7 @@ class RunPageTest {
       assertSecondPoint(browser, "Capital cost, South", "pv", frozen("costs", "capex_per_kw", pv));
       assertSecondPoint(browser, "Levelised", "pv", frozen("costs", "lcoe_per_mwh", pv));
       assertSecondPoint(
-          browser, "Electricity price", "", frozen("balance", "price_per_mwh", south));
+          browser, "Electricity price", "Energy price", frozen("balance", "price_per_mwh", south));
       String emissions =
           ResultCopy.rows(folder.resolve("emissions.csv"), Map.of("region", "South")).get(0).get(2);
       assertThat(new String(browser.save("Emissions", "CSV"), UTF_8))
@@ -117,6 +117,26 @@ class RunPageTest {
         assertThat(browser.figure(chart).locator(".canvas").innerHTML())
             .contains("#00aa00", "#0000aa");
       }
+    }
+  }
+
+  @Test
+  void costsShowWhatGeneratesMostAndNoStoreWithoutSayingWhatItLacks() throws IOException {
+    String file = "inputs/data/technologies.csv";
+    ResultCopy result =
+        ResultCopy.in(folder)
+            .replace(file, "(?m)^([a-z_]+),", "$1,,")
+            .replace(file, "technology,,", "technology,family,")
+            .replace(file, "(?m)^(pv|wave),,", "$1,Green,")
+            .replace("capacity.csv", "(?m)^(\\w+,pv,\\d+,[^,]+),.*$", "$1,9999")
+            .replace("generation.csv", "(?m)^(\\w+,pv,\\d+),[^,]+,", "$1,1,");
+    try (Browser browser = Browser.open(result.report())) {
+      assertThat(browser.figure("Levelised").locator(".legend button").allTextContents())
+          .contains("wave")
+          .noneMatch(name -> name.equals("pv") || name.contains("battery"));
+      assertThat(browser.figure("Levelised").innerText()).contains("Stores are left out");
+      browser.choose("costs", "Every technology");
+      assertThat(browser.figure("Levelised").innerText()).contains("battery (without charging)");
     }
   }
 

@@ -38,7 +38,10 @@ class RunReportTest {
   static void assertWorkbookHoldsEveryTable(Path folder) throws IOException {
     List<Path> tables =
         Trees.children(folder).stream()
-            .filter(file -> file.toString().endsWith(".csv") && !file.endsWith("iamc.csv"))
+            .filter(
+                file ->
+                    file.toString().endsWith(".csv")
+                        && !file.getFileName().toString().startsWith("iamc"))
             .toList();
     try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("results.xlsx").toFile())) {
       assertThat(book.getSheets()).hasSize(tables.size() + 1);
@@ -71,7 +74,10 @@ class RunReportTest {
 
   @Test
   void aVersionOneResultOpensWhole() throws IOException {
-    assertThat(result.report()).content().contains("all-rules-1", "416 billion", "proved optimal");
+    assertThat(result.report())
+        .content()
+        .contains("all-rules-1", "416 billion", "proved optimal")
+        .containsPattern("USD2020 over 2021–20\\d\\d, discounted to 2021");
     assertWorkbookHoldsEveryTable(folder);
   }
 
@@ -170,7 +176,10 @@ class RunReportTest {
     assertIamc("World", "Capital Cost|Electricity|Mixed|New", "USD2020/kW", spend / capacity);
     assertIamc("World", "Price|Secondary Energy|Electricity", "USD2020/MWh", bill / demand);
     var south = Map.of("region", "South", "year", "2035");
-    assertIamc("South", "Capacity|Electricity", "GW", frozen("capacity", "capacity_gw", south));
+    var battery = Map.of("region", "South", "year", "2035", "technology", "battery");
+    double stores = frozen("capacity", "capacity_gw", battery);
+    assertIamc(
+        "South", "Capacity|Electricity", "GW", frozen("capacity", "capacity_gw", south) - stores);
     var emissions =
         Map.of(
             "region",
