@@ -88,7 +88,7 @@ public final class Sweep {
       Path staging = folder.staging();
       SweepTables tables = new SweepTables(file, findings.runs(), findings.statistics());
       tables.write(staging);
-      new SweepReport(findings, experiment.files().check())
+      new SweepReport(findings, experiment.files())
           .page(name, tables)
           .write(staging.resolve("report.html"));
       Json.write(staging.resolve("sweep.json"), file.source().node());

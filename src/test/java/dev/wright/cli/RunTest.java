@@ -54,6 +54,7 @@ class RunTest {
           files
               .filter(file -> file.toString().endsWith(".csv"))
               .filter(file -> !file.endsWith("progress.csv") && !file.endsWith("iamc.csv"))
+              .filter(file -> !file.endsWith("iamc-standard.csv"))
               .toList();
       assertThat(tables)
           .hasSizeGreaterThan(10)

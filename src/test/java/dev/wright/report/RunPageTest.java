@@ -165,6 +165,14 @@ class RunPageTest {
     }
   }
 
+  @Test
+  void aRunWarnsOfARegionThatPyamWouldLose() throws IOException {
+    Path root = namedCase();
+    table(root, "regions/regions", "region", List.of("NA"));
+    assertThat(wright("run", "--case", root, "--out", folder.resolve("out")).err())
+        .contains("regions.csv line 2", "pyam");
+  }
+
   /** One year and one slice, in which each technology must be built. */
   private Path namedCase() throws IOException {
     Path root = folder.resolve("case");

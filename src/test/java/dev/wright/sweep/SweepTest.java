@@ -81,9 +81,10 @@ class SweepTest {
   void theTippingChartShowsBothEndsOfTheBracket() throws IOException {
     String json =
         "{\"kind\": \"tipping_point\", %s, \"tolerance\": 500, \"inputs\": [{%s, \"min\": 800, \"max\": 1500, \"points\": 4}]}";
+    sweeps.put("data/technologies.csv", "technology,name,lifetime_years\nold,,1\nnew,Kites,1");
     sweeps.run(json.formatted(TARGET, NEW_COST), out);
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
-      assertThat(browser.plotted("Share of New", "Tips between 800 EUR/kW and 1,033 EUR/kW"))
+      assertThat(browser.plotted("Share of Kites", "Tips between 800 EUR/kW and 1,033 EUR/kW"))
           .extracting(point -> point.get(0).intValue())
           .containsExactly(800, 1033);
     }

@@ -37,6 +37,7 @@ final class PlausibilityCheck {
   void raise() {
     settings();
     technologies();
+    IamcNameCheck.check(names.regions().rows(), problems);
     new UnitCheck(input, tables, names, problems).raise();
   }
 

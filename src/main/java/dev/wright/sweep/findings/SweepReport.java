@@ -40,20 +40,11 @@ public final class SweepReport {
   private final Wording wording;
 
   public SweepReport(Findings findings, CaseFiles files) {
-    this(findings, files.check(), names(files));
-  }
-
-  /** Calls each technology by its id, in words. */
-  public SweepReport(Findings findings, Case base) {
-    this(findings, base, Map.of());
-  }
-
-  private SweepReport(Findings findings, Case base, Map<String, String> names) {
-    this.wording = Wording.inWords(names, base.settings().currency());
+    this.base = files.check();
+    this.wording = Wording.inWords(names(files), base.settings().currency());
     this.findings = findings;
     this.file = findings.file();
     this.statistics = findings.statistics();
-    this.base = base;
   }
 
   private static Map<String, String> names(CaseFiles files) {
