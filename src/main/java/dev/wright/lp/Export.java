@@ -3,53 +3,39 @@ package dev.wright.lp;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Writes a programme as free MPS or CPLEX LP, with numbers that read back exactly. The objective's
  * constant is the cost of a column fixed at 1, since readers disagree on any other way to state it.
  */
 public final class Export {
-  private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_.]");
-  private static final int LONGEST_KEY = 40;
   private static final int TERMS_PER_LINE = 2;
 
   private final Programme programme = new Programme();
-  private final Set<String> taken = new HashSet<>();
   private final List<String> columns = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
   private final Writer out;
 
-  private Export(Programme given, Writer out, String open, String close) {
+  private Export(Programme given, Writer out, ExportNames names, String comment)
+      throws IOException {
     this.out = out;
     programme.include(given);
     programme.column(Name.of("constant"), 1, 1, given.constant());
-    programme.columns().forEach(column -> columns.add(text(column.name(), open, close)));
-    programme.rows().forEach(row -> rows.add(text(row.name(), open, close)));
+    programme.columns().forEach(column -> columns.add(names.of(column.name())));
+    programme.rows().forEach(row -> rows.add(names.of(row.name())));
+    for (String line : names.legend()) {
+      out.write(comment + line + "\n");
+    }
   }
 
   public static void mps(Programme programme, Writer out) throws IOException {
-    new Export(programme, out, "[", "]").writeMps();
+    new Export(programme, out, new ExportNames("[", "]"), "* ").writeMps();
   }
 
   /** Names take round brackets here, since square ones mark quadratic terms. */
   public static void lp(Programme programme, Writer out) throws IOException {
-    new Export(programme, out, "(", ")").writeLp();
-  }
-
-  private String text(Name name, String open, String close) {
-    List<String> keys =
-        name.keys().stream()
-            .map(key -> key.substring(0, Math.min(key.length(), LONGEST_KEY)))
-            .map(key -> UNSAFE.matcher(key).replaceAll("_"))
-            .toList();
-    String plain = name.family() + (keys.isEmpty() ? "" : open + String.join(",", keys) + close);
-    String text = taken.contains(plain) ? plain + "_" + taken.size() : plain;
-    taken.add(text);
-    return text;
+    new Export(programme, out, new ExportNames("(", ")"), "\\ ").writeLp();
   }
 
   private void writeMps() throws IOException {

@@ -17,6 +17,7 @@ import dev.wright.solve.Solver;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LpTest {
@@ -33,7 +34,7 @@ class LpTest {
 
   /** The portable path is the only one on Windows. */
   @Test
-  void bothWaysToClpAgreeAsTheCostsChange() {
+  void clpAndGlopAgreeAsTheCostsChange() {
     Case input = RandomCase.of(3);
     RegionModel model =
         new RegionModel(
@@ -83,11 +84,42 @@ class LpTest {
     assertThat(text.toString())
         .isEqualToIgnoringWhitespace(
             """
-            Minimize cost: - 0.1 x(_1_1) + 2.0 x(_1_1)_1 + 5.0 constant
-            Subject To r: + 1.0 x(_1_1) - 3.0 x(_1_1)_1 >= 1.0
-            Bounds -inf <= x(_1_1) <= 4.0 0.0 <= x(_1_1)_1 <= 1.0 1.0 <= constant <= 1.0
-            General x(_1_1)_1 End
+            \\ 1_1~1 = "=1+1"
+            \\ 1_1~2 = "é1 1"
+            Minimize cost: - 0.1 x(1_1~1) + 2.0 x(1_1~2) + 5.0 constant
+            Subject To r: + 1.0 x(1_1~1) - 3.0 x(1_1~2) >= 1.0
+            Bounds -inf <= x(1_1~1) <= 4.0 0.0 <= x(1_1~2) <= 1.0 1.0 <= constant <= 1.0
+            General x(1_1~2) End
             """);
+  }
+
+  @Test
+  void exportedNamesAreShortDistinctAndTraceable() {
+    String long1 = "a".repeat(60) + "1";
+    String long2 = "a".repeat(60) + "2";
+    ExportNames names = new ExportNames("[", "]");
+    List<String> texts =
+        List.of(
+                Name.of("x", "风电", "2030"),
+                Name.of("x", "海电", "2030"),
+                Name.of("y", "风电", "~1"),
+                Name.of("x", long1),
+                Name.of("x", long1, long2),
+                Name.of("x", long2, long1),
+                Name.of("x", "line\nbreak"),
+                Name.of("x", "abcdefghijk,".repeat(9).split(",")))
+            .stream()
+            .map(names::of)
+            .toList();
+    assertThat(texts)
+        .doesNotHaveDuplicates()
+        .allMatch(text -> text.matches("[a-z][!-~]{0,99}"))
+        .startsWith("x[~1,2030]", "x[~2,2030]", "y[~1,1~3]", "x[" + long1 + "]");
+    assertThat(names.legend())
+        .contains("~1 = \"风电\"", "~2 = \"海电\"", "1~3 = \"~1\"", "line_break~6 = \"line\\nbreak\"")
+        .containsSequence(
+            "aaaaaaaaaaaa~4 = \"" + long1.substring(0, 35) + "\"",
+            "aaaaaaaaaaaa~4 + \"" + long1.substring(35) + "\"");
   }
 
   private static double[] bounds(Programme lp) {
