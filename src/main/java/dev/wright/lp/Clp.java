@@ -62,6 +62,8 @@ interface Clp extends Library {
 
   int Clp_dual(Pointer model, int valuesPass);
 
+  int Clp_secondaryStatus(Pointer model);
+
   Pointer Clp_getColSolution(Pointer model);
 
   Pointer Clp_getRowPrice(Pointer model);
@@ -75,6 +77,8 @@ interface Clp extends Library {
   void ClpSolve_delete(Pointer options);
 
   void ClpSolve_setSolveType(Pointer options, int method, int extra);
+
+  void ClpSolve_setPresolveType(Pointer options, int amount, int extra);
 
   void ClpSolve_setSpecialOption(Pointer options, int which, int value, int extra);
 

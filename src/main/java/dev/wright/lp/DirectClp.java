@@ -1,6 +1,7 @@
 package dev.wright.lp;
 
 import com.sun.jna.Pointer;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +9,21 @@ import org.jspecify.annotations.Nullable;
 final class DirectClp implements Simplex {
   private static final int PIVOTS_BETWEEN_STOP_CHECKS = 20_000;
   private static final int MOST_SPELLS = 500;
+  private static final Duration GRACE = Duration.ofMillis(300);
+
+  /** Below this a solve is over in a second or two, and a thread for it would only cost time. */
+  private static final int ROWS_FOR_A_THREAD = 20_000;
+
+  /**
+   * Presolve pivots on a copy that no interrupt reaches. Above this, that copy could go on for
+   * minutes after its run had ended.
+   */
+  private static final int MOST_ROWS_TO_PRESOLVE = 50_000;
 
   // CLP's own codes.
   private static final int PIVOT_LIMIT_REACHED = 3;
+  private static final int GAVE_UP_ON_SOME_COLUMNS = 5;
+  private static final int PRESOLVE_OFF = 1;
   private static final int UNSCALED = 0;
   private static final int SCALED = 3;
   private static final int DUAL_SIMPLEX = 0;
@@ -22,6 +35,8 @@ final class DirectClp implements Simplex {
   private final Pointer model;
   private final int columns;
   private final int rows;
+  private final StoppableCalls calls = new StoppableCalls(GRACE, this::interrupt);
+  private volatile boolean interrupted;
   private boolean warm;
 
   DirectClp(Clp clp, Programme programme) {
@@ -53,6 +68,27 @@ final class DirectClp implements Simplex {
     if (stop.getAsBoolean()) {
       return Status.STOPPED;
     }
+    if (rows < ROWS_FOR_A_THREAD) {
+      return solveHere(costs, start, stop);
+    }
+    double[] kept = costs.clone();
+    return calls
+        .call(
+            () -> {
+              interrupted = false;
+              return solveHere(kept, start, () -> interrupted);
+            },
+            stop)
+        .orElse(Status.STOPPED);
+  }
+
+  /** CLP reads its limit before each pivot; its own Ctrl-C handler does just this. */
+  private void interrupt() {
+    interrupted = true;
+    clp.Clp_setMaximumIterations(model, 0);
+  }
+
+  private Status solveHere(double[] costs, @Nullable Basis start, BooleanSupplier stop) {
     clp.Clp_chgObjCoefficients(model, costs);
     if (start != null) {
       clp.Clp_copyinStatus(model, start.statuses);
@@ -60,6 +96,7 @@ final class DirectClp implements Simplex {
       solveCold();
     }
     warm = true;
+    clp.Clp_setMaximumIterations(model, PIVOTS_BETWEEN_STOP_CHECKS);
     Status status = pivot(stop);
     if (status == Status.INFEASIBLE || status == Status.FAILED) {
       // Either may come of rounding, so a scaled solve gets the chance to overturn it.
@@ -72,23 +109,30 @@ final class DirectClp implements Simplex {
     return status;
   }
 
-  /** Presolve and the dual simplex, which cannot be stopped half way. */
   private void solveCold() {
     Pointer options = clp.ClpSolve_new();
     clp.ClpSolve_setSpecialOption(options, CTRL_C_OPTION, LEAVE_CTRL_C_ALONE, -1);
     clp.ClpSolve_setSolveType(options, DUAL_SIMPLEX, -1);
+    if (rows > MOST_ROWS_TO_PRESOLVE) {
+      clp.ClpSolve_setPresolveType(options, PRESOLVE_OFF, -1);
+    }
     clp.Clp_initialSolveWithOptions(model, options);
     clp.ClpSolve_delete(options);
-    clp.Clp_setMaximumIterations(model, PIVOTS_BETWEEN_STOP_CHECKS);
   }
 
   /** New costs leave the vertex feasible, so the primal simplex carries on from it. */
   private Status pivot(BooleanSupplier stop) {
     for (int spell = 0; spell < MOST_SPELLS; spell++) {
+      if (interrupted) {
+        return Status.STOPPED;
+      }
       int status = clp.Clp_primal(model, 0);
       if (status != PIVOT_LIMIT_REACHED) {
         return switch (status) {
-          case 0 -> Status.OPTIMAL;
+          case 0 ->
+              clp.Clp_secondaryStatus(model) == GAVE_UP_ON_SOME_COLUMNS
+                  ? Status.FAILED
+                  : Status.OPTIMAL;
           case 1 -> Status.INFEASIBLE;
           case 2 -> Status.UNBOUNDED;
           default -> Status.FAILED;
@@ -122,7 +166,7 @@ final class DirectClp implements Simplex {
 
   @Override
   public void close() {
-    clp.Clp_deleteModel(model);
+    calls.thenFree(() -> clp.Clp_deleteModel(model));
   }
 
   private static double finite(double bound) {

@@ -5,12 +5,11 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param logged whether the solver prints its own log
  */
 public record Mip(String solverId, String parameters, double gap, double seconds, boolean logged) {
-  private static final long POLL_MILLISECONDS = 50;
-
-  /**
-   * A solver deep in an LP may not answer an interrupt; after this many polls it is left behind.
-   */
-  private static final int POLLS_OF_GRACE = 60;
+  /** A solver deep in an LP may not answer an interrupt; after this it is left behind. */
+  private static final Duration GRACE = Duration.ofMillis(1500);
 
   /** What a solver found. */
   public static final class Outcome {
@@ -43,11 +38,20 @@ public record Mip(String solverId, String parameters, double gap, double seconds
     }
   }
 
-  /** Whether the solver knows every parameter. */
   public boolean acceptsParameters() {
+    return objection(solverId, parameters).isEmpty();
+  }
+
+  /** Why a solver would refuse these parameters, if it would. */
+  public static Optional<String> objection(String solverId, String parameters) {
+    if (solverId.equals("CP_SAT")) {
+      return CpSatParameters.objection(parameters);
+    }
     MPSolver solver = OrTools.load(solverId, MPModelProto.getDefaultInstance());
     try {
-      return solver.setSolverSpecificParametersAsString(parameters);
+      return solver.setSolverSpecificParametersAsString(parameters)
+          ? Optional.empty()
+          : Optional.of("an unknown name, or a value out of range");
     } finally {
       solver.delete();
     }
@@ -56,6 +60,31 @@ public record Mip(String solverId, String parameters, double gap, double seconds
   /** Empty if the solver ended, or was stopped, with no solution. */
   public Optional<Outcome> solve(
       Programme programme, double @Nullable [] hint, BooleanSupplier stop) {
+    AtomicReference<MPSolver> loaded = new AtomicReference<>();
+    AtomicBoolean interrupted = new AtomicBoolean();
+    StoppableCalls calls =
+        new StoppableCalls(
+            GRACE,
+            () -> {
+              interrupted.set(true);
+              Optional.ofNullable(loaded.get()).ifPresent(MPSolver::interruptSolve);
+            });
+    try {
+      return calls
+          .<Optional<Outcome>>call(
+              () -> {
+                MPSolver solver = load(programme, hint);
+                loaded.set(solver);
+                return interrupted.get() ? Optional.empty() : run(solver);
+              },
+              stop)
+          .flatMap(outcome -> outcome);
+    } finally {
+      calls.thenFree(() -> Optional.ofNullable(loaded.get()).ifPresent(MPSolver::delete));
+    }
+  }
+
+  private MPSolver load(Programme programme, double @Nullable [] hint) {
     MPModelProto.Builder model = OrTools.proto(programme);
     if (hint != null) {
       PartialVariableAssignment.Builder values = model.getSolutionHintBuilder();
@@ -63,33 +92,7 @@ public record Mip(String solverId, String parameters, double gap, double seconds
         values.addVarIndex(column).addVarValue(hint[column]);
       }
     }
-    MPSolver solver = OrTools.load(solverId, model.build());
-    FutureTask<Optional<Outcome>> task = new FutureTask<>(() -> run(solver));
-    Thread thread = new Thread(task, solverId);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      for (int polls = 0; polls < POLLS_OF_GRACE; ) {
-        try {
-          return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          if (stop.getAsBoolean()) {
-            polls++;
-            solver.interruptSolve();
-          }
-        }
-      }
-    } catch (InterruptedException interrupted) {
-      solver.interruptSolve();
-      Thread.currentThread().interrupt();
-    } catch (ExecutionException failure) {
-      throw new IllegalStateException(solverId + " failed", failure.getCause());
-    } finally {
-      if (task.isDone()) {
-        solver.delete();
-      }
-    }
-    return Optional.empty();
+    return OrTools.load(solverId, model.build());
   }
 
   private Optional<Outcome> run(MPSolver solver) {
@@ -99,7 +102,8 @@ public record Mip(String solverId, String parameters, double gap, double seconds
     if (Double.isFinite(seconds)) {
       solver.setTimeLimit((long) Math.max(1, Math.min(1e12, 1000 * seconds)));
     }
-    solver.setSolverSpecificParametersAsString(parameters);
+    solver.setSolverSpecificParametersAsString(
+        solverId.equals("CP_SAT") ? CpSatParameters.withGap(parameters, gap) : parameters);
     MPSolverParameters common = new MPSolverParameters();
     common.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
     MPSolver.ResultStatus status = solver.solve(common);

@@ -15,15 +15,36 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /**
- * OR-Tools' native libraries for Linux and macOS, unpacked once into the user's cache. OR-Tools'
- * own loader unpacks them again at every start, which takes longer than solving a small case.
+ * OR-Tools' native libraries, unpacked once into the user's cache. OR-Tools' own loader unpacks
+ * them again at every start, which takes longer than solving a small case, and on Windows it cannot
+ * delete them afterwards.
  */
 final class Natives {
+  /** Windows does not look beside a DLL for those it needs, so each must come after its own. */
+  static final List<String> WINDOWS_ORDER =
+      List.of(
+          "zlib1.dll",
+          "bz2.dll",
+          "abseil_dll.dll",
+          "re2.dll",
+          "libutf8_validity.dll",
+          "libprotobuf.dll",
+          "highs.dll",
+          "libscip.dll",
+          "ortools.dll",
+          "jniortools.dll");
+
   private static final List<Path> FILES = unpack();
 
   private Natives() {}
 
-  /** The library whose file name starts so; empty on Windows or with no usable cache. */
+  /** What to load, in order; empty if there was nowhere to unpack. */
+  static List<Path> toLoad() {
+    List<String> names = Platform.isWindows() ? WINDOWS_ORDER : List.of("libjniortools.");
+    return names.stream().flatMap(name -> find(name).stream()).toList();
+  }
+
+  /** The library whose file name starts so. */
   static Optional<Path> find(String prefix) {
     return FILES.stream().filter(f -> f.getFileName().toString().startsWith(prefix)).findFirst();
   }
@@ -32,9 +53,7 @@ final class Natives {
     String folder = "ortools-" + Platform.RESOURCE_PREFIX + "/";
     URL jni = Natives.class.getResource("/" + folder + System.mapLibraryName("jniortools"));
     try {
-      if (Platform.isWindows()
-          || jni == null
-          || !(jni.openConnection() instanceof JarURLConnection connection)) {
+      if (jni == null || !(jni.openConnection() instanceof JarURLConnection connection)) {
         return List.of();
       }
       connection.setUseCaches(false);
@@ -57,7 +76,7 @@ final class Natives {
   }
 
   private static Path cache() throws IOException {
-    String set = System.getenv("XDG_CACHE_HOME");
+    String set = System.getenv(Platform.isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
     Path cache =
         set == null || set.isEmpty()
             ? Path.of(System.getProperty("user.home"), ".cache")
@@ -77,11 +96,16 @@ final class Natives {
     }
     for (JarEntry entry : entries) {
       Path file = folder.resolve(fileName(entry));
-      if (!Files.isRegularFile(file) || Files.size(file) != entry.getSize()) {
+      if (!isWhole(file, entry)) {
         Path part = Files.createTempFile(folder, "unpacking", null);
         try (InputStream in = jar.getInputStream(entry)) {
           Files.copy(in, part, StandardCopyOption.REPLACE_EXISTING);
           Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+          // Windows will not replace a DLL that another run has just unpacked and loaded.
+          if (!isWhole(file, entry)) {
+            throw e;
+          }
         } finally {
           Files.deleteIfExists(part);
         }
@@ -91,6 +115,10 @@ final class Natives {
       }
     }
     return folder;
+  }
+
+  private static boolean isWhole(Path file, JarEntry entry) throws IOException {
+    return Files.isRegularFile(file) && Files.size(file) == entry.getSize();
   }
 
   private static String fileName(JarEntry entry) {

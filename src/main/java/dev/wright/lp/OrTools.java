@@ -5,21 +5,38 @@ import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
+import com.sun.jna.Platform;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 
-/** Hands a programme to one of OR-Tools' solvers. Using this class loads the native libraries. */
+/** Hands a programme to one of OR-Tools' solvers. */
 final class OrTools {
-  static {
-    Optional<Path> unpacked = Natives.find("libjniortools.");
-    try {
-      unpacked.ifPresentOrElse(file -> System.load(file.toString()), Loader::loadNativeLibraries);
-    } catch (UnsatisfiedLinkError cacheNotExecutable) {
-      Loader.loadNativeLibraries();
+  /** Loads the native libraries on first use. */
+  private static final class Libraries {
+    static {
+      List<Path> unpacked = Natives.toLoad();
+      try {
+        unpacked.forEach(file -> System.load(file.toString()));
+      } catch (UnsatisfiedLinkError cacheNotExecutable) {
+        Loader.loadNativeLibraries();
+      }
+      if (unpacked.isEmpty()) {
+        Loader.loadNativeLibraries();
+      }
     }
+
+    static void load() {}
   }
 
   private OrTools() {}
+
+  /** Must come before any call into OR-Tools' native code. */
+  static void require() {
+    if (Platform.isWindows()) {
+      WindowsRuntime.check(Path.of(System.getProperty("java.home")));
+    }
+    Libraries.load();
+  }
 
   /** Builds the model in Java, which needs no native call for each term. */
   static MPModelProto.Builder proto(Programme programme) {
@@ -49,6 +66,7 @@ final class OrTools {
 
   /** The caller must {@code delete()} the solver. */
   static MPSolver load(String solverId, MPModelProto model) {
+    require();
     MPSolver solver = MPSolver.createSolver(solverId);
     String error = solver.loadModelFromProto(model);
     if (!error.isEmpty()) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** One LP kept warm in CLP while its objective changes. For one thread at a time. */
-public sealed interface Simplex extends AutoCloseable permits DirectClp, PortableClp {
+/** One LP kept warm while its objective changes. For one thread at a time. */
+public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop {
   /** How a solve ended. */
   enum Status {
     OPTIMAL,
@@ -25,15 +25,15 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Portabl
     }
   }
 
-  /** Calls CLP directly where OR-Tools ships it as a library of its own, else through OR-Tools. */
+  /** Calls CLP directly where OR-Tools ships it as a library of its own, else uses GLOP. */
   static Simplex of(Programme programme) {
     Optional<Clp> library = Clp.library();
     return library.isPresent() ? new DirectClp(library.get(), programme) : portable(programme);
   }
 
-  /** CLP through OR-Tools' own interface, which always starts from the last vertex. */
+  /** GLOP, which always starts from the last vertex. */
   static Simplex portable(Programme programme) {
-    return new PortableClp(programme);
+    return new Glop(programme);
   }
 
   /** Minimises these costs, from the given basis or else from where the last solve ended. */

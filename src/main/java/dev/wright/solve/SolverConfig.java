@@ -2,6 +2,7 @@ package dev.wright.solve;
 
 import dev.wright.files.Bundle;
 import dev.wright.files.Trees;
+import dev.wright.lp.Mip;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 
 /**
  * How hard to work, and with what. Effort is counted in LPs and nodes, never in seconds, so that a
- * run repeats exactly on any number of threads.
+ * run repeats exactly on any number of threads. Only CP-SAT's plan may vary with their number.
  *
  * @param timeLimitSeconds may be infinite
  * @param searchRounds the rounds of LPs for restarts; 0 leaves the first plan to the MILP
@@ -56,6 +57,12 @@ public record SolverConfig(
       String parameters) {
     boolean isScip() {
       return solver.equals("scip");
+    }
+
+    /** Of two lines for one of CP-SAT's parameters, the later stands. */
+    private Milp onThreads(int threads) {
+      String lines = isScip() ? parameters : parameters + "\nnum_workers: " + threads;
+      return new Milp(solver, maxColumns, maxBinaries, narrowingSolves, lines);
     }
   }
 
@@ -110,7 +117,7 @@ public record SolverConfig(
         (int) checked("The number of threads", count, THREADS),
         searchRounds,
         boundSolves,
-        milp);
+        milp.map(stage -> stage.onThreads(count)));
   }
 
   private static double checked(String what, double value, Range range) {
@@ -135,6 +142,8 @@ public record SolverConfig(
                 "bound_solves",
                 "milp");
     Range count = Range.between(0, 1e7);
+    int threads =
+        json.get("threads").integer(THREADS, Runtime.getRuntime().availableProcessors(), problems);
     Optional<Milp> milp = Optional.empty();
     if (json.has("milp")) {
       JsonValue stage =
@@ -153,6 +162,12 @@ public record SolverConfig(
                   .map(line -> line.text(problems))
                   .collect(Collectors.joining("\n"))
               : "";
+      // The check loads the solvers, which a run on a bundled config may never need.
+      if (!parameters.isEmpty()
+          && !problems.hasErrors()
+          && !file.startsWith(Bundle.solverConfigs())) {
+        checkParameters(solver, parameters, stage.get("parameters"), problems);
+      }
       milp =
           Optional.of(
               new Milp(
@@ -164,20 +179,43 @@ public record SolverConfig(
                       .get("max_binaries")
                       .number(Range.NOT_NEGATIVE, Double.POSITIVE_INFINITY, problems),
                   stage.get("narrowing_solves").integer(count, 0, problems),
-                  parameters));
+                  solver.equals("cp-sat")
+                      ? "num_workers: " + threads + "\n" + parameters
+                      : parameters));
     }
     SolverConfig config =
         new SolverConfig(
             nameOf(file),
             json.get("gap").number(GAP, 1e-6, problems),
             json.get("time_limit_seconds").number(SECONDS, Double.POSITIVE_INFINITY, problems),
-            json.get("threads")
-                .integer(THREADS, Runtime.getRuntime().availableProcessors(), problems),
+            threads,
             json.get("search_rounds").integer(count, 0, problems),
             json.get("bound_solves").number(Range.NOT_NEGATIVE, 0, problems),
             milp);
     problems.throwIfAny();
     return config;
+  }
+
+  /** Names each line that the solver refuses, or else the list if they only clash together. */
+  private static void checkParameters(
+      String solver, String all, JsonValue list, Problems problems) {
+    String id = solver.equals("scip") ? "SCIP" : "CP_SAT";
+    Optional<String> objection = Mip.objection(id, all);
+    if (objection.isEmpty()) {
+      return;
+    }
+    String hint =
+        "Write one parameter a line, as in "
+            + (id.equals("SCIP") ? "\"limits/nodes = 100\"." : "\"num_workers: 1\".");
+    for (JsonValue line : list.list(problems)) {
+      String text = line.text(problems);
+      Mip.objection(id, text)
+          .map(why -> line.problem(solver + " does not accept \"" + text + "\": " + why, hint))
+          .ifPresent(problems::error);
+    }
+    if (!problems.hasErrors()) {
+      problems.error(list.problem(solver + " does not accept these: " + objection.get(), hint));
+    }
   }
 
   private static List<Path> configsIn(Path folder) {
