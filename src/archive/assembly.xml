@@ -15,6 +15,9 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/archive/README.md</source>
+    </file>
+    <file>
       <source>${project.build.directory}/wright.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -25,7 +28,6 @@
     </fileSet>
     <fileSet>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
       </includes>
     </fileSet>
