@@ -1,7 +1,9 @@
 package dev.wright.cli;
 
+import dev.wright.files.Destination;
 import dev.wright.files.Refusal;
 import dev.wright.files.ResultFolder;
+import dev.wright.files.ResultSource;
 import dev.wright.report.Comparison;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,16 +48,17 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Comparison comparison = Comparison.of(results);
-    Path target = out != null ? out : ResultFolder.defaultFor("comparison");
     for (Path result : results) {
-      if (Files.exists(target) && result.toRealPath().startsWith(target.toRealPath())) {
+      if (out != null && Files.exists(out) && result.toRealPath().startsWith(out.toRealPath())) {
         throw Refusal.of(
-            target,
+            out,
             "the comparison would replace " + result + ", which it compares",
             "Choose another folder with --out.");
       }
     }
-    try (ResultFolder folder = ResultFolder.claim(target)) {
+    ResultSource source = new ResultSource("compare", results, "");
+    PrintWriter err = spec.commandLine().getErr();
+    try (ResultFolder folder = Destination.claim(out, "comparison", source, err::println)) {
       comparison.write(folder.staging());
       Path written = folder.publish();
       PrintWriter print = spec.commandLine().getOut();

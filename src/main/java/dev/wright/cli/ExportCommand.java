@@ -6,6 +6,7 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.lp.Export;
 import dev.wright.lp.Programme;
+import dev.wright.solve.MemoryNeed;
 import dev.wright.solve.Solver;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -54,6 +55,8 @@ final class ExportCommand implements Runnable {
       err.println(
           "Warning: foresight_years is left out; this is the programme of perfect foresight.");
     }
+    // The programme is held twice over while it is written.
+    MemoryNeed.of(input, 2).check();
     Programme milp = Solver.milp(input, Runtime.getRuntime().availableProcessors());
     ResultFile.write(
         file,

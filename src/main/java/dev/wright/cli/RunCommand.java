@@ -1,8 +1,11 @@
 package dev.wright.cli;
 
+import dev.wright.files.Destination;
 import dev.wright.files.ResultFolder;
+import dev.wright.files.ResultSource;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
+import dev.wright.lp.StoppableCalls;
 import dev.wright.report.RunReport;
 import dev.wright.results.Results;
 import dev.wright.solve.NoPlanException;
@@ -11,8 +14,14 @@ import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +44,8 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   static final int INFEASIBLE = 3;
   static final int NO_PLAN_IN_TIME = 4;
+
+  private static final Duration GRACE = Duration.ofSeconds(2);
 
   @Spec CommandSpec spec;
   @Mixin CaseOptions options;
@@ -72,13 +83,17 @@ final class RunCommand implements Callable<Integer> {
     Case input = files.check();
     SolverConfig config = config();
     PrintWriter err = spec.commandLine().getErr();
-    try (CtrlC ctrlC = new CtrlC()) {
-      try (ResultFolder folder = ResultFolder.claim(out, folderName())) {
-        Solution solution;
-        try (Ticker ticker = new Ticker(err)) {
-          solution = Solver.solve(input, config, ctrlC::pressed, ticker::update);
+    try (CtrlC ctrlC = new CtrlC(err)) {
+      try (ResultFolder folder =
+          Destination.claim(out, folderName(), source(input), err::println)) {
+        Optional<Solution> solution = solve(input, config, ctrlC);
+        if (solution.isEmpty()) {
+          err.println(
+              (ctrlC.pressed() ? "The run was interrupted" : "The time limit came")
+                  + " while the model was being built, so there is no plan.");
+          return NO_PLAN_IN_TIME;
         }
-        Results results = new Results(solution);
+        Results results = new Results(solution.get());
         results.write(folder.staging(), files, options.scenario());
         RunReport.write(folder.staging());
         new RunSummary(results, files, spec.commandLine().getOut())
@@ -87,10 +102,32 @@ final class RunCommand implements Callable<Integer> {
       } catch (NoPlanException noPlan) {
         input.warnings().forEach(warning -> err.println("Warning: " + warning));
         err.println(noPlan.getMessage());
-        return ctrlC.exitWith(
-            noPlan.reason() == NoPlanException.Reason.STOPPED ? NO_PLAN_IN_TIME : INFEASIBLE);
+        return noPlan.reason() == NoPlanException.Reason.STOPPED ? NO_PLAN_IN_TIME : INFEASIBLE;
       }
-      return ctrlC.exitWith(0);
+      return 0;
+    }
+  }
+
+  /** The solver heeds a stop once it has built its LPs. Until then there is no plan to wait for. */
+  private Optional<Solution> solve(Case input, SolverConfig config, CtrlC ctrlC) {
+    long started = System.nanoTime();
+    AtomicBoolean built = new AtomicBoolean();
+    try (Ticker ticker = new Ticker(spec.commandLine().getErr())) {
+      return new StoppableCalls(GRACE, () -> {})
+          .call(
+              () ->
+                  Solver.solve(
+                      input,
+                      config,
+                      ctrlC::pressed,
+                      progress -> {
+                        built.set(true);
+                        ticker.update(progress);
+                      }),
+              () ->
+                  !built.get()
+                      && (ctrlC.pressed()
+                          || (System.nanoTime() - started) / 1e9 > config.timeLimitSeconds()));
     }
   }
 
@@ -99,6 +136,20 @@ final class RunCommand implements Callable<Integer> {
     config = gap == null ? config : config.withGap(gap);
     config = seconds == null ? config : config.withTimeLimit(seconds);
     return threads == null ? config : config.withThreads(threads);
+  }
+
+  /** Scenario files of one name in two folders are different work; the case's own need no path. */
+  private ResultSource source(Case input) throws IOException {
+    List<Path> inputs = new ArrayList<>(List.of(options.caseDir()));
+    Path own = options.caseDir().resolve("model/scenarios");
+    for (String part : options.scenario().split("\\+", -1)) {
+      Path file = Path.of(part);
+      if (Files.isRegularFile(file)
+          && !(Files.isDirectory(own) && file.toRealPath().startsWith(own.toRealPath()))) {
+        inputs.add(file);
+      }
+    }
+    return new ResultSource("run " + folderName(), inputs, input.settings().name());
   }
 
   /** The scenario, with any folder and {@code .json} left off its parts. */

@@ -1,6 +1,8 @@
 package dev.wright.cli;
 
+import dev.wright.files.Destination;
 import dev.wright.files.ResultFolder;
+import dev.wright.files.ResultSource;
 import dev.wright.methods.Studies;
 import dev.wright.methods.StudyRun;
 import dev.wright.methods.market.MarketScenario;
@@ -8,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +61,10 @@ final class StudyCommand implements Callable<Integer> {
     // A bundled study is written for the world, and still answers from inside any other case.
     boolean mayNotFit = caseDir == null && Studies.isBundled(found);
     StudyRun study = StudyRun.of(found, CaseOptions.choose(caseDir), mayNotFit);
-    try (ResultFolder folder = ResultFolder.claim(out, Studies.name(found))) {
+    ResultSource source =
+        new ResultSource("study", List.of(found, CaseOptions.choose(caseDir)), "");
+    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    try (ResultFolder folder = Destination.claim(out, Studies.name(found), source, err::println)) {
       study.writeTo(folder.staging());
       print(study, folder.publish());
     }

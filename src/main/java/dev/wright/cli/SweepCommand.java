@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -94,8 +95,13 @@ final class SweepCommand implements Callable<Integer> {
     PrintWriter screen = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Executor executor = executor();
-    Optional<Sweep.Result> finished =
-        Sweep.read(file, CaseOptions.choose(caseDir)).run(out, executor, err::println);
+    Optional<Sweep.Result> finished;
+    try {
+      finished = Sweep.read(file, CaseOptions.choose(caseDir)).run(out, executor, err::println);
+    } catch (CancellationException cancelled) {
+      err.println(cancelled.getMessage());
+      return RunCommand.NO_PLAN_IN_TIME;
+    }
     if (finished.isEmpty()) {
       screen.println("The runs are in Slurm's queue. Repeat this command to gather them.");
       return ExitCode.OK;

@@ -4,6 +4,7 @@ import dev.wright.sweep.executor.Batch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,24 +23,27 @@ final class SweepTaskCommand implements Callable<Integer> {
   @Parameters(index = "1")
   int task;
 
-  /** Starts this command with the Java and the code that are running now. */
+  /** Starts this command with the Java, its options and the code that are running now. */
   static List<String> command() {
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    return List.of(
-        Utf8Restart.java(),
-        "-XX:+IgnoreUnrecognizedVMOptions",
-        "-XX:+UseSerialGC",
-        "-Xms96m",
-        "-Xmx2g",
-        "-XX:TieredStopAtLevel=1",
-        "--enable-native-access=ALL-UNNAMED",
-        "-cp",
-        classPath,
-        Main.class.getName(),
-        "array-task");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Utf8Restart.java(),
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseSerialGC",
+                "-Xms96m",
+                "-Xmx2g",
+                "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED"));
+    Arrays.stream(System.getenv().getOrDefault("WRIGHT_JAVA_OPTS", "").split("\\s+"))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    command.addAll(List.of("-cp", classPath, Main.class.getName(), "array-task"));
+    return command;
   }
 
   @Override

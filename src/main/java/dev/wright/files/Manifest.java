@@ -6,12 +6,15 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 
@@ -19,7 +22,11 @@ import java.util.zip.CheckedInputStream;
 final class Manifest {
   static final String NAME = ".wright-result";
 
+  /** The source's line has no space, so it is never read as a file's. */
+  private static final String SOURCE = "source=";
+
   private final Path folder;
+  private Optional<String> source = Optional.empty();
   private final Map<String, String> checksums = new HashMap<>();
 
   /** Reads a folder's manifest; a folder without one owns nothing. */
@@ -31,6 +38,8 @@ final class Manifest {
         int space = line.indexOf(' ');
         if (space > 0) {
           checksums.put(line.substring(space + 1), line.substring(0, space));
+        } else if (line.matches(SOURCE + "(?:[^%]|%\\p{XDigit}{2})*+")) {
+          source = Optional.of(URLDecoder.decode(line.substring(SOURCE.length()), UTF_8));
         }
       }
     }
@@ -40,9 +49,18 @@ final class Manifest {
     return Files.isRegularFile(folder.resolve(NAME));
   }
 
+  /** What the results were made from, if that was recorded. */
+  Optional<String> source() {
+    return source;
+  }
+
+  static String sourceLine(String source) {
+    return SOURCE + URLEncoder.encode(source, UTF_8) + "\n";
+  }
+
   /** Lists every file of the folder as Wright's. */
-  static void write(Path folder) throws IOException {
-    StringBuilder text = new StringBuilder();
+  static void write(Path folder, String heading) throws IOException {
+    StringBuilder text = new StringBuilder(heading);
     for (Path file : Trees.files(folder)) {
       text.append(checksum(file)).append(' ').append(Trees.relative(folder, file)).append('\n');
     }

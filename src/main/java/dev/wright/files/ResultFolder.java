@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * An output folder that appears whole or not at all, and never costs the user a file.
  *
  * <pre>{@code
- * try (ResultFolder folder = ResultFolder.claim(out, name)) { // before the work
+ * try (ResultFolder folder = ResultFolder.claim(out)) { // before the work
  *   write(folder.staging());
  *   Path written = folder.publish();
  * }
@@ -40,17 +40,14 @@ public final class ResultFolder implements AutoCloseable {
   private final Path target;
   private final Path work;
   private final FileChannel lock;
+  private @Nullable ResultSource source;
+  private boolean replacesOtherWork = true;
 
   private ResultFolder(Path shown, Path target, Path work, FileChannel lock) {
     this.shown = shown;
     this.target = target;
     this.work = work;
     this.lock = lock;
-  }
-
-  /** Claims {@code out}, or {@code results/NAME} if that is null. */
-  public static ResultFolder claim(@Nullable Path out, String name) {
-    return claim(out != null ? out : defaultFor(name));
   }
 
   /**
@@ -79,6 +76,13 @@ public final class ResultFolder implements AutoCloseable {
         "results", safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), 80)));
   }
 
+  /** Records the results' source, and whether they may replace those of another. */
+  ResultFolder madeFrom(ResultSource from, boolean mayReplace) {
+    source = from;
+    replacesOtherWork = mayReplace;
+    return this;
+  }
+
   /** The folder as the user named it. */
   public Path path() {
     return shown;
@@ -93,7 +97,9 @@ public final class ResultFolder implements AutoCloseable {
   public Path lasting(String name) {
     try {
       Files.createDirectories(target);
-      Files.newOutputStream(target.resolve(Manifest.NAME), CREATE, WRITE).close();
+      if (!Manifest.marks(target)) {
+        Files.writeString(target.resolve(Manifest.NAME), sourceLine());
+      }
       return Files.createDirectories(target.resolve(name));
     } catch (IOException e) {
       throw Refusal.unwritable(shown, e);
@@ -107,7 +113,7 @@ public final class ResultFolder implements AutoCloseable {
    */
   public Path publish() {
     try {
-      Manifest.write(staging());
+      Manifest.write(staging(), sourceLine());
       return FolderLock.take(token(work.resolveSibling(""), target), this::putInPlace);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -119,12 +125,16 @@ public final class ResultFolder implements AutoCloseable {
   public void close() {
     try {
       try (lock) {
-        settle(work, target);
+        EarlierResult.settle(work, target);
       }
       Trees.delete(work);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private String sourceLine() {
+    return source == null ? "" : Manifest.sourceLine(source.seenFrom(target));
   }
 
   private static Path locate(Path out) throws IOException {
@@ -159,7 +169,9 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private Path putInPlace() throws IOException {
-    if (!overwritesUsersFile()) {
+    boolean takenMeanwhile =
+        !replacesOtherWork && source != null && source.otherIn(target).isPresent();
+    if (!takenMeanwhile && !overwritesUsersFile()) {
       if (work.startsWith(target)) {
         replaceFileByFile();
         return shown;
@@ -168,7 +180,7 @@ public final class ResultFolder implements AutoCloseable {
         return shown;
       }
     }
-    Path spare = freeName(work.resolveSibling(String.valueOf(target.getFileName())));
+    Path spare = EarlierResult.freeName(work.resolveSibling(String.valueOf(target.getFileName())));
     return Files.move(staging(), spare);
   }
 
@@ -238,7 +250,7 @@ public final class ResultFolder implements AutoCloseable {
       return false; // Windows will not rename a folder while a program has a file in it open.
     }
     Files.move(staging(), target, ATOMIC_MOVE);
-    settle(work, target);
+    EarlierResult.settle(work, target);
     return true;
   }
 
@@ -247,24 +259,11 @@ public final class ResultFolder implements AutoCloseable {
     Manifest earlier = new Manifest(target);
     for (Path entry : Trees.children(target)) {
       if (!String.valueOf(entry.getFileName()).startsWith(WORK)) {
-        deleteOwned(entry, earlier);
+        EarlierResult.deleteOwned(entry, earlier);
       }
     }
     Files.move(staging().resolve(Manifest.NAME), target.resolve(Manifest.NAME), ATOMIC_MOVE);
-    handBack(staging(), target, new Manifest(staging()));
-  }
-
-  private static void deleteOwned(Path entry, Manifest manifest) throws IOException {
-    if (Files.isDirectory(entry, NOFOLLOW_LINKS) && manifest.reaches(entry)) {
-      for (Path child : Trees.children(entry)) {
-        deleteOwned(child, manifest);
-      }
-      if (Trees.children(entry).isEmpty()) {
-        Files.delete(entry);
-      }
-    } else if (manifest.owns(entry)) {
-      Files.delete(entry);
-    }
+    EarlierResult.handBack(staging(), target, new Manifest(staging()));
   }
 
   /** Finishes and removes the work folders that killed runs left for this target. */
@@ -281,7 +280,7 @@ public final class ResultFolder implements AutoCloseable {
             if (!tryLock(lock)) {
               continue;
             }
-            settle(work, target);
+            EarlierResult.settle(work, target);
           }
           Trees.delete(work);
         }
@@ -289,43 +288,5 @@ public final class ResultFolder implements AutoCloseable {
         // Not a work folder, or its owner is just finishing.
       }
     }
-  }
-
-  /**
-   * Clears the earlier result from a work folder: restored if nothing replaced it, else dropped.
-   */
-  private static void settle(Path work, Path target) throws IOException {
-    Path old = work.resolve("old");
-    if (!Files.exists(old)) {
-      return;
-    }
-    if (Files.exists(work.resolve("new")) && !Files.exists(target)) {
-      Files.move(old, target, ATOMIC_MOVE);
-    } else {
-      handBack(old, target, new Manifest(old));
-      Trees.delete(Files.move(old, work.resolve("spent"), ATOMIC_MOVE));
-    }
-  }
-
-  /** Moves everything that the manifest does not own, never onto another file. */
-  private static void handBack(Path from, Path to, Manifest manifest) throws IOException {
-    for (Path entry : Trees.children(from)) {
-      Path there = to.resolve(from.relativize(entry));
-      if (Files.isDirectory(entry, NOFOLLOW_LINKS)
-          && (manifest.reaches(entry) || Files.isDirectory(there, NOFOLLOW_LINKS))) {
-        handBack(entry, there, manifest);
-      } else if (!manifest.owns(entry)) {
-        Files.createDirectories(to);
-        Files.move(entry, freeName(there));
-      }
-    }
-  }
-
-  private static Path freeName(Path wanted) {
-    Path free = wanted;
-    for (int n = 2; Files.exists(free, NOFOLLOW_LINKS); n++) {
-      free = wanted.resolveSibling(wanted.getFileName() + "-" + n);
-    }
-    return free;
   }
 }

@@ -32,6 +32,7 @@ public final class Solver {
    */
   public static Solution solve(
       Case input, SolverConfig config, BooleanSupplier interrupted, Consumer<Progress> listener) {
+    MemoryNeed.of(input, 1).check();
     Monitor monitor = new Monitor(config.timeLimitSeconds(), interrupted, listener);
     try (Workers workers = new Workers(config.threads())) {
       if (RollingHorizon.isLimited(input)) {

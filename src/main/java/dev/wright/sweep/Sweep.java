@@ -3,7 +3,9 @@ package dev.wright.sweep;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
+import dev.wright.files.Destination;
 import dev.wright.files.ResultFolder;
+import dev.wright.files.ResultSource;
 import dev.wright.input.CaseFiles;
 import dev.wright.sweep.design.SweepFile;
 import dev.wright.sweep.executor.Executor;
@@ -37,11 +39,13 @@ public final class Sweep {
   public record Result(Path folder, List<String> answers, List<String> warnings, RunStatus best) {}
 
   private final String name;
+  private final ResultSource source;
   private final SweepFile file;
   private final Experiment experiment;
 
-  private Sweep(String name, SweepFile file, Experiment experiment) {
-    this.name = name;
+  private Sweep(ResultSource source, SweepFile file, Experiment experiment) {
+    this.name = source.name();
+    this.source = source;
     this.file = file;
     this.experiment = experiment;
   }
@@ -65,14 +69,15 @@ public final class Sweep {
     Path config = Lookup.find(file.solver(), folder, caseDir, "solver-configs", solverLine);
     Experiment experiment = new Experiment(files, config, file.region());
     Preflight.checkInputs(file, experiment);
-    return new Sweep(Lookup.nameOf(path), file, experiment);
+    return new Sweep(
+        new ResultSource("sweep", List.of(path, caseDir), Lookup.nameOf(path)), file, experiment);
   }
 
   /** Solves what is not yet solved and writes the results; empty if runs were left in a queue. */
   public Optional<Result> run(@Nullable Path out, Executor executor, Consumer<String> log)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
-    try (ResultFolder folder = ResultFolder.claim(out, name)) {
+    try (ResultFolder folder = Destination.claim(out, name, source, log)) {
       RunStore store = new RunStore(folder.lasting("runs"));
       Scheduler scheduler = new Scheduler(experiment, file.inputs(), store, executor, log);
       List<List<Double>> points = file.points();

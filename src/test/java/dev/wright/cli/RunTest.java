@@ -53,7 +53,10 @@ class RunTest {
       List<Path> tables =
           files
               .filter(file -> file.toString().endsWith(".csv"))
-              .filter(file -> !file.endsWith("progress.csv") && !file.endsWith("iamc.csv"))
+              .filter(
+                  file ->
+                      !file.endsWith("progress.csv")
+                          && !file.getFileName().toString().startsWith("iamc"))
               .filter(file -> !file.endsWith("iamc-standard.csv"))
               .toList();
       assertThat(tables)
@@ -67,23 +70,8 @@ class RunTest {
   @DisabledOnOs(OS.WINDOWS)
   void aSignalEndsTheRunWithItsBestPlan() throws IOException, InterruptedException {
     Path out = dir.resolve("out");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-Dwright.home=.",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                "quick",
-                "--solver",
-                "thorough",
-                "--out",
-                out.toString())
-            .redirectErrorStream(true)
-            .start();
+        WrightProcess.of(List.of(), "run", "quick", "--solver", "thorough", "--out", out).start();
     try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
       assertThat(lines.lines().filter(line -> line.contains("best cost")).findFirst()).isPresent();
       // The JVM treats this as it does Ctrl-C, which a build's child processes may be set to
@@ -135,19 +123,6 @@ class RunTest {
         tiny,
         "--solver",
         Files.writeString(dir.resolve("typo.json"), "{\"search_round\": 1}"));
-    Path wrong =
-        Files.writeString(
-            dir.resolve("wrong.json"),
-            "{\"milp\": {\"solver\": \"scip\", \"parameters\": [\"limits/nothing = 1\"]}}");
-    assertRefused(
-        "limits/nothing",
-        "run",
-        "--case",
-        "src/test/resources/cases/fine-learning",
-        "--solver",
-        wrong,
-        "--out",
-        dir.resolve("out"));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,33 @@ class SlurmTest {
     assertThat(waited.exit()).as(waited.err()).isZero();
     assertThat(waited.err()).contains("Submitted 2 runs in 2 tasks");
     Sweeps.assertSameResults(out, temp.resolve("local"));
+  }
+
+  @Test
+  void aCancelledJobIsNotSubmittedAgainUntilTheCommandIsRepeated() throws Exception {
+    needSlurm();
+    Sweeps sweeps = new Sweeps(temp);
+    Path out = temp.resolve("out");
+    String json = Sweeps.grid("500", "1, 2");
+    output("scontrol", "update", "PartitionName=short", "State=DOWN");
+    FutureTask<Invocation> waiting =
+        new FutureTask<>(
+            () -> sweeps.run(json, out, "--executor", "slurm", "--partition", "short"));
+    new Thread(waiting).start();
+    String job = "";
+    while (job.isBlank() && !waiting.isDone()) {
+      Thread.sleep(100);
+      job = output("squeue", "--noheader", "--partition=short", "--states=PENDING", "--format=%F");
+    }
+    output("scancel", job.strip());
+    Invocation cancelled = waiting.get();
+    output("scontrol", "update", "PartitionName=short", "State=UP");
+
+    assertThat(cancelled.exit()).isEqualTo(4);
+    assertThat(cancelled.err())
+        .containsOnlyOnce("Submitted")
+        .contains("cancelled with 2 runs to go");
+    assertThat(sweeps.run(json, out, "--executor", "slurm").exit()).isZero();
   }
 
   @Test

@@ -42,6 +42,7 @@ public final class Batch {
     }
     RunStore store = new RunStore(batch.resolveSibling(""));
     Experiment experiment = Experiment.readFrom(batch, orders.region());
+    experiment.checkMemory(1);
     for (int i = task; i < orders.trials().size(); i += orders.tasks()) {
       Trial trial = orders.trials().get(i);
       if (!store.has(trial.key())) {

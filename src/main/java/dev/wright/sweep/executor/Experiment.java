@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
+import dev.wright.solve.MemoryNeed;
 import dev.wright.solve.NoPlanException;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
@@ -81,6 +82,21 @@ public final class Experiment {
       return HexFormat.of().formatHex(hash, 0, KEY_BYTES);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /** Refuses the whole sweep, or each run would be stored as invalid and never tried again. */
+  void checkMemory(int runsAtOnce) {
+    try {
+      MemoryNeed.of(files.check(), runsAtOnce).check();
+    } catch (InputException shortage) {
+      throw runsAtOnce == 1
+          ? shortage
+          : new InputException(
+              shortage.getMessage()
+                  + " That is for "
+                  + runsAtOnce
+                  + " runs at a time; --threads sets fewer.");
     }
   }
 

@@ -19,6 +19,7 @@ final class LocalRuns {
       int threads,
       SweepProgress progress)
       throws IOException, InterruptedException {
+    experiment.checkMemory(Math.min(threads, trials.size()));
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletionService<Trial> finished = new ExecutorCompletionService<>(pool);

@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Slurm's own commands. Each is started directly, so no user's text passes through a shell. */
 public final class SlurmCommands {
@@ -18,13 +21,59 @@ public final class SlurmCommands {
       Pattern.compile("(?:MaxArraySize|max_array_tasks)\\s*=\\s*(\\d+)");
 
   /** With --parsable, sbatch prints "ID" or "ID;CLUSTER", among any warnings. */
-  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;(.*))?$");
+
+  /** The states that a task does not leave. In any other it is waiting or running. */
+  private static final Set<String> ENDED =
+      Set.of(
+          "BOOT_FAIL",
+          "CANCELLED",
+          "COMPLETED",
+          "DEADLINE",
+          "FAILED",
+          "NODE_FAIL",
+          "OUT_OF_MEMORY",
+          "PREEMPTED",
+          "REVOKED",
+          "TIMEOUT");
+
+  /**
+   * The user's jobs of one name. Slurm remembers ended ones for some minutes.
+   *
+   * @param active whether any task is waiting or running
+   * @param cancelled the ids of those ended by scancel
+   */
+  record Queue(boolean active, Set<String> cancelled) {}
+
+  /** A job in the queue; the cluster is empty for the local one. */
+  record Job(String id, String cluster) {
+    String cancelCommand() {
+      return "scancel " + (cluster.isEmpty() ? "" : "--clusters=" + cluster + " ") + id;
+    }
+  }
 
   private SlurmCommands() {}
 
-  /** The most tasks that one array may have on this cluster. */
+  /** Where sbatch sends jobs, if not to the local cluster. Only sbatch reads the first of these. */
+  private static Optional<String> clusters() {
+    return Stream.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")
+        .map(variable -> System.getenv().getOrDefault(variable, ""))
+        .filter(names -> !names.isBlank())
+        .findFirst();
+  }
+
+  /** The most tasks that one array may have on any cluster that it may go to. */
   static int arrayLimit() throws IOException, InterruptedException {
-    return arrayLimit(call(Path.of("."), List.of("scontrol", "show", "config")));
+    StringBuilder configs = new StringBuilder();
+    // scontrol asks one cluster at a time, and does not know "all".
+    for (String cluster : clusters().orElse("all").split(",", -1)) {
+      List<String> command = new ArrayList<>(List.of("scontrol", "show", "config"));
+      if (!cluster.equals("all")) {
+        command.add(1, "--clusters=" + cluster);
+      }
+      configs.append(call(Path.of("."), command));
+    }
+    return arrayLimit(configs.toString());
   }
 
   /** Indices run from 0 to MaxArraySize - 1, and max_array_tasks may allow fewer. */
@@ -42,8 +91,8 @@ public final class SlurmCommands {
     return limit;
   }
 
-  /** Submits a batch's script, and returns the job's id. */
-  static String submit(Path batch, String name, int tasks, Map<String, String> options)
+  /** Submits a batch's script. */
+  static Job submit(Path batch, String name, int tasks, Map<String, String> options)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
@@ -55,6 +104,7 @@ public final class SlurmCommands {
                 "--ntasks=1",
                 "--cpus-per-task=1",
                 "--output=/dev/null"));
+    clusters().ifPresent(names -> command.add("--clusters=" + names));
     options.forEach((option, value) -> command.add("--" + option + "=" + value));
     command.add("task.sh");
     String reply = call(batch, command);
@@ -62,15 +112,34 @@ public final class SlurmCommands {
     if (!id.find()) {
       throw new InputException("sbatch gave no job id: " + reply.strip());
     }
-    return id.group(1);
+    return new Job(id.group(1), id.group(2) == null ? "" : id.group(2));
   }
 
-  /** Whether any task of the user's job of this name is waiting or running. */
-  static boolean inQueue(String name) throws IOException, InterruptedException {
+  static Queue queue(String name) throws IOException, InterruptedException {
     String user = "--user=" + System.getProperty("user.name");
     List<String> squeue =
-        List.of("squeue", "--noheader", "--all", user, "--name=" + name, "--format=%j");
-    return call(Path.of("."), squeue).lines().anyMatch(name::equals);
+        new ArrayList<>(
+            List.of(
+                "squeue",
+                "--noheader",
+                "--all",
+                "--states=all",
+                user,
+                "--name=" + name,
+                "--format=%j %i %T"));
+    clusters().ifPresent(names -> squeue.add("--clusters=" + names));
+    List<String[]> jobs =
+        call(Path.of("."), squeue)
+            .lines()
+            .map(line -> line.strip().split(" +"))
+            .filter(words -> words.length == 3 && words[0].equals(name))
+            .toList();
+    return new Queue(
+        jobs.stream().anyMatch(job -> !ENDED.contains(job[2])),
+        jobs.stream()
+            .filter(job -> job[2].equals("CANCELLED"))
+            .map(job -> job[1])
+            .collect(Collectors.toSet()));
   }
 
   /**
@@ -98,6 +167,7 @@ public final class SlurmCommands {
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     // These would filter squeue's answer, and make a running job look finished.
     builder.environment().keySet().removeIf(variable -> variable.startsWith("SQUEUE_"));
+    builder.environment().remove("SLURM_CLUSTERS"); // Each command is told its clusters.
     Process process;
     try {
       process = builder.start();
