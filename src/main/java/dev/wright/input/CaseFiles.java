@@ -4,10 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.input.check.CaseCheck;
+import dev.wright.input.check.CheckedCase;
+import dev.wright.input.lint.EarlierState;
+import dev.wright.input.lint.Lint;
 import dev.wright.input.model.Case;
 import dev.wright.input.patch.Patch;
+import dev.wright.input.patch.PatchHistory;
 import dev.wright.input.patch.Scenario;
 import dev.wright.input.patch.ScenarioChain;
+import dev.wright.input.patch.StrayScenarioFiles;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.input.read.CaseTable;
 import dev.wright.input.read.CaseTables;
@@ -23,6 +28,7 @@ import dev.wright.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,15 +40,24 @@ import java.util.Optional;
  * share it. Every cell is valid; {@link #check} tests that they fit together.
  */
 public final class CaseFiles {
+  private static final String EARLIER_EDITION = "edition-2020";
 
-  private final Path folder;
+  private final Source source;
   private final JsonValue settings;
   private final Map<CaseTable, Table> tables;
   private final List<Problem> warnings;
 
+  /**
+   * Where the files came from.
+   *
+   * @param earlier the case before each of its scenarios
+   * @param scenario as the user named it; empty for none, and for one that was made in code
+   */
+  private record Source(Path folder, List<EarlierState> earlier, String scenario) {}
+
   private CaseFiles(
-      Path folder, JsonValue settings, Map<CaseTable, Table> tables, List<Problem> warnings) {
-    this.folder = folder;
+      Source source, JsonValue settings, Map<CaseTable, Table> tables, List<Problem> warnings) {
+    this.source = source;
     this.settings = settings;
     this.tables = tables;
     this.warnings = warnings;
@@ -65,6 +80,14 @@ public final class CaseFiles {
    * @throws InputException if anything cannot be read, with the faults of {@link #check} as well
    */
   public static CaseFiles read(Path caseDir, String scenario) {
+    try {
+      return load(caseDir, scenario);
+    } catch (InputException e) {
+      throw withEditionAdvice(e, caseDir, scenario);
+    }
+  }
+
+  private static CaseFiles load(Path caseDir, String scenario) {
     if (!isCase(caseDir)) {
       throw new InputException(
           Place.of(caseDir.toString())
@@ -80,13 +103,34 @@ public final class CaseFiles {
     json.ifPresent(root -> SettingsFile.checkVersion(root, problems));
     json.ifPresent(root -> root.members(problems));
     JsonValue settings = json.orElse(JsonValue.of(MissingNode.getInstance(), SettingsFile.FILE));
-    return new CaseFiles(caseDir, settings, CaseFolder.read(caseDir, problems), List.of())
-        .applying(ScenarioChain.named(caseDir, scenario, problems), problems);
+    Source source = new Source(caseDir, List.of(), "");
+    CaseFiles base = new CaseFiles(source, settings, CaseFolder.read(caseDir, problems), List.of());
+    List<ScenarioChain.Step> steps = ScenarioChain.named(caseDir, scenario, problems);
+    StrayScenarioFiles.check(caseDir, steps, problems);
+    return base.applying(steps, scenario, problems);
+  }
+
+  // A scenario that was written for the earlier world may name rows that this one lacks.
+  private static InputException withEditionAdvice(InputException e, Path caseDir, String scenario) {
+    String onEdition = EARLIER_EDITION + "+" + scenario.strip();
+    if (scenario.isBlank() || !ScenarioChain.couldPrecede(caseDir, EARLIER_EDITION, scenario)) {
+      return e;
+    }
+    try {
+      load(caseDir, "").checked();
+      load(caseDir, onEdition).checked();
+    } catch (InputException alsoInvalid) {
+      return e;
+    }
+    return e.endingWith(
+        "The bundled world has changed, and this scenario fits the earlier one. Run it as "
+            + onEdition);
   }
 
   /** This case under a further scenario that was made in code; messages call it {@code origin}. */
   public CaseFiles patched(JsonNode scenario, String origin) {
-    return patched(JsonValue.of(scenario, origin), CaseFolder.find(folder, ScenarioChain.FOLDER));
+    return patched(
+        JsonValue.of(scenario, origin), CaseFolder.find(source.folder(), ScenarioChain.FOLDER));
   }
 
   /**
@@ -95,8 +139,7 @@ public final class CaseFiles {
   public CaseFiles patched(JsonValue scenario, Path scenarioFolder) {
     Problems problems = withWarnings();
     return applying(
-        ScenarioChain.of(folder, new ScenarioChain.Step(scenario, scenarioFolder), problems),
-        problems);
+        ScenarioChain.of(source.folder(), scenario, scenarioFolder, problems), "", problems);
   }
 
   /**
@@ -105,7 +148,20 @@ public final class CaseFiles {
    * @throws InputException with all its errors
    */
   public Case check() {
-    return CaseCheck.check(settings, new CaseTables(tables), withWarnings());
+    try {
+      return checked();
+    } catch (InputException e) {
+      throw withEditionAdvice(e, source.folder(), source.scenario());
+    }
+  }
+
+  private Case checked() {
+    Problems problems = withWarnings();
+    CheckedCase checked = CaseCheck.check(settings, new CaseTables(tables), problems);
+    Lint.raise(checked, source.earlier(), problems);
+    return checked
+        .input()
+        .withWarnings(problems.warnings().stream().map(Problem::toString).toList());
   }
 
   /** A SHA-256 of the values, which ignores sources, notes and how the files were saved. */
@@ -140,10 +196,13 @@ public final class CaseFiles {
     }
   }
 
-  private CaseFiles applying(List<ScenarioChain.Step> steps, Problems problems) {
+  private CaseFiles applying(List<ScenarioChain.Step> steps, String scenario, Problems problems) {
+    List<EarlierState> earlier = new ArrayList<>(source.earlier());
+    PatchHistory history = new PatchHistory();
     JsonValue newSettings = settings;
     Map<CaseTable, Table> newTables = new EnumMap<>(tables);
     for (ScenarioChain.Step step : steps) {
+      earlier.add(new EarlierState(newSettings, new CaseTables(new EnumMap<>(newTables))));
       JsonValue changes = step.json().get("settings");
       if (changes.isPresent()
           && !changes.members(problems).isEmpty()
@@ -160,14 +219,25 @@ public final class CaseFiles {
                 "Put the rows in a CSV file and \"add\" that."));
       }
       for (int i = 0; i < items.size(); i++) {
-        new Patch(items.get(i), i + 1, step.folder(), problems).applyTo(newTables, tables.values());
+        Patch patch = new Patch(items.get(i), i + 1, step.folder(), problems);
+        Map<CaseTable, Table> before = new EnumMap<>(newTables);
+        patch.applyTo(newTables, tables.values());
+        // A sweep passes through the case's own values, so only named scenarios are judged.
+        if (!scenario.isBlank() && !problems.hasErrors()) {
+          history.add(step, patch, before, newTables);
+        }
       }
     }
     if (problems.hasErrors()) {
       // This throws, with the faults between the tables added to those found so far.
       CaseCheck.check(newSettings, new CaseTables(newTables), problems);
     }
-    return new CaseFiles(folder, newSettings, newTables, problems.warnings());
+    history.report(steps, problems);
+    return new CaseFiles(
+        new Source(source.folder(), List.copyOf(earlier), scenario),
+        newSettings,
+        newTables,
+        problems.warnings());
   }
 
   private Problems withWarnings() {

@@ -1,6 +1,7 @@
 package dev.wright.table;
 
 import dev.wright.table.Grid.Line;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ final class Alignment {
   private final Grid grid;
   private final Problems problems;
   private final List<Optional<Column>> columns;
+  private final BitSet remarks = new BitSet();
   private final boolean evenWidths;
 
   Alignment(String file, Schema schema, Grid grid, Problems problems) {
@@ -26,6 +28,23 @@ final class Alignment {
     columns = grid.header().cells().stream().map(schema::find).toList();
     long even = grid.body().stream().filter(line -> line.width() == grid.header().width()).count();
     evenWidths = 2 * even > grid.body().size();
+    for (int at = 0; at < columns.size(); at++) {
+      remarks.set(at, holdsRemarks(at));
+    }
+  }
+
+  private boolean holdsRemarks(int at) {
+    return columns
+        .get(at)
+        .map(column -> column.name().equals(Schema.SOURCE) || column.name().equals(Schema.NOTE))
+        .orElseGet(
+            () ->
+                !NumberText.of(grid.header().cell(at)).isNumber()
+                    && 2
+                            * grid.body().stream()
+                                .filter(line -> NumberText.of(line.cell(at)).isNumber())
+                                .count()
+                        <= grid.body().size());
   }
 
   /** False, with an error, if the line has a value under no heading. */
@@ -49,11 +68,7 @@ final class Alignment {
     }
     boolean tooWide = evenWidths && line.width() == grid.header().width() + 1;
     for (int at = 1; at < columns.size(); at++) {
-      boolean remark =
-          columns
-              .get(at)
-              .filter(c -> c.name().equals(Schema.SOURCE) || c.name().equals(Schema.NOTE))
-              .isPresent();
+      boolean remark = remarks.get(at);
       Column before = columns.get(at - 1).orElse(null);
       if ((tooWide || remark) && before != null && before.type() == Column.Type.NUMBER) {
         Optional<String> number = splitNumber(line, at);

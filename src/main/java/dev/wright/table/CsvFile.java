@@ -43,7 +43,7 @@ public final class CsvFile {
     }
     Place place = Place.of(file, grid.header().number());
     return new CsvFile(
-        file, schema, grid, Header.of(grid.header().cells(), schema, place, problems));
+        file, schema, grid, Header.of(grid.header().cells(), schema, place, true, problems));
   }
 
   /** Reads the values. {@code savedWith} are the other files of the same case. */

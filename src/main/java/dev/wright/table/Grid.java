@@ -44,12 +44,13 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
     char delimiter = ',';
     long best = 0;
     for (int at = first; at < top.size(); at++) {
+      String line = withWrappedCells(top, at);
       for (int i = 0; i < delimiters.length(); i++) {
         char candidate = delimiters.charAt(i);
         // Only a line with more cells than the best so far can beat it.
-        if (top.get(at).chars().filter(c -> c == candidate).count() >= best) {
+        if (line.chars().filter(c -> c == candidate).count() >= best) {
           long known =
-              split(top.get(at), candidate).stream()
+              split(line, candidate).stream()
                   .flatMap(cell -> schema.find(cell).stream())
                   .distinct()
                   .count();
@@ -84,8 +85,73 @@ record Grid(char delimiter, List<Line> above, Line header, List<Line> body) {
       }
     }
     char chosen = delimiter;
-    return records(text.substring(offset), chosen, Place.of(file, headerAt + 1), problems)
+    return records(
+            withoutOddRemarks(text.substring(offset), chosen),
+            chosen,
+            Place.of(file, headerAt + 1),
+            problems)
         .map(lines -> new Grid(chosen, above, lines.get(0), lines.subList(1, lines.size())));
+  }
+
+  // A heading may hold a line break, inside quotes.
+  private static String withWrappedCells(List<String> lines, int at) {
+    StringBuilder joined = new StringBuilder();
+    long quotes = 0;
+    for (String line : lines.subList(at, lines.size())) {
+      joined.append(line).append('\n');
+      quotes += quotes(line);
+      if (quotes % 2 == 0 || joined.length() > MAX_HEADER_LENGTH) {
+        break;
+      }
+    }
+    return quotes % 2 == 0 && !lines.get(at).startsWith("#") ? joined.toString() : lines.get(at);
+  }
+
+  private static long quotes(String line) {
+    return line.chars().filter(c -> c == '"').count();
+  }
+
+  /** The text with each remark blanked whose quotes would upset the parser. */
+  private static String withoutOddRemarks(String text, char delimiter) {
+    if (!text.contains("\n#")) {
+      return text;
+    }
+    StringBuilder kept = new StringBuilder(text.length());
+    boolean inQuotes = false;
+    for (String line : text.split("\n", -1)) {
+      if (inQuotes || kept.isEmpty() || !isRemark(line, delimiter)) {
+        kept.append(line);
+        inQuotes = endsInQuotes(line, delimiter, inQuotes);
+      }
+      kept.append('\n');
+    }
+    return kept.toString();
+  }
+
+  // A row may start with # too, as #N/A does, but its quotes are in order.
+  private static boolean isRemark(String line, char delimiter) {
+    if (!line.startsWith("#") || quotes(line) == 0) {
+      return false;
+    }
+    String beforeQuote = line.substring(0, line.indexOf('"'));
+    return split(line, delimiter).size() == 1
+        && split(beforeQuote, delimiter).stream().noneMatch(cell -> NumberText.of(cell).isNumber());
+  }
+
+  // A quote opens only at the start of a cell, or as the second of a doubled pair.
+  private static boolean endsInQuotes(String line, char delimiter, boolean startsInQuotes) {
+    boolean inQuotes = startsInQuotes;
+    boolean mayOpen = !startsInQuotes;
+    for (int i = 0; i < line.length(); i++) {
+      char next = line.charAt(i);
+      if (next == '"' && (inQuotes || mayOpen)) {
+        inQuotes = !inQuotes;
+        mayOpen = !inQuotes;
+      } else if (!inQuotes) {
+        mayOpen = next == delimiter || (mayOpen && next == ' ');
+      }
+    }
+    return inQuotes;
   }
 
   private static Optional<List<Line>> records(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Which cell of a line holds which column.
@@ -14,7 +15,11 @@ import java.util.Optional;
  */
 record Header(Map<String, Integer> columns, Map<Integer, Integer> years, boolean usable) {
 
-  static Header of(List<String> headings, Schema schema, Place place, Problems problems) {
+  private static final Pattern LIKE_A_YEAR = Pattern.compile("\\d.?\\d.?\\d");
+
+  /** With {@code inSheet}, a column that is like no known one is passed over with a warning. */
+  static Header of(
+      List<String> headings, Schema schema, Place place, boolean inSheet, Problems problems) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     Map<Integer, Integer> years = new LinkedHashMap<>();
     List<Integer> unknown = new ArrayList<>();
@@ -59,6 +64,16 @@ record Header(Map<String, Integer> columns, Map<Integer, Integer> years, boolean
     boolean usable = missing.isEmpty();
     for (int i : unknown) {
       String heading = Names.tidy(headings.get(i));
+      if (inSheet && usable && isExtra(heading, schema)) {
+        problems.warn(
+            new Problem(
+                place,
+                "column " + Names.quoted(heading),
+                "",
+                "unknown column, so it is not read",
+                "Remarks go in a column called note."));
+        continue;
+      }
       Optional<String> meant = Names.nearest(heading, absent);
       // One slip is one error, not an unknown column and a missing one.
       meant.ifPresent(missing::remove);
@@ -79,5 +94,17 @@ record Header(Map<String, Integer> columns, Map<Integer, Integer> years, boolean
               place, "column " + name, "", "the column is missing", "Add it to the header."));
     }
     return new Header(columns, years, usable);
+  }
+
+  // To pass over a misspelt column or year would change the result.
+  private static boolean isExtra(String heading, Schema schema) {
+    List<String> valued =
+        schema.names().stream()
+            .filter(
+                name ->
+                    !name.equals(Schema.SOURCE) && !name.equals(Schema.NOTE) && name.length() > 2)
+            .toList();
+    return Names.nearest(Names.foldKeyword(heading), valued).isEmpty()
+        && !(schema.byYear().isPresent() && LIKE_A_YEAR.matcher(heading).find());
   }
 }

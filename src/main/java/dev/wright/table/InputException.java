@@ -27,6 +27,16 @@ public final class InputException extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
+  private InputException(InputException cause, String lastLine) {
+    super(cause.getMessage() + "\n" + lastLine, cause);
+    problems = cause.problems;
+  }
+
+  /** The same problems, with a last line that is about all of them. */
+  public InputException endingWith(String line) {
+    return new InputException(this, line.replaceAll("\\p{Cc}", " "));
+  }
+
   public List<Problem> problems() {
     return problems;
   }

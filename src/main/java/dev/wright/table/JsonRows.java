@@ -14,7 +14,8 @@ final class JsonRows {
     for (JsonValue item : list.list(problems)) {
       List<String> keys = List.copyOf(item.members(problems).keySet());
       Place place = item.place().withPart(item.path());
-      Header header = item.node().isObject() ? Header.of(keys, schema, place, problems) : null;
+      Header header =
+          item.node().isObject() ? Header.of(keys, schema, place, false, problems) : null;
       if (header == null || !header.usable()) {
         whole = false;
         continue;

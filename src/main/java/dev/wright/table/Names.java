@@ -6,12 +6,21 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Compares names as people type them, and finds the one that a slip was meant to be. */
 public final class Names {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u2060\\ufeff\\u00ad]");
+  private static final Pattern WORD_GAP = Pattern.compile("[ ,;]+");
+  private static final Pattern MARKS =
+      Pattern.compile(
+          "[\\p{InCombiningDiacriticalMarks}\\p{Cf}]|(?<!\\d)[\\p{Pd}_ ]|[\\p{Pd}_ ](?!\\d)");
+
+  // Cyrillic and Greek letters that pass for Latin ones, as capitals or as they stand.
+  private static final String LIKE_LATIN = "авекмнорстухіјѕαεικορτχ";
+  private static final String LATIN = "abekmhopctyxijsaeikoptx";
   private static final int LONGEST_SHOWN = 60;
   private static final int MOST_LISTED = 20;
   private static final int MOST_COMPARED = 2000;
@@ -35,7 +44,28 @@ public final class Names {
 
   /** Folds a column heading or keyword, in which a space or hyphen may stand for an underscore. */
   public static String foldKeyword(String keyword) {
-    return fold(keyword).replace(' ', '_').replace('-', '_');
+    String folded = fold(keyword).replace(' ', '_').replace('-', '_');
+    // A heading may be wrapped at its underscore.
+    return folded.replace("__", "_");
+  }
+
+  /** The names in a cell that lists several. */
+  public static Stream<String> words(String cell) {
+    return WORD_GAP.splitAsStream(tidy(cell)).filter(word -> !word.isEmpty());
+  }
+
+  /**
+   * The same for names that look alike: in other widths or scripts, or but for accents and gaps.
+   */
+  public static String look(String name) {
+    String bare =
+        MARKS.matcher(Normalizer.normalize(fold(name), Normalizer.Form.NFKD)).replaceAll("");
+    StringBuilder look = new StringBuilder();
+    for (int i = 0; i < bare.length(); i++) {
+      int at = LIKE_LATIN.indexOf(bare.charAt(i));
+      look.append(at < 0 ? bare.charAt(i) : LATIN.charAt(at));
+    }
+    return look.toString();
   }
 
   /** The known name that is closest, if any is close enough to be what was meant. */

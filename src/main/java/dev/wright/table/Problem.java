@@ -10,6 +10,10 @@ import java.util.StringJoiner;
  * @param suggestion whole sentences
  */
 public record Problem(Place place, String field, String value, String cause, String suggestion) {
+  public Problem withCause(String other) {
+    return new Problem(place, field, value, other, suggestion);
+  }
+
   @Override
   public String toString() {
     StringJoiner where = new StringJoiner(", ", "", ": ").setEmptyValue("");

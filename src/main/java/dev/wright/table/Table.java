@@ -1,5 +1,6 @@
 package dev.wright.table;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +47,25 @@ public record Table(String file, Schema schema, List<Row> rows, boolean whole) {
     }
     return rowsOrFile
         .file(folder, problems)
-        .map(path -> read(path, shownName(rowsOrFile), schema, problems))
+        .map(
+            path -> {
+              warnOfWorkbook(path, shownName(rowsOrFile), problems);
+              return read(path, shownName(rowsOrFile), schema, problems);
+            })
         .orElseGet(() -> new Table(rowsOrFile.node().asText(), schema, List.of(), false));
+  }
+
+  private static void warnOfWorkbook(Path path, String shown, Problems problems) {
+    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    for (String ending : List.of(".xlsx", ".xlsm", ".xls", ".ods")) {
+      if (Files.exists(path.resolveSibling(stem + ending))) {
+        problems.warn(
+            Place.of(shown)
+                .problem(
+                    "this is read, and not " + stem + ending + " beside it",
+                    "Save any changes to that as CSV under this name, or move it away."));
+      }
+    }
   }
 
   // A relative name is shown from where the JSON file's own name starts.

@@ -8,8 +8,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,16 +78,30 @@ final class TextFile {
     return Optional.of(withLineFeeds(text.replace("\ufeff", "").replace("\32", "")));
   }
 
-  // Line by line, so that one line pasted from Windows does not spoil the UTF-8 of the others.
+  // One byte pasted from Windows must not spoil the UTF-8 around it. A line with more bytes that
+  // are not UTF-8 than letters that are is Windows-1252 throughout.
   private static String legacy(byte[] bytes, Place place, Problems problems) {
     StringBuilder text = new StringBuilder(bytes.length);
+    boolean anyUtf8 = false;
+    int firstStray = 0;
     int from = 0;
+    int number = 1;
     for (int to = 1; to <= bytes.length; to++) {
       if (to == bytes.length || bytes[to - 1] == '\n') {
         String line = new String(bytes, from, to - from, UTF_8);
+        long stray = line.chars().filter(c -> c == '\ufffd').count();
+        long accents = line.chars().filter(c -> c > 127).count() - stray;
+        boolean utf8 = accents >= stray;
+        anyUtf8 |= utf8 && accents > 0;
+        firstStray = firstStray == 0 && stray > 0 ? number : firstStray;
         text.append(
-            line.indexOf('\ufffd') < 0 ? line : new String(bytes, from, to - from, WINDOWS));
+            stray == 0
+                ? line
+                : utf8
+                    ? mended(ByteBuffer.wrap(bytes, from, to - from))
+                    : new String(bytes, from, to - from, WINDOWS));
         from = to;
+        number++;
       }
     }
     Matcher garbled = NOT_LATIN.matcher(text);
@@ -96,8 +112,23 @@ final class TextFile {
                   + Names.quoted(garbled.group())
                   + " suggests another encoding",
               SAVE_AS_TEXT));
+    } else if (anyUtf8) {
+      problems.warn(
+          Place.of(place.file(), firstStray)
+              .problem(
+                  "the file is UTF-8, but this line has a byte that is not, which is read as Windows-1252",
+                  "Check its accents, and save it as CSV UTF-8."));
     }
     return text.toString();
+  }
+
+  private static String mended(ByteBuffer line) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    CharBuffer text = CharBuffer.allocate(line.remaining());
+    while (decoder.decode(line, text, true).isError()) {
+      text.put(new String(new byte[] {line.get()}, WINDOWS));
+    }
+    return text.flip().toString();
   }
 
   static String withLineFeeds(String text) {

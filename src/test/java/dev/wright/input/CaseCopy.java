@@ -21,6 +21,13 @@ record CaseCopy(Path folder) {
     return copy;
   }
 
+  /** The warnings, but for the one that a region called NA rightly draws. */
+  static List<String> warnings(Case input) {
+    return input.warnings().stream()
+        .filter(warning -> !warning.contains("value \"NA\": pandas"))
+        .toList();
+  }
+
   static List<String> files() throws IOException {
     try (Stream<Path> files = Files.walk(FROZEN)) {
       return files
@@ -40,6 +47,27 @@ record CaseCopy(Path folder) {
     String before = Files.readString(folder.resolve(file));
     assertThat(before).contains(old);
     write(file, before.replace(old, text));
+  }
+
+  /**
+   * The case after edits with {@code &} between them: {@code FILE = lines} writes a file, {@code
+   * FILE + lines} adds to it, {@code FILE : old > new} replaces text, and JSON is a scenario to
+   * apply. Lines have {@code ;} between them.
+   */
+  CaseFiles edited(String edits) throws IOException {
+    for (String edit : edits.split(" & ", 0)) {
+      if (edit.startsWith("{")) {
+        return under(edit);
+      }
+      String[] parts = edit.split(" ", 3);
+      String text = parts[2].replace(';', '\n').replace('\'', '"');
+      switch (parts[1]) {
+        case "=" -> write(parts[0], text + "\n");
+        case "+" -> write(parts[0], Files.readString(folder.resolve(parts[0])) + text + "\n");
+        default -> replace(parts[0], text.split(" > ", 2)[0], text.split(" > ", 2)[1]);
+      }
+    }
+    return read("");
   }
 
   CaseFiles read(String scenario) {

@@ -104,7 +104,7 @@ class CaseErrorsTest {
   void oneDoubtIsOneWarning(String file, String old, String typed, String message)
       throws IOException {
     copy.replace(file, old, typed);
-    assertThat(copy.check().warnings()).singleElement().asString().contains(message);
+    assertThat(CaseCopy.warnings(copy.check())).singleElement().asString().contains(message);
   }
 
   @Test
@@ -144,7 +144,7 @@ class CaseErrorsTest {
     copy.write("regions/limits (old).csv", "");
     copy.write("regions/~$limits.csv", "");
     copy.write("data/README.md", "");
-    assertThat(copy.check().warnings())
+    assertThat(CaseCopy.warnings(copy.check()))
         .singleElement()
         .asString()
         .contains("(old).csv: unknown table file, so it is not read");

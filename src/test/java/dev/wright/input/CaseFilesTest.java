@@ -44,7 +44,7 @@ class CaseFilesTest {
   @Test
   void readsTheFrozenVersion1Case() {
     Case input = FROZEN.check();
-    assertThat(input.warnings()).isEmpty();
+    assertThat(CaseCopy.warnings(input)).isEmpty();
     assertThat(frozenTables()).hasSize(16).allMatch(table -> !FROZEN.table(table).rows().isEmpty());
     assertThat(input.settings().years()).containsExactly(2025, 2030, 2040);
     assertThat(input.settings().buildRate()).contains(new Settings.Growth(1.55, 3));
@@ -80,7 +80,8 @@ class CaseFilesTest {
   void theContractCasesRaiseNoDoubt() {
     assertThat(CaseFolder.list(Path.of("src/test/resources/cases")))
         .isNotEmpty()
-        .allSatisfy(dir -> assertThat(CaseFiles.read(dir, "").check().warnings()).isEmpty());
+        .allSatisfy(
+            dir -> assertThat(CaseCopy.warnings(CaseFiles.read(dir, "").check())).isEmpty());
   }
 
   @Test
@@ -170,7 +171,7 @@ class CaseFilesTest {
     copy.replace("model/model.json", "2025, 2030, 2040", "2025");
     Case input = copy.check();
     assertThat(input.slices()).hasSize(1001).allMatch(slice -> slice.hours() == 8.75);
-    assertThat(input.warnings()).anyMatch(warning -> warning.contains("sum to 1.001"));
+    assertThat(CaseCopy.warnings(input)).anyMatch(warning -> warning.contains("sum to 1.001"));
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.wright.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wright.input.check.UnitCheck;
+import dev.wright.input.lint.UnitCheck;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Region;
@@ -163,7 +163,10 @@ class InputDocsTest {
         + size("Components", ModelSize.MAX_COMPONENTS)
         + size("Steps or breakpoints of a curve", Cells.MAX_LIST_LENGTH)
         + size("Regions x technologies x slices x periods", ModelSize.MAX_SIZE)
-        + size("Limits, or learning steps, of all regions x periods", ModelSize.MAX_SIZE);
+        + size("Links x 2 ways x slices x periods", ModelSize.MAX_SIZE)
+        + size(
+            "Limits, budgets, subsidies or learning steps, of all regions x periods",
+            ModelSize.MAX_SIZE);
   }
 
   private static String size(String what, long limit) {

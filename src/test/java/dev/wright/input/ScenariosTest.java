@@ -35,7 +35,7 @@ class ScenariosTest {
   @Test
   void appliesEveryKindOfPatch() {
     Case input = copy.read("policy").check();
-    assertThat(input.warnings()).isEmpty();
+    assertThat(CaseCopy.warnings(input)).isEmpty();
     assertThat(input.settings().penalty()).isEmpty();
     assertThat(input.settings().foresightYears()).hasValue(10);
     assertThat(input.settings().buildRate()).contains(new Settings.Growth(1.4, 3));
@@ -139,7 +139,7 @@ class ScenariosTest {
         copy.under(
                 "{'patches': [{'table': 'existing', 'where': {'technology': ['gas', 'pv']}, 'remove': true}]}")
             .check();
-    assertThat(input.warnings())
+    assertThat(CaseCopy.warnings(input))
         .singleElement()
         .asString()
         .contains("\"pv\": the patch matches no row");

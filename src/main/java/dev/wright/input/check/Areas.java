@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a {@code region} cell may name where it is not held to one region: groups and the world. */
-final class Areas {
+public final class Areas {
   private final Ids regions;
   private final Ids names;
   private final Map<String, Area> byName = new LinkedHashMap<>();
@@ -48,17 +48,21 @@ final class Areas {
             byName.putIfAbsent(names.of(name), new Area(name, List.copyOf(members))));
   }
 
-  Ids names() {
+  public Ids names() {
     return names;
   }
 
   /** Empty for {@code *} and for a name that is not known. */
-  Optional<Area> named(String typed) {
+  public Optional<Area> named(String typed) {
     return Optional.ofNullable(byName.get(names.of(typed)));
   }
 
+  boolean isGroup(Area area) {
+    return regions.of(area.name()).isEmpty();
+  }
+
   /** The groups, and the world. */
-  List<Area> groups() {
+  public List<Area> groups() {
     return byName.values().stream().skip(regions.all().size()).toList();
   }
 

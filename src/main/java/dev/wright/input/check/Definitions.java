@@ -11,7 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names of a case. */
-record Definitions(Ids regions, Ids technologies, Ids slices, Ids fuels, Ids curves, Areas areas) {
+public record Definitions(
+    Ids regions, Ids technologies, Ids slices, Ids fuels, Ids curves, Areas areas) {
   private static final Set<CaseTable> MAY_NAME_GROUPS =
       Set.of(CaseTable.LIMITS, CaseTable.BUDGETS, CaseTable.FINANCE, CaseTable.SUBSIDIES);
 

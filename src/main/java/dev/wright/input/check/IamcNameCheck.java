@@ -20,7 +20,7 @@ public final class IamcNameCheck {
     return MISSING.contains(name);
   }
 
-  static void check(List<Row> regions, Problems problems) {
+  public static void check(List<Row> regions, Problems problems) {
     for (Row row : regions) {
       if (readsAsMissing(row.text("region"))) {
         problems.warn(

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The names that one table defines, as the other tables may spell them. */
-final class Ids {
-  static final String EACH = "*";
+public final class Ids {
+  public static final String EACH = "*";
 
   private final String noun;
   private final Table definitions;
@@ -56,16 +56,16 @@ final class Ids {
   }
 
   /** The row that defines each name. */
-  List<Row> rows() {
+  public List<Row> rows() {
     return rows;
   }
 
-  List<String> all() {
+  public List<String> all() {
     return List.copyOf(byFolded.values());
   }
 
   /** The defined spelling; empty for a blank or a name that is like none. */
-  String of(String typed) {
+  public String of(String typed) {
     return byTyped.computeIfAbsent(
         typed, name -> byFolded.getOrDefault(Names.fold(name), name.equals(EACH) ? EACH : ""));
   }
@@ -98,7 +98,10 @@ final class Ids {
 
   private String advice(String typed, Optional<String> nearest) {
     if (typed.equals(EACH)) {
-      return "Only a region or a slice may be *. " + Names.suggest(typed, byFolded.values());
+      return (noun.equals("region")
+              ? "A link needs one region at each end. "
+              : "Only a region or a slice may be *. ")
+          + Names.suggest(typed, byFolded.values());
     }
     String suggestion = Names.suggest(typed, byFolded.values());
     return nearest.isPresent()

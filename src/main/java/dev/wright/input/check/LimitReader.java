@@ -14,12 +14,10 @@ import dev.wright.table.Range;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Reads the limits and targets. */
 final class LimitReader {
@@ -31,18 +29,13 @@ final class LimitReader {
   private final Problems problems;
   private final Areas areas;
   private final RegionalRows<Key> rows;
+  private final List<LimitRows> found = new ArrayList<>();
 
   LimitReader(
       CaseTables tables, Definitions names, List<Technology> technologies, Problems problems) {
     this.tables = tables;
     areas = names.areas();
     this.problems = problems;
-    Map<String, List<String>> groups = new LinkedHashMap<>();
-    for (Technology technology : technologies) {
-      for (String group : technology.groups()) {
-        groups.computeIfAbsent(group, name -> new ArrayList<>()).add(technology.id());
-      }
-    }
     Ids subjects = names.subjects(technologies);
     subjects.check(tables.get(CaseTable.LIMITS), "technology", false, problems);
     Map<String, String> labels = new HashMap<>();
@@ -56,7 +49,6 @@ final class LimitReader {
                     row.text("limit"),
                     labels.computeIfAbsent(Names.fold(row.text("label")), l -> row.text("label"))));
     tables.rows(CaseTable.LIMITS).forEach(this::checkValue);
-    checkGroups(names.technologies(), technologies, groups);
   }
 
   /** The limits of a region that bear on any of its plants. */
@@ -93,6 +85,10 @@ final class LimitReader {
               rows.series(region, key, "value"),
               untilYear(series),
               RegionalRows.series(series, "excess_price"));
+      Area area = areas.named(region).orElseThrow();
+      found.add(
+          new LimitRows(
+              area, limit, series, areas.isGroup(area) ? List.of() : rows.own(Ids.EACH, key)));
       if (key.subject().equals(ALL)
           || plants.stream().anyMatch(plant -> limit.covers(plant.technology()))) {
         limits.add(limit);
@@ -105,6 +101,11 @@ final class LimitReader {
       }
     }
     return List.copyOf(limits);
+  }
+
+  /** Every limit that has been read. */
+  List<LimitRows> found() {
+    return List.copyOf(found);
   }
 
   /** How many limits there can be, over so many regions. */
@@ -128,11 +129,6 @@ final class LimitReader {
                 "Give one end, or give the two limits different labels."));
       }
     }
-    if (series.stream().allMatch(row -> row.number("year") > until)) {
-      problems.warn(
-          first.problem(
-              "until_year", "comes before the limit's first year, so it never applies", ""));
-    }
     return until;
   }
 
@@ -148,40 +144,6 @@ final class LimitReader {
     } else if (value > 1 && kind.endsWith("share")) {
       // Storage losses can take generation above demand.
       problems.warn(row.problem("value", "this share is more than all demand", hint));
-    }
-  }
-
-  private void checkGroups(
-      Ids ids, List<Technology> technologies, Map<String, List<String>> groups) {
-    List<String> limited = rows.subjects().stream().map(Key::subject).distinct().toList();
-    List<String> used =
-        Stream.concat(Stream.of("emerging"), limited.stream().filter(groups::containsKey)).toList();
-    for (int i = 0; i < technologies.size(); i++) {
-      Row row = ids.rows().get(i);
-      Technology technology = technologies.get(i);
-      for (String group : technology.groups()) {
-        if (!used.contains(group) && groups.getOrDefault(group, List.of()).size() == 1) {
-          Names.nearest(group, used)
-              .filter(near -> Math.abs(near.length() - group.length()) <= 1 && near.length() > 4)
-              .filter(near -> !technology.groups().contains(near))
-              .ifPresent(
-                  near ->
-                      problems.warn(
-                          row.problem(
-                              "groups",
-                              "nothing else names the group " + Names.quoted(group),
-                              "Did you mean " + Names.quoted(near) + "?")));
-        }
-      }
-      List<String> members = groups.getOrDefault(technology.id(), List.of());
-      if (limited.contains(technology.id())
-          && members.stream().anyMatch(id -> !id.equals(technology.id()))) {
-        problems.warn(
-            row.problem(
-                "technology",
-                "a group has the same name, so a limit on it also covers " + Names.list(members),
-                "Rename the group to limit them apart."));
-      }
     }
   }
 }

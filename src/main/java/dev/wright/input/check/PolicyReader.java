@@ -14,10 +14,13 @@ import dev.wright.input.read.CaseTables;
 import dev.wright.table.Problems;
 import dev.wright.table.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the cost of capital, subsidies and carbon budgets. */
 final class PolicyReader {
@@ -27,6 +30,9 @@ final class PolicyReader {
   private final Problems problems;
   private final PolicyRows finance;
   private final PolicyRows subsidies;
+
+  // A row that names many regions or technologies is refused once.
+  private final Set<Row> refused = new HashSet<>();
 
   PolicyReader(
       CaseTables tables, Definitions names, List<Technology> technologies, Problems problems) {
@@ -38,6 +44,14 @@ final class PolicyReader {
     subsidies = new PolicyRows(tables.get(CaseTable.SUBSIDIES), names, technologies, problems);
     tables.rows(CaseTable.SUBSIDIES).forEach(this::checkWindow);
     tables.rows(CaseTable.BUDGETS).forEach(this::checkWindow);
+  }
+
+  PolicyRows financeRows() {
+    return finance;
+  }
+
+  PolicyRows subsidyRows() {
+    return subsidies;
   }
 
   /** By technology, whether or not it exists in the region. */
@@ -56,7 +70,8 @@ final class PolicyReader {
     List<Subsidy> found = new ArrayList<>();
     for (Row row : subsidies.of(region, technology)) {
       if (row.number("payment_per_mwh") > 0
-          && (technology.fuel().isPresent() || !technology.isGenerator())) {
+          && (technology.fuel().isPresent() || !technology.isGenerator())
+          && refused.add(row)) {
         problems.error(
             row.problem(
                 "payment_per_mwh",
@@ -94,25 +109,40 @@ final class PolicyReader {
 
   /** Cheap steps come only after dear ones as long as waiting never raises a curve's weight. */
   void checkCurveWeights(Case input) {
+    if (tables.rows(CaseTable.FINANCE).isEmpty()) {
+      return;
+    }
     Horizon horizon = Horizon.of(input.settings());
     for (Curve curve : input.curves()) {
-      for (int p = 1; p < horizon.periods() && !curve.components().isEmpty(); p++) {
-        for (int r = 0; r < input.regions().size(); r++) {
-          Region region = input.regions().get(r);
-          List<Region> over = curve.local() ? List.of(region) : input.regions();
-          double before = horizon.curveWeight(curve, over, p - 1);
-          boolean decides =
-              curve.local()
-                  ? region.plants().stream()
-                      .anyMatch(plant -> curve.weightOf(plant.technology()) > 0)
-                  : horizon.capitalWeight(region, curve.payer(), p - 1) == before;
-          if (decides
-              && horizon.curveWeight(curve, over, p) * curve.priceFactor(horizon.year(p))
-                  > before * curve.priceFactor(horizon.year(p - 1)) * (1 + 1e-12)) {
-            refuseRise(curve, r, horizon.year(p));
-            return;
-          }
-        }
+      List<Region> users =
+          input.regions().stream()
+              .filter(
+                  region ->
+                      region.plants().stream()
+                          .anyMatch(plant -> curve.weightOf(plant.technology()) > 0))
+              .toList();
+      if (curve.local()) {
+        users.forEach(region -> checkWeights(input, horizon, curve, List.of(region)));
+      } else if (!curve.components().isEmpty()) {
+        checkWeights(input, horizon, curve, input.regions());
+      }
+    }
+  }
+
+  private void checkWeights(Case input, Horizon horizon, Curve curve, List<Region> over) {
+    for (int p = 1; p < horizon.periods(); p++) {
+      int before = p - 1;
+      if (horizon.curveWeight(curve, over, p) * curve.priceFactor(horizon.year(p))
+          > horizon.curveWeight(curve, over, before)
+              * curve.priceFactor(horizon.year(before))
+              * (1 + 1e-12)) {
+        Region cheapest =
+            Collections.min(
+                over,
+                Comparator.comparingDouble(
+                    region -> horizon.capitalWeight(region, curve.payer(), before)));
+        refuseRise(curve, input.regions().indexOf(cheapest), horizon.year(p));
+        return;
       }
     }
   }
@@ -120,6 +150,7 @@ final class PolicyReader {
   private void refuseRise(Curve curve, int region, int year) {
     finance.of(region, curve.payer()).stream()
         .min(Comparator.comparingInt(row -> Math.abs(row.integer("year") - year)))
+        .filter(refused::add)
         .ifPresent(
             row ->
                 problems.error(

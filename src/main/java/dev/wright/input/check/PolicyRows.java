@@ -6,6 +6,7 @@ import dev.wright.table.Row;
 import dev.wright.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,35 +16,52 @@ import java.util.stream.Collectors;
  * A table whose rows may name groups of regions and of technologies. The rows that name a region
  * most closely apply there, and of those the ones that name the technology most closely.
  */
-final class PolicyRows {
+public final class PolicyRows {
   private final Areas areas;
   private final RegionalRows<String> rows;
   private final Map<String, Long> groupSizes;
+  private final Ids subjectNames;
+  private final boolean isEmpty;
+  private final Map<Integer, List<String>> around = new HashMap<>();
 
   PolicyRows(Table table, Definitions names, List<Technology> technologies, Problems problems) {
     areas = names.areas();
-    Ids subjects = names.subjects(technologies);
-    subjects.check(table, "technology", true, problems);
+    isEmpty = table.rows().isEmpty();
+    subjectNames = names.subjects(technologies);
+    subjectNames.check(table, "technology", true, problems);
     rows =
-        new RegionalRows<>(table.rows(), areas.names(), row -> subjects.of(row.text("technology")));
+        new RegionalRows<>(
+            table.rows(), areas.names(), row -> subjectNames.of(row.text("technology")));
     groupSizes =
         technologies.stream()
             .flatMap(one -> one.groups().stream())
             .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
   }
 
-  List<Row> of(int region, Technology technology) {
+  /** The rows that apply. */
+  public List<Row> of(int region, Technology technology) {
+    List<List<Row>> all = candidates(region, technology);
+    return all.isEmpty() ? List.of() : all.get(0);
+  }
+
+  /** Each set of rows that names both, the closest first. */
+  public List<List<Row>> candidates(int region, Technology technology) {
+    if (isEmpty) {
+      return List.of();
+    }
     List<String> subjects = new ArrayList<>(technology.groups());
     subjects.sort(Comparator.comparing(group -> groupSizes.getOrDefault(group, 0L)));
     subjects.add(0, technology.id());
     subjects.addAll(List.of(LimitReader.ALL, Ids.EACH));
-    for (String area : areas.around(region)) {
-      for (String subject : subjects) {
-        if (!rows.own(area, subject).isEmpty()) {
-          return rows.own(area, subject);
-        }
-      }
-    }
-    return List.of();
+    return around.computeIfAbsent(region, areas::around).stream()
+        .flatMap(area -> subjects.stream().distinct().map(subject -> rows.own(area, subject)))
+        .filter(found -> !found.isEmpty())
+        .toList();
+  }
+
+  /** Whether a row's technology, group or {@code *} stands for a technology. */
+  public boolean covers(Row row, Technology technology) {
+    String subject = subjectNames.of(row.text("technology"));
+    return subject.equals(Ids.EACH) || technology.isIn(subject);
   }
 }

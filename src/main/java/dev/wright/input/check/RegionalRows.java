@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A table's rows by subject and region. A region's own rows replace the {@code *} rows whole. */
-final class RegionalRows<K> {
+public final class RegionalRows<K> {
   private final Map<K, Map<String, List<Row>>> bySubject = new LinkedHashMap<>();
   private final Map<Row, TimeSeries> series = new HashMap<>();
 
@@ -25,7 +25,7 @@ final class RegionalRows<K> {
   }
 
   /** In the order of their first rows. */
-  List<K> subjects() {
+  public List<K> subjects() {
     return List.copyOf(bySubject.keySet());
   }
 
@@ -37,12 +37,12 @@ final class RegionalRows<K> {
   }
 
   /** The rows that name the region, which may be {@code *}. */
-  List<Row> own(String region, K subject) {
+  public List<Row> own(String region, K subject) {
     return bySubject.getOrDefault(subject, Map.of()).getOrDefault(region, List.of());
   }
 
   /** The rows that apply in a region. */
-  List<Row> in(String region, K subject) {
+  public List<Row> in(String region, K subject) {
     List<Row> own = own(region, subject);
     return own.isEmpty() ? own(Ids.EACH, subject) : own;
   }
@@ -56,7 +56,7 @@ final class RegionalRows<K> {
   }
 
   /** A column by year, from the rows that give it. */
-  static TimeSeries series(List<Row> rows, String column) {
+  public static TimeSeries series(List<Row> rows, String column) {
     return new TimeSeries(
         rows.stream()
             .filter(row -> row.has(column))

@@ -48,12 +48,22 @@ final class SumCheck {
             cause,
             rounded
                 ? "They are used as given; more digits would close the gap."
-                : (sum < whole ? "Add " : "Take off ") + Numbers.brief(miss) + " in all.");
+                : advice(sum, whole));
     if (rounded) {
       problems.warn(problem);
     } else {
       problems.error(problem);
     }
+  }
+
+  // Hours are often given as shares or per cent of the year, or for one day, week or year of days.
+  private static String advice(double sum, double whole) {
+    for (double other : new double[] {1, 24, 100, 168, 365}) {
+      if (whole > other && Math.abs(sum / other - 1) < 0.02) {
+        return "They are hours a year: multiply each by " + Numbers.brief(whole / other) + ".";
+      }
+    }
+    return (sum < whole ? "Add " : "Take off ") + Numbers.brief(Math.abs(sum - whole)) + " in all.";
   }
 
   // Whole numbers are exact, unless they are equal parts of something that does not divide.

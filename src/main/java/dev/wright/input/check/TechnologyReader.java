@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 
 /** Reads the technologies and their fuels. */
 final class TechnologyReader {
-  private static final Pattern GROUP_GAP = Pattern.compile("[ ,;]+");
   private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
 
   private TechnologyReader() {}
@@ -61,9 +60,7 @@ final class TechnologyReader {
   /** The words of a {@code groups} cell, each spelt as it first was. */
   static List<String> groups(Row row, Map<String, String> spellings, Problems problems) {
     List<String> groups =
-        GROUP_GAP
-            .splitAsStream(Names.tidy(row.text("groups")))
-            .filter(group -> !group.isEmpty())
+        Names.words(row.text("groups"))
             .limit(ModelSize.MAX_GROUPS + 1)
             .map(group -> spellings.computeIfAbsent(Names.fold(group), folded -> group))
             .toList();

@@ -15,4 +15,10 @@ public record Plant(
     TimeSeries capexPerKw,
     TimeSeries existingGw,
     TimeSeries fuelPricePerMwh,
-    List<Subsidy> subsidies) {}
+    List<Subsidy> subsidies) {
+
+  /** The most output per unit of capacity over a year in its region. */
+  public double meanAvailability(Region region) {
+    return region.twh(availability::get) / region.twh(slice -> 1);
+  }
+}

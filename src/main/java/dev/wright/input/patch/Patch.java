@@ -64,7 +64,21 @@ public final class Patch {
     }
   }
 
-  private Optional<CaseTable> target() {
+  Place place() {
+    return place;
+  }
+
+  boolean has(String key) {
+    return json.has(key);
+  }
+
+  /** Whether it gives a column a value that does not depend on the old one. */
+  boolean sets(Column column) {
+    return json.get("set").members().keySet().stream()
+        .anyMatch(key -> Names.foldKeyword(key).equals(column.name()));
+  }
+
+  Optional<CaseTable> target() {
     JsonValue name = json.get("table");
     String typed = Names.fold(name.text(problems)).replace('\\', '/');
     String file = typed.endsWith(".csv") ? typed : typed + ".csv";

@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,14 +32,19 @@ public final class ScenarioChain {
 
   private static final String SUFFIX = ".json";
 
-  /** One scenario, and the folder that its file names are relative to. */
-  public record Step(JsonValue json, Path folder) {}
+  /**
+   * One scenario, and the folder that its file names are relative to.
+   *
+   * @param bases the scenarios that it extends, however indirectly, by their places in the chain
+   */
+  public record Step(JsonValue json, Path folder, int place, Set<Integer> bases) {}
 
   private final Path folder;
   private final Path caseFolder;
   private final Problems problems;
   private final List<Step> steps = new ArrayList<>();
   private final List<Path> open = new ArrayList<>();
+  private final Map<Path, Step> added = new HashMap<>();
   private final Set<Path> done = new HashSet<>();
 
   private ScenarioChain(Path caseFolder, Problems problems) {
@@ -57,10 +64,20 @@ public final class ScenarioChain {
   }
 
   /** What a scenario extends, and then the scenario. */
-  public static List<Step> of(Path caseFolder, Step scenario, Problems problems) {
+  public static List<Step> of(Path caseFolder, JsonValue scenario, Path beside, Problems problems) {
     ScenarioChain scenarios = new ScenarioChain(caseFolder, problems);
-    scenarios.add(scenario);
+    scenarios.add(scenario, beside);
     return scenarios.steps;
+  }
+
+  /** Whether a case has this scenario, and {@code names} do not build on it already. */
+  public static boolean couldPrecede(Path caseFolder, String scenario, String names) {
+    Optional<Path> file = inFolder(CaseFolder.find(caseFolder, FOLDER), scenario);
+    return file.isPresent()
+        && named(caseFolder, names, new Problems()).stream()
+            .noneMatch(
+                step ->
+                    step.json().place().file().equals(FOLDER + "/" + CaseFolder.name(file.get())));
   }
 
   public static List<Scenario> list(Path caseFolder) {
@@ -104,33 +121,41 @@ public final class ScenarioChain {
       Path parent = real.resolveSibling("");
       String shown =
           parent.equals(real(folder)) ? FOLDER + "/" + CaseFolder.name(file) : file.toString();
-      Json.read(file, shown, problems).ifPresent(json -> add(new Step(json, parent)));
+      Json.read(file, shown, problems)
+          .ifPresent(json -> add(json, parent).ifPresent(step -> added.put(real, step)));
       open.remove(open.size() - 1);
     }
   }
 
-  private void add(Step step) {
-    if (step.json().has("method") || step.json().has("kind")) {
-      String command = step.json().has("method") ? "study" : "sweep";
+  private Optional<Step> add(JsonValue json, Path beside) {
+    if (json.has("method") || json.has("kind")) {
+      String command = json.has("method") ? "study" : "sweep";
       problems.error(
-          step.json()
-              .problem(
-                  "this is a " + command + ", not a scenario",
-                  "Run it with: wright " + command + " FILE"));
-      return;
+          json.problem(
+              "this is a " + command + ", not a scenario",
+              "Run it with: wright " + command + " FILE"));
+      return Optional.empty();
     }
-    SettingsFile.checkVersion(step.json(), problems);
-    step.json().withKeys(problems, KEYS).get("description").text("", problems);
-    for (JsonValue base : step.json().get("extends").oneOrMany()) {
+    SettingsFile.checkVersion(json, problems);
+    json.withKeys(problems, KEYS).get("description").text("", problems);
+    Set<Integer> bases = new HashSet<>();
+    for (JsonValue base : json.get("extends").oneOrMany()) {
       String name = base.text(problems);
       if (base.node().isTextual()) {
-        extend(base, name, step.folder());
+        extend(base, name, beside)
+            .ifPresent(
+                step -> {
+                  bases.add(step.place());
+                  bases.addAll(step.bases());
+                });
       }
     }
+    Step step = new Step(json, beside, steps.size(), Set.copyOf(bases));
     steps.add(step);
+    return Optional.of(step);
   }
 
-  private void extend(JsonValue base, String name, Path beside) {
+  private Optional<Step> extend(JsonValue base, String name, Path beside) {
     // A user's own quick.json may extend the case's quick.
     Optional<Path> near = inFolder(beside, name).or(() -> atPath(beside, name));
     Optional<Path> file =
@@ -139,7 +164,7 @@ public final class ScenarioChain {
             .or(() -> near);
     if (file.isEmpty()) {
       problems.error(base.problem("unknown scenario", suggestion(name)));
-      return;
+      return Optional.empty();
     }
     int at = open.indexOf(real(file.get()));
     if (at >= 0) {
@@ -156,12 +181,19 @@ public final class ScenarioChain {
     } else {
       add(file.get());
     }
+    return Optional.ofNullable(added.get(real(file.get())));
   }
 
   private String suggestion(String name) {
     List<String> known = files(folder).stream().map(ScenarioChain::name).toList();
     if (isCase(name)) {
       return "That is a case: put --case before it.";
+    }
+    Optional<String> misplaced =
+        StrayScenarioFiles.meantAs(caseFolder, withoutSuffix(name.strip()));
+    if (misplaced.isPresent()) {
+      return "There is %s: rename it to %s/%s.json."
+          .formatted(misplaced.get(), FOLDER, withoutSuffix(name.strip()));
     }
     if (name.contains("/") || name.contains("\\")) {
       return "There is no such file.";
@@ -201,7 +233,7 @@ public final class ScenarioChain {
     }
   }
 
-  private static List<Path> files(Path folder) {
+  static List<Path> files(Path folder) {
     return CaseFolder.list(folder).stream()
         .filter(file -> !name(file).equals(CaseFolder.name(file)) && Files.isRegularFile(file))
         .toList();
@@ -218,7 +250,7 @@ public final class ScenarioChain {
         : name;
   }
 
-  private static Path real(Path path) {
+  static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

@@ -88,7 +88,7 @@ public final class CaseFolder {
 
   private static Set<CaseTable> strayFiles(Path folder, Set<CaseTable> found, Problems problems) {
     Set<CaseTable> misnamed = EnumSet.noneOf(CaseTable.class);
-    for (String subfolder : List.of("data/", "regions/", "model/", "")) {
+    for (String subfolder : List.of("data/", "regions/", "model/", "", "region/")) {
       for (Path path : list(find(folder, subfolder))) {
         String file = subfolder + name(path);
         String folded = Names.fold(file);
@@ -96,17 +96,22 @@ public final class CaseFolder {
             found.stream()
                 .anyMatch(
                     table -> table.file().equals(folded) && find(folder, folded).equals(path));
+        if (folded.matches("(model/)?model\\W.*json.*")
+            && !folded.equals(SettingsFile.FILE)
+            && !folded.endsWith(".bak")) {
+          problems.warn(
+              Place.of(file)
+                  .problem("not read: the settings are those of " + SettingsFile.FILE, ""));
+        }
         if (isRead
-            || !folded.matches(".*\\.(c[sv]{1,2}|tsv|txt|xlsx?|ods)|.*/[^.]*")
+            || !folded.matches(".*\\.(c[sv]{1,2}|tsv|txt|xls[xm]?|ods)|.*/[^.]*")
             || Files.isDirectory(path)) {
           continue;
         }
         Optional<CaseTable> meant = meant(subfolder, name(path), found);
         // A case's top folder may hold anything, so there only a table's very name counts.
         if (subfolder.isEmpty()
-            && meant
-                .filter(table -> !found.contains(table) && table.file().endsWith("/" + folded))
-                .isEmpty()) {
+            && meant.filter(table -> table.file().endsWith("/" + folded)).isEmpty()) {
           continue;
         }
         if (meant.isPresent() && !found.contains(meant.get())) {
@@ -117,13 +122,25 @@ public final class CaseFolder {
                       "unknown table file",
                       "Did you mean %s? Save it as CSV under that name, or move it out of the case."
                           .formatted(meant.get().file())));
-        } else if (folded.endsWith(".csv")) {
+        } else if (folded.endsWith(".csv")
+            || meant
+                .filter(
+                    table ->
+                        stem(table.file()).equals(stem(file))
+                            || folded.matches(".*\\.(tsv|xls[xm]?|ods)"))
+                .isPresent()) {
           problems.warn(
               Place.of(file)
                   .problem(
-                      "unknown table file, so it is not read",
+                      folded.endsWith(".csv")
+                          ? "unknown table file, so it is not read"
+                          : "not read, as only CSV files are",
                       meant
-                          .map(table -> "Its rows may belong in " + table.file() + ".")
+                          .map(
+                              table ->
+                                  "Its rows may belong in "
+                                      + table.file()
+                                      + ": save them there, or move this file out of the case.")
                           .orElse("")));
         }
       }

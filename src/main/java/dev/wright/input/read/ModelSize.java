@@ -19,7 +19,7 @@ public final class ModelSize {
   public static final int MAX_SLICES = 20_000;
   public static final int MAX_COMPONENTS = 20_000;
 
-  /** Of dispatch variables, of limit rows and of learning steps, each over all periods. */
+  /** Of dispatch, flows, limits, budgets, subsidies and learning steps, each over all periods. */
   public static final long MAX_SIZE = 5_000_000;
 
   /** Beyond this a number swamps the rest of the programme. Bounds may be larger, as "no limit". */
@@ -71,6 +71,20 @@ public final class ModelSize {
         "%s regions x %s technologies x %s slices".formatted(regions, technologies, slices),
         periods,
         problems);
+    long links = tables.rows(CaseTable.LINKS).size();
+    checkSize(
+        2 * links * slices,
+        "%s links x 2 ways x %s slices".formatted(links, slices),
+        periods,
+        problems);
+    for (CaseTable table : List.of(CaseTable.BUDGETS, CaseTable.SUBSIDIES)) {
+      long count = 0;
+      for (Row row : tables.rows(table)) {
+        boolean anyPlant = table == CaseTable.SUBSIDIES && row.text("technology").equals("*");
+        count += (row.text("region").equals("*") ? regions : 1) * (anyPlant ? technologies : 1);
+      }
+      checkSize(count, count + " " + CaseFolder.stem(table.file()), periods, problems);
+    }
     long steps = 0;
     for (Row curve : tables.rows(CaseTable.CURVES)) {
       long own = Math.max(curve.integer("steps"), curve.numbers("breakpoints_gw").size());

@@ -1,4 +1,4 @@
-package dev.wright.input.check;
+package dev.wright.input.lint;
 
 import static dev.wright.input.read.CaseTable.CAPITAL_COSTS;
 import static dev.wright.input.read.CaseTable.CARBON_PRICES;
@@ -11,6 +11,9 @@ import static dev.wright.input.read.CaseTable.LIMITS;
 import static dev.wright.input.read.CaseTable.LOCAL_STARTS;
 import static dev.wright.input.read.CaseTable.TECHNOLOGIES;
 
+import dev.wright.input.check.Definitions;
+import dev.wright.input.check.Ids;
+import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.TimeSeries;
@@ -18,7 +21,6 @@ import dev.wright.input.read.CaseTable;
 import dev.wright.input.read.CaseTables;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
-import dev.wright.table.Problems;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -59,7 +62,33 @@ public final class UnitCheck {
           new Usual(CAPITAL_COSTS, "capex_per_kw", 0, 100_000, "per MW"),
           new Usual(EXISTING, "capacity_gw", 0, 10_000, "MW"),
           new Usual(FUEL_PRICES, "price_per_mwh", 0.1, 1500, "per kWh or GWh"),
-          new Usual(CARBON_PRICES, "price_per_t", 0.5, 5000, "per kg or kt"));
+          new Usual(CARBON_PRICES, "price_per_t", 0.5, 5000, "per kg or kt"),
+          new Usual(CaseTable.SLICES, "cycle_hours", 12, 8784, "days"),
+          new Usual(
+              CaseTable.INNOVATIONS, "transition_years", 0, 100, "a calendar year, or months"),
+          new Usual(
+              CaseTable.INNOVATIONS, "programme_cost_million", 0, 1_000_000, "not in millions"),
+          new Usual(CaseTable.OUTSIDE_EXPERIENCE, "experience_gw", 0, 500_000, "MW"),
+          new Usual(CaseTable.REFERENCE_PRICES, "price_per_kw", 10, 100_000, "per W or MW"),
+          new Usual(LIMITS, "excess_price", 0.5, 100_000, "per kWh, MW or Mt"),
+          new Usual(
+              CaseTable.FINANCE,
+              "cost_of_capital",
+              0.001,
+              0.3,
+              "per cent, or a fraction divided by 100"),
+          new Usual(
+              CaseTable.SUBSIDIES,
+              "grant_per_kw",
+              10,
+              100_000,
+              "a share of the cost, or per W or MW"),
+          new Usual(CaseTable.SUBSIDIES, "payment_per_mwh", 1, 1500, "per kWh or GWh"),
+          new Usual(CaseTable.LINKS, "existing_gw", 0, 500, "MW"),
+          new Usual(CaseTable.LINKS, "loss", 0, 0.3, "per cent, or the share that arrives"),
+          new Usual(CaseTable.LINKS, "capex_per_kw", 10, 100_000, "per W, MW or km"),
+          new Usual(CaseTable.LINKS, "lifetime_years", 0, 200, "months, or a calendar year"),
+          new Usual(CaseTable.FUEL_DEMAND, "demand_twh", 0, 100_000, "GWh or tonnes"));
 
   /** How many times larger than its like a value must be to stand out. */
   public static final int OUTLIER = 100;
@@ -71,19 +100,20 @@ public final class UnitCheck {
   private static final Pattern LIKE_DOLLARS =
       Pattern.compile("(?i)USD|EUR|GBP|AUD|CAD|CHF|NZD|[$€£]");
   private static final int LEAST_CAPITAL_COST = 10;
+  private static final double NO_LIMIT = 1e6;
   private static final double TWH_PER_GW_YEAR = 8.76;
 
   private final Case input;
   private final CaseTables tables;
   private final Definitions names;
-  private final Problems problems;
+  private final LintScope scope;
   private final Set<List<Object>> flagged = new HashSet<>();
 
-  UnitCheck(Case input, CaseTables tables, Definitions names, Problems problems) {
-    this.input = input;
-    this.tables = tables;
-    this.names = names;
-    this.problems = problems;
+  UnitCheck(LintScope scope) {
+    this.scope = scope;
+    input = scope.input;
+    tables = scope.checked.tables();
+    names = scope.names;
   }
 
   void raise() {
@@ -164,8 +194,34 @@ public final class UnitCheck {
       meanLoadGw.put(region.id(), twh / TWH_PER_GW_YEAR);
       meanLoadGw.merge(Ids.EACH, twh / TWH_PER_GW_YEAR, Math::max);
     }
-    Function<Row, Double> load =
-        row -> meanLoadGw.getOrDefault(names.regions().of(row.text("region")), 0.0);
+    for (Area group : names.areas().groups()) {
+      meanLoadGw.put(
+          group.name(),
+          scope
+              .regions(group)
+              .mapToDouble(region -> meanLoadGw.getOrDefault(region.id(), 0.0))
+              .sum());
+    }
+    BiFunction<Row, String, Double> loadOf =
+        (row, column) -> meanLoadGw.getOrDefault(names.areas().names().of(row.text(column)), 0.0);
+    Function<Row, Double> load = row -> loadOf.apply(row, "region");
+    for (String column : List.of("existing_gw", "max_gw")) {
+      warn(
+          tables.rows(CaseTable.LINKS),
+          column,
+          row ->
+              row.number(column) >= NO_LIMIT
+                  ? ""
+                  : oversize(
+                      row.number(column),
+                      Math.max(loadOf.apply(row, "from"), loadOf.apply(row, "to"))),
+          "Check the unit: a link's capacity is in GW, not MW.");
+    }
+    warn(
+        tables.rows(CaseTable.FUEL_DEMAND),
+        "demand_twh",
+        row -> oversize(row.number("demand_twh") / TWH_PER_GW_YEAR, load.apply(row)),
+        "Check the unit: it is TWh of the fuel's heat, not GWh or tonnes.");
     warn(
         tables.rows(EXISTING),
         "capacity_gw",
@@ -193,16 +249,11 @@ public final class UnitCheck {
 
   // A whole column in the wrong unit is one warning.
   private void warn(List<Row> rows, String column, Function<Row, String> doubt, String advice) {
-    List<Row> odd =
-        rows.stream()
-            .filter(row -> !doubt.apply(row).isEmpty() && !flagged.contains(List.of(row, column)))
-            .toList();
-    odd.forEach(row -> flagged.add(List.of(row, column)));
-    if (!odd.isEmpty()) {
-      List<String> others =
-          odd.stream().skip(1).map(row -> "" + row.place().line()).distinct().toList();
-      String more = others.isEmpty() ? "" : " (see also line " + Names.list(others) + ")";
-      problems.warn(odd.get(0).problem(column, doubt.apply(odd.get(0)) + more, advice));
+    for (Row row : rows) {
+      String cause = doubt.apply(row);
+      if (!cause.isEmpty() && flagged.add(List.of(row, column))) {
+        scope.warn(row, column, cause, advice);
+      }
     }
   }
 

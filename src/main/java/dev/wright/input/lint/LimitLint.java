@@ -1,0 +1,312 @@
+package dev.wright.input.lint;
+
+import dev.wright.input.check.LimitRows;
+import dev.wright.input.model.Limit;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Technology;
+import dev.wright.input.read.CaseTable;
+import dev.wright.table.Names;
+import dev.wright.table.Numbers;
+import dev.wright.table.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Limits that hold in no period or on nothing, or that do more or less than they say. */
+final class LimitLint {
+  private static final int FAR_ABOVE = 100;
+
+  private final LintScope scope;
+
+  LimitLint(LintScope scope) {
+    this.scope = scope;
+  }
+
+  void raise() {
+    // The rows of * make a limit in each region, and need act in only one.
+    Map<Row, List<LimitRows>> byFirstRow = new LinkedHashMap<>();
+    Map<Row, List<Row>> closer = new HashMap<>();
+    Set<Row> applied = new HashSet<>();
+    for (LimitRows one : scope.checked.limits()) {
+      byFirstRow.computeIfAbsent(one.rows().get(0), row -> new ArrayList<>()).add(one);
+      applied.addAll(one.rows());
+      if (replaces(one)) {
+        closer.computeIfAbsent(one.starRows().get(0), row -> new ArrayList<>()).addAll(one.rows());
+      }
+    }
+    scope.warn(
+        scope.rows(CaseTable.LIMITS).stream().filter(row -> !applied.contains(row)).toList(),
+        "region",
+        RegionalLint.OVERRIDDEN,
+        RegionalLint.CHANGE_THE_CLOSER);
+    byFirstRow.forEach(
+        (row, uses) -> {
+          if (hasPeriods(uses.get(0)) && hasPlants(uses)) {
+            RegionalLint.checkReach(
+                scope, uses.get(0).rows(), "value", closer.getOrDefault(row, List.of()));
+            years(uses.get(0));
+            price(uses.get(0));
+            size(uses);
+            uses.forEach(this::plants);
+          }
+        });
+  }
+
+  private static boolean replaces(LimitRows one) {
+    return !one.starRows().isEmpty() && !one.starRows().equals(one.rows());
+  }
+
+  private List<Integer> periods(Limit limit) {
+    return scope.years.stream().filter(limit::appliesIn).toList();
+  }
+
+  private boolean hasPeriods(LimitRows one) {
+    Limit limit = one.limit();
+    if (!periods(limit).isEmpty()) {
+      return true;
+    }
+    Row first = new YearRows(one.rows(), "value").first();
+    int from = YearRows.year(first);
+    String lifted =
+        replaces(one) ? ", yet it replaces the limit of " + one.starRows().get(0).place() : "";
+    if (limit.untilYear() < from) {
+      scope.warn(
+          one.rows().stream().filter(row -> row.has("until_year")).toList(),
+          "until_year",
+          "comes before the limit's first year, so it never applies" + lifted,
+          "Check the years.");
+    } else {
+      String why =
+          from > scope.lastStart()
+              ? "the last period starts in " + scope.lastStart()
+              : "no period starts from %d to %d".formatted(from, limit.untilYear());
+      scope.warn(
+          first,
+          "year",
+          "the limit never applies, as " + why + lifted,
+          "A limit holds in the periods that start within its years: change those, or the setting years.");
+    }
+    return false;
+  }
+
+  private boolean hasPlants(List<LimitRows> uses) {
+    LimitRows one = uses.get(0);
+    Limit limit = one.limit();
+    if (scope.input.technologies().stream()
+        .filter(limit::covers)
+        .noneMatch(scope::existsAnywhere)) {
+      // The technology has its own warning.
+      return false;
+    }
+    List<Technology> covered =
+        uses.stream().flatMap(use -> scope.technologies(use.area())).filter(limit::covers).toList();
+    String where = uses.size() == 1 ? one.area().name() : "any region that takes this row";
+    boolean needsSome =
+        periods(limit).stream()
+            .anyMatch(
+                year -> limit.minimum() ? limit.value().at(year) > 0 : limit.value().at(year) < 0);
+    String effect =
+        needsSome && limit.quantity() != Limit.Quantity.CAPACITY_FACTOR
+            ? "cannot be met, as "
+            : "has no effect, as ";
+    if (covered.isEmpty()) {
+      // To forbid what does not exist is to get what was meant.
+      scope.warn(
+          one.rows().stream().filter(row -> row.number("value") != 0).toList(),
+          "technology",
+          "has no effect, as this does not exist in " + where,
+          "A technology exists where it has rows in " + CaseTable.AVAILABILITY.file() + ".");
+    } else if (limit.quantity().isOfEnergy()
+        && covered.stream().noneMatch(Technology::isGenerator)) {
+      scope.warn(
+          one.rows(),
+          "limit",
+          effect + "stores and makers of fuel do not count towards limits on energy or emissions",
+          "Limit their capacity instead.");
+    } else if (limit.quantity() == Limit.Quantity.EMISSIONS_MT
+        && covered.stream().allMatch(plant -> LintScope.tonnesPerMwh(plant) == 0)) {
+      scope.warn(
+          one.rows(),
+          "limit",
+          effect + "no plant that it covers emits or removes CO2 in " + where,
+          "Emissions come from a technology's fuel, and its co2_t_per_mwh in "
+              + CaseTable.FUELS.file()
+              + ".");
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  private void years(LimitRows one) {
+    Limit limit = one.limit();
+    YearRows own = new YearRows(one.rows(), "value");
+    own.checkRead(scope, periods(limit));
+    for (Row row : own.rows) {
+      if (YearRows.year(row) > limit.untilYear()
+          && limit.value().around(limit.untilYear()).stream()
+              .noneMatch(point -> point.year() == YearRows.year(row))) {
+        scope.warn(
+            row,
+            "year",
+            "has no effect, as the limit ends in " + limit.untilYear(),
+            "until_year ends the whole limit, not one row. Give limits for other years other labels.");
+      }
+    }
+    if (!replaces(one)) {
+      return;
+    }
+    YearRows star = new YearRows(one.starRows(), "value");
+    int starUntil =
+        star.rows.stream()
+            .filter(row -> row.has("until_year"))
+            .mapToInt(row -> row.integer("until_year"))
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    List<Integer> starYears =
+        scope.years.stream()
+            .filter(year -> year >= YearRows.year(star.first()) && year <= starUntil)
+            .toList();
+    List<String> lifted =
+        starYears.stream().filter(year -> !limit.appliesIn(year)).map(String::valueOf).toList();
+    if (lifted.isEmpty()) {
+      own.checkReplaces(scope, starYears, star);
+    } else {
+      scope.warn(
+          own.first(),
+          "year",
+          "these rows replace the whole * limit of %s, so %s has no such limit in %s"
+              .formatted(star.first().place(), one.area().name(), Names.list(lifted)),
+          "To keep both, give these rows a label. Otherwise give the region rows for those years too.");
+    }
+  }
+
+  private void price(LimitRows one) {
+    Limit limit = one.limit();
+    if (limit.isHard()) {
+      return;
+    }
+    List<Row> priced = one.rows().stream().filter(row -> row.has("excess_price")).toList();
+    scope.warn(
+        one.rows().stream().filter(row -> !row.has("excess_price")).toList(),
+        "excess_price",
+        "blank, but the limit may be missed in this year too, as it has a price in "
+            + priced.get(0).place("excess_price"),
+        "Give every row a price, or give the rows that must be met another label.");
+    if (periods(limit).stream().allMatch(year -> limit.excessPrice().at(year) == 0)) {
+      scope.warn(
+          priced,
+          "excess_price",
+          "the limit has no effect, as missing it costs nothing",
+          "Leave excess_price blank for a limit that must be met.");
+    } else if (priced.stream().map(row -> row.number("excess_price")).distinct().count() > 1) {
+      new YearRows(priced, "excess_price").checkRead(scope, periods(limit));
+    }
+  }
+
+  private void size(List<LimitRows> uses) {
+    if (!uses.get(0).limit().kind().equals("max_emissions_mt")) {
+      return;
+    }
+    for (Row row : uses.get(0).rows()) {
+      double most =
+          uses.stream()
+              .mapToDouble(use -> scope.mostEmissionsMt(use.area(), YearRows.year(row)))
+              .max()
+              .orElse(0);
+      if (most > 0 && row.number("value") > FAR_ABOVE * most && !replaces(uses.get(0))) {
+        scope.warn(
+            row,
+            "value",
+            "cannot bind, as even the dirtiest plant would emit only "
+                + Numbers.brief(most)
+                + " Mt",
+            "Check the unit: it is in Mt, not tonnes or kt.");
+      }
+    }
+  }
+
+  private void plants(LimitRows one) {
+    Limit limit = one.limit();
+    if (!limit.isHard() || !limit.quantity().isOfEnergy()) {
+      return;
+    }
+    boolean emissions = limit.quantity() == Limit.Quantity.EMISSIONS_MT;
+    boolean offsets =
+        emissions
+            && scope
+                .technologies(one.area())
+                .anyMatch(plant -> limit.covers(plant) && LintScope.tonnesPerMwh(plant) < 0);
+    for (int year : periods(limit)) {
+      if (limit.kind().equals("min_capacity_factor")) {
+        unreachableFactor(one, year);
+      } else if (!limit.minimum() && !offsets && limit.value().at(year) == 0) {
+        one.area().regions().forEach(region -> idleButFirm(one, region, year));
+      }
+    }
+  }
+
+  private void unreachableFactor(LimitRows one, int year) {
+    double most =
+        scope
+            .regions(one.area())
+            .flatMapToDouble(
+                region ->
+                    region.plants().stream()
+                        .filter(
+                            plant ->
+                                one.limit().covers(plant.technology())
+                                    && plant.technology().isGenerator())
+                        .mapToDouble(plant -> plant.meanAvailability(region)))
+            .max()
+            .orElse(1);
+    if (one.limit().value().at(year) > most + 1e-9) {
+      scope.warn(
+          rowFor(one, year),
+          "value",
+          "above the mean availability of %s in %s, so only having no capacity at all can meet it"
+              .formatted(Numbers.brief(most), one.area().name()),
+          "Lower it, or raise the availability.");
+    }
+  }
+
+  private void idleButFirm(LimitRows one, int r, int year) {
+    Region region = scope.input.regions().get(r);
+    Limit limit = one.limit();
+    for (Plant plant : region.plants()) {
+      Technology technology = plant.technology();
+      if (region.reserveMargin().isPresent()
+          && technology.firmShare() > 0
+          && technology.isGenerator()
+          && limit.covers(technology)
+          && (limit.quantity() != Limit.Quantity.EMISSIONS_MT
+              || LintScope.tonnesPerMwh(technology) > 0)
+          && !scope.forbids(r, technology, Limit.Quantity.CAPACITY_GW, year)
+          && (plant.existingGw().at(year) > 0
+              || scope.years.stream()
+                  .anyMatch(built -> built <= year && scope.canBuild(r, technology, built)))) {
+        scope.warn(
+            rowFor(one, year),
+            "value",
+            "%s may generate nothing in %s in %d, yet still counts as firm, so it can be kept or built for the reserve margin"
+                .formatted(technology.id(), region.id(), year),
+            "To phase it out, limit its max_capacity_gw, with early_retirement_from for today's fleet. To keep it on standby, give a value just above 0.");
+        return;
+      }
+    }
+  }
+
+  /** The row that last set a limit's value by a year in which it applies. */
+  static Row rowFor(LimitRows one, int year) {
+    return one.rows().stream()
+        .filter(row -> YearRows.year(row) <= year)
+        .max(Comparator.comparingInt(YearRows::year))
+        .orElseThrow();
+  }
+}
