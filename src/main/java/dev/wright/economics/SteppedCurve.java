@@ -3,6 +3,7 @@ package dev.wright.economics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * A learning curve cut into steps, each at the mean of the smooth price over it. The last price
@@ -18,24 +19,18 @@ public final class SteppedCurve {
   private final double[] spent;
 
   private SteppedCurve(LearningCurve smooth, List<Double> breakpoints) {
+    this(smooth, edges(smooth.start(), breakpoints), (from, to) -> mean(smooth, from, to));
+  }
+
+  private SteppedCurve(LearningCurve smooth, double[] edges, DoubleBinaryOperator price) {
     this.smooth = smooth;
-    List<Double> kept = new ArrayList<>(List.of(smooth.start()));
-    for (double breakpoint : breakpoints) {
-      if (breakpoint > kept.get(kept.size() - 1) * (1 + 1e-12)) {
-        kept.add(breakpoint);
-      }
-    }
-    boolean startsPastTheEnd = kept.size() == 1;
-    if (startsPastTheEnd) {
-      kept.add(smooth.start());
-    }
-    edges = kept.stream().mapToDouble(Double::doubleValue).toArray();
+    this.edges = edges;
     prices = new double[edges.length - 1];
     spent = new double[prices.length];
-    prices[0] = startsPastTheEnd ? smooth.price(edges[0]) : smooth.meanPrice(edges[0], edges[1]);
+    prices[0] = price.applyAsDouble(edges[0], edges[1]);
     for (int step = 1; step < prices.length; step++) {
       // The minimum keeps rounding from making a flat stretch rise.
-      prices[step] = Math.min(prices[step - 1], smooth.meanPrice(edges[step], edges[step + 1]));
+      prices[step] = Math.min(prices[step - 1], price.applyAsDouble(edges[step], edges[step + 1]));
       spent[step] = spent[step - 1] + prices[step - 1] * (edges[step] - edges[step - 1]);
     }
   }
@@ -67,6 +62,21 @@ public final class SteppedCurve {
       breakpoints.add(from);
     }
     return new SteppedCurve(smooth, breakpoints);
+  }
+
+  /** The same steps, each priced as if this much more experience stood behind it. */
+  public SteppedCurve shifted(double outside) {
+    return outside == 0
+        ? this
+        : new SteppedCurve(smooth, edges, (from, to) -> mean(smooth, from + outside, to + outside));
+  }
+
+  /** The same steps at weight x these prices - otherWeight x the other's, which must not rise. */
+  public SteppedCurve difference(double weight, SteppedCurve other, double otherWeight) {
+    return new SteppedCurve(
+        smooth,
+        edges,
+        (from, to) -> Math.max(0, weight * price(from) - otherWeight * other.price(from)));
   }
 
   public LearningCurve smooth() {
@@ -116,5 +126,23 @@ public final class SteppedCurve {
     double end = edges[prices.length];
     return experience > end * (1 + 1e-9)
         && smooth.price(experience) < prices[prices.length - 1] * (1 - 1e-9);
+  }
+
+  private static double[] edges(double start, List<Double> breakpoints) {
+    List<Double> kept = new ArrayList<>(List.of(start));
+    for (double breakpoint : breakpoints) {
+      if (breakpoint > kept.get(kept.size() - 1) * (1 + 1e-12)) {
+        kept.add(breakpoint);
+      }
+    }
+    // A curve that starts past its last breakpoint has one step, of no width.
+    if (kept.size() == 1) {
+      kept.add(start);
+    }
+    return kept.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static double mean(LearningCurve smooth, double from, double to) {
+    return to > from ? smooth.meanPrice(from, to) : smooth.price(from);
   }
 }

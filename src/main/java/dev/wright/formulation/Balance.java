@@ -12,15 +12,16 @@ final class Balance {
   /** Columns by period and slice, or {@link Dispatch#NONE}. */
   final int[][] unserved;
 
-  Balance(RegionBuilder builder, Dispatch dispatch, Storage storage) {
+  Balance(
+      RegionBuilder builder, Dispatch dispatch, Storage storage, FuelMaking making, Trade trade) {
     Horizon horizon = builder.horizon();
     OptionalDouble price = builder.input().settings().unservedCostPerMwh();
     rows = new int[horizon.periods()][builder.slices()];
     unserved = new int[horizon.periods()][builder.slices()];
     for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
       for (int s = 0; s < builder.slices(); s++) {
-        // output + discharge - charge + unserved = load
-        Terms supply = new Terms();
+        // output + discharge - charge - intake + net imports + unserved = load
+        Terms supply = trade.netImportsGw(builder.index(), p, s);
         for (int[][] pool : dispatch.output) {
           if (pool[p][s] != Dispatch.NONE) {
             supply.add(1, pool[p][s]);
@@ -28,6 +29,9 @@ final class Balance {
         }
         for (int i : storage.stores) {
           supply.add(1, storage.discharge[i][p][s]).add(-1, storage.charge[i][p][s]);
+        }
+        for (int i : making.makers) {
+          supply.add(-1, making.intake[i][p][s]);
         }
         unserved[p][s] = Dispatch.NONE;
         if (price.isPresent()) {
@@ -41,19 +45,15 @@ final class Balance {
             builder
                 .programme()
                 .equal(builder.name("balance", p, builder.sliceId(s)), supply, loadGw);
-        builder
-            .rules()
-            .add(
-                new Rule(
-                    rows[p][s],
-                    Rule.Kind.DEMAND,
-                    "demand",
-                    builder.sliceId(s),
-                    p,
-                    loadGw,
-                    Rule.Unit.GW,
-                    "",
-                    builder.origins(builder.region().demandTwh(), p)));
+        builder.rule(
+            rows[p][s],
+            Rule.Kind.DEMAND,
+            "demand",
+            builder.sliceId(s),
+            p,
+            loadGw,
+            Rule.Unit.GW,
+            builder.origins(builder.region().demandTwh(), p));
       }
     }
   }

@@ -36,9 +36,8 @@ final class BuildRate {
         lp.atLeast(builder.name("grown_capacity", technology.id(), p), grown, 0);
         double bound;
         if (p == 0) {
-          // A + B <= max(S, g x existing)
-          grown.add(1, free);
-          bound = firstGw(builder.plant(i), horizon, growth);
+          // B <= max(0, g x existing - S)
+          bound = firstGw(builder.plant(i), horizon, growth) - freeGw;
         } else {
           // B' <= g^D B + (g^D - g^(D-1)) A + (g^(D-1) - 1) S
           //     = g^D capacity - g^(D-1) A + (g^(D-1) - 1) S
@@ -48,35 +47,17 @@ final class BuildRate {
           bound = (allButOne - 1) * freeGw;
         }
         int row = lp.atMost(builder.name("build_rate", technology.id(), p), grown, bound);
-        builder
-            .rules()
-            .add(
-                new Rule(
-                    row,
-                    Rule.Kind.BUILD_RATE,
-                    "build_rate",
-                    technology.id(),
-                    p,
-                    g,
-                    Rule.Unit.GW,
-                    "",
-                    origins));
+        builder.rule(
+            row, Rule.Kind.BUILD_RATE, "build_rate", technology.id(), p, g, Rule.Unit.GW, origins);
         freeBefore = free;
       }
     }
   }
 
-  /**
-   * The most capacity that the rule allows in a period. The first period's may all count as B, so
-   * the free part can be added once, a year later; from then on it is part of what grows.
-   */
+  /** The most capacity that the rule allows in a period. */
   static double fastestGw(Plant plant, Horizon horizon, Growth growth, int period) {
-    double g = growth.maxGrowth();
-    double firstGw = firstGw(plant, horizon, growth);
-    int years = horizon.year(period) - horizon.year(0);
-    return period == 0
-        ? firstGw
-        : (g * firstGw + freeGw(plant.technology(), growth)) * Math.pow(g, years - 1);
+    return firstGw(plant, horizon, growth)
+        * Math.pow(growth.maxGrowth(), horizon.year(period) - horizon.year(0));
   }
 
   private static double firstGw(Plant plant, Horizon horizon, Growth growth) {

@@ -3,6 +3,7 @@ package dev.wright.formulation;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Technology;
+import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.List;
@@ -14,57 +15,73 @@ final class Capacity {
 
   final int[][] capacity;
 
-  /** A build's capital that does not learn, and its fixed O&amp;M, by plant and period. */
-  final double[][] idleCost;
+  private final RegionBuilder builder;
 
-  /** Builds before the horizon's first open period are fixed at {@code builtGw}. */
-  Capacity(RegionBuilder builder, PlantSeries builtGw) {
+  Capacity(RegionBuilder builder, Retirement retirement) {
+    this.builder = builder;
     Horizon horizon = builder.horizon();
-    Programme lp = builder.programme();
     build = new int[builder.plants()][horizon.periods()];
     capacity = new int[builder.plants()][horizon.periods()];
-    idleCost = new double[builder.plants()][horizon.periods()];
     for (int i = 0; i < builder.plants(); i++) {
-      Plant plant = builder.plant(i);
-      Technology technology = plant.technology();
+      Technology technology = builder.technology(i);
       for (int p = 0; p < horizon.periods(); p++) {
-        boolean open = p >= horizon.firstOpen();
         double capital =
             horizon.capitalWeight(builder.region(), technology, p)
-                * plant.capexPerKw().at(horizon.year(p));
-        double fixedOm = horizon.weight(p) * technology.fixedOmPerKwYear();
-        idleCost[i][p] = capital;
-        for (int v = 0; v <= p; v++) {
-          idleCost[i][v] += horizon.serving(technology.lifetimeYears(), v, p) * fixedOm;
-        }
-        build[i][p] =
-            lp.column(
-                builder.name("build", technology.id(), p),
-                open ? 0 : builtGw.at(i, p),
-                open ? Programme.INFINITY : builtGw.at(i, p),
-                capital);
+                * builder.plant(i).capexPerKw().at(horizon.year(p));
+        build[i][p] = addBuild(technology, p, capital);
         capacity[i][p] =
-            lp.column(
-                builder.name("capacity", technology.id(), p),
-                -Programme.INFINITY,
-                Programme.INFINITY,
-                fixedOm);
-        addVintages(builder, i, p);
+            builder
+                .programme()
+                .column(
+                    builder.name("capacity", technology.id(), p),
+                    -Programme.INFINITY,
+                    Programme.INFINITY,
+                    horizon.weight(p) * technology.fixedOmPerKwYear());
+        addVintages(retirement, i, p);
       }
     }
   }
 
-  // capacity(p) = existing(p) + sum over vintages v of serving(v, p) x build(v),
+  /** What one GW costs over its life if it never runs, leaving out the capital that learns. */
+  double idleCost(int i, int vintage) {
+    Programme lp = builder.programme();
+    double cost = lp.cost(build[i][vintage]);
+    for (int p = vintage; p < build[i].length; p++) {
+      cost +=
+          builder.horizon().serving(builder.technology(i).lifetimeYears(), vintage, p)
+              * lp.cost(capacity[i][p]);
+    }
+    return cost;
+  }
+
+  // A past build is held by a row, whose dual shows when that build is the cause of a clash.
+  private int addBuild(Technology technology, int p, double cost) {
+    Name name = builder.name("build", technology.id(), p);
+    double builtGw = p < builder.horizon().firstOpen() ? builder.zone().past.of(name) : 0;
+    if (builtGw <= 0) {
+      return builder.zone().decision(name, p, Programme.INFINITY, cost);
+    }
+    int column = builder.programme().column(name, cost);
+    int row =
+        builder
+            .programme()
+            .equal(builder.name("built", technology.id(), p), Terms.of(1, column), builtGw);
+    builder.rule(
+        row, Rule.Kind.PAST, "built", technology.id(), p, builtGw, Rule.Unit.NEW_GW, List.of());
+    return column;
+  }
+
+  // capacity(p) = existing(p) - closed(p) + sum over vintages v of serving(v, p) x build(v),
   // written as the change since p - 1, in which only new and retiring vintages appear.
-  private void addVintages(RegionBuilder builder, int i, int p) {
+  private void addVintages(Retirement retirement, int i, int p) {
     Horizon horizon = builder.horizon();
     Plant plant = builder.plant(i);
     Technology technology = plant.technology();
-    Terms terms = Terms.of(1, capacity[i][p]);
+    Terms terms = Terms.of(1, capacity[i][p]).add(1, retirement.closedGw(i, p));
     double existingGw = plant.existingGw().at(horizon.year(p));
     double change = existingGw;
     if (p > 0) {
-      terms.add(-1, capacity[i][p - 1]);
+      terms.add(-1, capacity[i][p - 1]).add(-1, retirement.closedGw(i, p - 1));
       change -= plant.existingGw().at(horizon.year(p - 1));
     }
     for (int v = 0; v <= p; v++) {
@@ -74,18 +91,7 @@ final class Capacity {
     int row =
         builder.programme().equal(builder.name("vintages", technology.id(), p), terms, change);
     List<String> origins = builder.origins(plant.existingGw(), p);
-    builder
-        .rules()
-        .add(
-            new Rule(
-                row,
-                Rule.Kind.FLEET,
-                "existing",
-                technology.id(),
-                p,
-                existingGw,
-                Rule.Unit.GW,
-                "",
-                origins));
+    builder.rule(
+        row, Rule.Kind.FLEET, "existing", technology.id(), p, existingGw, Rule.Unit.GW, origins);
   }
 }

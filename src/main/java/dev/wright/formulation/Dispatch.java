@@ -1,19 +1,20 @@
 package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
-import dev.wright.input.model.Limit;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
  * Generators' output. Plants that no rule can tell apart once built (the same running cost and
- * emissions, under the same limits on energy) share one column a slice. That is exact, and leaves
- * wind, sun and sea as a single pool.
+ * emissions and use of made fuels, under the same limits on energy) share one column a slice. That
+ * is exact, and leaves wind, sun and sea as a single pool.
  */
 final class Dispatch {
   static final int NONE = -1;
@@ -27,7 +28,8 @@ final class Dispatch {
   private final RegionBuilder builder;
   private final Capacity capacity;
 
-  private record Likeness(List<Double> costs, double tonnes, List<Boolean> limits) {}
+  private record Likeness(
+      List<Double> costs, double tonnes, List<Boolean> limits, List<Double> fuelUse) {}
 
   Dispatch(RegionBuilder builder, Capacity capacity) {
     this.builder = builder;
@@ -35,7 +37,7 @@ final class Dispatch {
     Horizon horizon = builder.horizon();
     Map<Likeness, List<Integer>> alike = new LinkedHashMap<>();
     for (int i = 0; i < builder.plants(); i++) {
-      if (!builder.technology(i).isStorage()) {
+      if (builder.technology(i).isGenerator()) {
         alike.computeIfAbsent(likeness(i), key -> new ArrayList<>()).add(i);
       }
     }
@@ -43,6 +45,7 @@ final class Dispatch {
     output = new int[pools.size()][horizon.periods()][builder.slices()];
     for (int pool = 0; pool < pools.size(); pool++) {
       List<Integer> plants = pools.get(pool);
+      boolean emits = RunningCost.tonnesPerMwh(builder.technology(plants.get(0))) != 0;
       String id =
           plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
       for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
@@ -68,14 +71,13 @@ final class Dispatch {
                   Terms.of(1, column).add(-1, available),
                   0);
           output[pool][p][s] = column;
+          // What a period has emitted stays taken from a budget.
+          if (emits && !builder.input().budgets().isEmpty()) {
+            builder.zone().decisions.get(p).add(column);
+          }
         }
       }
     }
-  }
-
-  /** Stands for the whole pool in anything that its plants have in common. */
-  Technology first(int pool) {
-    return builder.technology(pools.get(pool).get(0));
   }
 
   Terms available(int pool, int p, int s) {
@@ -86,14 +88,22 @@ final class Dispatch {
     return terms;
   }
 
-  Terms generationTwh(int pool, int p) {
+  /** The sum of factor x generation. The factor must be the same for the plants of a pool. */
+  Terms generationTwh(int p, ToDoubleFunction<Technology> factor) {
     Terms terms = new Terms();
-    for (int s = 0; s < builder.slices(); s++) {
-      if (output[pool][p][s] != NONE) {
-        terms.add(builder.twhPerGw(s), output[pool][p][s]);
+    for (int pool = 0; pool < pools.size(); pool++) {
+      double times = factor.applyAsDouble(builder.technology(pools.get(pool).get(0)));
+      for (int s = 0; s < builder.slices() && times != 0; s++) {
+        if (output[pool][p][s] != NONE) {
+          terms.add(times * builder.twhPerGw(s), output[pool][p][s]);
+        }
       }
     }
     return terms;
+  }
+
+  Terms emissionsMt(int p) {
+    return generationTwh(p, RunningCost::tonnesPerMwh);
   }
 
   private Likeness likeness(int i) {
@@ -103,10 +113,16 @@ final class Dispatch {
             .map(year -> RunningCost.costPerMwh(builder.region(), builder.plant(i), year))
             .toList(),
         RunningCost.tonnesPerMwh(technology),
-        builder.region().limits().stream()
-            .filter(limit -> limit.quantity() != Limit.Quantity.CAPACITY_GW)
-            .filter(limit -> limit.quantity() != Limit.Quantity.BUILD_GW_PER_YEAR)
+        builder.input().limitsOn(builder.index()).stream()
+            .filter(limit -> limit.quantity().isOfEnergy())
             .map(limit -> limit.covers(technology))
+            .toList(),
+        builder.region().fuels().stream()
+            .map(
+                market ->
+                    technology.fuel().equals(Optional.of(market.fuel()))
+                        ? technology.efficiency()
+                        : 0)
             .toList());
   }
 }

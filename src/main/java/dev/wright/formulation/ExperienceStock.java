@@ -25,6 +25,9 @@ public record ExperienceStock(
   /** A plant, by its place in the case's regions and in that region's plants. */
   public record Member(int region, int plant, double weight) {}
 
+  /** weight x the area under the steps. */
+  public record PeriodCost(SteppedCurve steps, double weight) {}
+
   /** Every stock of experience that some plant can add to. */
   public static List<ExperienceStock> of(Case input) {
     double meanLoadGw = 0;
@@ -60,21 +63,33 @@ public record ExperienceStock(
     return region.map(Region::id).orElse("World");
   }
 
+  /** The steps as they are priced in a year, with that year's experience from outside. */
+  public SteppedCurve stepsIn(int year) {
+    return steps.shifted(curve.outsideGw().at(year));
+  }
+
   /**
-   * The weight of each period's cumulative cost C(X). Summing F(p) x (C(X_p) - C(X_p-1)) by parts
-   * gives (F(p) - F(p+1)) x C(X_p), and no weight is negative because F never rises.
+   * The cost of each period's experience. With C(p, X) the area under the period's own steps,
+   * summing F(p) x (C(p, X_p) - C(p, X_p-1)) by parts gives F(p) x C(p, X_p) - F(p+1) x C(p+1,
+   * X_p). That is concave and rising, because F never rises.
    */
-  public double[] weights(Horizon horizon, List<Region> regions) {
-    double[] weights = new double[horizon.periods()];
-    double later = 0;
-    for (int p = weights.length - 1; p >= 0; p--) {
-      double now =
-          horizon.curveWeight(curve, region.map(List::of).orElse(regions), p)
-              * curve.priceFactor(horizon.year(p));
-      weights[p] = Math.max(0, now - later);
+  public List<PeriodCost> costs(Case input, Horizon horizon) {
+    List<Region> payers = region.map(List::of).orElse(input.regions());
+    PeriodCost[] costs = new PeriodCost[horizon.periods()];
+    PeriodCost later = new PeriodCost(steps, 0);
+    for (int p = costs.length - 1; p >= 0; p--) {
+      int year = horizon.year(p);
+      PeriodCost now =
+          new PeriodCost(
+              stepsIn(year), horizon.curveWeight(curve, payers, p) * curve.priceFactor(year));
+      costs[p] =
+          curve.outsideGw().isEmpty()
+              ? new PeriodCost(steps, Math.max(0, now.weight() - later.weight()))
+              : new PeriodCost(
+                  now.steps().difference(now.weight(), later.steps(), later.weight()), 1);
       later = now;
     }
-    return weights;
+    return List.of(costs);
   }
 
   private static List<Member> members(Curve curve, Region region, int r) {

@@ -1,112 +1,122 @@
 package dev.wright.formulation;
 
 import dev.wright.economics.Finance;
+import dev.wright.input.model.Area;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
+import dev.wright.input.model.SharedLimit;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.Name;
+import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** The limits and targets of {@code limits.csv}. Storage output is not generation. */
+/** The limits and targets of {@code limits.csv}. Only generators count towards those on energy. */
 final class Limits {
-  private final RegionBuilder builder;
-  private final Capacity capacity;
-  private final Dispatch dispatch;
+  private Limits() {}
 
-  private Limits(RegionBuilder builder, Capacity capacity, Dispatch dispatch) {
-    this.builder = builder;
-    this.capacity = capacity;
-    this.dispatch = dispatch;
-  }
-
-  static void add(RegionBuilder builder, Capacity capacity, Dispatch dispatch) {
-    Limits limits = new Limits(builder, capacity, dispatch);
-    for (Limit limit : builder.region().limits()) {
-      for (int p = builder.horizon().firstOpen(); p < builder.horizon().periods(); p++) {
-        if (limit.appliesIn(builder.horizon().year(p))) {
-          limits.add(limit, p);
+  /** Each region's own, then those on several regions. */
+  static List<LimitRow> of(Case input, Horizon horizon) {
+    List<SharedLimit> all = new ArrayList<>();
+    for (int r = 0; r < input.regions().size(); r++) {
+      Area region = Area.of(input, r);
+      input.regions().get(r).limits().forEach(limit -> all.add(new SharedLimit(region, limit)));
+    }
+    all.addAll(input.sharedLimits());
+    List<LimitRow> rows = new ArrayList<>();
+    for (SharedLimit one : all) {
+      for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
+        if (one.limit().appliesIn(horizon.year(p))) {
+          rows.add(row(input, horizon, one.area(), one.limit(), p));
         }
       }
     }
+    return rows;
   }
 
-  private void add(Limit limit, int p) {
-    int year = builder.horizon().year(p);
+  private static LimitRow row(Case input, Horizon horizon, Area area, Limit limit, int p) {
+    int year = horizon.year(p);
     double value = limit.value().at(year);
-    switch (limit.quantity()) {
-      case CAPACITY_GW ->
-          row(limit, p, plants(limit, capacity.capacity, p, t -> 1), value, Rule.Unit.GW);
-      // builds <= value x the period's years
-      case BUILD_GW_PER_YEAR ->
-          row(
-              limit,
-              p,
-              plants(limit, capacity.build, p, t -> 1),
-              value * builder.horizon().length(p),
-              Rule.Unit.NEW_GW);
-      case GENERATION_TWH -> row(limit, p, generation(limit, p, t -> 1), value, Rule.Unit.TWH);
-      // generation >= value x demand
-      case SHARE ->
-          row(
-              limit,
-              p,
-              generation(limit, p, t -> 1),
-              value * builder.region().demandTwh().at(year),
-              Rule.Unit.TWH);
-      // generation <= value x 8.76 x capacity
-      case CAPACITY_FACTOR -> {
-        Terms generators = plants(limit, capacity.capacity, p, t -> t.isStorage() ? 0 : 1);
-        Terms beyond =
-            generation(limit, p, t -> 1).add(-value * Finance.HOURS_PER_YEAR / 1000, generators);
-        row(limit, p, beyond, 0, Rule.Unit.TWH);
-      }
+    double bound =
+        switch (limit.quantity()) {
+          case CAPACITY_GW, GENERATION_TWH, EMISSIONS_MT -> value;
+          // builds <= value x the period's years
+          case BUILD_GW_PER_YEAR -> value * horizon.length(p);
+          // generation >= value x demand
+          case SHARE ->
+              value
+                  * area.regions().stream()
+                      .mapToDouble(r -> input.regions().get(r).demandTwh().at(year))
+                      .sum();
+          case CAPACITY_FACTOR -> 0;
+        };
+    Rule.Unit unit = Rule.Unit.of(limit.quantity());
+    double weight = unit.weight(horizon, p);
+    // Where no part can be negative, one that reaches the bound settles the matter alone.
+    boolean signed =
+        limit.quantity() == Limit.Quantity.EMISSIONS_MT
+            || limit.quantity() == Limit.Quantity.CAPACITY_FACTOR;
+    List<String> keys =
+        Stream.of(area.name(), limit.subject(), "" + year, limit.label())
+            .filter(key -> !key.isEmpty())
+            .toList();
+    return new LimitRow(
+        new Name(limit.kind(), keys),
+        new Rule(
+            -1,
+            area,
+            limit.isHard() ? Rule.Kind.LIMIT : Rule.Kind.PRICED_LIMIT,
+            limit.kind(),
+            limit.subject(),
+            p,
+            value,
+            unit,
+            limit.label(),
+            limit.value().origins(year)),
+        limit.minimum(),
+        bound,
+        limit.isHard() ? Programme.INFINITY : weight * limit.excessPrice().at(year),
+        !signed && (limit.minimum() || limit.isHard()) ? bound : Programme.INFINITY,
+        period -> period == p ? weight : 0,
+        region -> quantity(region, limit, p, value));
+  }
+
+  private static Terms quantity(RegionModel region, Limit limit, int p, double value) {
+    ToDoubleFunction<Technology> covered = technology -> limit.covers(technology) ? 1 : 0;
+    return switch (limit.quantity()) {
+      case CAPACITY_GW -> plants(region, region.capacity.capacity, p, limit::covers);
+      case BUILD_GW_PER_YEAR -> plants(region, region.capacity.build, p, limit::covers);
+      case GENERATION_TWH, SHARE -> region.dispatch.generationTwh(p, covered);
+      // generation - value x 8.76 x capacity
+      case CAPACITY_FACTOR ->
+          region
+              .dispatch
+              .generationTwh(p, covered)
+              .add(
+                  -value * Finance.HOURS_PER_YEAR / 1000,
+                  plants(
+                      region,
+                      region.capacity.capacity,
+                      p,
+                      t -> limit.covers(t) && t.isGenerator()));
       case EMISSIONS_MT ->
-          row(limit, p, generation(limit, p, RunningCost::tonnesPerMwh), value, Rule.Unit.MT);
-    }
+          region.dispatch.generationTwh(p, t -> limit.covers(t) ? RunningCost.tonnesPerMwh(t) : 0);
+    };
   }
 
-  private Terms plants(Limit limit, int[][] columns, int p, ToDoubleFunction<Technology> factor) {
+  private static Terms plants(
+      RegionModel region, int[][] columns, int p, Predicate<Technology> counts) {
     Terms terms = new Terms();
-    for (int i = 0; i < builder.plants(); i++) {
-      if (limit.covers(builder.technology(i))) {
-        terms.add(factor.applyAsDouble(builder.technology(i)), columns[i][p]);
+    for (int i = 0; i < columns.length; i++) {
+      if (counts.test(region.region().plants().get(i).technology())) {
+        terms.add(1, columns[i][p]);
       }
     }
     return terms;
-  }
-
-  private Terms generation(Limit limit, int p, ToDoubleFunction<Technology> factor) {
-    Terms terms = new Terms();
-    for (int pool = 0; pool < dispatch.pools.size(); pool++) {
-      if (limit.covers(dispatch.first(pool))) {
-        terms.add(factor.applyAsDouble(dispatch.first(pool)), dispatch.generationTwh(pool, p));
-      }
-    }
-    return terms;
-  }
-
-  private void row(Limit limit, int p, Terms terms, double bound, Rule.Unit unit) {
-    Name name =
-        limit.label().isEmpty()
-            ? builder.name(limit.kind(), limit.subject(), p)
-            : builder.name(limit.kind(), limit.subject(), p, limit.label());
-    int row =
-        limit.minimum()
-            ? builder.programme().atLeast(name, terms, bound)
-            : builder.programme().atMost(name, terms, bound);
-    double value = limit.value().at(builder.horizon().year(p));
-    builder
-        .rules()
-        .add(
-            new Rule(
-                row,
-                Rule.Kind.LIMIT,
-                limit.kind(),
-                limit.subject(),
-                p,
-                value,
-                unit,
-                limit.label(),
-                builder.origins(limit.value(), p)));
   }
 }

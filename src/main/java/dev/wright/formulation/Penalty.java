@@ -22,7 +22,7 @@ final class Penalty {
       Terms sum = Terms.of(-1, total);
       for (int i = 0; i < builder.plants(); i++) {
         Technology technology = builder.technology(i);
-        if (technology.isStorage()) {
+        if (!technology.isGenerator()) {
           continue;
         }
         sum.add(1, capacity.build[i][p]);
@@ -44,19 +44,16 @@ final class Penalty {
                   builder.name("penalty", technology.id(), p, number),
                   Terms.of(1, capacity.build[i][p]).add(-tier.aboveShare(), total).add(-1, excess),
                   0);
-          builder
-              .rules()
-              .add(
-                  new Rule(
-                      row,
-                      Rule.Kind.PENALTY,
-                      "penalty",
-                      technology.id(),
-                      p,
-                      tier.aboveShare(),
-                      Rule.Unit.NEW_GW,
-                      "",
-                      List.of()));
+          builder.rule(
+              row,
+              Rule.Kind.PENALTY,
+              "penalty",
+              technology.id(),
+              p,
+              tier.aboveShare(),
+              Rule.Unit.NEW_GW,
+              List.of());
+          builder.zone().slacks.add(new ZoneBuilder.Slack(excess, row));
           premiumBelow = tier.premium();
         }
       }

@@ -1,5 +1,6 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
@@ -11,16 +12,30 @@ import dev.wright.lp.Programme;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One region's programme while the rules write to it. */
-record RegionBuilder(
-    Case input, Region region, Horizon horizon, Programme programme, List<Rule> rules) {
+/** One region's part of a zone's programme, while the rules write to it. */
+record RegionBuilder(ZoneBuilder zone, int index) {
+  Case input() {
+    return zone.input;
+  }
+
+  Region region() {
+    return zone.input.regions().get(index);
+  }
+
+  Horizon horizon() {
+    return zone.horizon;
+  }
+
+  Programme programme() {
+    return zone.programme;
+  }
 
   int plants() {
-    return region.plants().size();
+    return region().plants().size();
   }
 
   Plant plant(int plant) {
-    return region.plants().get(plant);
+    return region().plants().get(plant);
   }
 
   Technology technology(int plant) {
@@ -28,41 +43,56 @@ record RegionBuilder(
   }
 
   int slices() {
-    return input.slices().size();
+    return input().slices().size();
   }
 
   /** The TWh that one GW gives over a slice. */
   double twhPerGw(int slice) {
-    return input.slices().get(slice).hours() / 1000;
+    return region().hours().get(slice) / 1000;
   }
 
   double loadGw(int period, int slice) {
-    return region.demandTwh().at(horizon.year(period))
-        * region.demandShare().get(slice)
+    return region().demandTwh().at(horizon().year(period))
+        * region().demandShare().get(slice)
         / twhPerGw(slice);
+  }
+
+  /** Records what one of the region's rows means. */
+  void rule(
+      int row,
+      Rule.Kind kind,
+      String name,
+      String subject,
+      int period,
+      double value,
+      Rule.Unit unit,
+      List<String> origins) {
+    zone.rules.add(
+        new Rule(
+            row, Area.of(input(), index), kind, name, subject, period, value, unit, "", origins));
   }
 
   /** {@code family[region,year,more...]}. */
   Name name(String family, int period, String... more) {
-    return name(family, List.of(region.id()), period, more);
+    return name(family, List.of(region().id()), period, more);
   }
 
   /** {@code family[region,subject,year,more...]}. */
   Name name(String family, String subject, int period, String... more) {
-    return name(family, List.of(region.id(), subject), period, more);
+    return name(family, List.of(region().id(), subject), period, more);
   }
 
   String sliceId(int slice) {
-    return input.slices().get(slice).id();
+    return input().slices().get(slice).id();
   }
 
   List<String> origins(TimeSeries series, int period) {
-    return series.around(horizon.year(period)).stream().map(TimeSeries.Point::origin).toList();
+    return series.origins(horizon().year(period));
   }
 
   private Name name(String family, List<String> first, int period, String... more) {
     List<String> keys = new ArrayList<>(first);
-    keys.add(Integer.toString(horizon.year(period)));
+    keys.add(Integer.toString(horizon().year(period)));
     keys.addAll(List.of(more));
     return new Name(family, List.copyOf(keys));
   }

@@ -1,42 +1,39 @@
 package dev.wright.formulation;
 
-import java.util.List;
+import dev.wright.input.model.Region;
 
-/** What one region builds and runs. Plants are numbered as in the region's own list. */
+/**
+ * What one region builds and runs. Plants and fuels are numbered as in the region's own lists.
+ * Prices are marginal values, undiscounted.
+ */
 public final class RegionPlan {
-  /** By plant and period. */
   public final PlantSeries newGw;
-
   public final PlantSeries capacityGw;
 
-  /** By plant, period and slice. A store's output is its discharge. */
+  /** The part of the existing fleet that has closed early. */
+  public final PlantSeries closedGw;
+
+  // By plant or fuel, then period, then slice.
   final double[][][] outputGw;
-
   final double[][][] chargeGw;
-
-  /** By period and slice. */
   final double[][] unservedGw;
+  final double[][] pricePerMwh;
+  final double[] reservePerKwYear;
+  final double[][] boughtTwh;
+  final double[][] fuelPerMwh;
 
-  /** By period. */
-  public final List<Prices> prices;
-
-  /**
-   * A period's marginal values, undiscounted.
-   *
-   * @param perMwh for each slice
-   */
-  public record Prices(List<Double> perMwh, double reservePerKwYear, List<Binding> binding) {}
-
-  /** A rule that holds the plan back, and what easing it by one unit would save. */
-  public record Binding(Rule rule, double shadowPrice) {}
-
-  RegionPlan(int plants, int periods, int slices, List<Prices> prices) {
+  RegionPlan(Region region, int periods, int slices) {
+    int plants = region.plants().size();
     newGw = new PlantSeries(plants, periods);
     capacityGw = new PlantSeries(plants, periods);
+    closedGw = new PlantSeries(plants, periods);
     outputGw = new double[plants][periods][slices];
     chargeGw = new double[plants][periods][slices];
     unservedGw = new double[periods][slices];
-    this.prices = prices;
+    pricePerMwh = new double[periods][slices];
+    reservePerKwYear = new double[periods];
+    boughtTwh = new double[region.fuels().size()][periods];
+    fuelPerMwh = new double[region.fuels().size()][periods];
   }
 
   /** By slice. A store's output is its discharge. */
@@ -44,7 +41,7 @@ public final class RegionPlan {
     return outputGw[plant][period];
   }
 
-  /** By slice. */
+  /** By slice: the electricity that a store or a maker of fuel takes. */
   public double[] chargeGw(int plant, int period) {
     return chargeGw[plant][period];
   }
@@ -52,5 +49,22 @@ public final class RegionPlan {
   /** By slice. */
   public double[] unservedGw(int period) {
     return unservedGw[period];
+  }
+
+  /** By slice. */
+  public double[] pricePerMwh(int period) {
+    return pricePerMwh[period];
+  }
+
+  public double reservePerKwYear(int period) {
+    return reservePerKwYear[period];
+  }
+
+  public double boughtTwh(int fuel, int period) {
+    return boughtTwh[fuel][period];
+  }
+
+  public double fuelPerMwh(int fuel, int period) {
+    return fuelPerMwh[fuel][period];
   }
 }

@@ -9,6 +9,8 @@ final class Reserve {
   private Reserve() {}
 
   static void add(RegionBuilder builder, Capacity capacity, double margin) {
+    boolean shared =
+        builder.region().reserveMargin().equals(builder.input().settings().reserveMargin());
     for (int p = builder.horizon().firstOpen(); p < builder.horizon().periods(); p++) {
       // sum of firm_share x capacity >= (1 + margin) x the highest slice load
       Terms firm = new Terms();
@@ -20,21 +22,15 @@ final class Reserve {
         neededGw = Math.max(neededGw, (1 + margin) * builder.loadGw(p, s));
       }
       int row = builder.programme().atLeast(builder.name("reserve", p), firm, neededGw);
-      List<String> origins = new ArrayList<>(List.of("model/model.json reserve_margin"));
+      List<String> origins =
+          new ArrayList<>(
+              List.of(
+                  shared
+                      ? "model/model.json reserve_margin"
+                      : "regions/regions.csv reserve_margin"));
       origins.addAll(builder.origins(builder.region().demandTwh(), p));
-      builder
-          .rules()
-          .add(
-              new Rule(
-                  row,
-                  Rule.Kind.RESERVE,
-                  "reserve_margin",
-                  "all",
-                  p,
-                  neededGw,
-                  Rule.Unit.GW,
-                  "",
-                  origins));
+      builder.rule(
+          row, Rule.Kind.RESERVE, "reserve_margin", "all", p, neededGw, Rule.Unit.GW, origins);
     }
   }
 }

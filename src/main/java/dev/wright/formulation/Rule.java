@@ -1,5 +1,8 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Area;
+import dev.wright.input.model.Horizon;
+import dev.wright.input.model.Limit;
 import java.util.List;
 
 /**
@@ -13,6 +16,7 @@ import java.util.List;
  */
 public record Rule(
     int row,
+    Area area,
     Kind kind,
     String name,
     String subject,
@@ -22,14 +26,26 @@ public record Rule(
     String label,
     List<String> origins) {
 
+  /** The same rule on another row. */
+  Rule at(int other) {
+    return new Rule(other, area, kind, name, subject, period, value, unit, label, origins);
+  }
+
   /** Where a row comes from. */
   public enum Kind {
     LIMIT,
+    PRICED_LIMIT,
     BUILD_RATE,
     PENALTY,
     DEMAND,
     RESERVE,
-    FLEET
+    FLEET,
+    BUDGET,
+    FUEL,
+    LINK,
+    LINK_LIMIT,
+    /** A build that an earlier window of foresight decided. */
+    PAST
   }
 
   /** Millions over each of these is a price per kW, per MWh and per tonne. */
@@ -45,6 +61,20 @@ public record Rule(
     Unit(String amount, String per) {
       this.amount = amount;
       this.per = per;
+    }
+
+    public static Unit of(Limit.Quantity quantity) {
+      return switch (quantity) {
+        case CAPACITY_GW -> GW;
+        case BUILD_GW_PER_YEAR -> NEW_GW;
+        case GENERATION_TWH, SHARE, CAPACITY_FACTOR -> TWH;
+        case EMISSIONS_MT -> MT;
+      };
+    }
+
+    /** A build is paid for once, in its period's first year, and all else in every year. */
+    double weight(Horizon horizon, int period) {
+      return this == NEW_GW ? horizon.discount(horizon.year(period)) : horizon.weight(period);
     }
   }
 }

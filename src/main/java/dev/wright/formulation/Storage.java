@@ -1,7 +1,6 @@
 package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
-import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
@@ -11,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Stores, which cycle within each representative day. */
+/** Stores, which cycle within each representative day, or week or year. */
 final class Storage {
   final List<Integer> stores;
 
@@ -47,8 +46,8 @@ final class Storage {
   private void addCycle(RegionBuilder builder, int capacity, int i, int p, List<Integer> day) {
     Programme lp = builder.programme();
     Technology store = builder.technology(i);
-    List<Slice> slices = builder.input().slices();
-    double dayHours = day.stream().mapToDouble(s -> slices.get(s).hours()).sum();
+    List<Double> hours = builder.region().hours();
+    double dayHours = day.stream().mapToDouble(hours::get).sum();
     int[] level =
         day.stream()
             .mapToInt(s -> lp.column(builder.name("level", store.id(), p, builder.sliceId(s)), 0))
@@ -61,8 +60,9 @@ final class Storage {
       int out = lp.column(builder.name("discharge", store.id(), p, slice), cost);
       charge[i][p][s] = in;
       discharge[i][p][s] = out;
+      builder.zone().tieBreak.add(builder.horizon().weight(p) * builder.twhPerGw(s), in);
       // level = the level before + duration x (efficiency x charge - discharge), round the day
-      double duration = 24 * slices.get(s).hours() / dayHours;
+      double duration = builder.input().slices().get(s).cycleHours() * hours.get(s) / dayHours;
       lp.equal(
           builder.name("storage_cycle", store.id(), p, slice),
           Terms.of(1, level[place])

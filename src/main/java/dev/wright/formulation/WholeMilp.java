@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The whole MILP: every region's LP, tied together by the stepped curves in incremental form. Steps
+ * The whole MILP: every zone's LP, tied together by the stepped curves in incremental form. Steps
  * fill in order, so cheap ones are reached only through dear ones.
  */
 public final class WholeMilp {
   private final Programme milp = new Programme();
-  private final List<RegionModel> regions;
+  private final WorldModel world;
   private final Horizon horizon;
   private final int[] offsets;
   private final List<Step> steps = new ArrayList<>();
@@ -33,18 +33,21 @@ public final class WholeMilp {
    * The ranges, by stock and period, are of experience beyond the start. They must be finite and
    * hold an optimal plan; the steps outside them are left out.
    */
-  public WholeMilp(
-      List<RegionModel> regions,
-      List<ExperienceStock> stocks,
-      double constant,
-      StockSeries leastGw,
-      StockSeries mostGw) {
-    this.regions = regions;
-    horizon = regions.get(0).horizon();
-    offsets = regions.stream().mapToInt(region -> milp.include(region.programme())).toArray();
-    milp.addConstant(constant);
-    for (int k = 0; k < stocks.size(); k++) {
-      add(stocks.get(k), leastGw.of(k), mostGw.of(k));
+  public WholeMilp(WorldModel world, StockSeries leastGw, StockSeries mostGw) {
+    this.world = world;
+    horizon = world.horizon;
+    offsets = world.zones.stream().mapToInt(zone -> milp.include(zone.programme())).toArray();
+    milp.addConstant(Innovations.costMillion(world.input, horizon));
+    for (LimitRow limit : world.coupling) {
+      Terms parts = new Terms();
+      for (int z = 0; z < offsets.length; z++) {
+        int offset = offsets[z];
+        world.zones.get(z).partColumn(limit).ifPresent(part -> parts.add(1, offset + part));
+      }
+      limit.write(milp, parts, slack -> {});
+    }
+    for (int k = 0; k < world.stocks.size(); k++) {
+      add(world.stocks.get(k), leastGw.of(k), mostGw.of(k));
     }
   }
 
@@ -52,14 +55,14 @@ public final class WholeMilp {
     return milp;
   }
 
-  /** A region's part of a solution. */
-  public double[] valuesOf(int region, double[] solution) {
-    int from = offsets[region];
+  /** A zone's part of a solution. */
+  public double[] valuesOf(int zone, double[] solution) {
+    int from = offsets[zone];
     return Arrays.copyOfRange(
-        solution, from, from + regions.get(region).programme().columns().size());
+        solution, from, from + world.zones.get(zone).programme().columns().size());
   }
 
-  /** The solution that these regional solutions make. */
+  /** The solution that these zones' solutions make. */
   public double[] solutionOf(List<double[]> regional) {
     double[] solution = new double[milp.columns().size()];
     for (int r = 0; r < offsets.length; r++) {
@@ -79,15 +82,17 @@ public final class WholeMilp {
   }
 
   private void add(ExperienceStock stock, double[] fromGw, double[] toGw) {
-    SteppedCurve curve = stock.steps();
-    double[] weights = stock.weights(horizon, regions.stream().map(RegionModel::region).toList());
+    List<ExperienceStock.PeriodCost> costs = stock.costs(world.input, horizon);
+    List<WorldModel.Member> members = world.members(stock);
     Map<Integer, Integer> reachedBefore = Map.of();
     for (int p = 0; p < horizon.periods(); p++) {
+      SteppedCurve curve = costs.get(p).steps();
+      double weight = costs.get(p).weight();
       // X(p) = X(p-1) + sum of weight x build
       Terms added = p == 0 ? new Terms() : Terms.of(1, levels.get(levels.size() - 1).column());
-      for (ExperienceStock.Member member : stock.members()) {
-        int build = regions.get(member.region()).buildColumn(member.plant(), p);
-        added.add(member.weight(), offsets[member.region()] + build);
+      for (WorldModel.Member member : members) {
+        int build = world.zones.get(member.zone()).buildColumn(member.plant(), p);
+        added.add(member.weight(), offsets[member.zone()] + build);
       }
       double low = curve.start() + fromGw[p];
       double high = curve.start() + toGw[p];
@@ -99,11 +104,11 @@ public final class WholeMilp {
           p == 0 ? curve.start() : 0);
 
       // X = low + sum of fills, at a cost of weight x (C(low) + sum of price x fill)
-      milp.addConstant(weights[p] * curve.cumulativeCost(low));
+      milp.addConstant(weight * curve.cumulativeCost(low));
       Terms filled = Terms.of(1, level);
       Map<Integer, Integer> reachedNow = new HashMap<>();
       int first = curve.stepAt(low);
-      int last = weights[p] == 0 ? first : curve.stepAt(high);
+      int last = weight == 0 ? first : curve.stepAt(high);
       while (last > first && curve.priceOf(last - 1) == curve.priceOf(last)) {
         last--;
       }
@@ -111,8 +116,7 @@ public final class WholeMilp {
         double from = Math.max(low, curve.from(s));
         double width = (s == last ? high : curve.to(s)) - from;
         String number = Integer.toString(s + 1);
-        int fill =
-            milp.column(name("fill", stock, p, number), 0, width, weights[p] * curve.priceOf(s));
+        int fill = milp.column(name("fill", stock, p, number), 0, width, weight * curve.priceOf(s));
         filled.add(-1, fill);
         int reached = -1;
         if (s > first) {

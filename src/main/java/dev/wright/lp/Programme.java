@@ -87,6 +87,70 @@ public final class Programme {
             old.name(), Math.max(lower, old.lower()), Math.min(upper, old.upper()), old.integer()));
   }
 
+  /** Holds a column at a value, or at its nearest bound if rounding has put the value outside. */
+  public void fix(int index, double value) {
+    double within =
+        Math.max(columns.get(index).lower(), Math.min(columns.get(index).upper(), value));
+    restrict(index, within, within);
+  }
+
+  public void addCost(int column, double cost) {
+    costs[column] += finite(cost, columns.get(column).name());
+  }
+
+  /** Moves a row's bounds apart, each by this much. */
+  public void widen(int index, double amount) {
+    Row old = rows.get(index);
+    rows.set(index, new Row(old.name(), old.lower() - amount, old.upper() + amount));
+  }
+
+  /** A copy whose bounds and costs may be changed. It takes no further rows or columns. */
+  public Programme variant() {
+    return part(0, columns.size(), 0, rows.size());
+  }
+
+  /** The same for a run of the columns and of the rows, as if all other columns were 0. */
+  public Programme part(int fromColumn, int toColumn, int fromRow, int toRow) {
+    Programme part = new Programme();
+    part.columns.addAll(columns.subList(fromColumn, toColumn));
+    part.rows.addAll(rows.subList(fromRow, toRow));
+    part.costs = Arrays.copyOfRange(costs, fromColumn, toColumn);
+    part.rowStarts = new int[toRow - fromRow + 1];
+    part.termColumns = new int[rowStarts[toRow] - rowStarts[fromRow]];
+    part.termValues = new double[part.termColumns.length];
+    int next = 0;
+    for (int row = fromRow; row < toRow; row++) {
+      for (int term = rowStarts[row]; term < rowStarts[row + 1]; term++) {
+        if (termColumns[term] >= fromColumn && termColumns[term] < toColumn) {
+          part.termColumns[next] = termColumns[term] - fromColumn;
+          part.termValues[next++] = termValues[term];
+        }
+      }
+      part.rowStarts[row - fromRow + 1] = next;
+    }
+    return part;
+  }
+
+  /** Sets a column to the value that makes a one-sided row tight, as far as its bounds allow. */
+  public void tighten(int column, int row, double[] values) {
+    double rest =
+        Double.isFinite(rows.get(row).lower()) ? rows.get(row).lower() : rows.get(row).upper();
+    double coefficient = 0;
+    for (int term = rowStarts[row]; term < rowStarts[row + 1]; term++) {
+      if (termColumns[term] == column) {
+        coefficient = termValues[term];
+      } else {
+        rest -= termValues[term] * values[termColumns[term]];
+      }
+    }
+    Column bounds = columns.get(column);
+    values[column] = Math.max(bounds.lower(), Math.min(bounds.upper(), rest / coefficient));
+  }
+
+  public double cost(int column) {
+    return costs[column];
+  }
+
   public void addConstant(double amount) {
     constant += finite(amount, Name.of("constant"));
   }

@@ -1,5 +1,6 @@
 package dev.wright.lp;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,37 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop {
 
   /** A vertex to start a later solve of the same LP from. */
   final class Basis {
+    // CLP's own codes.
+    private static final byte BASIC = 1;
+    private static final byte AT_LOWER_BOUND = 3;
+
     final byte[] statuses;
 
     Basis(byte[] statuses) {
       this.statuses = statuses;
+    }
+
+    /** Every column at its lower bound, and no row binding. */
+    public static Basis slack(Programme programme) {
+      int columns = programme.columns().size();
+      byte[] statuses = new byte[columns + programme.rows().size()];
+      Arrays.fill(statuses, 0, columns, AT_LOWER_BOUND);
+      Arrays.fill(statuses, columns, statuses.length, BASIC);
+      return new Basis(statuses);
+    }
+
+    /** Takes over the basis of a {@link Programme#part}, if the solver gave one. */
+    public void adopt(Basis other, Programme whole, Programme part, int fromColumn, int fromRow) {
+      if (other.statuses.length > 0) {
+        int columns = part.columns().size();
+        System.arraycopy(other.statuses, 0, statuses, fromColumn, columns);
+        System.arraycopy(
+            other.statuses,
+            columns,
+            statuses,
+            whole.columns().size() + fromRow,
+            part.rows().size());
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.wright.lp;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** A linear expression. Adding to a column twice sums, and columns keep a fixed order. */
 public final class Terms {
@@ -21,6 +22,11 @@ public final class Terms {
   public Terms add(double factor, Terms other) {
     other.coefficients.forEach((column, coefficient) -> add(factor * coefficient, column));
     return this;
+  }
+
+  /** Visits each column with its coefficient. */
+  public void forEach(BiConsumer<Integer, Double> term) {
+    coefficients.forEach(term);
   }
 
   public boolean isEmpty() {

@@ -1,8 +1,10 @@
 package dev.wright.results;
 
 import dev.wright.economics.Finance;
+import dev.wright.input.model.Region;
 import dev.wright.input.model.Settings;
 import dev.wright.input.model.Technology;
+import java.util.List;
 
 /** The case's time, counted year by year and apart from the formulation's own weights. */
 record Calendar(Settings settings) {
@@ -34,25 +36,41 @@ record Calendar(Settings settings) {
   }
 
   /** How much of a year a build of this vintage serves. */
-  double serves(Technology technology, int vintage, int year) {
+  double serves(double lifetimeYears, int vintage, int year) {
     int age = year - year(vintage);
-    return age < 0 ? 0 : Math.max(0, Math.min(1, technology.lifetimeYears() - age));
+    return age < 0 ? 0 : Math.max(0, Math.min(1, lifetimeYears - age));
   }
 
   /** The mean of {@link #serves} over a period's years. */
-  double servesIn(Technology technology, int vintage, int period) {
+  double servesIn(double lifetimeYears, int vintage, int period) {
     double years = 0;
     for (int year = year(period); year < end(period); year++) {
-      years += serves(technology, vintage, year);
+      years += serves(lifetimeYears, vintage, year);
     }
     return years / length(period);
   }
 
-  double annualCharge(Technology technology) {
+  /** IDC x CRF at the region's cost of capital for a vintage. */
+  double recovery(Region region, Technology technology, int vintage) {
+    double rate = region.costOfCapital(technology, year(vintage), settings.discountRate());
     return Finance.annualCharge(
-        settings.discountRate(),
-        technology.lifetimeYears(),
-        technology.constructionYears(),
-        technology.fixedOmShare());
+        rate, technology.lifetimeYears(), technology.constructionYears(), 0);
+  }
+
+  /** What one unit of capital costs in each year of service. */
+  double annualCharge(Region region, Technology technology, int vintage) {
+    return recovery(region, technology, vintage) + technology.fixedOmShare();
+  }
+
+  /** "in 2030", or "in 3 periods from 2030 to 2040". */
+  String when(List<Integer> periods) {
+    return periods.size() == 1
+        ? "in " + year(periods.get(0))
+        : "in "
+            + periods.size()
+            + " periods from "
+            + year(periods.get(0))
+            + " to "
+            + year(periods.get(periods.size() - 1));
   }
 }

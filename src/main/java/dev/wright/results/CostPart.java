@@ -12,7 +12,11 @@ enum CostPart {
   CARBON,
   PENALTY,
   UNSERVED,
-  INNOVATION;
+  INNOVATION,
+  FINANCE,
+  LINKS,
+  EXCESS,
+  SUBSIDY;
 
   String id() {
     return name().toLowerCase(Locale.ROOT);

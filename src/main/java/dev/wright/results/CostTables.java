@@ -2,16 +2,13 @@ package dev.wright.results;
 
 import dev.wright.economics.Finance;
 import dev.wright.economics.SteppedCurve;
-import dev.wright.formulation.RunningCost;
-import dev.wright.input.model.Limit;
 import dev.wright.input.model.Technology;
-import java.util.List;
 
 /** The tables of technology costs and of the curves behind them. */
 final class CostTables {
   private CostTables() {}
 
-  static OutputTable costs(Ledger ledger) {
+  static OutputTable costs(Outturn outturn) {
     OutputTable sheet =
         OutputTable.of(
             "costs",
@@ -21,25 +18,29 @@ final class CostTables {
             "capex_per_kw",
             "lcoe_per_mwh",
             "capacity_factor");
-    Calendar calendar = ledger.calendar;
-    for (Site site : ledger.sites.stream().flatMap(List::stream).toList()) {
+    Calendar calendar = outturn.calendar;
+    for (Site site : outturn.allSites()) {
       Technology technology = site.technology();
 
       for (int p = 0; p < calendar.reported(); p++) {
         int year = calendar.year(p);
-        double capex = ledger.capexPerKw(site, p);
+        double capex = outturn.capexPerKw(site, p);
         double factor = capacityFactor(site, year);
-        double fixed = capex * calendar.annualCharge(technology) + technology.fixedOmPerKwYear();
-        double running = RunningCost.costPerMwh(site.region(), site.plant(), year);
+        double fixed =
+            capex * calendar.annualCharge(site.region(), technology, p)
+                + technology.fixedOmPerKwYear();
+        double running = site.runningPerMwh(p);
         double lcoe =
-            factor > 0 ? 1000 * Finance.lcoePerKwh(fixed, factor, running / 1000) : Double.NaN;
+            factor > 0 && technology.makes().isEmpty()
+                ? 1000 * Finance.lcoePerKwh(fixed, factor, running / 1000)
+                : Double.NaN;
         sheet.add(site.region().id(), technology.id(), year, capex, lcoe, factor);
       }
     }
     return sheet;
   }
 
-  static OutputTable learning(Ledger ledger) {
+  static OutputTable learning(Outturn outturn) {
     OutputTable sheet =
         OutputTable.of(
             "learning",
@@ -49,26 +50,28 @@ final class CostTables {
             "experience_gw",
             "price_per_kw",
             "smooth_price_per_kw",
-            "scope");
-    for (Experience experience : ledger.experience) {
-      for (int p = 0; p < ledger.calendar.reported(); p++) {
+            "scope",
+            "outside_experience_gw");
+    for (Experience experience : outturn.experience) {
+      for (int p = 0; p < outturn.calendar.reported(); p++) {
         sheet.add(
             experience.stock.curve().id(),
             experience.stock.regionId(),
-            ledger.calendar.year(p),
+            outturn.calendar.year(p),
             experience.gwAfter(p),
             experience.pricePerKw(p),
             experience.smoothPricePerKw(p),
-            experience.stock.curve().local() ? "local" : "global");
+            experience.stock.curve().local() ? "local" : "global",
+            experience.outsideGw(p));
       }
     }
     return sheet;
   }
 
-  static OutputTable steps(Ledger ledger) {
+  static OutputTable steps(Outturn outturn) {
     OutputTable sheet =
         OutputTable.of("steps", "curve", "region", "step", "from_gw", "to_gw", "price_per_kw");
-    for (Experience experience : ledger.experience) {
+    for (Experience experience : outturn.experience) {
       SteppedCurve steps = experience.stock.steps();
       for (int s = 0; s < steps.steps(); s++) {
         sheet.add(
@@ -85,22 +88,12 @@ final class CostTables {
 
   /** What the plant could give, so that a cost exists where nothing runs. */
   private static double capacityFactor(Site site, int year) {
-    double[] available =
-        site.plant().availability().stream().mapToDouble(Double::doubleValue).toArray();
-    double factor = 1000 * Site.twh(site.input(), available) / Finance.HOURS_PER_YEAR;
     Technology technology = site.technology();
-    if (technology.isStorage()) {
-      // One full cycle a day, if the day has the hours to charge it.
-      return Math.min(technology.storageHours() / 24, factor / (1 + 1 / technology.efficiency()));
+    double factor = site.capacityFactor(year);
+    if (!technology.isStorage()) {
+      return factor;
     }
-    for (Limit limit : site.region().limits()) {
-      if (limit.quantity() == Limit.Quantity.CAPACITY_FACTOR
-          && !limit.minimum()
-          && limit.covers(technology)
-          && limit.appliesIn(year)) {
-        factor = Math.min(factor, limit.value().at(year));
-      }
-    }
-    return factor;
+    // One full cycle a day, if the day has the hours to charge it.
+    return Math.min(technology.storageHours() / 24, factor / (1 + 1 / technology.efficiency()));
   }
 }

@@ -1,8 +1,8 @@
 package dev.wright.results;
 
+import dev.wright.economics.LearningCurve;
 import dev.wright.economics.SteppedCurve;
 import dev.wright.formulation.ExperienceStock;
-import dev.wright.input.model.Curve;
 import java.util.List;
 
 /** A stock's experience and prices in a plan, worked out from the builds alone. */
@@ -34,29 +34,36 @@ final class Experience {
     if (stock.region().filter(region -> !region.id().equals(site.region().id())).isPresent()) {
       return 0;
     }
-    double weight = 0;
-    for (Curve.Component component : stock.curve().components()) {
-      weight += component.technology().id().equals(site.technology().id()) ? component.weight() : 0;
-    }
-    return weight;
+    return stock.curve().weightOf(site.technology());
   }
 
   double gwAfter(int period) {
     return gw[period + 1];
   }
 
+  double outsideGw(int period) {
+    return stock.curve().outsideGw().at(calendar.year(period));
+  }
+
+  /** Whether more building can no longer lower the price. */
+  boolean isOnFloor(int period) {
+    LearningCurve smooth = stock.steps().smooth();
+    return smooth.floor() > 0
+        && smooth.price(gwAfter(period) + outsideGw(period)) <= smooth.floor();
+  }
+
   /** The price of the step reached after a period's builds. */
   double pricePerKw(int period) {
-    return factor(period) * stock.steps().price(gwAfter(period));
+    return factor(period) * stock.stepsIn(calendar.year(period)).price(gwAfter(period));
   }
 
   double smoothPricePerKw(int period) {
-    return factor(period) * stock.steps().smooth().price(gwAfter(period));
+    return factor(period) * stock.steps().smooth().price(gwAfter(period) + outsideGw(period));
   }
 
   /** The mean price of a period's builds: the area under the steps that they crossed. */
   double paidPerKw(int period) {
-    SteppedCurve steps = stock.steps();
+    SteppedCurve steps = stock.stepsIn(calendar.year(period));
     double area = 0;
     double crossed = 0;
     for (int step = 0; step < steps.steps(); step++) {

@@ -1,7 +1,5 @@
 package dev.wright.results;
 
-import dev.wright.formulation.RegionPlan;
-import dev.wright.formulation.RunningCost;
 import dev.wright.input.model.Technology;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,20 +23,20 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
   }
 
   /** For the group {@code emerging}, or with no such group for every technology that learns. */
-  static List<LearningInvestment> of(Ledger ledger) {
-    List<Site> sites = ledger.sites.stream().flatMap(List::stream).toList();
+  static List<LearningInvestment> of(Outturn outturn) {
+    List<Site> sites = outturn.allSites();
     boolean marked =
-        ledger.input.technologies().stream().anyMatch(t -> t.groups().contains("emerging"));
+        outturn.input.technologies().stream().anyMatch(t -> t.groups().contains("emerging"));
     List<LearningInvestment> all = new ArrayList<>();
-    for (Technology technology : ledger.input.technologies()) {
+    for (Technology technology : outturn.input.technologies()) {
       List<Site> own =
           sites.stream().filter(site -> site.technology().id().equals(technology.id())).toList();
       if (marked
           ? technology.groups().contains("emerging")
-          : own.stream().anyMatch(site -> !ledger.stocksOf(site).isEmpty())) {
+          : own.stream().anyMatch(site -> !outturn.stocksOf(site).isEmpty())) {
         List<Vintage> vintages = new ArrayList<>();
-        for (int v = 0; v < ledger.calendar.reported(); v++) {
-          vintages.add(vintage(ledger, own, v));
+        for (int v = 0; v < outturn.calendar.reported(); v++) {
+          vintages.add(vintage(outturn, own, v));
         }
         all.add(new LearningInvestment(technology.id(), vintages));
       }
@@ -93,8 +91,8 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
     return year;
   }
 
-  private static Vintage vintage(Ledger ledger, List<Site> sites, int v) {
-    Calendar calendar = ledger.calendar;
+  private static Vintage vintage(Outturn outturn, List<Site> sites, int v) {
+    Calendar calendar = outturn.calendar;
     double gw = 0;
     double cost = 0;
     double value = 0;
@@ -104,24 +102,24 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
       }
       Technology technology = site.technology();
       double capex = site.plant().capexPerKw().at(calendar.year(v));
-      for (Experience experience : ledger.stocksOf(site)) {
+      for (Experience experience : outturn.stocksOf(site)) {
         capex += experience.weightOf(site) * experience.paidPerKw(v);
       }
       gw += site.newGw(v);
       for (int p = v; p < calendar.periods(); p++) {
-        double servingGw = site.newGw(v) * calendar.servesIn(technology, v, p);
+        double servingGw = site.newGw(v) * calendar.servesIn(technology.lifetimeYears(), v, p);
         // A vintage runs as the rest of its plant does.
         double share = site.capacityGw(p) > 0 ? servingGw / site.capacityGw(p) : 0;
-        double perMwh = RunningCost.costPerMwh(site.region(), site.plant(), calendar.year(p));
+        double perMwh = site.runningPerMwh(p);
         double running =
-            servingGw * technology.fixedOmPerKwYear() + share * site.outputTwh(p) * perMwh;
+            servingGw * technology.fixedOmPerKwYear() + share * site.handledTwh(p) * perMwh;
         double earned = share * earnings(site, p);
         for (int year = calendar.year(p); year < calendar.end(p) && servingGw > 0; year++) {
           double annuity =
               site.newGw(v)
                   * capex
-                  * calendar.annualCharge(technology)
-                  * calendar.serves(technology, v, year);
+                  * calendar.annualCharge(site.region(), technology, v)
+                  * calendar.serves(technology.lifetimeYears(), v, year);
           cost += (annuity + running) * calendar.discount(year);
           value += earned * calendar.discount(year);
         }
@@ -131,15 +129,11 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
     return new Vintage(calendar.year(v), gw, cost / discount, value / discount, discount);
   }
 
-  /** A year's sales of energy and of firm capacity. */
+  /** A year's sales of energy, fuel and firm capacity. */
   private static double earnings(Site site, int p) {
-    RegionPlan.Prices prices = site.plan().prices.get(p);
-    double million = prices.reservePerKwYear() * site.technology().firmShare() * site.capacityGw(p);
-    for (int s = 0; s < prices.perMwh().size(); s++) {
-      double twh =
-          (site.outputGw(p, s) - site.chargeGw(p, s)) * site.input().slices().get(s).hours() / 1000;
-      million += twh * prices.perMwh().get(s);
-    }
-    return million;
+    double[] perMwh = site.plan().pricePerMwh(p);
+    return site.plan().reservePerKwYear(p) * site.technology().firmShare() * site.capacityGw(p)
+        + site.region().twh(s -> (site.outputGw(p, s) - site.chargeGw(p, s)) * perMwh[s])
+        + site.madeTwh(p) * site.marketPrice(site.technology().makes(), p);
   }
 }

@@ -1,70 +1,55 @@
 package dev.wright.results;
 
-import dev.wright.formulation.ExperienceStock;
+import dev.wright.economics.Finance;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
+import dev.wright.input.model.FuelMarket;
+import dev.wright.input.model.Limit;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Settings.PenaltyTier;
 import dev.wright.input.model.Technology;
-import dev.wright.solve.Solution;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Books every cost of a plan in the year it is paid, from its quantities and the inputs alone. */
 final class Ledger {
-  final Case input;
-  final Calendar calendar;
+  /** The finance part as it would be at the plan's own prices, discounted. */
+  double financeAtOwnPrices;
 
-  /** By region. */
-  final List<List<Site>> sites;
-
-  final List<Experience> experience;
-
-  private final IdentityHashMap<Site, List<Experience>> stocks = new IdentityHashMap<>();
+  private final Outturn outturn;
+  private final Case input;
+  private final Calendar calendar;
 
   /** Undiscounted millions by region, part and year from the first. */
   private final double[][][] booked;
 
-  Ledger(Solution solution) {
-    input = solution.input();
-    calendar = new Calendar(input.settings());
-    sites = Site.of(solution);
-    List<Site> all = sites.stream().flatMap(List::stream).toList();
-    experience =
-        ExperienceStock.of(input).stream()
-            .map(stock -> new Experience(stock, all, calendar))
-            .toList();
+  Ledger(Outturn outturn) {
+    this.outturn = outturn;
+    input = outturn.input;
+    calendar = outturn.calendar;
     int years = input.settings().endYear() + 1 - calendar.year(0);
-    booked = new double[sites.size()][CostPart.values().length][years];
-    for (int r = 0; r < sites.size(); r++) {
-      for (Site site : sites.get(r)) {
+    booked = new double[outturn.sites.size()][CostPart.values().length][years];
+    for (int r = 0; r < outturn.sites.size(); r++) {
+      for (Site site : outturn.sites.get(r)) {
         bookCapital(r, site);
         bookRunning(r, site);
+        bookSupport(r, site);
       }
       for (int p = 0; p < calendar.periods(); p++) {
-        double unservedTwh = Site.twh(input, solution.plans().get(r).unservedGw(p));
+
         bookYearly(
-            r, CostPart.UNSERVED, p, unservedTwh * input.settings().unservedCostPerMwh().orElse(0));
+            r,
+            CostPart.UNSERVED,
+            p,
+            outturn.unservedTwh(r, p) * input.settings().unservedCostPerMwh().orElse(0));
         bookPenalty(r, p);
+        bookBoughtFuel(r, p);
       }
     }
-  }
-
-  /** The stocks that a site is on. */
-  List<Experience> stocksOf(Site site) {
-    return stocks.computeIfAbsent(
-        site, key -> experience.stream().filter(one -> one.weightOf(site) > 0).toList());
-  }
-
-  /** A site's whole capital cost at the steps reached after a period's builds. */
-  double capexPerKw(Site site, int period) {
-    double capex = site.plant().capexPerKw().at(calendar.year(period));
-    for (Experience experience : stocksOf(site)) {
-      capex += experience.weightOf(site) * experience.pricePerKw(period);
-    }
-    return capex;
+    outturn.connections.forEach(this::bookLink);
+    outturn.limits.stream().filter(use -> !use.limit().isHard()).forEach(this::bookExcess);
   }
 
   /** Each part's discounted sum. */
@@ -92,24 +77,121 @@ final class Ledger {
     return sum / calendar.length(period);
   }
 
-  private void bookCapital(int r, Site site) {
+  /** A period's cost, discounted to the first year. */
+  double presentValue(int region, CostPart part, int period) {
+    return IntStream.range(calendar.year(period), calendar.end(period))
+        .mapToDouble(
+            year -> row(booked[region], part)[year - calendar.year(0)] * calendar.discount(year))
+        .sum();
+  }
 
+  private void bookCapital(int r, Site site) {
     for (int p = 0; p < calendar.periods(); p++) {
       double gw = site.newGw(p);
+      if (gw == 0) {
+        continue;
+      }
       bookAnnuity(
           r,
           CostPart.CAPITAL,
           site.technology(),
           p,
           gw * site.plant().capexPerKw().at(calendar.year(p)));
-      for (Experience experience : stocksOf(site)) {
-        Technology payer = experience.stock.curve().components().get(0).technology();
-        bookAnnuity(
-            r,
-            CostPart.LEARNING_CAPITAL,
-            payer,
-            p,
-            gw * experience.weightOf(site) * experience.paidPerKw(p));
+      for (Experience experience : outturn.stocksOf(site)) {
+        bookCurve(r, experience, p, gw * experience.weightOf(site));
+      }
+    }
+  }
+
+  // A global curve is financed at the lowest rate anywhere, and the rest is paid on a reference
+  // price.
+  private void bookCurve(int r, Experience experience, int p, double gw) {
+    Curve curve = experience.stock.curve();
+    double life = curve.payer().lifetimeYears();
+    double own = calendar.annualCharge(input.regions().get(r), curve.payer(), p);
+    double lowest =
+        curve.local()
+            ? own
+            : input.regions().stream()
+                .mapToDouble(region -> calendar.annualCharge(region, curve.payer(), p))
+                .min()
+                .orElse(own);
+    bookService(r, CostPart.LEARNING_CAPITAL, life, p, gw * lowest * experience.paidPerKw(p));
+    bookService(
+        r,
+        CostPart.FINANCE,
+        life,
+        p,
+        gw * (own - lowest) * curve.referencePricePerKw().at(calendar.year(p)));
+    for (int year = calendar.year(p); own > lowest && year <= input.settings().endYear(); year++) {
+      financeAtOwnPrices +=
+          gw
+              * (own - lowest)
+              * experience.paidPerKw(p)
+              * calendar.serves(life, p, year)
+              * calendar.discount(year);
+    }
+  }
+
+  private void bookSupport(int r, Site site) {
+    double[] yearly = row(booked[r], CostPart.SUBSIDY);
+    for (int passed = 0; passed < yearly.length && !site.plant().subsidies().isEmpty(); passed++) {
+      yearly[passed] -= new Support(site, calendar).yearlyMillion(calendar.year(0) + passed);
+    }
+  }
+
+  private void bookBoughtFuel(int r, int p) {
+    List<FuelMarket> fuels = input.regions().get(r).fuels();
+    for (int f = 0; f < fuels.size(); f++) {
+      bookYearly(
+          r,
+          CostPart.FUEL,
+          p,
+          outturn.plan.regions().get(r).boughtTwh(f, p)
+              * fuels.get(f).pricePerMwh().at(calendar.year(p)));
+    }
+  }
+
+  // Each end pays half.
+  private void bookLink(Connection connection) {
+    connection
+        .link()
+        .expansion()
+        .ifPresent(
+            more -> {
+              double perKwYear =
+                  more.capexPerKw()
+                      * Finance.capitalRecoveryFactor(
+                          input.settings().discountRate(), more.lifetimeYears());
+              for (int p = 0; p < calendar.periods(); p++) {
+                for (int end : List.of(connection.link().from(), connection.link().to())) {
+                  bookService(
+                      end,
+                      CostPart.LINKS,
+                      more.lifetimeYears(),
+                      p,
+                      connection.plan().newGw(p) * perKwYear / 2);
+                }
+              }
+            });
+  }
+
+  // The regions under a shared limit pay by their demand.
+  private void bookExcess(LimitUse use) {
+    int year = calendar.year(use.period());
+    List<Integer> regions = use.area().regions();
+    double allTwh =
+        regions.stream().mapToDouble(r -> input.regions().get(r).demandTwh().at(year)).sum();
+    for (int r : regions) {
+      double million =
+          outturn.excessMillion(use)
+              * (allTwh > 0
+                  ? input.regions().get(r).demandTwh().at(year) / allTwh
+                  : 1.0 / regions.size());
+      if (use.limit().quantity() == Limit.Quantity.BUILD_GW_PER_YEAR) {
+        row(booked[r], CostPart.EXCESS)[year - calendar.year(0)] += million;
+      } else {
+        bookYearly(r, CostPart.EXCESS, use.period(), million);
       }
     }
   }
@@ -121,7 +203,7 @@ final class Ledger {
       bookYearly(
           r, CostPart.FIXED_OM, p, site.capacityGw(p) * site.technology().fixedOmPerKwYear());
       bookYearly(
-          r, CostPart.VARIABLE_OM, p, site.outputTwh(p) * site.technology().variableOmPerMwh());
+          r, CostPart.VARIABLE_OM, p, site.handledTwh(p) * site.technology().variableOmPerMwh());
       bookYearly(r, CostPart.FUEL, p, site.fuelTwh(p) * site.plant().fuelPricePerMwh().at(year));
       bookYearly(r, CostPart.CARBON, p, site.emissionsMt(p) * region.carbonPricePerT().at(year));
     }
@@ -131,7 +213,7 @@ final class Ledger {
   private void bookPenalty(int r, int p) {
     List<PenaltyTier> tiers = input.settings().penalty();
     List<Site> generators =
-        sites.get(r).stream().filter(site -> !site.technology().isStorage()).toList();
+        outturn.sites.get(r).stream().filter(site -> site.technology().isGenerator()).toList();
     double allGw = generators.stream().mapToDouble(site -> site.newGw(p)).sum();
     for (Site site : generators) {
       for (int t = 0; t < tiers.size(); t++) {
@@ -151,7 +233,7 @@ final class Ledger {
 
   private double penaltyBase(Site site) {
     double atStart = site.plant().capexPerKw().at(calendar.year(0));
-    for (Experience experience : stocksOf(site)) {
+    for (Experience experience : outturn.stocksOf(site)) {
       atStart +=
           experience.weightOf(site)
               * experience.stock.steps().smooth().price(experience.stock.steps().start());
@@ -180,10 +262,18 @@ final class Ledger {
 
   private void bookAnnuity(
       int r, CostPart part, Technology terms, int vintage, double capitalMillion) {
+    bookService(
+        r,
+        part,
+        terms.lifetimeYears(),
+        vintage,
+        capitalMillion * calendar.annualCharge(input.regions().get(r), terms, vintage));
+  }
+
+  private void bookService(int r, CostPart part, double years, int vintage, double million) {
     double[] yearly = row(booked[r], part);
-    double annuity = capitalMillion * calendar.annualCharge(terms);
-    for (int passed = 0; passed < yearly.length && annuity != 0; passed++) {
-      yearly[passed] += annuity * calendar.serves(terms, vintage, calendar.year(0) + passed);
+    for (int passed = 0; passed < yearly.length && million != 0; passed++) {
+      yearly[passed] += million * calendar.serves(years, vintage, calendar.year(0) + passed);
     }
   }
 

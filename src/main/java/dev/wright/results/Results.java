@@ -4,18 +4,24 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Curve;
 import dev.wright.input.model.Settings;
+import dev.wright.input.read.CaseTable;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
 import dev.wright.solve.search.Alternative;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Json;
+import dev.wright.table.Names;
 import dev.wright.table.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An audited plan as the tables and summary of {@code docs/results.md}. */
@@ -26,7 +32,9 @@ public final class Results {
   private static final int DIGITS = 11;
 
   private final Solution solution;
+  private final Outturn outturn;
   private final Ledger ledger;
+  private final GivenInAdvance given;
   private final List<LearningInvestment> investments;
   private final List<OutputTable> sheets = new ArrayList<>();
   private final List<String> warnings;
@@ -34,16 +42,21 @@ public final class Results {
   /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
   public Results(Solution solution) {
     this.solution = solution;
-    ledger = new Ledger(solution);
-    Audit.check(solution, ledger);
-    investments = LearningInvestment.of(ledger);
-    warnings = List.copyOf(Warnings.of(solution, ledger));
-    sheets.addAll(PlanTables.of(ledger, solution.plans()));
+    outturn = new Outturn(solution);
+    ledger = new Ledger(outturn);
+    Audit.check(outturn, ledger, solution.end().costMillion());
+    investments = LearningInvestment.of(outturn);
+    given = new GivenInAdvance(outturn);
+    warnings = List.copyOf(Warnings.of(solution, outturn));
+    sheets.addAll(PlanTables.of(outturn));
+    sheets.addAll(RegionTables.of(outturn, ledger));
+    sheets.addAll(PolicyTables.of(outturn));
     sheets.addAll(
         List.of(
-            CostTables.costs(ledger),
-            CostTables.learning(ledger),
-            CostTables.steps(ledger),
+            CostTables.costs(outturn),
+            CostTables.learning(outturn),
+            CostTables.steps(outturn),
+            given.table(),
             LearningInvestment.sheet(investments),
             alternatives(),
             progress()));
@@ -72,8 +85,12 @@ public final class Results {
   }
 
   /** Writes every table, the summary and the inputs into an existing folder. */
-  public void write(Path folder, CaseFiles files, String scenario) throws IOException {
+  public void write(Path folder, CaseFiles typed, String scenario) throws IOException {
+    CaseFiles files = withReferencePrices(typed);
     for (OutputTable sheet : sheets) {
+      if (sheet.optional() && sheet.rows().isEmpty()) {
+        continue;
+      }
       try (CsvWriter out = new CsvWriter(folder.resolve(sheet.name() + ".csv"), sheet.header())) {
         for (List<Object> row : sheet.rows()) {
           out.row(row.stream().map(Results::cell).toList());
@@ -82,6 +99,38 @@ public final class Results {
     }
     files.writeTo(folder.resolve("inputs"));
     Json.write(folder.resolve("summary.json"), summary(files, scenario));
+  }
+
+  /**
+   * The inputs with the reference prices that a first search supplied, so that they give this plan.
+   */
+  private CaseFiles withReferencePrices(CaseFiles files) {
+    Set<String> typed =
+        files.table(CaseTable.REFERENCE_PRICES).rows().stream()
+            .map(row -> Names.fold(row.text("curve")))
+            .collect(Collectors.toSet());
+    ObjectNode scenario = Json.object();
+    ArrayNode rows =
+        scenario
+            .putArray("patches")
+            .addObject()
+            .put("table", CaseTable.REFERENCE_PRICES.file())
+            .put("source", "Wright: the prices of a first search without the finance term")
+            .putArray("add");
+    for (Curve curve : solution.input().curves()) {
+      if (!typed.contains(Names.fold(curve.id()))) {
+        curve
+            .referencePricePerKw()
+            .points()
+            .forEach(
+                point ->
+                    rows.addObject()
+                        .put("curve", curve.id())
+                        .put("year", point.year())
+                        .put("price_per_kw", point.value()));
+      }
+    }
+    return rows.isEmpty() ? files : files.patched(scenario, "the first search");
   }
 
   private static @Nullable Object cell(Object value) {
@@ -106,11 +155,14 @@ public final class Results {
     json.put("objective_million", end.costMillion()).put("bound_million", end.boundMillion());
     json.put("gap", end.gap()).put("gap_asked", solution.config().gap());
     json.put("stopped_by", solution.ending().name().toLowerCase(Locale.ROOT));
+    json.put("investors", settings.marketInvestors() ? "market" : "planner");
     json.putNull("foresight_years");
     settings.foresightYears().ifPresent(years -> json.put("foresight_years", years));
     json.put("seconds", Numbers.rounded(end.seconds(), 4)).put("solver", solution.config().name());
     ObjectNode parts = json.putObject("cost_parts_million");
     ledger.parts().forEach((part, million) -> parts.put(part.id(), million));
+    summariseCosts(json);
+    given.summarise(json);
     ArrayNode list = json.putArray("learning_investment");
     for (LearningInvestment one : investments) {
       ObjectNode entry = list.addObject().put("technology", one.technology());
@@ -122,6 +174,27 @@ public final class Results {
     }
     warnings.forEach(json.putArray("warnings")::add);
     return json;
+  }
+
+  private void summariseCosts(ObjectNode json) {
+    Map<CostPart, Double> parts = ledger.parts();
+    double publicCost = 0 - parts.getOrDefault(CostPart.SUBSIDY, 0.0);
+    json.put(
+        "resource_cost_million",
+        solution.end().costMillion() + publicCost - parts.getOrDefault(CostPart.CARBON, 0.0));
+    json.put("public_cost_million", publicCost);
+    double remainder = parts.getOrDefault(CostPart.INNOVATION, 0.0);
+    for (int r = 0; r < outturn.sites.size(); r++) {
+      for (int p = outturn.calendar.reported(); p < outturn.calendar.periods(); p++) {
+        for (CostPart part : CostPart.values()) {
+          remainder += ledger.presentValue(r, part, p);
+        }
+      }
+    }
+    json.put("unreported_cost_million", remainder);
+    json.put(
+        "finance_error_million",
+        parts.getOrDefault(CostPart.FINANCE, 0.0) - ledger.financeAtOwnPrices);
   }
 
   private OutputTable alternatives() {

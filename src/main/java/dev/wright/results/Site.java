@@ -1,13 +1,19 @@
 package dev.wright.results;
 
+import dev.wright.economics.Finance;
 import dev.wright.formulation.RegionPlan;
+import dev.wright.formulation.RunningCost;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Fuel;
+import dev.wright.input.model.Limit;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Technology;
 import dev.wright.solve.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One technology in one region of a plan, with the sums that follow from its dispatch. */
 record Site(Case input, Region region, int index, RegionPlan plan) {
@@ -15,11 +21,11 @@ record Site(Case input, Region region, int index, RegionPlan plan) {
   /** Each region's sites. */
   static List<List<Site>> of(Solution solution) {
     List<List<Site>> sites = new ArrayList<>();
-    for (int r = 0; r < solution.plans().size(); r++) {
+    for (int r = 0; r < solution.plan().regions().size(); r++) {
       Region region = solution.input().regions().get(r);
       List<Site> here = new ArrayList<>();
       for (int i = 0; i < region.plants().size(); i++) {
-        here.add(new Site(solution.input(), region, i, solution.plans().get(r)));
+        here.add(new Site(solution.input(), region, i, solution.plan().regions().get(r)));
       }
       sites.add(here);
     }
@@ -42,6 +48,11 @@ record Site(Case input, Region region, int index, RegionPlan plan) {
     return plan.capacityGw.of(index)[period];
   }
 
+  /** How much of the existing fleet has closed early. */
+  double closedGw(int period) {
+    return plan.closedGw.at(index, period);
+  }
+
   double outputGw(int period, int slice) {
     return plan.outputGw(index, period)[slice];
   }
@@ -52,15 +63,15 @@ record Site(Case input, Region region, int index, RegionPlan plan) {
 
   /** A generator's generation, or a store's discharge. */
   double outputTwh(int period) {
-    return twh(input, plan.outputGw(index, period));
+    return region.twh(s -> outputGw(period, s));
   }
 
   double generationTwh(int period) {
-    return technology().isStorage() ? 0 : outputTwh(period);
+    return technology().isGenerator() ? outputTwh(period) : 0;
   }
 
   double chargeTwh(int period) {
-    return twh(input, plan.chargeGw(index, period));
+    return region.twh(s -> chargeGw(period, s));
   }
 
   double fuelTwh(int period) {
@@ -77,12 +88,44 @@ record Site(Case input, Region region, int index, RegionPlan plan) {
             .orElse(0.0);
   }
 
-  /** A year's energy from the power in each slice. */
-  static double twh(Case input, double[] gw) {
-    double gwh = 0;
-    for (int slice = 0; slice < gw.length; slice++) {
-      gwh += gw[slice] * input.slices().get(slice).hours();
+  double madeTwh(int period) {
+    return technology().makes().isPresent() ? technology().efficiency() * chargeTwh(period) : 0;
+  }
+
+  /** The energy on which variable O&amp;M is paid. */
+  double handledTwh(int period) {
+    return technology().makes().isPresent() ? chargeTwh(period) : outputTwh(period);
+  }
+
+  /** The plan's price of a fuel that is made or demanded; 0 for any other. */
+  double marketPrice(Optional<Fuel> fuel, int period) {
+    return IntStream.range(0, region.fuels().size())
+        .filter(f -> fuel.equals(Optional.of(region.fuels().get(f).fuel())))
+        .mapToDouble(f -> plan.fuelPerMwh(f, period))
+        .sum();
+  }
+
+  /** What one more MWh costs to run, with a made fuel at the plan's price. */
+  double runningPerMwh(int period) {
+    return RunningCost.costPerMwh(region, plant(), input.settings().years().get(period))
+        + marketPrice(technology().fuel(), period) / technology().efficiency();
+  }
+
+  /**
+   * What a generator could give in a year: its mean availability, within any hard yearly maximum.
+   */
+  double capacityFactor(int year) {
+    double factor = 1000 * region.twh(plant().availability()::get) / Finance.HOURS_PER_YEAR;
+    for (Limit limit : region.limits()) {
+      if (limit.quantity() == Limit.Quantity.CAPACITY_FACTOR
+          && !limit.minimum()
+          && limit.isHard()
+          && limit.covers(technology())
+          && limit.appliesIn(year)
+          && technology().isGenerator()) {
+        factor = Math.min(factor, limit.value().at(year));
+      }
     }
-    return gwh / 1000;
+    return factor;
   }
 }

@@ -12,40 +12,32 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<String> of(Solution solution, Ledger ledger) {
+  static List<String> of(Solution solution, Outturn outturn) {
     List<String> warnings = new ArrayList<>();
-    Calendar calendar = ledger.calendar;
-    for (int r = 0; r < solution.plans().size(); r++) {
-      List<Integer> years = new ArrayList<>();
+    Calendar calendar = outturn.calendar;
+    for (int r = 0; r < outturn.sites.size(); r++) {
+      List<Integer> periods = new ArrayList<>();
       double mostTwh = 0;
       for (int p = 0; p < calendar.periods(); p++) {
-        double twh = Site.twh(ledger.input, solution.plans().get(r).unservedGw(p));
+        double twh = outturn.unservedTwh(r, p);
         if (twh > NOTHING_TWH) {
-          years.add(calendar.year(p));
+          periods.add(p);
           mostTwh = Math.max(mostTwh, twh);
         }
       }
-      if (!years.isEmpty()) {
-        String when =
-            years.size() == 1
-                ? "in " + years.get(0)
-                : "in "
-                    + years.size()
-                    + " periods from "
-                    + years.get(0)
-                    + " to "
-                    + years.get(years.size() - 1);
+      if (!periods.isEmpty()) {
         warnings.add(
             "UNSERVED ENERGY: region "
-                + ledger.input.regions().get(r).id()
+                + outturn.input.regions().get(r).id()
                 + " leaves up to "
                 + Numbers.brief(mostTwh)
                 + " TWh a year of demand unserved "
-                + when
+                + calendar.when(periods)
                 + ". Meeting it is impossible, or dearer than unserved_cost_per_mwh.");
       }
     }
-    for (Experience experience : ledger.experience) {
+    warnings.addAll(Waste.warnings(outturn));
+    for (Experience experience : outturn.experience) {
       SteppedCurve steps = experience.stock.steps();
       for (int p = 0; p < calendar.periods(); p++) {
         if (steps.isExhaustedAt(experience.gwAfter(p))) {
@@ -75,7 +67,7 @@ final class Warnings {
               + ". This is its best plan so far, and another run may stop at another.");
     }
     warnings.addAll(solution.warnings());
-    warnings.addAll(ledger.input.warnings());
+    warnings.addAll(outturn.input.warnings());
     return warnings;
   }
 }

@@ -58,6 +58,10 @@ public final class MilpStage {
     }
   }
 
+  static WholeMilp milp(Instance instance, ExperienceBounds ranges) {
+    return new WholeMilp(instance.model, ranges.least, ranges.most);
+  }
+
   static double justAbove(Candidate known) {
     return known.cost + 1e-6 * Math.abs(known.cost) + 1e-9;
   }
@@ -70,7 +74,7 @@ public final class MilpStage {
     ExperienceBounds ranges = affordable(world, known);
     new BranchAndReduce(world, known, known, Double.NEGATIVE_INFINITY)
         .narrow(ranges, justAbove(known), stage.narrowingSolves());
-    WholeMilp milp = instance.milp(ranges);
+    WholeMilp milp = milp(instance, ranges);
     if (milp.programme().binaries() > stage.maxBinaries()) {
       return Optional.empty();
     }
@@ -114,16 +118,16 @@ public final class MilpStage {
       monitor.warn(
           stage.solver() + " ended with no plan of its own, so this one comes from the LPs alone.");
     }
-    return found.map(values -> atStepsOf(world, milp, values, known));
+    return found.map(values -> atStepsOf(world.until(monitor::isOverdue), milp, values, known));
   }
 
   /** The cost of the steps that CP-SAT finds with no help from the search, for the benchmark. */
   public static Optional<Double> costOnLattice(Case input, Mip cpSat, int threads) {
     try (Workers workers = new Workers(threads);
-        Instance instance = new Instance(input, workers, () -> false)) {
+        Instance instance = Instance.of(input, true, workers, () -> false)) {
       Subproblem world = instance.world;
       Candidate first = world.solve(new ExperienceBounds(world).chords(), null);
-      WholeMilp milp = instance.milp(affordable(world, first));
+      WholeMilp milp = milp(instance, affordable(world, first));
       Lattice lattice = lattice(milp.programme(), first);
       return cpSat
           .solve(lattice.programme(), null, () -> false)
@@ -134,11 +138,11 @@ public final class MilpStage {
   /** The LP's plan at the steps of a MILP solution, which costs no more than that solution. */
   static Candidate atStepsOf(Subproblem world, WholeMilp milp, double[] values, Candidate near) {
     List<PlantSeries> builds =
-        IntStream.range(0, world.regions().size())
-            .mapToObj(r -> world.regions().get(r).model.builds(milp.valuesOf(r, values)))
+        IntStream.range(0, world.zones().size())
+            .mapToObj(r -> world.zones().get(r).model.builds(milp.valuesOf(r, values)))
             .toList();
     StockSeries paths = world.paths(builds::get);
-    return world.unstoppable().solve(world.tangents(paths), near);
+    return world.solve(world.tangents(paths), near);
   }
 
   static Lattice lattice(Programme milp, Candidate known) {

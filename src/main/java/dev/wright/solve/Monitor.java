@@ -2,11 +2,15 @@ package dev.wright.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** One run's clock: it says when to stop, and records the best cost and bound as they move. */
 public final class Monitor {
+  private static final long GRACE_NANOSECONDS = 1_500_000_000;
+
+  private final AtomicLong stoppedAt = new AtomicLong();
   private final long started = System.nanoTime();
   private final double limitSeconds;
   private final BooleanSupplier interrupted;
@@ -28,6 +32,11 @@ public final class Monitor {
     return new Monitor(secondsLeft(), interrupted, progress -> {});
   }
 
+  /** The same, but what it proves holds for this run too. */
+  Monitor boundOnly() {
+    return new Monitor(secondsLeft(), interrupted, progress -> proved(progress.boundMillion()));
+  }
+
   double seconds() {
     return (System.nanoTime() - started) / 1e9;
   }
@@ -43,6 +52,15 @@ public final class Monitor {
   /** Safe to call from any thread. */
   boolean mustStop() {
     return secondsLeft() <= 0 || interrupted();
+  }
+
+  /** Whether the few seconds that a stopped run has for finishing its plan are over. */
+  boolean isOverdue() {
+    if (!mustStop()) {
+      return false;
+    }
+    stoppedAt.compareAndSet(0, System.nanoTime());
+    return System.nanoTime() - stoppedAt.get() > GRACE_NANOSECONDS;
   }
 
   void enter(String newPhase) {

@@ -1,143 +1,213 @@
 package dev.wright.solve;
 
-import dev.wright.formulation.PlantSeries;
-import dev.wright.formulation.RegionModel;
-import dev.wright.formulation.RegionPlan;
+import dev.wright.formulation.Past;
+import dev.wright.formulation.Plan;
+import dev.wright.formulation.StockSeries;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
 import dev.wright.lp.Name;
+import dev.wright.solve.coupling.DantzigWolfe;
+import dev.wright.solve.coupling.UnreachableException;
+import dev.wright.solve.diagnosis.Diagnosis;
 import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
-import dev.wright.solve.problem.Vertex;
 import dev.wright.solve.problem.Workers;
+import dev.wright.solve.problem.ZoneLp;
 import dev.wright.solve.search.Incumbent;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 
 /**
- * Limited foresight: solve a window of years, keep its first period's decisions, and move on. Each
- * window inherits the builds, and so the experience, of those before it.
+ * Decides one period at a time: solve a window of years, keep its first period's decisions, and
+ * move on with those builds and their experience. A planner buys the learning that pays within the
+ * window. Market investors buy none, and take each curve's price as that of the step already
+ * reached.
  */
 final class RollingHorizon {
   private final Case input;
   private final SolverConfig config;
   private final Monitor monitor;
   private final Workers workers;
+  private final boolean joined;
   private final Horizon whole;
+  private final Past past = new Past();
+  private final Plan plan;
+  private Map<Name, Double> multipliers = Map.of();
+  private volatile boolean searching;
 
-  /** By region, as they are decided. */
-  private final List<PlantSeries> builtGw = new ArrayList<>();
-
-  private final List<List<RegionPlan.Prices>> prices = new ArrayList<>();
-
-  /** Each column's value in the last window that had it, which is the one that decided it. */
-  private final List<Map<Name, Double>> decided = new ArrayList<>();
-
-  RollingHorizon(Case input, SolverConfig config, Monitor monitor, Workers workers) {
+  RollingHorizon(
+      Case input, SolverConfig config, Monitor monitor, Workers workers, boolean joined) {
     this.input = input;
     this.config = config;
     this.monitor = monitor;
     this.workers = workers;
+    this.joined = joined;
     whole = Horizon.of(input.settings());
-    for (var region : input.regions()) {
-      builtGw.add(new PlantSeries(region.plants().size(), whole.periods()));
-      prices.add(new ArrayList<>());
-      decided.add(new HashMap<>());
-    }
+    plan = Plan.empty(input);
   }
 
-  /** Whether the first window ends before the horizon does. */
-  static boolean isLimited(Case input) {
+  /** Whether the plan is made period by period. */
+  static boolean applies(Case input) {
     Horizon whole = Horizon.of(input.settings());
-    return input.settings().foresightYears().stream()
-        .anyMatch(years -> whole.window(0, years).periods() < whole.periods());
+    return input.settings().marketInvestors() || window(input, 0).periods() < whole.periods();
   }
 
-  Solution solve() {
-    // The bound is that of perfect foresight, so the gap includes what short sight costs.
-    try (Instance instance = new Instance(input, workers, monitor::mustStop)) {
-      Monitor part = monitor.part();
-      Candidate first = new Stages(instance, config, part).best();
-      monitor.proved(part.bound());
-      for (int period = 0; period < whole.periods(); ) {
-        monitor.enter("window " + whole.year(period));
-        period = decide(whole.window(period, input.settings().foresightYears().orElseThrow()));
+  /** {@code planner} has the whole horizon's first plan, and so shows that there is one. */
+  Solution solve(Stages planner) {
+    boolean market = input.settings().marketInvestors();
+    for (int period = 0; period < whole.periods(); ) {
+      Horizon window = window(input, period);
+      monitor.enter("window " + whole.year(period));
+      // After a stop the windows that are left have a moment to take their first plans.
+      searching = false;
+      try (Instance instance =
+          Instance.of(
+              input,
+              window,
+              past,
+              joined,
+              workers,
+              () -> searching ? monitor.mustStop() : monitor.isOverdue())) {
+        period =
+            market
+                ? decideAtPrices(
+                    instance,
+                    period == 0 && seesEnd(window)
+                        ? Optional.of(planner.relaxed())
+                        : Optional.empty())
+                : decideByPlanning(instance);
+      } catch (UnreachableException clash) {
+        throw stuck(period, new NoPlanException(Diagnosis.of(clash, window)));
+      } catch (NoPlanException none) {
+        throw stuck(period, none);
       }
-
-      Candidate plan =
-          instance.world.candidate(
-              workers.map(
-                  builtGw.size(),
-                  r -> joined(instance.world.regions().get(r).model, r, first.vertices.get(r))));
-      Incumbent incumbent = new Incumbent(instance, monitor::found);
-      incumbent.offer(plan);
-      List<RegionPlan> plans = new ArrayList<>();
-      for (int r = 0; r < builtGw.size(); r++) {
-        plans.add(
-            instance.world.regions().get(r).model.plan(plan.vertices.get(r).values, prices.get(r)));
-      }
-      return Solver.solution(
-          input, config, plans, incumbent.alternatives(), monitor, !monitor.mustStop());
     }
+    Instance instance = planner.instance;
+    Incumbent incumbent = new Incumbent(instance, monitor::found);
+    incumbent.offer(
+        instance.plan(
+            instance.world.inEachZone(
+                z -> {
+                  ZoneLp zone = instance.world.zones().get(z);
+                  return zone.point(past.solutionOf(zone.model), planner.relaxed().vertices.get(z));
+                })));
+    return Solver.solution(
+        input, config, plan, incumbent.alternatives(), monitor, !monitor.mustStop());
   }
 
   /**
    * Keeps the window's first period, or all of them if it sees the end. Returns the next to decide.
    */
-  private int decide(Horizon window) {
-    int first = window.firstOpen();
-    int next = window.periods() == whole.periods() ? whole.periods() : first + 1;
-    // A window's own bound would prove nothing about the whole, so none is worked for. After a
-    // stop, the windows that are left take their first plan, so that there is a whole one to write.
-    SolverConfig each =
-        new SolverConfig(
-            config.name(),
-            config.gap(),
-            config.timeLimitSeconds(),
-            config.threads(),
-            config.searchRounds(),
-            0,
-            config.milp());
-    boolean[] planned = {false};
-    try (Instance instance =
-        new Instance(
-            input, window, builtGw::get, workers, () -> planned[0] && monitor.mustStop())) {
-      Stages run = new Stages(instance, each, monitor.part());
-      planned[0] = true;
-      run.finish();
-      for (int r = 0; r < builtGw.size(); r++) {
-        RegionModel model = instance.world.regions().get(r).model;
-        Vertex vertex = run.best().vertices.get(r);
-        prices.get(r).addAll(model.prices(vertex.values, vertex.duals).subList(0, next - first));
-        for (int column = 0; column < vertex.values.length; column++) {
-          decided.get(r).put(model.programme().columns().get(column).name(), vertex.values[column]);
+  private int decideByPlanning(Instance instance) {
+    Horizon window = instance.model.horizon;
+    // A window's own bound would prove nothing about the whole, so none is worked for.
+    Stages stages =
+        new Stages(
+            instance,
+            config.withEffort(config.searchRounds(), 0),
+            monitor.part(),
+            Optional.empty());
+    searching = true;
+    stages.finish();
+    int next = seesEnd(window) ? whole.periods() : window.firstOpen() + 1;
+    FinalLp last =
+        new FinalLp(instance, instance.world.tangents(stages.best().paths), monitor::isOverdue);
+    Candidate best = last.quantities(stages.best());
+    List<double[]> duals = last.duals(stages.best(), stages.multipliers());
+    for (int p = window.firstOpen(); p < next; p++) {
+      instance.model.readPrices(z -> best.vertices.get(z).values, duals::get, p, plan);
+    }
+    keep(instance, best, next);
+    return next;
+  }
+
+  /** Once a window sees the end, the later ones are the same LPs with more decisions fixed. */
+  private int decideAtPrices(Instance first, Optional<Candidate> near) {
+    Horizon window = first.model.horizon;
+    int next = seesEnd(window) ? whole.periods() : window.firstOpen() + 1;
+    Instance instance = first;
+    StockSeries paths = new ExperienceBounds(first.world).least;
+    Optional<Candidate> known = near;
+    try {
+      for (int p = window.firstOpen(); ; p++) {
+        int before = p - 1;
+        StockSeries reached = paths;
+        StockSeries slopes =
+            instance.world.tangents(
+                instance.world.each((a, any) -> before < 0 ? 0 : reached.at(a, before)));
+        Candidate best = Stages.firstOptimum(instance, slopes, known);
+        double[] prices = new double[0];
+        if (instance.isCoupled()) {
+          DantzigWolfe shared = new DantzigWolfe(instance, best, multipliers);
+          if (p > window.firstOpen()) {
+            shared.propose(known.orElseThrow());
+          }
+          best = shared.solve(slopes, false, any -> {});
+          prices = shared.multipliers();
+          multipliers = shared.multipliersByName();
         }
-        for (int i = 0; i < vertex.builds.size(); i++) {
-          System.arraycopy(vertex.builds.of(i), first, builtGw.get(r).of(i), first, next - first);
+        FinalLp last = new FinalLp(instance, slopes, monitor::isOverdue);
+        List<double[]> duals = last.duals(best, prices);
+        // Idle plant that costs nothing to keep must not be closed for good by chance.
+        boolean tidy = p + 1 == next || input.settings().earlyRetirementFrom().isPresent();
+        Candidate decided = tidy ? last.quantities(best) : best;
+        instance.model.readPrices(z -> decided.vertices.get(z).values, duals::get, p, plan);
+        if (p + 1 == next) {
+          keep(instance, decided, next);
+          return next;
         }
+        monitor.enter("window " + whole.year(p + 1));
+        Instance later = instance.deciding(p, decided);
+        if (p > window.firstOpen()) {
+          instance.close();
+        }
+        instance = later;
+        paths = decided.paths;
+        known = Optional.of(decided);
       }
-      return next;
-    } catch (NoPlanException stuck) {
-      throw new NoPlanException(
-          stuck.reason(),
-          "With foresight_years of "
-              + input.settings().foresightYears().orElseThrow()
-              + ", what was built before "
-              + whole.year(first)
-              + " leaves no plan from then on. With perfect foresight there is one, so try a longer window.\n\n"
-              + stuck.getMessage());
+    } finally {
+      if (instance != first) {
+        instance.close();
+      }
     }
   }
 
-  /** The windows' decisions as one solution of the whole horizon's LP, in place of another. */
-  private Vertex joined(RegionModel model, int region, Vertex other) {
-    double[] values =
-        model.programme().columns().stream()
-            .mapToDouble(column -> Objects.requireNonNull(decided.get(region).get(column.name())))
-            .toArray();
-    return new Vertex(model, other.charges, values, other.duals, other.basis);
+  private void keep(Instance instance, Candidate best, int next) {
+    for (int p = instance.model.horizon.firstOpen(); p < next; p++) {
+      instance.model.read(z -> best.vertices.get(z).values, p, plan);
+    }
+    for (int z = 0; z < best.vertices.size(); z++) {
+      past.record(instance.model.zones.get(z), best.vertices.get(z).values);
+    }
+  }
+
+  private boolean seesEnd(Horizon window) {
+    return window.periods() == whole.periods();
+  }
+
+  private static Horizon window(Case input, int period) {
+    return Horizon.of(input.settings())
+        .window(period, input.settings().foresightYears().orElse(Integer.MAX_VALUE));
+  }
+
+  private NoPlanException stuck(int period, NoPlanException none) {
+    String view =
+        input.settings().foresightYears().isPresent()
+            ? "foresight_years of " + input.settings().foresightYears().getAsInt()
+            : "market investors";
+    String what =
+        period == 0
+            ? "the first window has no plan"
+            : "what was built before " + whole.year(period) + " leaves no plan from then on";
+    return new NoPlanException(
+        none.reason(),
+        "With "
+            + view
+            + ", "
+            + what
+            + ". With perfect foresight there is one, so try a longer window.\n\n"
+            + none.getMessage());
   }
 }

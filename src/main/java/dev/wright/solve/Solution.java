@@ -1,6 +1,6 @@
 package dev.wright.solve;
 
-import dev.wright.formulation.RegionPlan;
+import dev.wright.formulation.Plan;
 import dev.wright.input.model.Case;
 import dev.wright.solve.search.Alternative;
 import java.util.List;
@@ -8,14 +8,14 @@ import java.util.List;
 /**
  * A plan, and what is proved about it.
  *
- * @param plans in the order of the case's regions
+ * @param input with any reference prices that a first search supplied
  * @param end the plan's cost and the bound
  * @param alternatives the plan itself first
  */
 public record Solution(
     Case input,
     SolverConfig config,
-    List<RegionPlan> plans,
+    Plan plan,
     Progress end,
     Ending ending,
     List<Alternative> alternatives,
@@ -30,8 +30,10 @@ public record Solution(
     INTERRUPT
   }
 
-  /** Whether the gap asked for was proved. A plan made with limited foresight never claims it. */
+  /** Whether the gap asked for was proved. A plan made period by period never claims it. */
   public boolean isOptimal() {
-    return input.settings().foresightYears().isEmpty() && end.proves(config.gap());
+    return input.settings().foresightYears().isEmpty()
+        && !input.settings().marketInvestors()
+        && end.proves(config.gap());
   }
 }

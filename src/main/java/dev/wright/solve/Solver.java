@@ -1,24 +1,31 @@
 package dev.wright.solve;
 
-import dev.wright.formulation.RegionModel;
-import dev.wright.formulation.RegionPlan;
+import dev.wright.formulation.Plan;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
+import dev.wright.solve.coupling.UnreachableException;
+import dev.wright.solve.diagnosis.Diagnosis;
+import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
-import dev.wright.solve.problem.Subproblem;
-import dev.wright.solve.problem.Vertex;
 import dev.wright.solve.problem.Workers;
 import dev.wright.solve.search.Alternative;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Solves a case. Calls are independent, may run side by side, and free their native memory. */
 public final class Solver {
+  /** Of periods x slices x plants. */
+  private static final int JOINED_SIZE = 10_000;
+
+  private static final int REFERENCE_ROUNDS = 8;
+
   private Solver() {}
 
   public static Solution solve(Case input, SolverConfig config) {
@@ -33,61 +40,150 @@ public final class Solver {
   public static Solution solve(
       Case input, SolverConfig config, BooleanSupplier interrupted, Consumer<Progress> listener) {
     MemoryNeed.of(input, 1).check();
-    Monitor monitor = new Monitor(config.timeLimitSeconds(), interrupted, listener);
+    return solve(
+        input,
+        config,
+        new Monitor(config.timeLimitSeconds(), interrupted, listener),
+        isWorthJoining(input, config));
+  }
+
+  /** With {@code joined}, regions under a shared limit are one LP; else the limit is priced. */
+  static Solution solve(Case input, SolverConfig config, Monitor monitor, boolean joined) {
     try (Workers workers = new Workers(config.threads())) {
-      if (RollingHorizon.isLimited(input)) {
-        return new RollingHorizon(input, config, monitor, workers).solve();
-      }
-      try (Instance instance = new Instance(input, workers, monitor::mustStop)) {
-        Stages run = new Stages(instance, config, monitor);
-        boolean finished = run.finish();
-        List<RegionPlan> plans = new ArrayList<>();
-        for (int r = 0; r < input.regions().size(); r++) {
-          RegionModel model = instance.world.regions().get(r).model;
-          Vertex vertex = run.best().vertices.get(r);
-          plans.add(model.plan(vertex.values, model.prices(vertex.values, vertex.duals)));
-        }
-        return solution(input, config, plans, run.alternatives(), monitor, finished);
-      }
+      // A plan made period by period has the bound of perfect foresight, so its gap includes what
+      // short sight costs.
+      boolean rolling = RollingHorizon.applies(input);
+      return started(
+          input,
+          config,
+          rolling ? monitor.boundOnly() : monitor,
+          joined,
+          workers,
+          stages ->
+              rolling
+                  ? new RollingHorizon(
+                          stages.instance.model.input, config, monitor, workers, joined)
+                      .solve(stages)
+                  : planned(stages, config, monitor));
+    } catch (UnreachableException clash) {
+      throw new NoPlanException(Diagnosis.of(clash, Horizon.of(input.settings())));
     } catch (NoOptimumException failure) {
-      if (failure.status != Simplex.Status.STOPPED) {
+      if (failure.status == Simplex.Status.STOPPED) {
+        throw new NoPlanException(
+            NoPlanException.Reason.STOPPED,
+            monitor.interrupted()
+                ? "The run was interrupted before it had a plan."
+                : "There was no plan within the time limit. Allow more time, or use fewer periods.");
+      }
+      if (joined || (input.sharedLimits().isEmpty() && input.budgets().isEmpty())) {
         throw new IllegalStateException(
             "An LP that had an optimum ended " + failure.status, failure);
       }
-      throw new NoPlanException(
-          NoPlanException.Reason.STOPPED,
-          monitor.interrupted()
-              ? "The run was interrupted before it had a plan."
-              : "There was no plan within the time limit. Allow more time, or use fewer periods.");
+      // At some price on a shared limit a zone had no optimum. One LP is slower, and needs no
+      // price.
+      return solve(input, config, monitor, true);
     }
   }
 
   /**
    * The whole MILP. Its steps end where a first plan's cost proves that no optimum can lie, so this
-   * solves two rounds of LPs. A case with no plan gets each curve's own steps.
+   * solves some rounds of LPs. A case with no plan gets each curve's own steps.
    */
   public static Programme milp(Case input, int threads) {
-    try (Workers workers = new Workers(threads);
-        Instance instance = new Instance(input, workers, () -> false)) {
-      Subproblem world = instance.world;
-      ExperienceBounds ranges = new ExperienceBounds(world);
+    SolverConfig config =
+        new SolverConfig("export", 0, Double.POSITIVE_INFINITY, threads, 0, 0, Optional.empty());
+    boolean joined = isWorthJoining(input, config);
+    try (Workers workers = new Workers(threads)) {
       try {
-        ranges = MilpStage.affordable(world, world.solve(ranges.chords(), null));
-      } catch (NoOptimumException noPlan) {
-        for (int a = 0; a < instance.stocks.size(); a++) {
-          var steps = instance.stocks.get(a).steps();
-          int last = world.periods() - 1;
-          ranges.lower(a, last, ranges.least.at(a, last) + 1000 * steps.to(steps.steps() - 1));
+        return started(
+            input,
+            config,
+            new Monitor(config.timeLimitSeconds(), () -> false, progress -> {}),
+            joined,
+            workers,
+            stages ->
+                MilpStage.milp(
+                        stages.instance, MilpStage.affordable(stages.instance.world, stages.best()))
+                    .programme());
+      } catch (NoPlanException | UnreachableException | NoOptimumException noPlan) {
+        try (Instance instance = Instance.of(input, joined, workers, () -> false)) {
+          ExperienceBounds ranges = new ExperienceBounds(instance.world);
+          for (int a = 0; a < instance.model.stocks.size(); a++) {
+            var steps = instance.model.stocks.get(a).steps();
+            int last = instance.world.periods() - 1;
+            ranges.lower(a, last, ranges.least.at(a, last) + 1000 * steps.to(steps.steps() - 1));
+          }
+          return MilpStage.milp(instance, ranges).programme();
         }
       }
-      return instance.milp(ranges).programme();
     }
+  }
+
+  /**
+   * One LP is exact and lets SCIP prove the optimum, but its time grows far faster than its size.
+   */
+  private static boolean isWorthJoining(Case input, SolverConfig config) {
+    double size =
+        (double) input.settings().years().size()
+            * input.slices().size()
+            * input.regions().stream().mapToInt(region -> region.plants().size()).sum();
+    return size
+        <= Math.max(JOINED_SIZE, config.milp().map(SolverConfig.Milp::maxColumns).orElse(0.0));
+  }
+
+  /** Finds a first plan, after any reference prices that are missing, and goes on from there. */
+  private static <T> T started(
+      Case given,
+      SolverConfig config,
+      Monitor monitor,
+      boolean joined,
+      Workers workers,
+      Function<Stages, T> rest) {
+    Case input = given;
+    Optional<Candidate> near = Optional.empty();
+    if (ReferencePrices.areMissing(given)) {
+      monitor.enter("reference prices");
+      try (Instance instance = Instance.of(given, joined, workers, monitor::mustStop)) {
+        // The same effort under every config, so that all of them solve the same problem.
+        SolverConfig first =
+            new SolverConfig(
+                config.name(),
+                0,
+                config.timeLimitSeconds(),
+                config.threads(),
+                REFERENCE_ROUNDS,
+                0,
+                Optional.empty());
+        Stages search = new Stages(instance, first, monitor.part(), near);
+        search.finish();
+        input = ReferencePrices.from(instance.model, search.best());
+        near = Optional.of(search.relaxed());
+      }
+    }
+    try (Instance instance = Instance.of(input, joined, workers, monitor::mustStop)) {
+      return rest.apply(new Stages(instance, config, monitor, near));
+    }
+  }
+
+  private static Solution planned(Stages stages, SolverConfig config, Monitor monitor) {
+    boolean finished = stages.finish();
+    Instance instance = stages.instance;
+    FinalLp last =
+        new FinalLp(instance, instance.world.tangents(stages.best().paths), monitor::isOverdue);
+    List<double[]> duals = last.duals(stages.best(), stages.multipliers());
+    Candidate best = stages.replaceBest(last.quantities(stages.best()));
+    Plan plan = Plan.empty(instance.model.input);
+    for (int p = 0; p < instance.model.horizon.periods(); p++) {
+      instance.model.read(z -> best.vertices.get(z).values, p, plan);
+      instance.model.readPrices(z -> best.vertices.get(z).values, duals::get, p, plan);
+    }
+    return solution(instance.model.input, config, plan, stages.alternatives(), monitor, finished);
   }
 
   static Solution solution(
       Case input,
       SolverConfig config,
-      List<RegionPlan> plans,
+      Plan plan,
       List<Alternative> alternatives,
       Monitor monitor,
       boolean finished) {
@@ -104,6 +200,6 @@ public final class Solver {
             ? stopped
             : end.proves(config.gap()) ? Solution.Ending.GAP : Solution.Ending.EFFORT;
     return new Solution(
-        input, config, plans, end, ending, alternatives, monitor.history(), monitor.warnings());
+        input, config, plan, end, ending, alternatives, monitor.history(), monitor.warnings());
   }
 }

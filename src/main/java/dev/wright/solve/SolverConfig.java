@@ -120,6 +120,10 @@ public record SolverConfig(
         milp.map(stage -> stage.onThreads(count)));
   }
 
+  SolverConfig withEffort(int rounds, double solves) {
+    return new SolverConfig(name, gap, timeLimitSeconds, threads, rounds, solves, milp);
+  }
+
   private static double checked(String what, double value, Range range) {
     if (!range.contains(value)) {
       throw new InputException(

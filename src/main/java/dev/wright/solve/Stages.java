@@ -2,18 +2,22 @@ package dev.wright.solve;
 
 import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
+import dev.wright.solve.coupling.DantzigWolfe;
+import dev.wright.solve.coupling.SeparateStart;
 import dev.wright.solve.diagnosis.Diagnosis;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
-import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.proof.LowerBound;
 import dev.wright.solve.search.Alternative;
 import dev.wright.solve.search.Incumbent;
 import dev.wright.solve.search.LocalSearch;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The stages of solving one instance: a first plan, the search, the MILP and the bound. */
 final class Stages {
@@ -21,45 +25,98 @@ final class Stages {
   private static final int MOST_EXTRA = 100;
   private static final int SMALL_WORK_COLUMNS = 150_000;
 
-  private final Instance instance;
+  /** A relaxed plan must beat the best plan's relaxed cost by this share to be worth following. */
+  private static final double WORTH_FOLLOWING = 2e-5;
+
+  final Instance instance;
   private final SolverConfig config;
   private final Monitor monitor;
   private final Incumbent incumbent;
+  private final StockSeries chords;
   private final Candidate relaxed;
 
+  /** Present if limits span zones. */
+  private final Optional<DantzigWolfe> prices;
+
   /** Solves at the chords of the widest ranges, which gives a first plan and a first bound. */
-  Stages(Instance instance, SolverConfig config, Monitor monitor) {
+  Stages(Instance instance, SolverConfig config, Monitor monitor, Optional<Candidate> near) {
     this.instance = instance;
     this.config = config;
     this.monitor = monitor;
     incumbent = new Incumbent(instance, monitor::found);
     monitor.enter("first plan");
     ExperienceBounds ranges = new ExperienceBounds(instance.world);
-    StockSeries chords = ranges.chords();
-    try {
-      relaxed = instance.world.solve(chords, null);
-    } catch (NoOptimumException failure) {
-      throw failure.status == Simplex.Status.STOPPED
-          ? failure
-          : new NoPlanException(Diagnosis.of(instance.world, chords));
-    }
-    incumbent.offer(relaxed);
+    chords = ranges.chords();
+    relaxed = firstOptimum(instance, chords, near);
     monitor.proved(ranges.bound(new Cut(chords, relaxed)));
+    prices =
+        instance.isCoupled()
+            ? Optional.of(new DantzigWolfe(instance, relaxed, Map.of()))
+            : Optional.empty();
+    if (prices.isEmpty()) {
+      incumbent.offer(relaxed);
+      return;
+    }
+    monitor.enter("shared limits");
+    try {
+      follow(chords, "every curve made cheap");
+    } catch (NoOptimumException failure) {
+      if (incumbent.isEmpty() || failure.status != Simplex.Status.STOPPED) {
+        throw failure;
+      }
+    }
+  }
+
+  /** The zones' optimum at these slopes, or the reason that there is none. */
+  static Candidate firstOptimum(Instance instance, StockSeries slopes, Optional<Candidate> near) {
+    try {
+      return near.isPresent()
+          ? instance.world.solveFrom(slopes, near.get().bases())
+          : SeparateStart.solve(instance.world, slopes);
+    } catch (NoOptimumException failure) {
+      // A limit that spans zones may be what bounds them, which only a joined LP can show.
+      if (failure.status == Simplex.Status.STOPPED
+          || (instance.isCoupled() && failure.status == Simplex.Status.UNBOUNDED)) {
+        throw failure;
+      }
+      throw new NoPlanException(Diagnosis.of(instance.world, slopes));
+    }
   }
 
   Candidate best() {
     return incumbent.best();
   }
 
+  /**
+   * Takes a plan in place of the best unless it is dearer by more than rounding. Returns the best.
+   */
+  Candidate replaceBest(Candidate plan) {
+    incumbent.offer(plan, Progress.ROUNDING / 100);
+    return best();
+  }
+
+  /** The optimum at the widest chords, without the limits that span zones. */
+  Candidate relaxed() {
+    return relaxed;
+  }
+
   List<Alternative> alternatives() {
     return incumbent.alternatives();
+  }
+
+  double[] multipliers() {
+    return prices.map(DantzigWolfe::multipliers).orElse(new double[0]);
   }
 
   /** Returns whether it did all its work, rather than being stopped. */
   boolean finish() {
     boolean finished = true;
     try {
-      improve();
+      if (prices.isPresent()) {
+        improveRelaxed();
+      } else {
+        improve();
+      }
     } catch (NoOptimumException failure) {
       finished = failure.status != Simplex.Status.STOPPED;
       if (finished) {
@@ -69,10 +126,6 @@ final class Stages {
                 + "\", so the run ended early. The plan and the bound hold. Look for inputs of extreme size.");
       }
     }
-    // Prices are the duals of the LP at the plan's own steps, so that LP is solved even after a
-    // stop.
-    Subproblem world = instance.world.unstoppable();
-    incumbent.offer(world.solve(world.tangents(best().paths), best()));
     return finished && (isProved() || !monitor.mustStop());
   }
 
@@ -95,24 +148,82 @@ final class Stages {
       search.settle(best(), "the best plan");
     }
     if (!isProved() && config.boundSolves() > 0) {
-      monitor.enter("bound");
-      int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
-      double solves = config.boundSolves() * (instance.isSmall() ? extra : 1);
-      try {
-        new LowerBound(
-                instance,
-                incumbent,
-                relaxed,
-                solves,
-                monitor::proved,
-                () -> isProved() || monitor.mustStop())
-            .raise(monitor.bound());
-      } catch (OutOfMemoryError full) {
-        // Hours of branching can fill the heap. All of that is garbage now, and the plan is safe.
-        monitor.warn(
-            "The bound's work filled Java's memory, so it ended early. Allow more with WRIGHT_JAVA_OPTS=-Xmx8g.");
-      }
+      raiseBound(instance, incumbent, relaxed);
       search.settle(best(), "the best plan");
+    }
+  }
+
+  /**
+   * At fixed prices on the shared limits the zones are apart again, so the search and the bound run
+   * as ever. The bound holds as it is; a better plan is only a lead, which the master must follow.
+   */
+  private void improveRelaxed() {
+    if (!isProved() && config.searchRounds() > 0) {
+      monitor.enter("search");
+      onRelaxation(
+          "the search",
+          (priced, leads) -> {
+            LocalSearch search = new LocalSearch(priced, leads, config.searchRounds(), true);
+            search.explore();
+            search.settle(leads.best(), "");
+          });
+    }
+    if (!isProved()) {
+      onRelaxation(
+          "the bound",
+          (priced, leads) -> {
+            Candidate lowest = priced.world.solve(chords, best());
+            monitor.proved(new ExperienceBounds(priced.world).bound(new Cut(chords, lowest)));
+            if (!isProved() && config.boundSolves() > 0) {
+              raiseBound(priced, leads, lowest);
+            }
+          });
+    }
+  }
+
+  private void onRelaxation(String origin, BiConsumer<Instance, Incumbent> work) {
+    Instance priced = instance.relaxed(multipliers());
+    Incumbent leads = new Incumbent(priced, cost -> {});
+    Candidate known = priced.world.adopt(best());
+    leads.offer(known);
+    work.accept(priced, leads);
+    if (!isProved() && leads.best().cost < known.cost - WORTH_FOLLOWING * Math.abs(known.cost)) {
+      monitor.enter("shared limits");
+      Candidate before = best();
+      if (follow(priced.world.tangents(leads.best().paths), origin).cost > before.cost) {
+        // The multipliers must be those of the plan that is reported.
+        follow(instance.world.tangents(best().paths), "the best plan");
+      }
+    }
+  }
+
+  private Candidate follow(StockSeries slopes, String origin) {
+    Candidate plan = prices.orElseThrow().solve(slopes, true, incumbent::offer);
+    incumbent.keep(plan, origin);
+    return plan;
+  }
+
+  private void raiseBound(Instance problem, Incumbent plans, Candidate lowest) {
+    monitor.enter("bound");
+    int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
+    double solves = config.boundSolves() * (instance.isSmall() ? extra : 1);
+    double from =
+        instance.isCoupled()
+            ? new ExperienceBounds(problem.world).bound(new Cut(chords, lowest))
+            : monitor.bound();
+    try {
+      new LowerBound(
+              problem,
+              plans,
+              lowest,
+              solves,
+              monitor::proved,
+              () -> isProved() || monitor.mustStop())
+          .raise(from);
+    } catch (OutOfMemoryError full) {
+      // Hours of branching can fill the heap. All of that is garbage now, and the plan is safe.
+      monitor.warn(
+          "The bound's work filled Java's memory, so it ended early. Allow more with WRIGHT_JAVA_OPTS=-Xmx8g.");
     }
   }
 

@@ -146,7 +146,7 @@ class RulesTest {
   @Test
   void capacityGrowsNoFasterThanTheBuildRate() {
     growing("2");
-    assertClose(column(tiny.solve(), "capacity", "new", "capacity_gw"), 3, 9, 18, 72);
+    assertClose(column(tiny.solve(), "capacity", "new", "capacity_gw"), 3, 6, 12, 48);
   }
 
   @Test

@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
-import dev.wright.formulation.PlantSeries;
-import dev.wright.formulation.RegionModel;
+import dev.wright.formulation.Past;
+import dev.wright.formulation.WorldModel;
+import dev.wright.formulation.ZoneModel;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
@@ -36,9 +37,14 @@ class LpTest {
   @Test
   void clpAndGlopAgreeAsTheCostsChange() {
     Case input = RandomCase.of(3);
-    RegionModel model =
-        new RegionModel(
-            input, input.regions().get(0), Horizon.of(input.settings()), new PlantSeries(0, 0));
+    ZoneModel model =
+        new WorldModel(
+                input,
+                Horizon.of(input.settings()),
+                new Past(),
+                false,
+                (zones, zone) -> List.of(zone.apply(0)))
+            .zones.get(0);
     Programme lp = model.programme();
     try (Simplex direct = Simplex.of(lp);
         Simplex portable = Simplex.portable(lp)) {

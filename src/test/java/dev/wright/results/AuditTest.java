@@ -54,7 +54,7 @@ class AuditTest {
         new Solution(
             other,
             s.config(),
-            s.plans(),
+            s.plan(),
             s.end(),
             s.ending(),
             s.alternatives(),
@@ -66,7 +66,7 @@ class AuditTest {
 
   private static void assertCaught(String fault, Consumer<RegionPlan> tamper) {
     Solution solution = solve();
-    tamper.accept(solution.plans().get(0));
+    tamper.accept(solution.plan().regions().get(0));
     assertThatThrownBy(() -> new Results(solution))
         .hasMessageContainingAll("failed its audit", fault);
   }

@@ -72,10 +72,10 @@ class ForesightTest {
                 YEARS,
                 2023,
                 "'foresight_years': 1, 'build_rate': {'max_growth': 2, 'free_below_gw': 3}")
-            .limits("A,plant,min_capacity_gw,2023,30");
+            .limits("A,plant,min_capacity_gw,2023,20");
     assertThatThrownBy(tiny::solve)
         .hasMessageContainingAll(
-            "foresight_years of 1", "before 2023", "min_capacity_gw of 30", "build_rate");
+            "foresight_years of 1", "before 2023", "min_capacity_gw of 20", "build_rate");
   }
 
   @Test

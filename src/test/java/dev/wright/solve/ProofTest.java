@@ -208,7 +208,7 @@ class ProofTest {
 
   private static void check(int seed, BiConsumer<Instance, ProvenOptimum> property) {
     try (Workers workers = new Workers(1);
-        Instance instance = new Instance(RandomCase.of(seed), workers, () -> false)) {
+        Instance instance = Instance.of(RandomCase.of(seed), false, workers, () -> false)) {
       property.accept(instance, ProvenOptimum.of(seed));
     }
   }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wright.formulation.PlantSeries;
-import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.WholeMilp;
+import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Case;
 import dev.wright.lp.Mip;
 import dev.wright.solve.problem.Instance;
@@ -33,16 +33,11 @@ record ProvenOptimum(double cost, List<PlantSeries> builds) {
 
   static ProvenOptimum of(Case input) {
     try (Workers workers = new Workers(1);
-        Instance instance = new Instance(input, workers, () -> false)) {
+        Instance instance = Instance.of(input, true, workers, () -> false)) {
       Subproblem world = instance.world;
-      List<RegionModel> models = world.regions().stream().map(region -> region.model).toList();
+      List<ZoneModel> models = instance.model.zones;
       WholeMilp milp =
-          new WholeMilp(
-              models,
-              instance.stocks,
-              world.constant(),
-              world.each((a, p) -> 0),
-              world.each((a, p) -> FAR_MORE_GW));
+          new WholeMilp(instance.model, world.each((a, p) -> 0), world.each((a, p) -> FAR_MORE_GW));
       String parameters =
           "numerics/feastol = 1e-9\nseparating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0";
       Mip.Outcome outcome =

@@ -9,4 +9,8 @@ import java.util.List;
  */
 public record Area(String name, List<Integer> regions) {
   public static final String WORLD = "World";
+
+  public static Area of(Case input, int region) {
+    return new Area(input.regions().get(region).id(), List.of(region));
+  }
 }

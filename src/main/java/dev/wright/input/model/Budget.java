@@ -10,4 +10,9 @@ public record Budget(Area area, int fromYear, int untilYear, double emissionsMt,
   public int yearsWithin(int first, int last) {
     return Math.max(0, Math.min(last, untilYear) - Math.max(first, fromYear) + 1);
   }
+
+  /** Its years, such as {@code 2027-2050}. */
+  public String window() {
+    return fromYear + "-" + untilYear;
+  }
 }

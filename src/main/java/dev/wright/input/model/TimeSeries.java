@@ -38,4 +38,9 @@ public record TimeSeries(List<Point> points) {
     }
     return points.isEmpty() ? points : points.subList(points.size() - 1, points.size());
   }
+
+  /** Where the rows that decide a year's value were typed. */
+  public List<String> origins(int year) {
+    return around(year).stream().map(Point::origin).toList();
+  }
 }

@@ -1,7 +1,7 @@
 package dev.wright.solve.diagnosis;
 
-import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.Rule;
+import dev.wright.formulation.ZoneModel;
 import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
@@ -14,10 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Finds the rules of an infeasible region that contradict each other. Every rule gets a breach
+ * Finds the rules of an infeasible zone that contradict each other. Every rule gets a breach
  * variable, and a set of rules clashes if their breaches cannot all be 0. Rules are dropped one by
  * one while the rest still clash, so each that is left is needed. Then the likeliest culprit alone
  * is breached, which gives the amount.
@@ -26,10 +28,15 @@ final class ConflictFinder {
   private static final int MOST_CLASHES = 2;
   private static final double TINY = 1e-7;
 
+  /** What stands already: it may be a cause, and is never the culprit. */
+  private static final Set<Rule.Kind> GIVEN =
+      Set.of(Rule.Kind.FLEET, Rule.Kind.PAST, Rule.Kind.LINK);
+
   /** A breach of the build rate compounds, so a tiny early one must count as much as any other. */
   private static final double COMPOUNDING = 1e4;
 
-  private final RegionModel model;
+  private final ZoneModel model;
+  private final BooleanSupplier stop;
   private final Programme elastic = new Programme();
 
   /** The breach column of each row that has one. */
@@ -37,12 +44,17 @@ final class ConflictFinder {
 
   private final List<List<Rule>> breakable;
 
-  ConflictFinder(RegionModel model) {
+  ConflictFinder(ZoneModel model, BooleanSupplier stop) {
+    this.stop = stop;
     this.model = model;
     breakable =
         grouped(
             model.rules().stream()
-                .filter(rule -> rule.kind() != Rule.Kind.PENALTY && rule.kind() != Rule.Kind.FLEET)
+                .filter(
+                    rule ->
+                        rule.kind() != Rule.Kind.PENALTY
+                            && rule.kind() != Rule.Kind.PRICED_LIMIT
+                            && !GIVEN.contains(rule.kind()))
                 .toList());
     Programme strict = model.programme();
     strict.columns().forEach(column -> elastic.column(column, 0));
@@ -59,7 +71,7 @@ final class ConflictFinder {
     }
   }
 
-  /** A paragraph for each clash; none if the region is feasible. */
+  /** A paragraph for each clash; none if the zone is feasible. */
   List<String> explain() {
     List<String> paragraphs = new ArrayList<>();
     List<List<Rule>> standing = new ArrayList<>(breakable);
@@ -87,14 +99,15 @@ final class ConflictFinder {
   /** A scenario's rows are the likeliest to be at fault, then targets, then other limits. */
   private static int suspicion(List<Rule> group) {
     Rule rule = group.get(0);
-    if (rule.kind() != Rule.Kind.LIMIT) {
+    if (rule.kind() != Rule.Kind.LIMIT && rule.kind() != Rule.Kind.BUDGET) {
       return rule.kind() == Rule.Kind.BUILD_RATE ? 0 : 1;
     }
     boolean patched =
         group.stream()
             .flatMap(each -> each.origins().stream())
             .anyMatch(origin -> !origin.startsWith("regions/"));
-    return (patched ? 4 : 2) + (rule.name().startsWith("min_") ? 1 : 0);
+    boolean target = rule.name().startsWith("min_") || rule.unit() == Rule.Unit.MT;
+    return (patched ? 4 : 2) + (target ? 1 : 0);
   }
 
   private boolean clash(Simplex simplex, List<List<Rule>> groups) {
@@ -102,7 +115,7 @@ final class ConflictFinder {
         costs(
             groups.stream().flatMap(List::stream).toList(),
             rule -> rule.kind() == Rule.Kind.BUILD_RATE ? COMPOUNDING : 1);
-    if (simplex.solve(costs, null, () -> false) != Simplex.Status.OPTIMAL) {
+    if (simplex.solve(costs, null, stop) != Simplex.Status.OPTIMAL) {
       return false;
     }
     double[] values = simplex.values();
@@ -119,11 +132,10 @@ final class ConflictFinder {
 
   private List<String> measure(List<Rule> culprit, List<List<Rule>> others) {
     List<Rule> held = others.stream().flatMap(List::stream).toList();
-    Programme strict = new Programme();
-    strict.include(elastic);
+    Programme strict = elastic.variant();
     held.forEach(rule -> strict.restrict(column(rule), 0, 0));
     try (Simplex simplex = Simplex.of(strict)) {
-      if (simplex.solve(costs(culprit, rule -> 1), null, () -> false) != Simplex.Status.OPTIMAL) {
+      if (simplex.solve(costs(culprit, rule -> 1), null, stop) != Simplex.Status.OPTIMAL) {
         return List.of();
       }
       double[] values = simplex.values();
@@ -135,17 +147,20 @@ final class ConflictFinder {
       // The causes of the first year alone, unless its breach could as well have come later.
       double[] all = simplex.duals();
       boolean alone =
-          simplex.solve(costs(broken.subList(0, 1), rule -> 1), null, () -> false)
+          simplex.solve(costs(broken.subList(0, 1), rule -> 1), null, stop)
                   == Simplex.Status.OPTIMAL
               && simplex.values()[column(broken.get(0))] > TINY;
       double[] duals = alone ? simplex.duals() : all;
       double amount = (alone ? simplex.values() : values)[column(broken.get(0))];
       List<Rule> causes = new ArrayList<>(held);
       model.rules().stream()
-          .filter(rule -> rule.kind() == Rule.Kind.FLEET && rule.value() > 0)
+          .filter(
+              rule ->
+                  GIVEN.contains(rule.kind())
+                      && (rule.value() > 0 || rule.kind() == Rule.Kind.LINK))
           .forEach(causes::add);
       causes.removeIf(rule -> Math.abs(weight(rule, duals)) <= TINY);
-      return List.of(new ConflictText(model).paragraph(broken, amount, grouped(causes)));
+      return List.of(new ConflictText(model.horizon()).paragraph(broken, amount, grouped(causes)));
     }
   }
 
@@ -167,12 +182,14 @@ final class ConflictFinder {
   }
 
   /** Rules that differ only in their year, or for demand in their slice, together. */
-  private static List<List<Rule>> grouped(List<Rule> rules) {
+  static List<List<Rule>> grouped(List<Rule> rules) {
     Map<List<String>, List<Rule>> groups = new LinkedHashMap<>();
     for (Rule rule : rules) {
       String subject = rule.kind() == Rule.Kind.DEMAND ? "" : rule.subject();
       groups
-          .computeIfAbsent(List.of(rule.name(), subject, rule.label()), key -> new ArrayList<>())
+          .computeIfAbsent(
+              List.of(rule.area().name(), rule.name(), subject, rule.label()),
+              key -> new ArrayList<>())
           .add(rule);
     }
     return List.copyOf(groups.values());

@@ -1,21 +1,19 @@
 package dev.wright.solve.diagnosis;
 
-import dev.wright.formulation.RegionModel;
 import dev.wright.formulation.Rule;
+import dev.wright.input.model.Horizon;
 import dev.wright.table.Numbers;
 import java.util.List;
 
 /** Puts a clash into the user's terms, with the input rows behind it. */
-record ConflictText(RegionModel model) {
+record ConflictText(Horizon horizon) {
   private static final int MOST_LINES = 12;
   private static final int MOST_ORIGINS = 4;
 
   /** {@code broken} is one rule in each year that it fails, the first of them by {@code amount}. */
   String paragraph(List<Rule> broken, double amount, List<List<Rule>> lines) {
     Rule first = broken.get(0);
-    StringBuilder text = new StringBuilder("In region " + model.region().id() + ", ");
-    text.append(describe(List.of(first))).append(" is missed by ").append(Numbers.brief(amount));
-    text.append(' ').append(first.unit().amount).append(origins(List.of(first))).append('.');
+    StringBuilder text = new StringBuilder(opening(first, amount));
     List<Rule> later = broken.stream().filter(rule -> rule.period() > first.period()).toList();
     if (!later.isEmpty()) {
       text.append(" It also fails in ").append(years(later)).append('.');
@@ -23,16 +21,47 @@ record ConflictText(RegionModel model) {
     if (lines.isEmpty()) {
       return text
           + " No technology of this region can give it: see regions/availability.csv"
-          + (first.kind() == Rule.Kind.RESERVE
-              ? ", and firm_share in data/technologies.csv."
-              : ".");
+          + switch (first.kind()) {
+            case RESERVE -> ", and firm_share in data/technologies.csv.";
+            case FUEL -> ", makes in data/technologies.csv, and regions/fuel_prices.csv.";
+            default -> ".";
+          };
     }
     text.append(" It clashes with:");
     lines.stream()
         .limit(MOST_LINES)
-        .forEach(line -> text.append("\n  - ").append(describe(line)).append(origins(line)));
+        .forEach(
+            line ->
+                text.append("\n  - ")
+                    .append(describe(line))
+                    .append(
+                        line.get(0).area().equals(first.area())
+                            ? ""
+                            : ", in " + line.get(0).area().name())
+                    .append(origins(line)));
     return text
         + (lines.size() > MOST_LINES ? "\n  - and " + (lines.size() - MOST_LINES) + " more" : "");
+  }
+
+  /** For a limit on several zones. {@code lines} are the other such limits that it clashes with. */
+  String unreachable(Rule broken, double amount, List<List<Rule>> lines) {
+    return lines.isEmpty()
+        ? opening(broken, amount)
+            + " That is as near as its regions can come under their own demand, limits and build rates, at any cost."
+        : paragraph(List.of(broken), amount, lines);
+  }
+
+  private String opening(Rule broken, double amount) {
+    return (broken.area().regions().size() == 1 ? "In region " : "In ")
+        + broken.area().name()
+        + ", "
+        + describe(List.of(broken))
+        + " is missed by "
+        + Numbers.brief(amount)
+        + " "
+        + broken.unit().amount
+        + origins(List.of(broken))
+        + ".";
   }
 
   private String describe(List<Rule> alike) {
@@ -42,7 +71,7 @@ record ConflictText(RegionModel model) {
     value += last.equals(value) ? "" : " to " + last;
     String what =
         switch (rule.kind()) {
-          case LIMIT ->
+          case LIMIT, PRICED_LIMIT ->
               rule.name()
                   + " of "
                   + value
@@ -55,17 +84,24 @@ record ConflictText(RegionModel model) {
                   + (alike.size() == 1 ? " of " + value + " GW in slice " + rule.subject() : "");
           case RESERVE -> "the reserve_margin's " + value + " GW of firm capacity";
           case FLEET, PENALTY -> "the existing " + value + " GW of " + rule.subject();
+          case BUDGET -> "the carbon budget of " + value + " Mt for " + rule.label();
+          case FUEL -> "the fuel demand of " + value + " TWh of " + rule.subject();
+          case LINK, LINK_LIMIT ->
+              "the "
+                  + rule.name().replace("_link", "")
+                  + " of "
+                  + value
+                  + " of the "
+                  + rule.subject();
+          case PAST ->
+              "the " + value + " GW of " + rule.subject() + " that still stands from building";
         };
-    return what + " in " + years(alike);
+    return rule.kind() == Rule.Kind.BUDGET ? what : what + " in " + years(alike);
   }
 
   private String years(List<Rule> rules) {
     List<Integer> years =
-        rules.stream()
-            .map(rule -> model.horizon().year(rule.period()))
-            .distinct()
-            .sorted()
-            .toList();
+        rules.stream().map(rule -> horizon.year(rule.period())).distinct().sorted().toList();
     return years.size() > 3
         ? years.size() + " periods from " + years.get(0) + " to " + years.get(years.size() - 1)
         : String.join(", ", years.stream().map(String::valueOf).toList());

@@ -4,7 +4,7 @@ import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import java.util.List;
 
-/** A feasible plan of a subproblem, one vertex a region, with its true cost. */
+/** A feasible plan of a subproblem, one vertex a zone, with its true cost. */
 public final class Candidate {
   public final List<Vertex> vertices;
 
@@ -12,14 +12,15 @@ public final class Candidate {
   public final StockSeries paths;
 
   /** Every cost but those of learning. */
-  final double fixedPriceCost;
+  public final double fixedPriceCost;
 
   public final double cost;
 
-  Candidate(Subproblem subproblem, List<Vertex> vertices) {
+  /** {@code excess} is the cost of missing limits that span zones. */
+  Candidate(Subproblem subproblem, List<Vertex> vertices, double excess) {
     this.vertices = vertices;
     fixedPriceCost =
-        subproblem.constant() + vertices.stream().mapToDouble(v -> v.fixedPriceCost).sum();
+        subproblem.constant() + excess + vertices.stream().mapToDouble(v -> v.fixedPriceCost).sum();
     paths = subproblem.paths(r -> vertices.get(r).builds);
     double total = fixedPriceCost;
     for (int a = 0; a < paths.size(); a++) {

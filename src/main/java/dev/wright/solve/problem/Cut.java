@@ -12,6 +12,10 @@ public final class Cut {
 
   public final double value;
 
+  public double value() {
+    return value;
+  }
+
   public Cut(StockSeries slopes, Candidate optimum) {
     this.slopes = slopes;
     double sum = optimum.fixedPriceCost;

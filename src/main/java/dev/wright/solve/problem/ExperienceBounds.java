@@ -1,8 +1,8 @@
 package dev.wright.solve.problem;
 
-import dev.wright.formulation.ExperienceStock;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.StockSeries;
+import dev.wright.formulation.WorldModel;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,14 +38,14 @@ public final class ExperienceBounds {
   /** The ranges that build rates and limits allow. */
   public ExperienceBounds(Subproblem subproblem) {
     this.subproblem = subproblem;
-    List<RegionLp> regions = subproblem.regions();
-    least = sums(r -> regions.get(r).buildBounds.leastGw);
-    most = sums(r -> regions.get(r).buildBounds.mostGw);
+    List<ZoneLp> zones = subproblem.zones();
+    least = sums(r -> zones.get(r).buildBounds.leastGw);
+    most = sums(r -> zones.get(r).buildBounds.mostGw);
     costAtLeast =
         subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, least.at(a, p)));
     costAtMost =
         subproblem.each((a, p) -> subproblem.learningCosts().get(a).cost(p, most.at(a, p)));
-    covers = regions.size() == 1 ? covers(subproblem.learningCosts()) : List.of();
+    covers = zones.size() == 1 ? covers(subproblem.learningCosts()) : List.of();
     for (int a = 0; a < most.size(); a++) {
       for (int p = 1; p < subproblem.periods(); p++) {
         lower(a, p - 1, most.at(a, p));
@@ -242,11 +242,11 @@ public final class ExperienceBounds {
     for (int whole = 0; whole < learningCosts.size(); whole++) {
       for (int part = 0; part < learningCosts.size(); part++) {
         double ratio = Double.POSITIVE_INFINITY;
-        for (ExperienceStock.Member member : learningCosts.get(part).members()) {
+        for (WorldModel.Member member : learningCosts.get(part).members()) {
           double weight =
               learningCosts.get(whole).members().stream()
                   .filter(other -> other.plant() == member.plant())
-                  .mapToDouble(ExperienceStock.Member::weight)
+                  .mapToDouble(WorldModel.Member::weight)
                   .sum();
           ratio = Math.min(ratio, weight / member.weight());
         }

@@ -1,71 +1,69 @@
 package dev.wright.solve.problem;
 
 import dev.wright.formulation.BuildBounds;
-import dev.wright.formulation.ExperienceStock;
 import dev.wright.formulation.Innovations;
-import dev.wright.formulation.PlantSeries;
-import dev.wright.formulation.RegionModel;
-import dev.wright.formulation.WholeMilp;
+import dev.wright.formulation.LimitRow;
+import dev.wright.formulation.Past;
+import dev.wright.formulation.WorldModel;
+import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
+import dev.wright.lp.Programme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** A case over a horizon, ready to solve. It owns the regions' native LPs. */
+/** A case over a horizon, ready to solve. It owns the zones' native LPs. */
 public final class Instance implements AutoCloseable {
   private static final int SMALL_COLUMNS = 6000;
   private static final int TINY_COLUMNS = 1000;
 
-  public final Case input;
-  public final Horizon horizon;
-  public final List<ExperienceStock> stocks;
+  public final WorldModel model;
 
-  /** The whole problem, with one learning cost for each stock. */
+  /**
+   * The whole problem but for the limits that span zones, with one learning cost for each stock.
+   */
   public final Subproblem world;
 
-  private final int columns;
-
-  public Instance(Case input, Workers workers, BooleanSupplier stop) {
-    this(input, Horizon.of(input.settings()), r -> new PlantSeries(0, 0), workers, stop);
-  }
-
-  /** {@code builtGw} gives each region's builds before the horizon's first open period. */
-  public Instance(
+  /** With {@code joined}, regions under a shared limit are one LP, so no limit spans zones. */
+  public static Instance of(
       Case input,
       Horizon horizon,
-      IntFunction<PlantSeries> builtGw,
+      Past past,
+      boolean joined,
       Workers workers,
       BooleanSupplier stop) {
-    this.input = input;
-    this.horizon = horizon;
-    stocks = ExperienceStock.of(input);
-    List<RegionLp> regions =
+    WorldModel model = new WorldModel(input, horizon, past, joined, workers::map);
+    List<ZoneLp> zones =
         workers.map(
-            input.regions().size(),
-            r -> {
-              RegionModel model =
-                  new RegionModel(input, input.regions().get(r), horizon, builtGw.apply(r));
-              return new RegionLp(model, new BuildBounds(input.settings(), model));
+            model.zones.size(),
+            z -> {
+              ZoneModel zone = model.zones.get(z);
+              return new ZoneLp(zone, new BuildBounds(input, zone), zone.programme());
             });
-    double[] whole = new double[horizon.periods()];
-    Arrays.fill(whole, 1);
-    List<LearningCost> learningCosts =
-        stocks.stream()
+    List<LearningCost> costs =
+        model.stocks.stream()
             .map(
-                t ->
+                stock ->
                     new LearningCost(
-                        t.members(),
-                        List.of(
-                            new LearningCost.Part(
-                                t.steps(), t.weights(horizon, input.regions()), whole, 1))))
+                        model.members(stock),
+                        List.of(new LearningCost.Part(stock.costs(input, horizon)))))
             .toList();
-    columns = regions.stream().mapToInt(r -> r.model.programme().columns().size()).sum();
     // Handing a tiny LP to another thread takes longer than solving it.
-    Workers crew = columns < TINY_COLUMNS ? new Workers(1) : workers;
-    world =
-        new Subproblem(regions, learningCosts, Innovations.costMillion(input, horizon), crew, stop);
+    Workers crew = columns(model) < TINY_COLUMNS ? new Workers(1) : workers;
+    return new Instance(
+        model, new Subproblem(zones, costs, Innovations.costMillion(input, horizon), crew, stop));
+  }
+
+  /** The whole horizon, with nothing decided. */
+  public static Instance of(Case input, boolean joined, Workers workers, BooleanSupplier stop) {
+    return of(input, Horizon.of(input.settings()), new Past(), joined, workers, stop);
+  }
+
+  private Instance(WorldModel model, Subproblem world) {
+    this.model = model;
+    this.world = world;
   }
 
   /** Whether LPs are so cheap here that the search and the bound take many more of them. */
@@ -74,16 +72,97 @@ public final class Instance implements AutoCloseable {
   }
 
   public int columns() {
-    return columns;
+    return columns(model);
   }
 
-  public WholeMilp milp(ExperienceBounds ranges) {
-    List<RegionModel> models = world.regions().stream().map(region -> region.model).toList();
-    return new WholeMilp(models, stocks, world.constant(), ranges.least, ranges.most);
+  /** Whether some limit spans zones, so that an optimum of {@link #world} may be no plan. */
+  public boolean isCoupled() {
+    return !model.coupling.isEmpty();
+  }
+
+  /** The plan of these vertices, with what it pays for missing limits that span zones. */
+  public Candidate plan(List<Vertex> vertices) {
+    double excess = 0;
+    for (LimitRow limit : model.coupling) {
+      if (Double.isFinite(limit.excessCost())) {
+        excess += limit.excessCost() * Math.max(0, missed(limit, vertices));
+      }
+    }
+    return new Candidate(world, List.copyOf(vertices), excess);
+  }
+
+  /** By how much the zones' parts miss a limit that spans them; negative if they have room. */
+  public double missed(LimitRow limit, List<Vertex> vertices) {
+    double sum = 0;
+    for (int z = 0; z < vertices.size(); z++) {
+      double[] values = vertices.get(z).values;
+      sum += model.zones.get(z).partColumn(limit).stream().mapToDouble(part -> values[part]).sum();
+    }
+    return limit.sign() * (sum - limit.bound());
+  }
+
+  /**
+   * The Lagrangian relaxation: each limit that spans zones is dropped, and what it is missed by is
+   * charged at its multiplier. For multipliers from 0 to the excess costs, no plan costs less than
+   * the optimum of this. It shares this instance's LPs, and is not to be closed.
+   */
+  public Instance relaxed(double[] multipliers) {
+    return priced(multipliers, 1);
+  }
+
+  /** The same with the zones' own costs times a weight. At 0 it only seeks to meet the limits. */
+  public Instance priced(double[] multipliers, double weight) {
+    double constant = weight * world.constant();
+    List<double[]> costs =
+        world.zones().stream()
+            .map(zone -> Arrays.stream(zone.programme.costs()).map(cost -> weight * cost).toArray())
+            .toList();
+    for (int k = 0; k < multipliers.length; k++) {
+      LimitRow limit = model.coupling.get(k);
+      double price = limit.sign() * multipliers[k];
+      constant -= price * limit.bound();
+      for (int z = 0; z < costs.size(); z++) {
+        double[] own = costs.get(z);
+        model.zones.get(z).partColumn(limit).ifPresent(part -> own[part] = price);
+      }
+    }
+    return with(
+        IntStream.range(0, costs.size())
+            .mapToObj(z -> world.zones().get(z).withCosts(costs.get(z)))
+            .toList(),
+        constant);
+  }
+
+  /** A new instance, to be closed too, in which a period's decisions stand as in this plan. */
+  public Instance deciding(int period, Candidate plan) {
+    return with(
+        world
+            .workers()
+            .map(
+                model.zones.size(),
+                z -> {
+                  ZoneLp zone = world.zones().get(z);
+                  Programme fixed = zone.programme.variant();
+                  zone.model
+                      .decisions(period)
+                      .forEach(column -> fixed.fix(column, plan.vertices.get(z).values[column]));
+                  return new ZoneLp(zone.model, zone.buildBounds, fixed);
+                }),
+        world.constant());
   }
 
   @Override
   public void close() {
-    world.regions().forEach(region -> region.simplex.close());
+    world.zones().forEach(zone -> zone.simplex.close());
+  }
+
+  private Instance with(List<ZoneLp> zones, double constant) {
+    return new Instance(
+        model,
+        new Subproblem(zones, world.learningCosts(), constant, world.workers(), world.stop()));
+  }
+
+  private static int columns(WorldModel model) {
+    return model.zones.stream().mapToInt(zone -> zone.programme().columns().size()).sum();
   }
 }

@@ -3,6 +3,7 @@ package dev.wright.solve.problem;
 import dev.wright.economics.SteppedCurve;
 import dev.wright.formulation.ExperienceStock;
 import dev.wright.formulation.PlantSeries;
+import dev.wright.formulation.WorldModel;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -12,24 +13,39 @@ import java.util.function.IntFunction;
  *
  * @param parts the curves whose experience moves with y
  */
-public record LearningCost(List<ExperienceStock.Member> members, List<Part> parts) {
+public record LearningCost(List<WorldModel.Member> members, List<Part> parts) {
 
-  /** weight(p) x share(p) x C(start + scale x y / share(p)); the share is 1 for a whole stock. */
+  /**
+   * weight(p) x share(p) x C(p, start + scale x y / share(p)); the share is 1 for a whole stock.
+   */
   public static final class Part {
-    final SteppedCurve curve;
-    public final double[] weights;
-    final double[] shares;
-    final double scale;
+    private final SteppedCurve[] curves;
+    private final double[] weights;
+    private final double[] shares;
+    private final double scale;
 
-    public Part(SteppedCurve curve, double[] weights, double[] shares, double scale) {
-      this.curve = curve;
+    Part(List<ExperienceStock.PeriodCost> costs) {
+      this(
+          costs.stream().map(ExperienceStock.PeriodCost::steps).toArray(SteppedCurve[]::new),
+          costs.stream().mapToDouble(ExperienceStock.PeriodCost::weight).toArray(),
+          costs.stream().mapToDouble(cost -> 1).toArray(),
+          1);
+    }
+
+    private Part(SteppedCurve[] curves, double[] weights, double[] shares, double scale) {
+      this.curves = curves;
       this.weights = weights;
       this.shares = shares;
       this.scale = scale;
     }
 
+    /** One zone's share of a whole stock. */
+    public Part share(double[] byPeriod, double newScale) {
+      return new Part(curves, weights, byPeriod, newScale);
+    }
+
     private double experience(int period, double y) {
-      return curve.start() + scale * y / shares[period];
+      return curves[period].start() + scale * y / shares[period];
     }
   }
 
@@ -43,7 +59,7 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
       cost +=
           part.weights[period]
               * part.shares[period]
-              * part.curve.cumulativeCost(part.experience(period, y));
+              * part.curves[period].cumulativeCost(part.experience(period, y));
     }
     return cost;
   }
@@ -52,7 +68,8 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
   double tangent(int period, double y) {
     double slope = 0;
     for (Part part : parts) {
-      slope += part.weights[period] * part.scale * part.curve.price(part.experience(period, y));
+      slope +=
+          part.weights[period] * part.scale * part.curves[period].price(part.experience(period, y));
     }
     return slope;
   }
@@ -65,7 +82,7 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
     return (cost(period, most) - cost(period, least)) / (most - least);
   }
 
-  /** y in each period, from each region's builds by plant and period. */
+  /** y in each period, from each zone's builds by plant and period. */
   public double[] path(IntFunction<PlantSeries> builds) {
     double[] path = sum(builds);
     for (int period = 1; period < path.length; period++) {
@@ -74,11 +91,11 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
     return path;
   }
 
-  /** The weighted sum of a figure that each region has by plant and period. */
+  /** The weighted sum of a figure that each zone has by plant and period. */
   double[] sum(IntFunction<PlantSeries> figure) {
     double[] sum = new double[periods()];
-    for (ExperienceStock.Member member : members) {
-      double[] values = figure.apply(member.region()).of(member.plant());
+    for (WorldModel.Member member : members) {
+      double[] values = figure.apply(member.zone()).of(member.plant());
       for (int period = 0; period < sum.length; period++) {
         sum[period] += member.weight() * values[period];
       }
@@ -88,8 +105,8 @@ public record LearningCost(List<ExperienceStock.Member> members, List<Part> part
 
   /** Charges each build the slopes of its own and all later periods, in which it counts. */
   void charge(double[] slopes, IntFunction<PlantSeries> charges) {
-    for (ExperienceStock.Member member : members) {
-      double[] charged = charges.apply(member.region()).of(member.plant());
+    for (WorldModel.Member member : members) {
+      double[] charged = charges.apply(member.zone()).of(member.plant());
       double later = 0;
       for (int period = slopes.length - 1; period >= 0; period--) {
         later += slopes[period];

@@ -1,35 +1,41 @@
 package dev.wright.solve.problem;
 
 import dev.wright.formulation.PlantSeries;
-import dev.wright.formulation.RegionModel;
 import dev.wright.lp.Simplex;
+import org.jspecify.annotations.Nullable;
 
-/** An optimum of one region's LP at some prices: always a feasible plan for that region. */
+/** A feasible plan of one zone: mostly its LP's optimum at some prices, else a mix of those. */
 public final class Vertex {
-  /** What each build was charged for learning, by plant and period. */
-  public final PlantSeries charges;
-
   public final double[] values;
   public final double[] duals;
   public final Simplex.Basis basis;
 
   /** Every cost but the capital that learns. */
-  final double fixedPriceCost;
+  public final double fixedPriceCost;
 
-  /** By plant and period. */
   public final PlantSeries builds;
 
-  public Vertex(
-      RegionModel model,
-      PlantSeries charges,
+  private final ZoneLp lp;
+
+  /** What each build was charged for learning; null if this is not known to be an optimum. */
+  private final @Nullable PlantSeries charges;
+
+  Vertex(
+      ZoneLp lp,
+      @Nullable PlantSeries charges,
       double[] values,
       double[] duals,
       Simplex.Basis basis) {
+    this.lp = lp;
     this.charges = charges;
     this.values = values;
     this.duals = duals;
     this.basis = basis;
-    fixedPriceCost = model.programme().objectiveAt(values);
-    builds = model.builds(values);
+    fixedPriceCost = lp.costOf(values);
+    builds = lp.model.builds(values);
+  }
+
+  boolean isOptimumOf(ZoneLp other, PlantSeries otherCharges) {
+    return lp == other && charges != null && charges.sameAs(otherCharges);
   }
 }

@@ -1,8 +1,8 @@
 package dev.wright.solve.proof;
 
-import dev.wright.formulation.ExperienceStock;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.StockSeries;
+import dev.wright.formulation.WorldModel;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
@@ -150,9 +150,9 @@ final class BoundTightening {
   /** The least that one more unit of y costs in this period, if its plant never runs. */
   private double idleCost(int learning, int period, List<PlantSeries> charges) {
     double least = Double.POSITIVE_INFINITY;
-    for (ExperienceStock.Member member : subproblem.learningCosts().get(learning).members()) {
-      double own = subproblem.regions().get(member.region()).model.idleCost(member.plant(), period);
-      double charged = charges.get(member.region()).at(member.plant(), period);
+    for (WorldModel.Member member : subproblem.learningCosts().get(learning).members()) {
+      double own = subproblem.zones().get(member.zone()).model.idleCost(member.plant(), period);
+      double charged = charges.get(member.zone()).at(member.plant(), period);
       least = Math.min(least, (own + charged) / member.weight());
     }
     return least;

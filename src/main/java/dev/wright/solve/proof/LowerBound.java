@@ -13,13 +13,13 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Raises the world's lower bound. Each region of a {@link JensenSplit} gets its own {@link
+ * Raises the world's lower bound. Each zone of a {@link JensenSplit} gets its own {@link
  * BranchAndReduce}, so their efforts add up where branching on the whole world would multiply. The
  * split gives away a little; once that is most of what is left, one prover takes on the whole
  * world.
  */
 public final class LowerBound {
-  /** The LPs a region, on average, between two reports. */
+  /** The LPs a zone, on average, between two reports. */
   private static final int ROUND = 6;
 
   private final Instance instance;
@@ -30,9 +30,7 @@ public final class LowerBound {
   private double bound = Double.NEGATIVE_INFINITY;
   private double solvesLeft;
 
-  /**
-   * {@code relaxed} is the optimum at the widest chords, and {@code solves} are for each region.
-   */
+  /** {@code relaxed} is the optimum at the widest chords, and {@code solves} are for each zone. */
   public LowerBound(
       Instance instance,
       Incumbent incumbent,
@@ -51,8 +49,8 @@ public final class LowerBound {
   /** Works on from a bound that is already proved. */
   public void raise(double from) {
     bound = from;
-    if (instance.world.regions().size() > 1) {
-      raiseByRegion();
+    if (instance.world.zones().size() > 1) {
+      raiseByZone();
     }
     BranchAndReduce whole = new BranchAndReduce(instance.world, incumbent.best(), relaxed, bound);
     while (goesOn() && !whole.isDone()) {
@@ -62,7 +60,7 @@ public final class LowerBound {
     }
   }
 
-  private void raiseByRegion() {
+  private void raiseByZone() {
     List<Subproblem> subproblems = JensenSplit.of(instance, incumbent.best(), relaxed);
     List<BranchAndReduce> provers = new ArrayList<>();
     for (int r = 0; r < subproblems.size(); r++) {
@@ -71,7 +69,7 @@ public final class LowerBound {
       Candidate near = subproblem.candidate(List.of(relaxed.vertices.get(r)));
       provers.add(new BranchAndReduce(subproblem, known, near, Double.NEGATIVE_INFINITY));
     }
-    // Each region is owed LPs in proportion to its gap, whatever the number of threads.
+    // Each zone is owed LPs in proportion to its gap, whatever the number of threads.
     double[] owed = provers.stream().mapToDouble(prover -> 1).toArray();
     while (goesOn()) {
       List<Integer> order =

@@ -1,7 +1,7 @@
 package dev.wright.solve.search;
 
+import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Horizon;
-import dev.wright.input.model.Plant;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class Incumbent {
     this.improved = improved;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return best == null;
   }
 
@@ -44,13 +44,18 @@ public final class Incumbent {
 
   /** A plan that ties with the best replaces it, since it was solved at later prices. */
   public void offer(Candidate plan) {
-    if (best == null || plan.cost <= best.cost + 1e-12 * Math.abs(best.cost)) {
+    offer(plan, 1e-12);
+  }
+
+  /** Costs that differ by less than this share are a tie. */
+  public void offer(Candidate plan, double tie) {
+    if (best == null || plan.cost <= best.cost + tie * Math.abs(best.cost)) {
       best = plan;
       improved.accept(plan.cost);
     }
   }
 
-  void keep(Candidate plan, String origin) {
+  public void keep(Candidate plan, String origin) {
     met.add(summary(plan, origin));
   }
 
@@ -69,21 +74,21 @@ public final class Incumbent {
   }
 
   private Alternative summary(Candidate plan, String origin) {
-    Horizon horizon = instance.horizon;
-    int until = instance.input.settings().reportUntil();
+    Horizon horizon = instance.model.horizon;
+    int until = instance.model.input.settings().reportUntil();
     int period = 0;
     while (period + 1 < horizon.periods()
         && horizon.year(period + 1) <= Math.min(until, horizon.year(0) < 2050 ? 2050 : until)) {
       period++;
     }
     Map<String, Double> capacityGw = new LinkedHashMap<>();
-    instance.input.technologies().forEach(technology -> capacityGw.put(technology.id(), 0.0));
-    for (int r = 0; r < plan.vertices.size(); r++) {
-      List<Plant> plants = instance.input.regions().get(r).plants();
-      for (int i = 0; i < plants.size(); i++) {
-        int column = instance.world.regions().get(r).model.capacityColumn(i, period);
-        double gw = plan.vertices.get(r).values[column];
-        capacityGw.merge(plants.get(i).technology().id(), gw < 1e-9 ? 0 : gw, Double::sum);
+    instance.model.input.technologies().forEach(technology -> capacityGw.put(technology.id(), 0.0));
+    for (int z = 0; z < plan.vertices.size(); z++) {
+      ZoneModel zone = instance.model.zones.get(z);
+      for (int i = 0; i < zone.plants().size(); i++) {
+        double gw = plan.vertices.get(z).values[zone.capacityColumn(i, period)];
+        capacityGw.merge(
+            zone.plants().get(i).plant().technology().id(), gw < 1e-9 ? 0 : gw, Double::sum);
       }
     }
     return new Alternative(plan.cost, horizon.year(period), capacityGw, origin);

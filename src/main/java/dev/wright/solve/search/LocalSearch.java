@@ -193,8 +193,8 @@ public final class LocalSearch {
   /** The least used first: they are the likeliest to be locked out, and the quickest to try. */
   private List<Lever> levers() {
     Map<String, Set<Integer>> byTechnology = new LinkedHashMap<>();
-    for (int a = 0; a < instance.stocks.size(); a++) {
-      ExperienceStock stock = instance.stocks.get(a);
+    for (int a = 0; a < instance.model.stocks.size(); a++) {
+      ExperienceStock stock = instance.model.stocks.get(a);
       if (stock.steps().price(0) > stock.steps().price(Double.POSITIVE_INFINITY)) {
         for (var component : stock.curve().components()) {
           byTechnology.computeIfAbsent(component.technology().id(), id -> new TreeSet<>()).add(a);

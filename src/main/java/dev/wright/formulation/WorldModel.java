@@ -1,0 +1,157 @@
+package dev.wright.formulation;
+
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every rule of a case over a horizon: the zones' LPs, and what ties those together. */
+public final class WorldModel {
+  private static final double SMALLEST_SHADOW_PRICE = 1e-4;
+
+  public final Case input;
+  public final Horizon horizon;
+  public final List<ZoneModel> zones;
+  public final List<ExperienceStock> stocks;
+
+  /** The limits and budgets that span several zones. */
+  public final List<LimitRow> coupling;
+
+  private final List<LimitRow> limits;
+
+  /** A plant on a stock of experience, by its zone and its place there. */
+  public record Member(int zone, int plant, double weight) {}
+
+  /**
+   * Linked regions always share a zone, and with {@code joined} so do those under a shared limit.
+   * {@code builder} runs its tasks, side by side if it likes, and gives their results in order.
+   */
+  public WorldModel(
+      Case input,
+      Horizon horizon,
+      Past past,
+      boolean joined,
+      BiFunction<Integer, IntFunction<ZoneModel>, List<ZoneModel>> builder) {
+    this.input = input;
+    this.horizon = horizon;
+    stocks = ExperienceStock.of(input);
+    limits =
+        Stream.concat(
+                Limits.of(input, horizon).stream(), CarbonBudgets.of(input, horizon, past).stream())
+            .toList();
+    List<List<Integer>> members = zonesOf(input, joined);
+    zones =
+        builder.apply(
+            members.size(),
+            z -> new ZoneModel(new ZoneBuilder(input, horizon, past), members.get(z), limits));
+    coupling =
+        limits.stream()
+            .filter(
+                limit ->
+                    members.stream()
+                        .noneMatch(zone -> zone.containsAll(limit.rule().area().regions())))
+            .toList();
+  }
+
+  public List<Member> members(ExperienceStock stock) {
+    List<Member> members = new ArrayList<>();
+    for (int z = 0; z < zones.size(); z++) {
+      int first = 0;
+      for (RegionModel region : zones.get(z).regions()) {
+        for (ExperienceStock.Member member : stock.members()) {
+          if (member.region() == region.index()) {
+            members.add(new Member(z, first + member.plant(), member.weight()));
+          }
+        }
+        first += region.region().plants().size();
+      }
+    }
+    return members;
+  }
+
+  /** Puts a period's quantities into a plan, from each zone's solution. */
+  public void read(IntFunction<double[]> values, int period, Plan plan) {
+    for (int z = 0; z < zones.size(); z++) {
+      zones.get(z).read(values.apply(z), period, plan);
+    }
+  }
+
+  /** The same for its prices, and the rules that bind in it. */
+  public void readPrices(
+      IntFunction<double[]> values, IntFunction<double[]> duals, int period, Plan plan) {
+    for (LimitRow limit : limits) {
+      double weight = limit.weights().applyAsDouble(period);
+      if (weight > 0) {
+        bind(limit.rule(), period, dual(limit, duals) / weight, plan);
+      }
+    }
+    for (int z = 0; z < zones.size(); z++) {
+      ZoneModel zone = zones.get(z);
+      for (RegionModel region : zone.regions()) {
+        RegionPlan own = plan.regions().get(region.index());
+        region.readPrices(duals.apply(z), period, own);
+        for (Rule rule : zone.rules()) {
+          if (rule.period() != period || rule.area().regions().get(0) != region.index()) {
+            continue;
+          }
+          double price = Math.abs(duals.apply(z)[rule.row()]) / rule.unit().weight(horizon, period);
+          switch (rule.kind()) {
+            case RESERVE -> own.reservePerKwYear[period] = price;
+            case LINK_LIMIT -> bind(rule, period, price, plan);
+            case BUILD_RATE, PENALTY ->
+                bind(rule, period, region.isHeldBack(rule, values.apply(z)) ? price : 0, plan);
+            default -> {}
+          }
+        }
+      }
+    }
+  }
+
+  // The zones' duals agree, unless one zone meets the whole limit alone: then its own is the price.
+  private double dual(LimitRow limit, IntFunction<double[]> duals) {
+    DoubleStream each =
+        IntStream.range(0, zones.size())
+            .boxed()
+            .flatMapToDouble(
+                z ->
+                    zones.get(z).rowOf(limit).stream()
+                        .mapToDouble(row -> Math.abs(duals.apply(z)[row])));
+    return (limit.minimum() ? each.min() : each.max()).orElseThrow();
+  }
+
+  private static void bind(Rule rule, int period, double shadowPrice, Plan plan) {
+    if (shadowPrice > SMALLEST_SHADOW_PRICE) {
+      plan.binding().add(new Plan.Binding(rule, period, shadowPrice));
+    }
+  }
+
+  private static List<List<Integer>> zonesOf(Case input, boolean joined) {
+    List<List<Integer>> ties = new ArrayList<>();
+    input.links().forEach(link -> ties.add(List.of(link.from(), link.to())));
+    if (joined) {
+      input.sharedLimits().forEach(limit -> ties.add(limit.area().regions()));
+      input.budgets().forEach(budget -> ties.add(budget.area().regions()));
+    }
+    int[] zone = IntStream.range(0, input.regions().size()).toArray();
+    for (List<Integer> tie : ties) {
+      Set<Integer> merged = tie.stream().map(r -> zone[r]).collect(Collectors.toSet());
+      int first = Collections.min(merged);
+      Arrays.setAll(zone, r -> merged.contains(zone[r]) ? first : zone[r]);
+    }
+    return List.copyOf(
+        IntStream.range(0, zone.length)
+            .boxed()
+            .collect(Collectors.groupingBy(r -> zone[r], TreeMap::new, Collectors.toList()))
+            .values());
+  }
+}

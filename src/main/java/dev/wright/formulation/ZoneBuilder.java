@@ -1,0 +1,44 @@
+package dev.wright.formulation;
+
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Horizon;
+import dev.wright.lp.Name;
+import dev.wright.lp.Programme;
+import dev.wright.lp.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A zone's programme while the rules write to it, with what its rows and columns mean. */
+final class ZoneBuilder {
+  final Case input;
+  final Horizon horizon;
+  final Past past;
+  final Programme programme = new Programme();
+  final List<Rule> rules = new ArrayList<>();
+  final List<Slack> slacks = new ArrayList<>();
+
+  /** The columns that stand once their period is decided, by period. */
+  final List<List<Integer>> decisions = new ArrayList<>();
+
+  /** Among equally cheap plans the one with the least of this is reported. */
+  final Terms tieBreak = new Terms();
+
+  /** A column that only takes up what its row would otherwise miss. */
+  record Slack(int column, int row) {}
+
+  ZoneBuilder(Case input, Horizon horizon, Past past) {
+    this.input = input;
+    this.horizon = horizon;
+    this.past = past;
+    horizon.years().forEach(year -> decisions.add(new ArrayList<>()));
+  }
+
+  /** A column from 0 to {@code most}, which in a period already decided keeps its value. */
+  int decision(Name name, int period, double most, double cost) {
+    boolean open = period >= horizon.firstOpen();
+    double decided = Math.max(0, past.of(name));
+    int column = programme.column(name, open ? 0 : decided, open ? most : decided, cost);
+    decisions.get(period).add(column);
+    return column;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.wright.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.formulation.Plan;
+import dev.wright.formulation.Rule;
+import dev.wright.input.model.Technology;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How much of a plan its inputs settled beforehand: building on hard limits, and costs on floors.
+ */
+final class GivenInAdvance {
+  private static final double NOTHING_GW = 1e-6;
+
+  private final Outturn outturn;
+  private final OutputTable table =
+      OutputTable.of("limited", "region", "technology", "year", "new_gw", "rule", "label");
+  private final Map<String, Double> builtGw = new LinkedHashMap<>();
+  private final Map<String, Double> limitedGw = new HashMap<>();
+
+  /** A rule's name and label. */
+  private record Cause(String rule, String label) {}
+
+  GivenInAdvance(Outturn outturn) {
+    this.outturn = outturn;
+    for (int r = 0; r < outturn.sites.size(); r++) {
+      int region = r;
+      List<LimitUse> tight =
+          outturn.limits.stream()
+              .filter(
+                  use ->
+                      use.limit().isHard()
+                          && use.isTight()
+                          && use.area().regions().contains(region))
+              .toList();
+      for (Site site : outturn.sites.get(r)) {
+        for (int p = 0; p < outturn.calendar.reported(); p++) {
+          if (site.newGw(p) > NOTHING_GW) {
+            add(site, p, cause(site, r, p, tight));
+          }
+        }
+      }
+    }
+  }
+
+  OutputTable table() {
+    return table;
+  }
+
+  void summarise(ObjectNode json) {
+    double allGw = builtGw.values().stream().mapToDouble(Double::doubleValue).sum();
+    json.put(
+        "share_on_hard_limits",
+        allGw > 0 ? limitedGw.values().stream().mapToDouble(Double::doubleValue).sum() / allGw : 0);
+    ArrayNode limited = json.putArray("on_hard_limits");
+    for (Technology technology : outturn.input.technologies()) {
+      double gw = builtGw.getOrDefault(technology.id(), 0.0);
+      if (gw > 0) {
+        limited
+            .addObject()
+            .put("technology", technology.id())
+            .put("new_gw", gw)
+            .put("share", Math.min(1, limitedGw.getOrDefault(technology.id(), 0.0) / gw));
+      }
+    }
+    ArrayNode floors = json.putArray("on_floors");
+    for (Experience experience : outturn.experience) {
+      IntStream.range(0, outturn.calendar.reported())
+          .filter(experience::isOnFloor)
+          .findFirst()
+          .ifPresent(
+              p ->
+                  floors
+                      .addObject()
+                      .put("curve", experience.stock.curve().id())
+                      .put("region", experience.stock.regionId())
+                      .put("from_year", outturn.calendar.year(p))
+                      .put("floor_per_kw", experience.stock.steps().smooth().floor()));
+    }
+  }
+
+  private void add(Site site, int p, Optional<Cause> cause) {
+    String id = site.technology().id();
+    builtGw.merge(id, site.newGw(p), Double::sum);
+    cause.ifPresent(
+        one -> {
+          limitedGw.merge(id, site.newGw(p), Double::sum);
+          table.add(
+              site.region().id(),
+              id,
+              outturn.calendar.year(p),
+              site.newGw(p),
+              one.rule(),
+              one.label());
+        });
+  }
+
+  /**
+   * A limit on how much is built, stands or is generated that is met exactly, or the build rate.
+   */
+  private Optional<Cause> cause(Site site, int r, int p, List<LimitUse> tight) {
+    Technology technology = site.technology();
+    return Stream.concat(
+            tight.stream()
+                .filter(use -> use.period() == p)
+                .map(LimitUse::limit)
+                .filter(
+                    limit ->
+                        limit.covers(technology)
+                            && switch (limit.quantity()) {
+                              case CAPACITY_GW, BUILD_GW_PER_YEAR -> true;
+                              case GENERATION_TWH, SHARE -> technology.isGenerator();
+                              case CAPACITY_FACTOR, EMISSIONS_MT -> false;
+                            })
+                .map(limit -> new Cause(limit.kind(), limit.label())),
+            outturn
+                .binding(r, p)
+                .map(Plan.Binding::rule)
+                .filter(
+                    rule ->
+                        rule.kind() == Rule.Kind.BUILD_RATE
+                            && rule.subject().equals(technology.id()))
+                .map(rule -> new Cause(rule.name(), "")))
+        .findFirst();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.wright.results;
+
+import dev.wright.formulation.ExperienceStock;
+import dev.wright.formulation.Plan;
+import dev.wright.input.model.Budget;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Fuel;
+import dev.wright.input.model.Region;
+import dev.wright.solve.Solution;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a plan comes to, worked out from its quantities and the inputs alone. */
+final class Outturn {
+  final Case input;
+  final Plan plan;
+  final Calendar calendar;
+
+  /** By region. */
+  final List<List<Site>> sites;
+
+  final List<Experience> experience;
+  final List<Connection> connections;
+  final List<LimitUse> limits;
+  private final IdentityHashMap<Site, List<Experience>> stocks = new IdentityHashMap<>();
+
+  Outturn(Solution solution) {
+    input = solution.input();
+    plan = solution.plan();
+    calendar = new Calendar(input.settings());
+    sites = Site.of(solution);
+    List<Site> all = allSites();
+    experience =
+        ExperienceStock.of(input).stream()
+            .map(stock -> new Experience(stock, all, calendar))
+            .toList();
+    connections = Connection.of(solution);
+    limits = LimitUse.of(input, sites, calendar);
+  }
+
+  List<Site> allSites() {
+    return sites.stream().flatMap(List::stream).toList();
+  }
+
+  /** The rules that bind in a period and cover a region. */
+  Stream<Plan.Binding> binding(int region, int period) {
+    return plan.binding().stream()
+        .filter(
+            bound -> bound.period() == period && bound.rule().area().regions().contains(region));
+  }
+
+  double loadGw(int r, int period, int slice) {
+    Region region = input.regions().get(r);
+    return 1000
+        * region.demandTwh().at(calendar.year(period))
+        * region.demandShare().get(slice)
+        / region.hours().get(slice);
+  }
+
+  double peakGw(int region, int period) {
+    return IntStream.range(0, input.slices().size())
+        .mapToDouble(s -> loadGw(region, period, s))
+        .max()
+        .orElse(0);
+  }
+
+  /** What an area has emitted inside a budget's window by the end of a period. */
+  double spentMt(Budget budget, int period) {
+    double mt = 0;
+    for (int p = 0; p <= period; p++) {
+      for (int r : budget.area().regions()) {
+        mt += emissionsMt(r, p) * budget.yearsWithin(calendar.year(p), calendar.end(p) - 1);
+      }
+    }
+    return mt;
+  }
+
+  double unservedTwh(int region, int period) {
+    return input.regions().get(region).twh(s -> plan.regions().get(region).unservedGw(period)[s]);
+  }
+
+  double emissionsMt(int region, int period) {
+    return sites.get(region).stream().mapToDouble(site -> site.emissionsMt(period)).sum();
+  }
+
+  double netImportsGw(int region, int period, int slice) {
+    return connections.stream().mapToDouble(link -> link.netImportsGw(region, period, slice)).sum();
+  }
+
+  /** What missing a priced limit costs: once for builds, and in each year for all else. */
+  double excessMillion(LimitUse use) {
+    return Math.max(0, use.missed()) * use.limit().excessPrice().at(calendar.year(use.period()));
+  }
+
+  /** The stocks that a site is on. */
+  List<Experience> stocksOf(Site site) {
+    return stocks.computeIfAbsent(
+        site, key -> experience.stream().filter(one -> one.weightOf(site) > 0).toList());
+  }
+
+  /** A site's whole capital cost at the steps reached after a period's builds. */
+  double capexPerKw(Site site, int period) {
+    double capex = site.plant().capexPerKw().at(calendar.year(period));
+    for (Experience experience : stocksOf(site)) {
+      capex += experience.weightOf(site) * experience.pricePerKw(period);
+    }
+    return capex;
+  }
+
+  double madeTwh(int region, Fuel fuel, int period) {
+    return sites.get(region).stream()
+        .filter(site -> site.technology().makes().equals(Optional.of(fuel)))
+        .mapToDouble(site -> site.madeTwh(period))
+        .sum();
+  }
+
+  double burnedTwh(int region, Fuel fuel, int period) {
+    return sites.get(region).stream()
+        .filter(site -> site.technology().fuel().equals(Optional.of(fuel)))
+        .mapToDouble(site -> site.fuelTwh(period))
+        .sum();
+  }
+}
