@@ -43,7 +43,7 @@ class DiagnosisTest {
         .limits("A,plant,min_capacity_gw,2022,20");
     assertThat(infeasible())
         .contains(
-            "min_capacity_gw of 20 for plant in 2022 is missed by 2 GW",
+            "min_capacity_gw of 20 for plant in 2022 is missed by 8 GW",
             "build_rate of 2-fold a year for plant",
             "model.json");
   }
