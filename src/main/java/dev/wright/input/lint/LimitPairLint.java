@@ -121,6 +121,11 @@ final class LimitPairLint {
         || (loose.limit().isHard() && layer(loose) <= layer(tight))) {
       return;
     }
+    // A ban overrules the tiers of the same table on purpose.
+    if (layer(loose) <= layer(tight)
+        && tight.limit().value().points().stream().allMatch(point -> point.value() == 0)) {
+      return;
+    }
     int[] periods =
         IntStream.range(0, scope.years.size())
             .filter(p -> !Double.isNaN(loose.values().get(p)))

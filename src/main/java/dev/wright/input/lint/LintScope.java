@@ -37,7 +37,7 @@ final class LintScope {
   /** The first year of each period: the only years at which input is read. */
   final List<Integer> years;
 
-  /** The same, for the periods that a scenario has since replaced. */
+  /** The same, for the periods that were listed but have since been replaced or left out. */
   final Set<Integer> earlierYears;
 
   private final Problems problems;
@@ -52,7 +52,8 @@ final class LintScope {
     names = checked.names();
     years = input.settings().years();
     earlierYears =
-        earlier.stream()
+        Stream.concat(
+                earlier.stream(), Stream.of(new EarlierState(checked.settings(), checked.tables())))
             .map(EarlierState::years)
             .filter(other -> !other.equals(years))
             .flatMap(List::stream)

@@ -147,7 +147,9 @@ final class PolicyLint {
             .anyMatch(
                 use ->
                     scope.checked.finance().candidates(use.index(), use.technology()).size() == 1);
-    if (!alone || !series.checkOnset(scope, scope.input.settings().discountRate())) {
+    // Rates are often dated a year after the start, and barely move in that time.
+    boolean late = YearRows.year(series.first()) > scope.firstYear() + 1;
+    if (!alone || !late || !series.checkOnset(scope, scope.input.settings().discountRate())) {
       series.checkRead(scope, scope.years);
     }
     if (uses.stream().allMatch(this::isFinancedByAnother)) {
