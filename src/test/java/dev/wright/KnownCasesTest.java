@@ -16,14 +16,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cases whose optima were proved, or published, by other models. */
 class KnownCasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
+  private static final Path LEVERS = Path.of("src/test/resources/levers");
 
   static List<Path> cases() throws IOException {
-    try (Stream<Path> folders = Files.list(CASES)) {
-      return folders.sorted().toList();
+    try (Stream<Path> rules = Files.list(CASES);
+        Stream<Path> levers = Files.list(LEVERS)) {
+      return Stream.concat(rules, levers)
+          .filter(dir -> !dir.getFileName().toString().startsWith("market"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"market", "market-with-support"})
+  void marketInvestorsFollowTheKnownPathAndClaimNoOptimum(String name) {
+    Path dir = LEVERS.resolve(name);
+    for (String solver : List.of("default", "scip")) {
+      Result result = Wright.open(dir).solver(solver).gap(0).solve();
+      assertThat(result.objectiveMillion())
+          .as(solver)
+          .isCloseTo(expected(dir), within(1e-6 * expected(dir)));
+      assertThat(result.isOptimal()).isFalse();
     }
   }
 

@@ -45,11 +45,39 @@ class AuditTest {
         "min_share[ | {'patches': [{'table': 'regions/limits.csv', 'where': {'limit': 'min_share'}, 'set': {'value': 1.5}}]}"
       })
   void aPlanForOtherRulesIsCaught(String fault, String patch) throws IOException {
+    assertMismatch(CASE, fault, patch);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "carbon_budget[World | {'patches': [{'table': 'budgets', 'set': {'emissions_mt': 1}}]}",
+        "min_capacity_gw[union | {'patches': [{'table': 'limits', 'where': {'region': 'union', 'limit': 'min_capacity_gw'}, 'set': {'value': 900}}]}",
+        "kept[ | {'settings': {'early_retirement_from': null}}",
+        "link_vintages[ | {'patches': [{'table': 'links', 'scale': {'existing_gw': 0.5}}]}",
+        "link_max_gw[ | {'patches': [{'table': 'links', 'set': {'max_gw': 2}}]}",
+        "link_build[ | {'patches': [{'table': 'links', 'set': {'first_year': 2090}}]}",
+        "balance[ | {'patches': [{'table': 'links', 'set': {'loss': 0.5}}]}",
+        "fuel_balance[ | {'patches': [{'table': 'fuel_demand', 'scale': {'demand_twh': 1.01}}]}",
+        "reserve[South | {'patches': [{'table': 'regions', 'where': {'region': 'South'}, 'set': {'reserve_margin': 3}}]}",
+        "cost parts | {'patches': [{'table': 'subsidies', 'scale': {'payment_per_mwh': 1.01}}]}",
+        "cost parts | {'patches': [{'table': 'finance', 'scale': {'cost_of_capital': 1.01}}]}",
+        "cost parts | {'patches': [{'table': 'reference_prices', 'scale': {'price_per_kw': 1.01}}]}",
+        "cost parts | {'patches': [{'table': 'outside_experience', 'scale': {'experience_gw': 1.1}}]}",
+        "cost parts | {'patches': [{'table': 'limits', 'scale': {'excess_price': 1.1}}]}"
+      })
+  void aPlanForOtherLeversIsCaught(String fault, String patch) throws IOException {
+    assertMismatch(Path.of("src/test/resources/levers/all-levers-1"), fault, patch);
+  }
+
+  private static void assertMismatch(Path dir, String fault, String patch) throws IOException {
     Case other =
-        CaseFiles.read(CASE, "")
+        CaseFiles.read(dir, "")
             .patched(new ObjectMapper().readTree(patch.replace('\'', '"')), "test")
             .check();
-    Solution s = solve();
+    Solution s = solve(dir);
     Solution mismatched =
         new Solution(
             other,
@@ -65,15 +93,15 @@ class AuditTest {
   }
 
   private static void assertCaught(String fault, Consumer<RegionPlan> tamper) {
-    Solution solution = solve();
+    Solution solution = solve(CASE);
     tamper.accept(solution.plan().regions().get(0));
     assertThatThrownBy(() -> new Results(solution))
         .hasMessageContainingAll("failed its audit", fault);
   }
 
-  private static Solution solve() {
+  private static Solution solve(Path dir) {
     return Solver.solve(
-        CaseFiles.read(CASE, "").check(),
+        CaseFiles.read(dir, "").check(),
         new SolverConfig("first", 0, 60, 1, 0, 0, Optional.empty()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.wright.TinyCase;
@@ -117,5 +118,14 @@ class DiagnosisTest {
     NoPlanException failure = catchThrowableOfType(NoPlanException.class, tiny::solve);
     assertThat(failure.reason()).isEqualTo(NoPlanException.Reason.INFEASIBLE);
     return failure.getMessage();
+  }
+
+  @Test
+  void plantBuiltInAnEarlierWindowIsNamedAsTheCause() {
+    assertThatThrownBy(Wright.open(Path.of("src/test/resources/faults/myopic-wrong-cause"))::solve)
+        .hasMessageContainingAll(
+            "max_capacity_gw of 0 for coal in 2030",
+            "the 1 GW of coal that still stands from building in 2020")
+        .hasMessageNotContaining("availability.csv");
   }
 }

@@ -1,0 +1,33 @@
+package dev.wright.formulation;
+
+import static dev.wright.TinyCase.column;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wright.Result;
+import org.junit.jupiter.api.Test;
+
+class FuelMakingTest extends RuleCase {
+  @Test
+  void aMakerCarriesSummerIntoWinter() {
+    Result result =
+        tiny.technologies(
+                OM + ",fuel,makes,efficiency,variable_om_per_mwh",
+                "sun,10,100,,,,",
+                "maker,10,10,,gas,0.5,1",
+                "turbine,10,20,gas,,0.5,")
+            .with("data/fuels.csv", "fuel,co2_t_per_mwh", "gas,0")
+            .with("data/slices.csv", "slice,day,hours", "summer,s,4380", "winter,w,4380")
+            .with("regions/load.csv", "region,slice,demand_share", "A,*,0.5")
+            .with(
+                "regions/availability.csv",
+                "region,technology,slice,availability",
+                "A,sun,summer,1",
+                "A,sun,winter,0",
+                "A,maker,*,1",
+                "A,turbine,*,1")
+            .solve();
+    assertCost(result, 5 * 100 + 4 * 10 + 20 + 4 * 4.38);
+    assertClose(column(result, "fuel_making", "maker", "made_twh"), 8.76);
+    assertThat(column(result, "generation", "maker", "generation_twh")).isEmpty();
+  }
+}

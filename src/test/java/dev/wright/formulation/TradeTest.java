@@ -1,0 +1,36 @@
+package dev.wright.formulation;
+
+import static dev.wright.TinyCase.column;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wright.Result;
+import org.junit.jupiter.api.Test;
+
+class TradeTest extends RuleCase {
+  @Test
+  void aLinkGrowsToItsLimitAndLosesItsShare() {
+    coalAndClean();
+    Result result =
+        twoRegions("B,coal,*,1", "A,clean,*,1")
+            .with(
+                "regions/links.csv",
+                "from,to,existing_gw,loss,capex_per_kw,lifetime_years,max_gw",
+                "A,B,0.2,0.1,100,10,0.5")
+            .solve();
+    assertCost(result, 8.76 * (1.5 * 10 + 0.55 * 30) + 0.3 * 10);
+    assertClose(column(result, "links", "A", "new_gw"), 0.3);
+    assertClose(column(result, "balance", "2020", "net_imports_twh"), 0.45 * 8.76, -0.5 * 8.76);
+    assertClose(column(result, "binding", "max_link_gw", "shadow_price"), 8.76 * 17 - 10);
+  }
+
+  @Test
+  void aLinkTooSmallForAnImporterIsNamed() {
+    twoRegions("A,plant,*,1").with("regions/links.csv", "from,to,existing_gw", "A,B,0.25");
+    assertThatThrownBy(tiny::solve)
+        .hasMessageContainingAll(
+            "In region B, the demand",
+            "missed by 0.75 GW",
+            "existing_gw of 0.25 of the link to B",
+            "regions/links.csv line 2");
+  }
+}
