@@ -45,7 +45,7 @@ final class Dispatch {
     output = new int[pools.size()][horizon.periods()][builder.slices()];
     for (int pool = 0; pool < pools.size(); pool++) {
       List<Integer> plants = pools.get(pool);
-      boolean emits = RunningCost.tonnesPerMwh(builder.technology(plants.get(0))) != 0;
+      boolean emits = builder.technology(plants.get(0)).tonnesPerMwh() != 0;
       String id =
           plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
       for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
@@ -103,7 +103,7 @@ final class Dispatch {
   }
 
   Terms emissionsMt(int p) {
-    return generationTwh(p, RunningCost::tonnesPerMwh);
+    return generationTwh(p, Technology::tonnesPerMwh);
   }
 
   private Likeness likeness(int i) {
@@ -112,7 +112,7 @@ final class Dispatch {
         builder.input().settings().years().stream()
             .map(year -> RunningCost.costPerMwh(builder.region(), builder.plant(i), year))
             .toList(),
-        RunningCost.tonnesPerMwh(technology),
+        technology.tonnesPerMwh(),
         builder.input().limitsOn(builder.index()).stream()
             .filter(limit -> limit.quantity().isOfEnergy())
             .map(limit -> limit.covers(technology))

@@ -105,7 +105,7 @@ final class Limits {
                       p,
                       t -> limit.covers(t) && t.isGenerator()));
       case EMISSIONS_MT ->
-          region.dispatch.generationTwh(p, t -> limit.covers(t) ? RunningCost.tonnesPerMwh(t) : 0);
+          region.dispatch.generationTwh(p, t -> limit.covers(t) ? t.tonnesPerMwh() : 0);
     };
   }
 

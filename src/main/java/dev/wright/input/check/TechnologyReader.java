@@ -43,7 +43,7 @@ final class TechnologyReader {
               Optional.ofNullable(fuels.get(names.fuels().of(row.text("fuel")))),
               row.number("efficiency", 1),
               row.number("capture_rate", 0),
-              row.number("firm_share", 0),
+              row.has("makes") ? 0 : row.number("firm_share", 0),
               row.number("storage_hours", 0),
               row.optionalNumber("penalty_base_per_kw"),
               row.optionalNumber("free_below_gw"),

@@ -84,7 +84,7 @@ final class BudgetLint {
           row, "from_year", "the budget counts no emissions, as " + horizon, "Check its years.");
     } else if (areas.stream()
         .flatMap(scope::technologies)
-        .allMatch(one -> LintScope.tonnesPerMwh(one) == 0)) {
+        .allMatch(one -> one.tonnesPerMwh() == 0)) {
       scope.warn(
           row,
           "region",

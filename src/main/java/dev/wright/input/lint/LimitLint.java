@@ -128,7 +128,7 @@ final class LimitLint {
           effect + "stores and makers of fuel do not count towards limits on energy or emissions",
           "Limit their capacity instead.");
     } else if (limit.quantity() == Limit.Quantity.EMISSIONS_MT
-        && covered.stream().allMatch(plant -> LintScope.tonnesPerMwh(plant) == 0)) {
+        && covered.stream().allMatch(plant -> plant.tonnesPerMwh() == 0)) {
       scope.warn(
           one.rows(),
           "limit",

@@ -108,18 +108,9 @@ final class LintScope {
         && !forbids(region, technology, Limit.Quantity.CAPACITY_GW, year);
   }
 
-  /** The net CO2 of a MWh of electricity. */
-  static double tonnesPerMwh(Technology technology) {
-    return technology
-            .fuel()
-            .map(fuel -> fuel.co2TPerMwh() * (1 - technology.captureRate()) - fuel.uptakeTPerMwh())
-            .orElse(0.0)
-        / technology.efficiency();
-  }
-
   /** The Mt that an area would emit in a year if its dirtiest plant met all demand. */
   double mostEmissionsMt(Area area, int year) {
-    return technologies(area).mapToDouble(LintScope::tonnesPerMwh).max().orElse(0)
+    return technologies(area).mapToDouble(Technology::tonnesPerMwh).max().orElse(0)
         * regions(area).mapToDouble(region -> region.demandTwh().at(year)).sum();
   }
 

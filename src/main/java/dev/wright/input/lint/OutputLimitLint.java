@@ -26,7 +26,7 @@ final class OutputLimitLint {
         emissions
             && scope
                 .technologies(one.area())
-                .anyMatch(plant -> limit.covers(plant) && LintScope.tonnesPerMwh(plant) < 0);
+                .anyMatch(plant -> limit.covers(plant) && plant.tonnesPerMwh() < 0);
     for (int year : years) {
       if (limit.kind().equals("min_capacity_factor")) {
         unreachableFactor(one, year);
@@ -69,8 +69,7 @@ final class OutputLimitLint {
           && technology.firmShare() > 0
           && technology.isGenerator()
           && limit.covers(technology)
-          && (limit.quantity() != Limit.Quantity.EMISSIONS_MT
-              || LintScope.tonnesPerMwh(technology) > 0)
+          && (limit.quantity() != Limit.Quantity.EMISSIONS_MT || technology.tonnesPerMwh() > 0)
           && !scope.forbids(r, technology, Limit.Quantity.CAPACITY_GW, year)
           && (plant.existingGw().at(year) > 0
               || scope.years.stream()

@@ -131,7 +131,7 @@ final class RegionalLint {
   private Predicate<Region> uses(CaseTable table, String subject) {
     return switch (table) {
       case CAPITAL_COSTS, EXISTING -> has(one -> one.id().equals(subject));
-      case CARBON_PRICES -> has(one -> LintScope.tonnesPerMwh(one) != 0);
+      case CARBON_PRICES -> has(one -> one.tonnesPerMwh() != 0);
       case FUEL_PRICES ->
           has(one -> one.fuel().filter(fuel -> fuel.id().equals(subject)).isPresent())
               .or(

@@ -96,7 +96,7 @@ final class TechnologyLint {
           "blank, so all of the electricity becomes fuel",
           "Give the MWh of fuel that a MWh of electricity makes.");
     }
-    if (technology.makes().isPresent() && technology.firmShare() > 0) {
+    if (technology.makes().isPresent() && row.number("firm_share") > 0) {
       scope.warn(
           row,
           "firm_share",

@@ -41,4 +41,12 @@ public record Technology(
   public boolean isGenerator() {
     return !isStorage() && makes.isEmpty();
   }
+
+  /** (CO2 x (1 - capture) - uptake) / efficiency: negative for bioenergy with capture. */
+  public double tonnesPerMwh() {
+    return fuel.map(
+            burned ->
+                (burned.co2TPerMwh() * (1 - captureRate) - burned.uptakeTPerMwh()) / efficiency)
+        .orElse(0.0);
+  }
 }
