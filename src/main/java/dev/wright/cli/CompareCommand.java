@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,13 +42,15 @@ final class CompareCommand implements Callable<Integer> {
       description = "Where to write the page and tables (default: results/comparison).")
   @Nullable Path out;
 
+  @Mixin CurrencyOption currency = new CurrencyOption();
+
   @Spec
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   CommandSpec spec;
 
   @Override
   public Integer call() throws IOException {
-    Comparison comparison = Comparison.of(results);
+    Comparison comparison = Comparison.of(results).in(currency.name);
     for (Path result : results) {
       if (out != null && Files.exists(out) && result.toRealPath().startsWith(out.toRealPath())) {
         throw Refusal.of(
@@ -63,6 +66,7 @@ final class CompareCommand implements Callable<Integer> {
       Path written = folder.publish();
       PrintWriter print = spec.commandLine().getOut();
       comparison.findings().forEach(print::println);
+      comparison.conversion().ifPresent(print::println);
       print.println("Tables are in " + written + ". Open " + written.resolve("report.html"));
     }
     return ExitCode.OK;

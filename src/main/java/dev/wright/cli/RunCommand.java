@@ -6,6 +6,7 @@ import dev.wright.files.ResultSource;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.lp.StoppableCalls;
+import dev.wright.report.Conversion;
 import dev.wright.report.RunReport;
 import dev.wright.results.Results;
 import dev.wright.solve.NoPlanException;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -49,6 +51,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
   @Mixin CaseOptions options;
+  @Mixin CurrencyOption currency;
 
   @Option(
       names = "--solver",
@@ -82,6 +85,7 @@ final class RunCommand implements Callable<Integer> {
     CaseFiles files = CaseFiles.read(options.caseDir(), options.scenario());
     Case input = files.check();
     SolverConfig config = config();
+    Conversion money = Conversion.of(input.settings().currency(), currency.name);
     PrintWriter err = spec.commandLine().getErr();
     try (CtrlC ctrlC = new CtrlC(err)) {
       try (ResultFolder folder =
@@ -95,9 +99,9 @@ final class RunCommand implements Callable<Integer> {
         }
         Results results = new Results(solution.get());
         results.write(folder.staging(), files, options.scenario());
-        RunReport.write(folder.staging());
-        new RunSummary(results, files, spec.commandLine().getOut())
-            .print(options.scenario(), folder.publish());
+        Map<String, String> findings = RunReport.write(folder.staging(), money);
+        new RunSummary(results, files, money, spec.commandLine().getOut())
+            .print(options.scenario(), findings, folder.publish());
         results.warnings().forEach(warning -> err.println("Warning: " + warning));
       } catch (NoPlanException noPlan) {
         input.warnings().forEach(warning -> err.println("Warning: " + warning));

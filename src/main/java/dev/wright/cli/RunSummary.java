@@ -3,8 +3,10 @@ package dev.wright.cli;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Settings;
 import dev.wright.input.read.CaseTable;
+import dev.wright.report.Conversion;
 import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
+import dev.wright.results.Transfers;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
 import java.io.PrintWriter;
@@ -15,23 +17,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** The few lines that {@code run} prints: the mix, the main cost paths, and what is proved. */
+/**
+ * The few lines that {@code run} prints: the mix, the main cost paths, the levers and the proof.
+ */
 final class RunSummary {
   private static final List<Integer> MILESTONES = List.of(2030, 2040, 2050);
   private static final int MOST_FAMILIES = 12;
   private static final int MOST_COST_PATHS = 6;
+  private static final int LABEL_WIDTH = 9;
+  private static final int LINE_WIDTH = 100;
 
   private final Results results;
   private final Solution solution;
+  private final Conversion money;
   private final PrintWriter out;
   private final Map<String, String> families = new HashMap<>();
   private final List<Integer> years;
 
-  RunSummary(Results results, CaseFiles files, PrintWriter out) {
+  RunSummary(Results results, CaseFiles files, Conversion money, PrintWriter out) {
+    this.money = money;
     this.results = results;
     this.out = out;
     solution = results.solution();
@@ -47,29 +56,59 @@ final class RunSummary {
             : List.of(0, all.size() / 2, all.size() - 1).stream().map(all::get).distinct().toList();
   }
 
-  void print(String scenario, Path folder) {
+  /** The findings are sentences under their labels. */
+  void print(String scenario, Map<String, String> findings, Path folder) {
     Settings settings = solution.input().settings();
     out.println(settings.name() + (scenario.isEmpty() ? "" : ", scenario " + scenario));
     printMix();
-    printCosts(settings.currency());
-    Progress end = solution.end();
-    String money = Math.abs(end.costMillion()) < 1000 ? "%,.4f" : "%,.0f";
+    printCosts();
     out.println();
+    findings.forEach(this::paragraph);
+    money.statement().ifPresent(text -> paragraph("Money", text));
+    out.println();
+    printTotals(settings.years().get(0));
+    out.println("Files  " + folder + ", starting with report.html");
+  }
+
+  private void printTotals(int firstYear) {
+    Progress end = solution.end();
+    DoubleFunction<String> million =
+        amount ->
+            format(
+                Math.abs(end.costMillion()) < 1000 ? "%,.4f million" : "%,.0f million",
+                money.factor() * amount);
     out.println(
         format(
-            "Cost   " + money + " million %s, discounted to %d",
-            end.costMillion(),
-            settings.currency(),
-            settings.years().get(0)));
-    out.println(format("Bound  " + money + " million: no plan costs less", end.boundMillion()));
+            "Cost   %s %s, discounted to %d",
+            million.apply(end.costMillion()), money.to(), firstYear));
+    out.println("Bound  " + million.apply(end.boundMillion()) + ": no plan costs less");
     out.println(
         format(
             "Gap    %.2f%%, %s (%s, %.1f s)",
             100 * end.gap(), verdict(), solution.config().name(), end.seconds()));
-    out.println("Files  " + folder + ", starting with report.html");
+    double resource = Transfers.of(solution).resourceCostMillion(end.costMillion());
+    if (resource != end.costMillion()) {
+      out.println(
+          "Resource cost, without carbon payments and subsidies: " + million.apply(resource));
+    }
+  }
+
+  private void paragraph(String label, String text) {
+    StringBuilder line = new StringBuilder(label + " ".repeat(LABEL_WIDTH - label.length() - 1));
+    for (String word : text.split(" ", -1)) {
+      if (line.length() >= LABEL_WIDTH && line.length() + word.length() >= LINE_WIDTH) {
+        out.println(line);
+        line = new StringBuilder(" ".repeat(LABEL_WIDTH - 1));
+      }
+      line.append(' ').append(word);
+    }
+    out.println(line);
   }
 
   private String verdict() {
+    if (solution.input().settings().marketInvestors()) {
+      return "with market investors: the most that a planner could save";
+    }
     if (solution.input().settings().foresightYears().isPresent()) {
       return "with limited foresight, against the bound for perfect foresight";
     }
@@ -102,7 +141,7 @@ final class RunSummary {
   /**
    * The technologies that learn and are built most, as the mean over the regions that have them.
    */
-  private void printCosts(String currency) {
+  private void printCosts() {
     Map<String, Map<Integer, Double>> gw = sums("capacity", "capacity_gw", id -> id);
     gw.keySet()
         .retainAll(
@@ -114,7 +153,7 @@ final class RunSummary {
       return;
     }
     Map<String, Map<Integer, Double>> capex = sums("costs", "capex_per_kw", id -> id);
-    heading("Capital cost, " + currency + "/kW");
+    heading("Capital cost, " + money.to() + "/kW");
     for (String id : largest(gw, MOST_COST_PATHS)) {
       long regions =
           solution.input().regions().stream()
@@ -126,7 +165,11 @@ final class RunSummary {
       line(
           id,
           year ->
-              format("%,.0f", capex.getOrDefault(id, Map.of()).getOrDefault(year, 0.0) / regions));
+              format(
+                  "%,.0f",
+                  money.factor()
+                      * capex.getOrDefault(id, Map.of()).getOrDefault(year, 0.0)
+                      / regions));
     }
   }
 

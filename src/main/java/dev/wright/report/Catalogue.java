@@ -1,6 +1,7 @@
 package dev.wright.report;
 
 import dev.wright.table.Column;
+import dev.wright.table.Names;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a case's technologies and regions are called, and how they are grouped and coloured. */
@@ -23,12 +26,22 @@ final class Catalogue {
               Column.name("colour").optional(),
               Column.name("iamc_variable").optional(),
               Column.text("groups").optional(),
+              Column.name("makes").optional(),
+              Column.number("efficiency", Range.ANY).optional(),
               Column.number("storage_hours", Range.ANY).optional())
           .ignoringOtherColumns();
   private static final Schema REGIONS =
-      Schema.of(Column.name("region"), Column.text("name").optional()).ignoringOtherColumns();
+      Schema.of(
+              Column.name("region"),
+              Column.text("name").optional(),
+              Column.text("groups").optional())
+          .ignoringOtherColumns();
 
-  /** A technology. With no family it is a family of its own. */
+  /**
+   * A technology. With no family it is a family of its own.
+   *
+   * @param makes the fuel that it makes from electricity; empty if none
+   */
   public record Technology(
       String id,
       String name,
@@ -36,21 +49,30 @@ final class Catalogue {
       String colour,
       String iamcVariable,
       List<String> groups,
-      boolean store) {}
+      boolean store,
+      String makes,
+      double efficiency) {
+    boolean isGenerator() {
+      return !store && makes.isEmpty();
+    }
+  }
 
-  /** A region. */
-  public record Region(String id, String name) {}
+  /** A region, and the groups of regions that it is in. */
+  public record Region(String id, String name, List<String> groups) {}
 
   /** The generators of one technology, family or group: something that has a market share. */
   public record Subject(String kind, String id, String name, String colour, List<String> ids) {}
 
   private final List<Row> technologyRows;
   private final List<Row> regionRows;
+  private final Set<String> foldedRegions;
   private final List<Technology> technologies = new ArrayList<>();
 
   private Catalogue(List<Row> technologyRows, List<Row> regionRows) {
     this.technologyRows = technologyRows;
     this.regionRows = regionRows;
+    foldedRegions =
+        regionRows.stream().map(row -> Names.fold(row.text("region"))).collect(Collectors.toSet());
     List<String> colours =
         Colours.distinct(
             technologyRows.stream()
@@ -80,8 +102,28 @@ final class Catalogue {
 
   List<Region> regions() {
     return regionRows.stream()
-        .map(row -> new Region(row.text("region"), text(row, "name", row.text("region"))))
+        .map(
+            row ->
+                new Region(row.text("region"), text(row, "name", row.text("region")), groups(row)))
         .toList();
+  }
+
+  List<Technology> makers() {
+    return technologies.stream().filter(each -> !each.makes().isEmpty()).toList();
+  }
+
+  /** A group of regions keeps the name that it was given. */
+  String regionName(String id) {
+    return regionRows.stream()
+        .filter(row -> row.text("region").equals(id))
+        .map(row -> text(row, "name", id))
+        .findFirst()
+        .orElse(id);
+  }
+
+  /** Whether a region cell names a group of regions or the world. */
+  boolean isShared(String area) {
+    return !area.equals("*") && !foldedRegions.contains(Names.fold(area));
   }
 
   String technologyName(String id) {
@@ -98,7 +140,7 @@ final class Catalogue {
     Map<String, List<Technology>> families = new LinkedHashMap<>();
     Map<String, List<Technology>> groups = new LinkedHashMap<>();
     for (Technology each : technologies) {
-      if (!each.store()) {
+      if (each.isGenerator()) {
         subjects.add(
             new Subject("technology", each.id(), each.name(), each.colour(), List.of(each.id())));
         families.computeIfAbsent(each.family(), name -> new ArrayList<>()).add(each);
@@ -139,11 +181,17 @@ final class Catalogue {
         text(row, "family", name),
         colour,
         text(row, "iamc_variable", (store ? "Storage|" : "") + id.replace('|', '/')),
-        Arrays.stream(row.text("groups").split("[,;]?\\s+|;", -1))
-            .filter(group -> !group.isEmpty())
-            .distinct()
-            .toList(),
-        store);
+        groups(row),
+        store,
+        row.text("makes"),
+        row.number("efficiency", 1));
+  }
+
+  private static List<String> groups(Row row) {
+    return Arrays.stream(row.text("groups").split("[,;]?\\s+|;", -1))
+        .filter(group -> !group.isEmpty())
+        .distinct()
+        .toList();
   }
 
   private static String text(Row row, String column, String ifBlank) {

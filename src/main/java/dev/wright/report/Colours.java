@@ -27,6 +27,7 @@ final class Colours {
           Map.entry("nuclear", "#c2479b"),
           Map.entry("biomass bioenergy", "#4f9a3d"),
           Map.entry("hydro", "#1f5fa8"),
+          Map.entry("electrolyser electrolyzer electrolysis", "#b5d334"),
           Map.entry("geothermal", "#c0392b"),
           Map.entry("solar pv", "#f2c80f"),
           Map.entry("wind onshore offshore", "#7fc4e8"),

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Two or more results beside one another. Differences are from the first. */
 public final class Comparison {
@@ -22,7 +24,11 @@ public final class Comparison {
   private final List<Run> runs = new ArrayList<>();
   private final Catalogue catalogue;
 
-  private Comparison(List<StoredResult> results) {
+  /** The same results in their own money, which the tables keep. */
+  private final Comparison stored;
+
+  private Comparison(List<StoredResult> results, @Nullable Comparison stored) {
+    this.stored = stored == null ? this : stored;
     List<String> labels = labels(results);
     for (StoredResult result : results) {
       runs.add(new Run(labels.get(runs.size()), result));
@@ -51,7 +57,23 @@ public final class Comparison {
                     "Convert one case's costs to the other's currency and run it again."));
       }
     }
-    return new Comparison(results);
+    return new Comparison(results, null);
+  }
+
+  /**
+   * This comparison with its page and findings in other money, such as EUR2024; null for its own.
+   *
+   * @throws InputException if there is no factor for either currency
+   */
+  public Comparison in(@Nullable String currency) {
+    Conversion conversion = Conversion.of(stored.base().summary().currency(), currency);
+    return new Comparison(
+        stored.runs.stream().map(run -> run.result().in(conversion)).toList(), stored);
+  }
+
+  /** The factor by which the page and findings are converted, and its source; empty if none. */
+  public Optional<String> conversion() {
+    return base().result().conversion().statement();
   }
 
   /** What each result is called in the page and the tables. */
@@ -71,7 +93,7 @@ public final class Comparison {
   public void write(Path folder) throws IOException {
     List<InputDifferences.Change> changes = new ArrayList<>();
     runs.stream().skip(1).forEach(run -> changes.addAll(InputDifferences.between(base(), run)));
-    new ComparisonTables(this, folder).write(changes);
+    new ComparisonTables(stored, folder).write(changes);
     ComparisonPage.of(this, changes).write(folder.resolve("report.html"));
   }
 

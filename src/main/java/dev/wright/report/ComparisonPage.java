@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The words and layout of a comparison's page. */
@@ -35,8 +36,11 @@ final class ComparisonPage {
     data.put("firstSubject", comparison.mostDifferent());
     data.put("runs", comparison.runs().stream().map(ComparisonPage::data).toList());
     List<Block> blocks = new ArrayList<>();
-    blocks.add(PageData.setup(data, "compare", "curtailment"));
-    blocks.add(new Headlines(comparison.runs().stream().map(ComparisonPage::headline).toList()));
+    blocks.add(PageData.setup(data, "compare", "curtailment", "compare-levers"));
+    boolean transfers =
+        comparison.costDifferences().stream().anyMatch(CostDifference::differsInTransfers);
+    blocks.add(
+        new Headlines(comparison.runs().stream().map(run -> headline(run, transfers)).toList()));
     comparison.findings().forEach(finding -> blocks.add(Text.finding(finding)));
     for (Run run : comparison.runs()) {
       if (!run.summary().years().equals(comparison.base().summary().years())) {
@@ -48,15 +52,32 @@ final class ComparisonPage {
       }
       blocks.addAll(RunPage.warnings(run.result(), run.label() + ": "));
     }
+    comparison.conversion().ifPresent(text -> blocks.add(Text.note(text)));
     blocks.add(Section.of("Mix", panel("mix"), panel("paths")));
     blocks.add(Section.of("Differences", panel("differences")));
+    List<List<String>> levers = levers(comparison);
+    if (!levers.isEmpty()) {
+      blocks.add(
+          Section.of(
+              "Levers and limits",
+              panel("levers-compared"),
+              new PageTable(
+                  "What came of each, where it is used",
+                  List.of("Lever", "Result", "Outcome"),
+                  levers)));
+    }
     if (comparison.anyHas(ResultTable.CURTAILMENT)) {
       blocks.add(Section.of("Curtailment", panel("curtailment-compared")));
     }
     blocks.add(Section.of("Market share", panel("share")));
     blocks.add(Section.of("Technology costs", panel("costs")));
     blocks.add(Section.of("Emissions and prices", panel("outcomes")));
-    blocks.add(Section.of("Total cost", costChart(comparison), costTable(comparison)));
+    List<Block> costs = new ArrayList<>();
+    if (transfers) {
+      costs.add(resourceChart(comparison));
+    }
+    costs.addAll(List.of(costChart(comparison), panel("parts-compared"), costTable(comparison)));
+    blocks.add(new Section("Total cost", costs));
     blocks.add(inputs(comparison, changes));
     List<String> labels = comparison.labels();
     return new Page(
@@ -73,50 +94,95 @@ final class ComparisonPage {
     return data;
   }
 
-  private static Headline headline(Run run) {
+  private static Headline headline(Run run, boolean transfers) {
     Summary summary = run.summary();
-    return new Headline(
-        run.label(),
-        NumberWords.money(summary.objectiveMillion(), "").strip(),
-        summary.costBasis() + " · gap: " + Proof.gap(summary));
+    String total = NumberWords.money(summary.objectiveMillion(), "").strip();
+    String proof = summary.isMarket() ? " · market investors" : " · gap: " + Proof.gap(summary);
+    return transfers
+        ? new Headline(
+            run.label() + ": resource cost",
+            NumberWords.money(summary.resourceCostMillion(), "").strip(),
+            summary.costBasis() + " · " + total + " with carbon payments and subsidies" + proof)
+        : new Headline(run.label(), total, summary.costBasis() + proof);
+  }
+
+  private static List<List<String>> levers(Comparison comparison) {
+    List<Map<Lever, String>> findings =
+        comparison.runs().stream().map(run -> LeverFindings.of(run.result())).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Lever lever : Lever.values()) {
+      for (int i = 0; i < findings.size(); i++) {
+        String finding = findings.get(i).get(lever);
+        if (finding != null) {
+          rows.add(List.of(lever.heading, comparison.labels().get(i), finding));
+        }
+      }
+    }
+    for (Run run : comparison.runs()) {
+      LimitsAndFloors given = new LimitsAndFloors(run.result());
+      if (given.isKnown()) {
+        rows.add(
+            List.of("Hard limits and floors", run.label(), given.limits() + " " + given.floors()));
+      }
+    }
+    return rows;
+  }
+
+  private static Chart resourceChart(Comparison comparison) {
+    return differences(comparison, "Resource cost", pair -> Point.of(0, pair.resourceMillion()))
+        .withNote("Discounted, without carbon payments and subsidies.");
   }
 
   private static Chart costChart(Comparison comparison) {
-    List<CostDifference> pairs =
-        comparison.costDifferences().subList(0, comparison.runs().size() - 1);
-    boolean large = pairs.stream().anyMatch(pair -> Math.abs(pair.million()) >= 1e4);
-    double size = large ? 1e3 : 1;
-    List<Point> bars = new ArrayList<>();
-    for (CostDifference pair : pairs) {
-      bars.add(
-          Point.withRange(
-              bars.size(),
-              pair.million() / size,
-              pair.lowMillion() / size,
-              pair.highMillion() / size));
-    }
-    return Chart.of(
-            "Total cost minus that of " + comparison.base().label() + ", World",
-            Axis.categories("", pairs.stream().map(pair -> pair.other().label()).toList()),
-            Axis.linear((large ? "billion " : "million ") + comparison.base().summary().currency()))
+    return differences(
+            comparison,
+            "Total cost",
+            pair -> Point.withRange(0, pair.million(), pair.lowMillion(), pair.highMillion()))
         .withNote(
             "Discounted. The whiskers span what the difference could be if both runs closed"
-                + " their gaps.")
+                + " their gaps.");
+  }
+
+  /** A bar for each result after the first, from its difference in millions. */
+  private static Chart differences(
+      Comparison comparison, String what, Function<CostDifference, Point> million) {
+    List<CostDifference> pairs =
+        comparison.costDifferences().subList(0, comparison.runs().size() - 1);
+    List<Point> points = pairs.stream().map(million).toList();
+    boolean large = points.stream().anyMatch(point -> Math.abs(point.y()) >= 1e4);
+    double size = large ? 1e3 : 1;
+    List<Point> bars = new ArrayList<>();
+    for (Point point : points) {
+      bars.add(
+          Point.withRange(bars.size(), point.y() / size, point.low() / size, point.high() / size));
+    }
+    return Chart.of(
+            what + " minus that of " + comparison.base().label() + ", World",
+            Axis.categories("", pairs.stream().map(pair -> pair.other().label()).toList()),
+            Axis.linear((large ? "billion " : "million ") + comparison.base().summary().currency()))
         .with(Series.bars("Difference", bars))
         .horizontal()
         .wide();
   }
 
   private static PageTable costTable(Comparison comparison) {
+    String money = " (million " + comparison.base().summary().currency() + ")";
     return new PageTable(
         "Total cost, and what is proved about it",
-        List.of("Result", "Cost (million " + comparison.base().summary().currency() + ")", "Proof"),
+        List.of(
+            "Result",
+            "Cost" + money,
+            "Resource cost" + money,
+            "Public cost of subsidies" + money,
+            "Proof"),
         comparison.runs().stream()
             .map(
                 run ->
                     List.<Object>of(
                         run.label(),
                         run.summary().objectiveMillion(),
+                        run.summary().resourceCostMillion(),
+                        run.summary().publicCostMillion(),
                         Proof.sentence(run.summary())))
             .toList());
   }

@@ -25,8 +25,15 @@ record ComparisonTables(Comparison comparison, Path folder) {
     sideBySide(ResultTable.GENERATION, PLANT, 0, "generation_twh");
     sideBySide(ResultTable.CAPACITY, PLANT, 0, "capacity_gw", "new_gw");
     sideBySide(ResultTable.COSTS, PLANT, Double.NaN, "capex_per_kw", "lcoe_per_mwh");
-    sideBySide(ResultTable.EMISSIONS, List.of("region", "year"), Double.NaN, "emissions_mt");
+    sideBySide(
+        ResultTable.EMISSIONS,
+        List.of("region", "year"),
+        Double.NaN,
+        "emissions_mt",
+        "carbon_price_per_t",
+        "implied_carbon_price_per_t");
     sideBySide(ResultTable.CURTAILMENT, PLANT, 0, "available_twh", "curtailment_twh");
+    levers();
     shares();
     try (CsvWriter csv = open("inputs", "result,file,row,column,change,base_value,value")) {
       for (InputDifferences.Change change : changes) {
@@ -35,9 +42,40 @@ record ComparisonTables(Comparison comparison, Path folder) {
     }
   }
 
+  private void levers() throws IOException {
+    List<String> link = List.of("from", "to", "year");
+    sideBySide(
+        ResultTable.BUDGETS,
+        List.of("region", "from_year", "until_year", "year"),
+        Double.NaN,
+        "spent_mt",
+        "carbon_price_per_t");
+    sideBySide(
+        ResultTable.EXCESS,
+        List.of("region", "technology", "rule", "label", "unit", "year"),
+        0,
+        "excess",
+        "cost_million");
+    sideBySide(ResultTable.RETIREMENT, PLANT, 0, "closing_gw", "closed_gw");
+    sideBySide(ResultTable.SUBSIDIES, PLANT, 0, "supported_gw", "public_cost_million");
+    sideBySide(ResultTable.LINKS, link, 0, "capacity_gw");
+    sideBySide(ResultTable.TRADE, link, 0, "sent_twh");
+    sideBySide(
+        ResultTable.FUELS,
+        List.of("region", "fuel", "year"),
+        0,
+        "made_twh",
+        "bought_twh",
+        "burned_twh",
+        "price_per_mwh");
+  }
+
   private void totals() throws IOException {
     try (CsvWriter csv =
-        open("results", "result,scenario,currency,status,objective_million,bound_million,gap")) {
+        open(
+            "results",
+            "result,scenario,currency,status,objective_million,bound_million,gap,"
+                + "resource_cost_million,public_cost_million,investors")) {
       for (Run run : comparison.runs()) {
         Summary s = run.summary();
         csv.row(
@@ -47,13 +85,17 @@ record ComparisonTables(Comparison comparison, Path folder) {
             s.text("status"),
             s.objectiveMillion(),
             s.boundMillion(),
-            s.gap());
+            s.gap(),
+            Numbers.rounded(s.resourceCostMillion(), DIGITS),
+            s.publicCostMillion(),
+            s.isMarket() ? "market" : "planner");
       }
     }
     try (CsvWriter csv =
         open(
             "cost_differences",
-            "result,base,difference_million,low_million,high_million,within_gaps,like_for_like")) {
+            "result,base,difference_million,low_million,high_million,within_gaps,like_for_like,"
+                + "resource_difference_million")) {
       for (CostDifference pair : comparison.costDifferences()) {
         csv.row(
             pair.other().label(),
@@ -62,7 +104,8 @@ record ComparisonTables(Comparison comparison, Path folder) {
             Numbers.rounded(pair.lowMillion(), DIGITS),
             Numbers.rounded(pair.highMillion(), DIGITS),
             pair.withinGaps(),
-            pair.comparable());
+            pair.comparable(),
+            Numbers.rounded(pair.resourceMillion(), DIGITS));
       }
     }
   }
@@ -70,7 +113,7 @@ record ComparisonTables(Comparison comparison, Path folder) {
   /**
    * Each result's values, and how they differ from the base's in the regions and years both have.
    *
-   * @param absent the value of a technology that only the other result has there
+   * @param absent the value of a row that only the other result has there; a price has none
    */
   private void sideBySide(ResultTable table, List<String> key, double absent, String... columns)
       throws IOException {
@@ -99,8 +142,9 @@ record ComparisonTables(Comparison comparison, Path folder) {
           Row ours = own.get(k);
           Row theirs = base.get(k);
           for (String column : columns) {
-            double value = ours == null ? absent : ours.number(column);
-            double difference = value - (theirs == null ? absent : theirs.number(column));
+            double none = column.contains("price") ? Double.NaN : absent;
+            double value = ours == null ? none : ours.number(column);
+            double difference = value - (theirs == null ? none : theirs.number(column));
             cells.add(value);
             cells.add(shared.contains(place(k)) ? Numbers.rounded(difference, DIGITS) : Double.NaN);
           }
@@ -144,16 +188,18 @@ record ComparisonTables(Comparison comparison, Path folder) {
     return rows;
   }
 
-  /** The regions and years that a table covers. Without the table, no figure is taken for 0. */
+  /** The regions and years that a table covers. Where an older result lacks it, there are none. */
   private static Set<List<String>> places(Run run, ResultTable table) {
-    return run.result().has(table)
+    return table.isOfLever() || run.result().has(table)
         ? keyed(run, ResultTable.BALANCE, List.of("region", "year")).keySet()
         : new LinkedHashSet<>();
   }
 
-  /** The region and year of a key. */
-  private static List<String> place(List<String> key) {
-    return List.of(key.get(0), key.get(key.size() - 1));
+  /** The region and year of a key. A group of regions has the years of the base's first region. */
+  private List<String> place(List<String> key) {
+    Catalogue all = comparison.catalogue();
+    String region = all.isShared(key.get(0)) ? all.regions().get(0).id() : key.get(0);
+    return List.of(region, key.get(key.size() - 1));
   }
 
   private CsvWriter open(String name, String header) throws IOException {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How much more one plan costs than another, and how much of that the runs' gaps could explain. */
 record CostDifference(Run base, Run other) {
@@ -15,16 +16,31 @@ record CostDifference(Run base, Run other) {
 
   /** The least that the difference between the two cheapest plans can be; NaN with no bound. */
   double lowMillion() {
-    return million() - other.summary().gapMillion();
+    return million() - slackMillion(other);
   }
 
   double highMillion() {
-    return million() + base.summary().gapMillion();
+    return million() + slackMillion(base);
+  }
+
+  double resourceMillion() {
+    return other.summary().resourceCostMillion() - base.summary().resourceCostMillion();
+  }
+
+  /** With other carbon prices or subsidies, part of {@link #million} only changes hands. */
+  boolean differsInTransfers() {
+    return Stream.of("regions/carbon_prices.csv", "regions/subsidies.csv")
+        .anyMatch(file -> InputDifferences.differ(base, other, file));
+  }
+
+  /** A market's gap is what its investors forgo, which no longer search would close. */
+  private static double slackMillion(Run run) {
+    return run.summary().isMarket() ? 0 : run.summary().gapMillion();
   }
 
   /** True also when a run has no bound, since its gap could then be any size. */
   boolean withinGaps() {
-    double gaps = base.summary().gapMillion() + other.summary().gapMillion();
+    double gaps = slackMillion(base) + slackMillion(other);
     return Double.isNaN(gaps) || (gaps > rounding() && Math.abs(million()) < gaps);
   }
 
@@ -33,16 +49,59 @@ record CostDifference(Run base, Run other) {
   }
 
   String sentence() {
-    String cost =
-        Math.abs(million()) <= rounding()
-            ? "%s costs the same as %s.".formatted(other.label(), base.label())
-            : "%s costs %s%s %s than %s."
-                .formatted(
-                    other.label(),
-                    money(Math.abs(million())),
-                    percent(),
-                    million() > 0 ? "more" : "less",
-                    base.label());
+    if (!differsInTransfers()) {
+      return total() + externality();
+    }
+    return "In resource cost, "
+        + compared(resourceMillion(), base.summary().resourceCostMillion())
+        + " That is the fairer measure, as the runs differ in carbon prices or subsidies, which"
+        + " only move money; it puts no value on emissions avoided"
+        + (slackMillion(base) + slackMillion(other) <= rounding()
+            ? "."
+            : ", and the runs' gaps do not bound it.")
+        + " With those transfers, "
+        + total();
+  }
+
+  private String compared(double million, double baseMillion) {
+    double share = Math.abs(million / baseMillion);
+    return Math.abs(million) <= rounding()
+        ? "%s costs the same as %s.".formatted(other.label(), base.label())
+        : "%s costs %s%s %s than %s."
+            .formatted(
+                other.label(),
+                money(Math.abs(million)),
+                Double.isFinite(share) ? " (" + NumberWords.percent(share) + ")" : "",
+                million > 0 ? "more" : "less",
+                base.label());
+  }
+
+  /** Empty unless one run is a market's, the other a planner's, and nothing else differs. */
+  private String externality() {
+    if (base.summary().isMarket() == other.summary().isMarket()
+        || !InputDifferences.between(base, other).stream()
+            .allMatch(
+                change ->
+                    change.file().equals(InputDifferences.SETTINGS)
+                        && Set.of("investors", "name").contains(change.column()))) {
+      return "";
+    }
+    Run planner = base.summary().isMarket() ? other : base;
+    double extra = base.summary().isMarket() ? -million() : million();
+    if (extra < -rounding()) {
+      return " The market's plan is the cheaper, so the planner's is not the best there is, and"
+          + " the two do not show what the learning externality costs.";
+    }
+    double slack = slackMillion(planner);
+    return " The runs differ only in who invests, so this is what the learning externality costs:"
+        + " what is lost because nobody is rewarded for the learning that they cause."
+        + (slack > rounding()
+            ? " Within the planner's gap, it could be up to " + money(extra + slack) + "."
+            : "");
+  }
+
+  private String total() {
+    String cost = compared(million(), base.summary().objectiveMillion());
     if (!comparable()) {
       cost +=
           " The totals are not like for like: the runs differ in "
@@ -94,11 +153,6 @@ record CostDifference(Run base, Run other) {
 
   private double rounding() {
     return Proof.NO_GAP * Math.abs(base.summary().objectiveMillion());
-  }
-
-  private String percent() {
-    double share = Math.abs(million() / base.summary().objectiveMillion());
-    return Double.isFinite(share) ? " (" + NumberWords.percent(share) + ")" : "";
   }
 
   private String money(double million) {

@@ -16,7 +16,7 @@ import java.util.Optional;
  * names and money, and once in only those of IAMconsortium/common-definitions.
  */
 final class Iamc {
-  private static final double EJ_PER_TWH = 0.0036;
+  static final double EJ_PER_TWH = 0.0036;
   private static final double GJ_PER_MWH = 3.6;
 
   /** The unit of a sum of money, and how many of it make one of the result's own. */
@@ -53,7 +53,7 @@ final class Iamc {
     }
     List<String> others =
         result.catalogue().technologies().stream()
-            .filter(each -> !each.store() && !each.iamcVariable().equals(IamcSources.OTHER))
+            .filter(each -> each.isGenerator() && !each.iamcVariable().equals(IamcSources.OTHER))
             .filter(each -> IamcSources.standard(each.iamcVariable()).equals(IamcSources.OTHER))
             .map(Technology::name)
             .toList();
@@ -62,6 +62,16 @@ final class Iamc {
           "iamc-standard.csv counts %s as Other. To change that, give a standard source, such as"
                   .formatted(Names.list(others))
               + " Wind|Offshore, as iamc_variable in technologies.csv.");
+    }
+    List<String> unnamed =
+        result.catalogue().makers().stream()
+            .filter(each -> !IamcLevers.isStandard(each.makes()))
+            .map(Technology::name)
+            .toList();
+    if (!unnamed.isEmpty()) {
+      notes.add(
+          "iamc-standard.csv leaves out %s: the only made fuel that it has is hydrogen."
+              .formatted(Names.list(unnamed)));
     }
     if (IamcNameCheck.readsAsMissing(summary.label())) {
       notes.add(
@@ -74,7 +84,7 @@ final class Iamc {
   private IamcTable own() {
     List<Technology> technologies = result.catalogue().technologies();
     technologies.stream()
-        .filter(each -> !each.store())
+        .filter(Technology::isGenerator)
         .forEach(each -> generators.put(each.id(), each.iamcVariable()));
     for (Technology store : technologies.stream().filter(Technology::store).toList()) {
       // A store under a generator's heading, such as Hydro|Pumped, would count in that total.
@@ -86,19 +96,30 @@ final class Iamc {
     quantities();
     String currency = result.summary().currency();
     money(new Unit(currency + "/kW", 1), new Unit(currency + "/MWh", 1));
+    for (Row row : result.rows(ResultTable.RETIREMENT)) {
+      sum("Capacity Closed Early|Electricity", "GW", row, row.number("closed_gw"));
+    }
+    IamcLevers levers = new IamcLevers(result, table, false);
+    levers.quantities();
+    levers.money(currency, 1);
     return table;
   }
 
   private IamcTable standard() {
     result.catalogue().technologies().stream()
-        .filter(each -> !each.store())
+        .filter(Technology::isGenerator)
         .forEach(each -> generators.put(each.id(), IamcSources.standard(each.iamcVariable())));
     quantities();
     additions();
+    IamcLevers levers = new IamcLevers(result, table, true);
+    levers.quantities();
     Currency.named(result.summary().currency())
         .map(currency -> currency.in(Currency.USD_2010))
         .ifPresent(
-            usd -> money(new Unit("USD_2010/kW", usd), new Unit("USD_2010/GJ", usd / GJ_PER_MWH)));
+            usd -> {
+              money(new Unit("USD_2010/kW", usd), new Unit("USD_2010/GJ", usd / GJ_PER_MWH));
+              levers.money("USD_2010", usd);
+            });
     return table;
   }
 
@@ -115,19 +136,32 @@ final class Iamc {
     }
   }
 
-  /** The standard spreads builds over the years since the last period; the first takes its own. */
   private void additions() {
-    List<Integer> years = result.summary().years();
     for (Row row : result.rows(ResultTable.CAPACITY)) {
-      int p = years.indexOf(row.integer("year"));
-      int span = p > 0 ? years.get(p) - years.get(p - 1) : result.summary().spans().get(0);
-      sum("Capacity Additions|Electricity", "GW/yr", row, row.number("new_gw") / span);
+      sum(
+          "Capacity Additions|Electricity",
+          "GW/yr",
+          row,
+          row.number("new_gw") / yearsOfAdditions(result, row));
     }
   }
 
-  private void money(Unit capital, Unit price) {
+  /** The standard spreads builds over the years since the last period; the first takes its own. */
+  static int yearsOfAdditions(StoredResult result, Row row) {
+    List<Integer> years = result.summary().years();
+    int p = years.indexOf(row.integer("year"));
+    return p > 0 ? years.get(p) - years.get(p - 1) : result.summary().spans().get(0);
+  }
+
+  /** By {@link #plant}. */
+  static Map<List<String>, Double> capacityGw(StoredResult result) {
     Map<List<String>, Double> gw = new HashMap<>();
     result.rows(ResultTable.CAPACITY).forEach(row -> gw.put(plant(row), row.number("capacity_gw")));
+    return gw;
+  }
+
+  private void money(Unit capital, Unit price) {
+    Map<List<String>, Double> gw = capacityGw(result);
     for (Row row : result.rows(ResultTable.COSTS)) {
       source(row)
           .ifPresent(
@@ -164,7 +198,7 @@ final class Iamc {
     return Optional.ofNullable(generators.getOrDefault(id, stores.get(id)));
   }
 
-  private static List<String> plant(Row row) {
+  static List<String> plant(Row row) {
     return List.of(row.text("region"), row.text("technology"), row.text("year"));
   }
 }

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Which settings and table rows differ between the inputs of two results. */
 final class InputDifferences {
+  static final String SETTINGS = "model/model.json";
+
   private static final Set<String> REMARKS =
       Set.of(Schema.SOURCE, Schema.NOTE, "description", "format_version");
 
@@ -37,7 +39,7 @@ final class InputDifferences {
 
   static List<Change> between(Run base, Run other) {
     InputDifferences differences = new InputDifferences(other.label());
-    differences.cells("model/model.json", "", settings(base), settings(other));
+    differences.cells(SETTINGS, "", settings(base), settings(other));
     Map<String, InputFile> before = base.result().inputFiles();
     Map<String, InputFile> after = other.result().inputFiles();
     for (String file : union(before.keySet(), after.keySet())) {
@@ -47,6 +49,12 @@ final class InputDifferences {
           rows(after.getOrDefault(file, InputFile.NONE)));
     }
     return differences.changes;
+  }
+
+  /** Whether two results differ in one input table, such as regions/links.csv. */
+  static boolean differ(Run base, Run other, String file) {
+    return !rows(base.result().inputFiles().getOrDefault(file, InputFile.NONE))
+        .equals(rows(other.result().inputFiles().getOrDefault(file, InputFile.NONE)));
   }
 
   private void table(

@@ -28,7 +28,17 @@ record InputFile(List<String> header, List<Row> rows) {
   static final InputFile NONE = new InputFile(List.of(), List.of());
 
   private static final Set<String> KEYS =
-      Set.of("region", "technology", "curve", "fuel", "slice", "limit", "label", "year");
+      Set.of(
+          "region",
+          "technology",
+          "curve",
+          "slice",
+          "limit",
+          "label",
+          "year",
+          "from",
+          "to",
+          "from_year");
 
   /** Every table under a result's inputs, by its path there. */
   static Map<String, InputFile> all(Path inputs) {
@@ -48,11 +58,19 @@ record InputFile(List<String> header, List<Row> rows) {
     return files;
   }
 
-  /** The columns that say which row this is. A technology's fuel is only a property of it. */
+  /**
+   * The columns that say which row this is. A technology's fuel is only a property of it, as is the
+   * last year of a limit.
+   */
   List<String> keyColumns() {
     return header.stream()
         .filter(
-            name -> KEYS.contains(name) && !(name.equals("fuel") && header.contains("technology")))
+            name ->
+                switch (name) {
+                  case "fuel" -> !header.contains("technology");
+                  case "until_year" -> header.contains("from_year");
+                  default -> KEYS.contains(name);
+                })
         .toList();
   }
 

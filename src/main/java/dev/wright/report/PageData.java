@@ -6,10 +6,9 @@ import static dev.wright.report.ResultTable.COSTS;
 import static dev.wright.report.ResultTable.DISPATCH;
 import static dev.wright.report.ResultTable.PRICES;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.page.Panel;
-import dev.wright.page.Series;
 import dev.wright.table.Column;
+import dev.wright.table.Names;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
 import dev.wright.table.Table;
@@ -29,29 +28,6 @@ import java.util.stream.Stream;
 final class PageData {
   private static final String REGION = "region";
   private static final String TECHNOLOGY = "technology";
-
-  private static final Map<String, String> PART_NAMES =
-      Map.of(
-          "capital", "Capital, not learning",
-          "learning_capital", "Capital, learning",
-          "fixed_om", "Fixed O&M",
-          "variable_om", "Variable O&M",
-          "fuel", "Fuel",
-          "carbon", "Carbon",
-          "penalty", "Build penalty",
-          "unserved", "Unserved energy",
-          "innovation", "Innovation");
-  private static final List<String> PARTS_BY_COLOUR =
-      List.of(
-          "capital",
-          "fuel",
-          "fixed_om",
-          "unserved",
-          "penalty",
-          "learning_capital",
-          "carbon",
-          "innovation",
-          "variable_om");
 
   private PageData() {}
 
@@ -73,6 +49,10 @@ final class PageData {
   static Map<String, Object> paths(StoredResult result) {
     Map<String, Object> run = new HashMap<>();
     run.put("years", result.summary().years());
+    run.put("spans", result.summary().spans());
+    run.put("systemCosts", result.byYear(ResultTable.SYSTEM_COSTS, "cost_million", REGION, "part"));
+    run.put("costParts", CostParts.forPage(result.summary()));
+    run.put("builds", result.byYear(CAPACITY, "new_gw", REGION, TECHNOLOGY));
     run.put(
         "generation", result.byYear(ResultTable.GENERATION, "generation_twh", REGION, TECHNOLOGY));
     run.put("capacity", result.byYear(CAPACITY, "capacity_gw", REGION, TECHNOLOGY));
@@ -84,8 +64,34 @@ final class PageData {
     new Optionals(result, run)
         .add("fullPrice", BALANCE, "full_price_per_mwh", REGION)
         .add("available", ResultTable.CURTAILMENT, "available_twh", REGION, TECHNOLOGY)
-        .add("curtailment", ResultTable.CURTAILMENT, "curtailment_twh", REGION, TECHNOLOGY);
+        .add("curtailment", ResultTable.CURTAILMENT, "curtailment_twh", REGION, TECHNOLOGY)
+        .add("limited", ResultTable.LIMITED, "new_gw", REGION, TECHNOLOGY);
+    addLevers(new Optionals(result, run));
     return run;
+  }
+
+  private static void addLevers(Optionals data) {
+    String[] budget = {REGION, "from_year", "until_year", "budget_mt"};
+    String[] limit = {REGION, TECHNOLOGY, "rule", "label", "unit"};
+    data.add("tax", ResultTable.EMISSIONS, "carbon_price_per_t", REGION)
+        .add("impliedPrice", ResultTable.EMISSIONS, "implied_carbon_price_per_t", REGION)
+        .add("spent", ResultTable.BUDGETS, "spent_mt", budget)
+        .add("budgetPrice", ResultTable.BUDGETS, "carbon_price_per_t", budget)
+        .add("excess", ResultTable.EXCESS, "excess", limit)
+        .add("excessCost", ResultTable.EXCESS, "cost_million", limit)
+        .add("closing", ResultTable.RETIREMENT, "closing_gw", REGION, TECHNOLOGY)
+        .add("closed", ResultTable.RETIREMENT, "closed_gw", REGION, TECHNOLOGY)
+        .add("supported", ResultTable.SUBSIDIES, "supported_gw", REGION, TECHNOLOGY)
+        .add("publicCost", ResultTable.SUBSIDIES, "public_cost_million", REGION, TECHNOLOGY)
+        .add("links", ResultTable.LINKS, "capacity_gw", "from", "to")
+        .add("sent", ResultTable.TRADE, "sent_twh", "from", "to")
+        .add("received", ResultTable.TRADE, "received_twh", "from", "to")
+        .add("netImports", BALANCE, "net_imports_twh", REGION)
+        .add("fuelPrice", ResultTable.FUELS, "price_per_mwh", REGION, "fuel")
+        .add("made", ResultTable.FUELS, "made_twh", REGION, "fuel")
+        .add("bought", ResultTable.FUELS, "bought_twh", REGION, "fuel")
+        .add("burned", ResultTable.FUELS, "burned_twh", REGION, "fuel")
+        .add("fuelDemand", ResultTable.FUELS, "demand_twh", REGION, "fuel");
   }
 
   /** Adds the columns that a result has. A script finds the others undefined. */
@@ -100,11 +106,11 @@ final class PageData {
 
   static Map<String, Object> everything(StoredResult result) {
     Map<String, Object> run = paths(result);
-    run.put("spans", result.summary().spans());
+
     run.put("endYear", result.summary().endYear());
-    run.put("builds", result.byYear(CAPACITY, "new_gw", REGION, TECHNOLOGY));
-    run.put("systemCosts", result.byYear(ResultTable.SYSTEM_COSTS, "cost_million", REGION, "part"));
-    run.put("costParts", costParts(result.summary().json().path("cost_parts_million")));
+
+    run.put("rates", result.capitalRates().stream().map(CapitalRates::forPage).toList());
+    run.put("discountRate", result.discountRate());
     run.put(
         "binding",
         result.byYear(
@@ -121,11 +127,35 @@ final class PageData {
         "output", bySlice(result.rows(DISPATCH), slices, "output_gw", REGION, TECHNOLOGY, "year"));
     List<Row> charging =
         result.rows(DISPATCH).stream().filter(row -> row.number("charge_gw") > 0).toList();
-    run.put("charge", bySlice(charging, slices, "charge_gw", REGION, "year"));
+    run.put("charge", bySlice(charging, slices, "charge_gw", REGION, TECHNOLOGY, "year"));
+    run.put(
+        "flows", bySlice(result.rows(ResultTable.FLOWS), slices, "sent_gw", "from", "to", "year"));
+    List<Row> firstYear =
+        result.rows(PRICES).stream()
+            .filter(row -> row.integer("year") == result.summary().firstYear())
+            .toList();
+    run.put("hours", bySlice(firstYear, slices, "hours", REGION));
+    run.put("cycles", cycles(result));
     run.put("load", bySlice(result.rows(PRICES), slices, "load_gw", REGION, "year"));
     run.put("unserved", bySlice(result.rows(PRICES), slices, "unserved_gw", REGION, "year"));
     run.put("slicePrice", bySlice(result.rows(PRICES), slices, "price_per_mwh", REGION, "year"));
     return run;
+  }
+
+  /** Each storage cycle's slices and its length in hours, as typed. */
+  private static List<Map<String, Object>> cycles(StoredResult result) {
+    Function<Row, String> day = row -> Names.fold(row.text("day"));
+    Map<String, String> hours = new HashMap<>();
+    result
+        .inputRows("data/slices.csv", "cycle_hours")
+        .forEach(row -> hours.put(day.apply(row), row.text("cycle_hours")));
+    return group(result.inputRows("data/slices.csv", "day"), day).entrySet().stream()
+        .map(
+            cycle ->
+                Map.<String, Object>of(
+                    "slices", cycle.getValue().stream().map(row -> row.text("slice")).toList(),
+                    "hours", hours.getOrDefault(cycle.getKey(), "24")))
+        .toList();
   }
 
   static String alternativeName(int alternative) {
@@ -136,21 +166,6 @@ final class PageData {
       List<Row> rows, List<String> slices, String column, String... keys) {
     return StoredResult.along(
         rows, slices, row -> row.text("slice"), row -> row.number(column), keys);
-  }
-
-  private static List<Map<String, Object>> costParts(JsonNode parts) {
-    List<Map<String, Object>> list = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> part : parts.properties()) {
-      String id = part.getKey();
-      int colour = Math.floorMod(PARTS_BY_COLOUR.indexOf(id), Series.PALETTE.size());
-      list.add(
-          Map.of(
-              "id", id,
-              "name", PART_NAMES.getOrDefault(id, id),
-              "colour", Series.PALETTE.get(colour),
-              "million", part.getValue().asDouble()));
-    }
-    return list;
   }
 
   private static List<Map<String, Object>> curves(StoredResult result) {
@@ -172,6 +187,7 @@ final class PageData {
               .map(row -> row.text(TECHNOLOGY))
               .toList());
       curve.put("experience", column(years, "experience_gw"));
+      curve.put("outside", column(years, "outside_experience_gw"));
       curve.put("price", column(years, "price_per_kw"));
       curve.put("smooth", column(years, "smooth_price_per_kw"));
       curve.put(

@@ -14,6 +14,15 @@ final class Proof {
 
   static String sentence(Summary run) {
     boolean bounded = Double.isFinite(run.gap());
+    if (run.isMarket()) {
+      return "This is what market investors build, taking prices as they stand. Nobody is rewarded"
+          + " for the learning that they cause, so it is not meant to be the cheapest plan."
+          + (bounded
+              ? " Its gap is to a bound on what a planner could do, and is no error of the solver: "
+                  + limit(run)
+                  + " To see how much a planner does save, compare it with a planner's run."
+              : "");
+    }
     if (run.foresightYears() > 0) {
       return "This plan was made looking only "
           + run.foresightYears()

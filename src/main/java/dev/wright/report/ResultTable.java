@@ -9,8 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * The tables of a result. A column that ends in a question mark may have empty cells or be absent,
- * and an {@code OPTIONAL} table may be absent: from an older result, or a case with no use for it.
+ * The tables of a result. A column that ends in a question mark may have empty cells or be absent.
  */
 enum ResultTable {
   CAPACITY("region technology year new_gw capacity_gw"),
@@ -19,15 +18,36 @@ enum ResultTable {
   CURTAILMENT("region technology year available_twh curtailment_twh", Presence.OPTIONAL),
   BALANCE(
       "region year demand_twh generation_twh storage_loss_twh? unserved_twh? price_per_mwh?"
-          + " reserve_price_per_kw_year? full_price_per_mwh?"),
+          + " reserve_price_per_kw_year? full_price_per_mwh? net_imports_twh? fuel_making_twh?"),
   DISPATCH("region technology year slice output_gw charge_gw?"),
   PRICES("region year slice price_per_mwh? hours load_gw unserved_gw?"),
   COSTS("region technology year capex_per_kw lcoe_per_mwh? capacity_factor?"),
-  LEARNING("curve region year experience_gw price_per_kw smooth_price_per_kw scope"),
+  LEARNING(
+      "curve region year experience_gw price_per_kw smooth_price_per_kw scope"
+          + " outside_experience_gw?"),
   STEPS("curve region step from_gw to_gw? price_per_kw"),
-  EMISSIONS("region year emissions_mt"),
+  EMISSIONS("region year emissions_mt carbon_price_per_t? implied_carbon_price_per_t?"),
   SYSTEM_COSTS("region year part cost_million present_value_million?"),
   BINDING("rule region technology year shadow_price unit? value? label?"),
+  LIMITED("region technology year new_gw rule label?", Presence.OPTIONAL),
+  BUDGETS(
+      "region from_year until_year year budget_mt spent_mt carbon_price_per_t?",
+      Presence.WHERE_USED),
+  EXCESS(
+      "rule region technology year label? excess unit excess_price cost_million",
+      Presence.WHERE_USED),
+  RETIREMENT("region technology year closing_gw closed_gw kept_gw", Presence.WHERE_USED),
+  SUBSIDIES(
+      "region technology year supported_gw grants_million payments_million public_cost_million"
+          + " present_value_million",
+      Presence.WHERE_USED),
+  LINKS("from to year new_gw capacity_gw", Presence.WHERE_USED),
+  TRADE("from to year sent_twh received_twh", Presence.WHERE_USED),
+  FLOWS("from to year slice sent_gw", Presence.WHERE_USED),
+  FUELS(
+      "region fuel year made_twh bought_twh burned_twh demand_twh price_per_mwh?",
+      Presence.WHERE_USED),
+  FUEL_MAKING("region technology year electricity_twh made_twh", Presence.WHERE_USED),
   LEARNING_INVESTMENT(
       "technology year new_gw cost_million? market_value_million? investment_million?"),
   ALTERNATIVES(
@@ -36,12 +56,16 @@ enum ResultTable {
 
   enum Presence {
     REQUIRED,
-    OPTIONAL
+    /** An older result lacks it, so that its figures are unknown. */
+    OPTIONAL,
+    /** Only a run that uses its lever has it. In any other, its quantities are zero. */
+    WHERE_USED
   }
 
   private static final Set<String> NAMES =
       Set.of(
-          "region technology slice curve scope part rule unit label found_by phase".split(" ", -1));
+          "region technology slice curve scope part rule unit label found_by phase fuel from to"
+              .split(" ", -1));
 
   private final String layout;
   private final Presence presence;
@@ -56,7 +80,11 @@ enum ResultTable {
   }
 
   boolean isOptional() {
-    return presence == Presence.OPTIONAL;
+    return presence != Presence.REQUIRED;
+  }
+
+  boolean isOfLever() {
+    return presence == Presence.WHERE_USED;
   }
 
   /** The file's name without its extension. */

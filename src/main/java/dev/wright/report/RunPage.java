@@ -14,6 +14,7 @@ import dev.wright.page.Text;
 import dev.wright.report.Catalogue.Technology;
 import dev.wright.table.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,11 +66,22 @@ final class RunPage {
     data.put("firstSubject", shares.mostChanged(result.catalogue()));
     data.put("run", PageData.everything(result));
     List<Block> blocks = new ArrayList<>();
-    blocks.add(PageData.setup(data, "run", "curtailment", "learning", "limits"));
+    blocks.add(
+        PageData.setup(
+            data, "run", "dispatch", "curtailment", "learning", "limits", "carbon", "levers"));
     blocks.add(headlines());
     blocks.add(Text.finding(Proof.sentence(summary)));
+    LimitsAndFloors given = new LimitsAndFloors(result);
+    if (given.isKnown()) {
+      blocks.add(Text.finding(given.limits() + " " + given.floors()));
+    }
     blocks.addAll(warnings(result, ""));
+    result.conversion().statement().ifPresent(text -> blocks.add(Text.note(text)));
     blocks.add(Section.of("Supply", panel("supply")));
+    List<Block> levers = levers();
+    if (!levers.isEmpty()) {
+      blocks.add(new Section("Levers", levers));
+    }
     if (result.has(ResultTable.CURTAILMENT)) {
       blocks.add(Section.of("Curtailment", panel("curtailment")));
     }
@@ -79,13 +91,17 @@ final class RunPage {
       blocks.add(new Section("Learning", learning));
     }
     blocks.add(Section.of("Market share and limits", panel("share"), panel("limits")));
+    if (given.isKnown()) {
+      blocks.add(given.section());
+    }
     blocks.add(Section.of("Emissions and prices", panel("outcomes")));
     blocks.add(
         Section.of(
             "Dispatch",
-            result.tooLarge(ResultTable.DISPATCH) || result.tooLarge(ResultTable.PRICES)
+            Arrays.stream(ResultTable.values()).anyMatch(result::tooLarge)
                 ? Text.of(
-                    "There are too many figures to draw. They are in dispatch.csv and prices.csv.")
+                    "There are too many figures to draw. They are in dispatch.csv and prices.csv"
+                        + (result.has(ResultTable.FLOWS) ? ", and flows.csv." : "."))
                 : panel("dispatch")));
     blocks.add(Section.of("System cost", panel("system-cost")));
     blocks.add(alternatives());
@@ -93,6 +109,20 @@ final class RunPage {
     Iamc.notes(result).forEach(note -> blocks.add(Text.note(note)));
     String title = summary.name() + (summary.scenario().isEmpty() ? "" : ": " + summary.scenario());
     return new Page(title, subtitle(), blocks);
+  }
+
+  private List<Block> levers() {
+    List<Block> sections = new ArrayList<>();
+    LeverFindings.of(result)
+        .forEach(
+            (lever, finding) ->
+                sections.add(
+                    Section.of(
+                        lever.heading,
+                        Text.finding(finding),
+                        Text.note(lever.explanation),
+                        panel(lever.panel()))));
+    return sections;
   }
 
   private String subtitle() {
@@ -124,9 +154,16 @@ final class RunPage {
             "Total cost",
             NumberWords.money(summary.objectiveMillion(), "").strip(),
             summary.costBasis()));
+    if (summary.resourceCostMillion() != summary.objectiveMillion()) {
+      figures.add(
+          new Headline(
+              "Resource cost",
+              NumberWords.money(summary.resourceCostMillion(), "").strip(),
+              "the total without carbon payments and subsidies"));
+    }
     figures.add(
         new Headline(
-            "Gap to the least possible cost",
+            summary.isMarket() ? "A planner could save" : "Gap to the least cost",
             Proof.gap(summary),
             Double.isFinite(summary.gap()) ? "at most, as proved" : ""));
     figures.add(change("World generation", ResultTable.GENERATION, "generation_twh", " TWh"));

@@ -3,6 +3,8 @@ package dev.wright.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
@@ -13,12 +15,35 @@ public final class RunReport {
   /** Adds report.html, results.xlsx and the IAMC files to a result folder, from its own files. */
   public static void write(Path resultDir) {
     StoredResult result = new StoredResult(resultDir);
+    writeFiles(result, result);
+  }
+
+  /**
+   * The same, with the page in other money.
+   *
+   * @return by a short label, what the page says of each lever in use, hard limits and floors
+   */
+  public static Map<String, String> write(Path resultDir, Conversion conversion) {
+    StoredResult result = new StoredResult(resultDir);
+    StoredResult shown = result.in(conversion);
+    writeFiles(result, shown);
+    Map<String, String> findings = new LinkedHashMap<>();
+    LeverFindings.of(shown).forEach((lever, finding) -> findings.put(lever.label, finding));
+    LimitsAndFloors given = new LimitsAndFloors(shown, Integer.MAX_VALUE);
+    if (given.isKnown()) {
+      findings.put("Limits", given.limits());
+      findings.put("Floors", given.floors());
+    }
+    return findings;
+  }
+
+  private static void writeFiles(StoredResult result, StoredResult shown) {
     CompletableFuture<Void> workbook = CompletableFuture.runAsync(() -> writeWorkbook(result));
     try {
       // The largest table is read here while the workbook's thread starts on the others.
       result.rows(ResultTable.DISPATCH);
       Iamc.write(result);
-      RunPage.of(result).write(resultDir.resolve("report.html"));
+      RunPage.of(shown).write(result.folder().resolve("report.html"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that a run wrote. Each table is read when it is first asked for. */
 final class StoredResult {
@@ -31,7 +32,11 @@ final class StoredResult {
   private final Path folder;
   private final Summary summary;
   private final Catalogue catalogue;
+  private final Conversion conversion;
+  private final Function<ResultTable, List<Row>> reader;
   private final Map<ResultTable, List<Row>> tables = new ConcurrentHashMap<>(64);
+  private @Nullable Map<String, InputFile> inputFiles;
+  private @Nullable List<CapitalRates> capitalRates;
 
   /** Opens a result, or throws an {@link InputException} that says why the folder is not one. */
   StoredResult(Path folder) {
@@ -46,6 +51,25 @@ final class StoredResult {
     this.folder = folder;
     this.summary = Summary.read(folder.resolve("summary.json"));
     this.catalogue = Catalogue.read(inputs());
+    this.conversion = Conversion.of(summary.currency(), null);
+    this.reader = this::read;
+  }
+
+  private StoredResult(StoredResult stored, Conversion conversion) {
+    this.folder = stored.folder;
+    this.summary = stored.summary.in(conversion);
+    this.catalogue = stored.catalogue;
+    this.conversion = conversion;
+    this.reader = table -> converted(table, stored.rows(table));
+  }
+
+  /** This result with the money of its summary and tables converted. Its inputs stay as typed. */
+  StoredResult in(Conversion wanted) {
+    return wanted.converts() ? new StoredResult(this, wanted) : this;
+  }
+
+  Conversion conversion() {
+    return conversion;
   }
 
   Path folder() {
@@ -82,8 +106,32 @@ final class StoredResult {
 
   /** The rows of a table; none if it is absent or {@link #tooLarge}. */
   List<Row> rows(ResultTable table) {
-    return tables.computeIfAbsent(
-        table, t -> !has(t) || tooLarge(t) ? List.of() : Table.read(file(t), t.schema()).rows());
+    return tables.computeIfAbsent(table, reader);
+  }
+
+  private List<Row> read(ResultTable table) {
+    return !has(table) || tooLarge(table)
+        ? List.of()
+        : Table.read(file(table), table.schema()).rows();
+  }
+
+  private List<Row> converted(ResultTable table, List<Row> rows) {
+    List<String> money = table.header().stream().filter(Conversion::isMoney).toList();
+    List<Row> converted = new ArrayList<>();
+    for (Row row : rows) {
+      Row shown = row;
+      for (String column : money) {
+        if (row.has(column)) {
+          shown = shown.with(column, conversion.factor() * row.number(column), row.place());
+        }
+      }
+      if (table == ResultTable.BINDING) {
+        String unit = row.text("unit").replace(conversion.from(), conversion.to());
+        shown = shown.with("unit", unit, row.place());
+      }
+      converted.add(shown);
+    }
+    return converted;
   }
 
   /** Only the tables by time slice can grow so, and no total is taken from them. */
@@ -101,7 +149,30 @@ final class StoredResult {
   }
 
   Map<String, InputFile> inputFiles() {
-    return InputFile.all(inputs());
+    if (inputFiles == null) {
+      inputFiles = InputFile.all(inputs());
+    }
+    return inputFiles;
+  }
+
+  /** The rows of an input table such as regions/links.csv, as text; none if there is no file. */
+  List<Row> inputRows(String file) {
+    return inputFiles().getOrDefault(file, InputFile.NONE).rows();
+  }
+
+  /** Those of its rows that fill a column, which the table may lack. */
+  List<Row> inputRows(String file, String column) {
+    InputFile table = inputFiles().getOrDefault(file, InputFile.NONE);
+    return table.header().contains(column)
+        ? table.rows().stream().filter(row -> row.has(column)).toList()
+        : List.of();
+  }
+
+  List<CapitalRates> capitalRates() {
+    if (capitalRates == null) {
+      capitalRates = CapitalRates.of(this);
+    }
+    return capitalRates;
   }
 
   JsonValue settings() {

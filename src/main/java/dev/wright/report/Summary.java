@@ -1,6 +1,9 @@
 package dev.wright.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.results.Transfers;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -73,6 +76,65 @@ record Summary(
             json.node());
     problems.throwIfAny();
     return summary;
+  }
+
+  /** The same run in other money. */
+  Summary in(Conversion conversion) {
+    double factor = conversion.factor();
+    return new Summary(
+        name,
+        scenario,
+        conversion.to(),
+        years,
+        spans,
+        endYear,
+        provedGapAsked,
+        factor * objectiveMillion,
+        factor * boundMillion,
+        foresightYears,
+        warnings,
+        scaled(json, factor, false));
+  }
+
+  private static JsonNode scaled(JsonNode node, double factor, boolean money) {
+    if (node.isArray()) {
+      return Json.object()
+          .arrayNode()
+          .addAll(node.valueStream().map(item -> scaled(item, factor, money)).toList());
+    }
+    if (!node.isObject()) {
+      return money && node.isNumber() ? DoubleNode.valueOf(factor * node.asDouble()) : node;
+    }
+    ObjectNode copy = Json.object();
+    node.forEachEntry(
+        (key, value) -> copy.set(key, scaled(value, factor, money || Conversion.isMoney(key))));
+    return copy;
+  }
+
+  boolean isMarket() {
+    return text("investors").equals("market");
+  }
+
+  double partMillion(String part) {
+    return json.path("cost_parts_million").path(part).asDouble();
+  }
+
+  double publicCostMillion() {
+    return 0 - partMillion("subsidy");
+  }
+
+  /** From the parts, as an older result has those and no key of its own for this. */
+  double resourceCostMillion() {
+    return transfers().resourceCostMillion(objectiveMillion);
+  }
+
+  Transfers transfers() {
+    return new Transfers(partMillion("carbon"), publicCostMillion());
+  }
+
+  /** The last year of the period that starts in a reported year. */
+  int endOfPeriod(int year) {
+    return year + spans.get(years.indexOf(year)) - 1;
   }
 
   int firstYear() {

@@ -90,7 +90,7 @@ final class Preflight {
   private ShareTarget target(ShareTarget target, JsonValue typed, Case base) {
     Set<String> generators = new LinkedHashSet<>();
     for (Technology technology : base.technologies()) {
-      if (!technology.isStorage()) {
+      if (technology.isGenerator()) {
         generators.add(technology.id());
         generators.addAll(technology.groups());
       }

@@ -22,13 +22,15 @@
     const end = Math.max(reached, Math.min(steps.at(-1)?.[1] ?? Infinity, 10 * reached));
     const stairs = [...steps.map(([x, , y]) => ({ x, y })), { x: end, y: steps.at(-1)?.[2] }];
     const names = curve.ids.map((id) => View.technology(id).name);
+    const helped = curve.outside.some((gw) => gw > 0);
+    const outside = helped ? ` Experience from outside, ${Wright.number(curve.outside.at(-1), 3)} GW by ${View.run.years.at(-1)}, takes the price below these steps.` : "";
     return {
       title: `Learning curve: ${nameOf(curve)}`,
-      note: names.length > 0 ? `In the cost of: ${names.join("; ")}.` : "",
+      note: (names.length > 0 ? `In the cost of: ${names.join("; ")}.` : "") + outside,
       x: axis("Cumulative capacity built (GW, log scale)", "LOG"),
       y: axis(`${View.currency}/kW`),
       series: [
-        { kind: "STEPS", name: "Steps", colour: "#8c97a3", points: stairs },
+        { kind: "STEPS", name: helped ? "Steps without outside experience" : "Steps", colour: "#8c97a3", points: stairs },
         { kind: "DOTS", name: "Reached in each period", colour: COLOUR, points: yearDots(curve) }],
     };
   }

@@ -7,9 +7,10 @@
   const { PALETTE, groupBy, distinct } = Wright;
   const QUANTITIES = new Map([["capacity_gw", "capacity"], ["build_gw_per_year", "yearly builds"],
     ["generation_twh", "generation"], ["share", "share of demand"], ["capacity_factor", "capacity factor"],
-    ["emissions_mt", "emissions"]]);
+    ["emissions_mt", "emissions"], ["link_gw", "a link's capacity"]]);
   const KINDS = [["max_", "Ceiling", PALETTE[3]], ["build_rate", "Build rate", PALETTE[1]],
-    ["penalty", "Penalty", PALETTE[4]], ["min_", "Floor or target", PALETTE[2]]];
+    ["penalty", "Penalty", PALETTE[4]], ["min_", "Floor or target", PALETTE[2]],
+    ["carbon_budget", "Carbon budget", PALETTE[6]]];
 
   function ruleName(rule, label) {
     const quantity = QUANTITIES.get(rule.slice(4));
@@ -18,8 +19,14 @@
     return label ? `${words} (${label})` : words;
   }
 
-  const subjectName = (id) => View.technology(id)?.name ?? (id === "all" ? "All technologies" : `Group ${id}`);
-  const byRule = (limits) => [...groupBy(limits, (limit) => JSON.stringify(limit.slice(1, 4))).values()];
+  const LINK = "link to ";
+  const subjectName = (id) => View.technology(id)?.name ?? (id === "all" ? "All technologies"
+    : id.startsWith(LINK) ? `Link to ${View.regionName(id.slice(LINK.length))}` : `Group ${id}`);
+  View.subjectName = subjectName;
+  View.limitName = ([area, subject, rule, label]) => `${ruleName(rule, label)} · ${subjectName(subject)} · ${View.regionName(area)}`;
+  
+  /** The regions' own limits of one kind go together, and a shared one stands alone. */
+  const byRule = (limits) => [...groupBy(limits, (limit) => JSON.stringify(limit.slice(View.isRegion(limit[0]) ? 1 : 0, 4))).values()];
 
   function regionsOf(limits) {
     const names = distinct(limits.map(([region]) => region)).map(View.regionName);
@@ -35,20 +42,24 @@
       if (runs.at(-1)?.[1] !== year - 1) runs.push([year, year]);
       runs.at(-1)[1] = year + spans[i] - 1;
     });
-    return runs;
+    // A budget's label is its window, which may cut a period.
+    const within = limits[0][2] === "carbon_budget" ? limits[0][3].split("-").map(Number) : [-Infinity, Infinity];
+    return runs.map(([first, last]) => [Math.max(first, within[0]), Math.min(last, within[1])]);
   }
+
+  View.when = (limits) => stretches(limits).map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ");
 
   function timeline() {
     const { years, spans } = View.run;
     const { ids, name } = choice.subject;
     const covers = (subject) => subject === "all"
       || ids.some((id) => id === subject || View.technology(id).groups.includes(subject));
-    const rows = byRule(here(View.run.binding).filter((limit) => covers(limit[1])))
+    const rows = byRule(View.around(View.run.binding).filter((limit) => covers(limit[1])))
       .sort((a, b) => stretches(a)[0][0] - stretches(b)[0][0]);
     const rowName = (limits) => {
       const [, subject, rule, label] = limits[0];
       const whose = ids.length === 1 && subject === ids[0] ? "" : ` · ${subjectName(subject)}`;
-      const where = choice.region == null && View.regions.length > 1 ? ` · ${regionsOf(limits)}` : "";
+      const where = (choice.region == null && View.regions.length > 1) || !View.isRegion(limits[0][0]) ? ` · ${regionsOf(limits)}` : "";
       return ruleName(rule, label) + whose + where;
     };
     const end = years.at(-1) + spans.at(-1);
@@ -82,13 +93,36 @@
     return [View.controls(View.selectSubject()), View.shareChart([line], marks, note), timeline()];
   });
 
+  View.panel("limited", ["region", "detail"], () => {
+    const { years, spans, builds, limited } = View.run;
+    const whole = (rows, ids) => Wright.sum(View.total(View.of(here(rows), ids), years), (gw) => gw);
+    const built = View.bundles(true).map(({ name, ids }) => ({ name, all: whole(builds, ids), held: whole(limited, ids) }))
+      .filter(({ all }) => all > 1e-6).sort((a, b) => b.all - a.all);
+    const [all, held] = [builds, limited].map((rows) => View.total(here(rows), years));
+    const split = (on, of) => [{ name: "On a hard limit", colour: PALETTE[3], values: on },
+      { name: "Chosen on cost", colour: "#9fb0bf", values: of.map((gw, i) => Math.max(0, gw - on[i])) }].map(View.bars);
+    const labelled = (on, of) => {
+      const [first, second] = split(on, of);
+      const label = (i) => (of[i] > 1e-6 ? `${Math.round((100 * on[i]) / of[i])}%` : "");
+      return [first, { ...second, points: second.points.map((point, i) => ({ ...point, label: label(i) })) }];
+    };
+    const common = { note: "The percentage is the share on a hard limit.", empty: "Nothing is built." };
+    const few = years.length <= 12;
+    return [
+      { ...common, title: View.title("Building on a hard limit, by technology"), x: View.categories("", built.map(({ name }) => name)),
+        y: View.axis("GW built in all"), layout: ["STACKED", "HORIZONTAL"],
+        series: labelled(built.map((each) => each.held), built.map((each) => each.all)) },
+      { ...common, title: View.title("Building on a hard limit, by year"), x: View.categories("Year", years), note: few ? common.note : "",
+        y: View.axis(spans.some((span) => span > 1) ? "GW in the period" : "GW a year"), layout: ["STACKED"],
+        series: built.length > 0 ? (few ? labelled : split)(held, all) : [] }];
+  });
+
   View.panel("limits", ["region"], () => {
-    const rows = byRule(here(View.run.binding)).map((limits) => {
+    const rows = byRule(View.around(View.run.binding)).map((limits) => {
       const [, subject, rule, label, unit] = limits[0];
       const prices = limits.flatMap((limit) => limit.at(-1)).filter((price) => price != null);
       const largest = prices.reduce((most, price) => (Math.abs(price) > Math.abs(most) ? price : most), 0);
-      const when = stretches(limits).map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ");
-      return { periods: prices.length, cells: [subjectName(subject), ruleName(rule, label), regionsOf(limits), when, largest, unit] };
+      return { periods: prices.length, cells: [subjectName(subject), ruleName(rule, label), regionsOf(limits), View.when(limits), largest, unit] };
     });
     return [{
       title: View.title("Every limit that binds"),

@@ -1,14 +1,17 @@
-// The charts of one run: supply, costs, emissions, prices, dispatch and alternatives.
+// The charts of one run: supply, costs, emissions, prices and alternatives.
 "use strict";
 (() => {
   const { choice, panel, here, title, total, axis, over, controls } = View;
-  const { INK, PALETTE } = Wright;
+  const { INK } = Wright;
 
   panel("supply", ["region", "detail"], () => {
     const { years, spans, generation, capacity, builds, demand } = View.run;
     const mix = (rows) => View.mixOf(here(rows), years);
     const lines = [{ name: "Demand", colour: INK, dashed: true, values: total(here(demand), years) }];
-    const note = View.technologies.some(({ store }) => store) ? "Generation above demand is lost in storage." : "";
+    const uses = [View.technologies.some(({ store }) => store) && "losses in storage", View.makers.length > 0 && "making fuel",
+      View.run.links && (choice.region == null ? "losses in links" : "exports")].filter(Boolean);
+    const note = (uses.length > 0 ? `Generation above demand goes to ${new Intl.ListFormat("en-GB").format(uses)}.` : "")
+      + (View.run.links && choice.region != null ? " Imports fill a gap below it." : "");
     const uneven = spans.some((span) => span > 1);
     return [
       View.stack(title("Electricity generation"), "TWh a year", years, mix(generation),
@@ -49,28 +52,13 @@
     const { run } = View;
     const line = (name, values, dashed = false) => over(run.years, "LINE", { name, values, dashed });
     const full = run.fullPrice ? [line("Full price", View.prices(run, "fullPrice"), true)] : [];
+    const carbon = [["Tax", "tax"], ["Implied by budgets and limits on all emissions", "impliedPrice"]]
+      .filter(([, table]) => run[table]).map(([name, table]) => line(name, View.prices(run, table))).filter(View.matters);
     return [View.emissionsChart([line("Emissions", View.emissions(run))]),
       View.priceChart("Electricity price", View.ENERGY_PRICE + (run.fullPrice ? ` ${View.FULL_PRICE}` : ""),
-        [line("Energy price", View.prices(run, "price")), ...full])];
-  });
-
-  panel("dispatch", ["region", "detail", "year"], () => {
-    const { years, slices, output, charge, load, unserved, slicePrice } = View.run;
-    const select = View.selectYear("year", years);
-    const now = (rows) => here(rows).filter((row) => row.at(-2) === choice.year);
-    const loadOf = new Map(now(load).map((row) => [row[0], row.at(-1)]));
-    const named = (name, colour, values) => ({ name, colour, values });
-    const stacked = [...View.mixOf(now(output), slices),
-      named("Unserved", "#e4002b", total(now(unserved), slices)),
-      named("Charging stores", "#c3cad2", total(now(charge), slices).map((gw) => -gw))].filter(View.matters);
-    const demand = { ...View.bars(named("Load", INK, total(now(load), slices))), kind: slices.length > 48 ? "LINE" : "DOTS" };
-    const prices = View.mean(now(slicePrice), slices, ([region], i) => loadOf.get(region)[i]);
-    const common = { x: View.categories("Time slice", slices), layout: slices.length > 8 ? ["STACKED", "WIDE"] : ["STACKED"] };
-    const note = choice.region == null && View.regions.length > 1 ? "The regions' slices added together; regions do not trade." : "";
-    return [controls(select),
-      { ...common, title: title(`Dispatch in ${choice.year}`), note, y: axis("GW"), series: [...stacked.map(View.bars), demand] },
-      { ...common, title: title(`Price by time slice in ${choice.year}`), y: axis(`${View.currency}/MWh`), height: slices.length > 8 ? 260 : null,
-        series: [View.bars(named("Price", PALETTE[0], prices))], empty: "There is no price without demand." }];
+        [line("Energy price", View.prices(run, "price")), ...full]),
+      carbon.length > 0 && { title: title("Carbon price"), x: View.YEARS, y: axis(`${View.currency}/t CO₂`), series: carbon, legend: true,
+        note: View.parts().length > 0 ? "The regions' prices, weighted by demand." : "" }];
   });
 
   panel("system-cost", ["region"], () => {

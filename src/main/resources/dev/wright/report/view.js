@@ -57,6 +57,7 @@ const View = { choice: { region: null, detail: null } };
     host.remove();
     View.families = Wright.groupBy(View.technologies, (technology) => technology.family);
     View.large = [...View.families].filter(([, members]) => members.length > 1).map(([family]) => family);
+    View.makers = View.technologies.filter(({ makes }) => makes);
     choice.subject = View.subjects[data.firstSubject];
     const regions = [{ value: null, name: "World" }, ...View.regions.map(({ id, name }) => ({ value: id, name }))];
     const details = [{ value: null, name: "By family" }, { value: View.EVERY, name: "Every technology" },
@@ -70,6 +71,16 @@ const View = { choice: { region: null, detail: null } };
   View.place = () => (choice.region == null ? "World" : View.regionName(choice.region));
   View.title = (what) => `${what}, ${View.place()}`;
   View.here = (rows, region = choice.region) => rows.filter((row) => region == null || row[0] === region);
+
+  View.isRegion = (area) => View.regions.some(({ id }) => id === area);
+  View.linksHere = (rows) => rows.filter(([from, to]) => choice.region == null || from === choice.region || to === choice.region);
+
+  /** The rows of the chosen region, and those of the world and of the groups that it is in. */
+  View.around = (rows) => {
+    const groups = View.regions.find(({ id }) => id === choice.region)?.groups.map((group) => group.toLowerCase());
+    return rows.filter(([area]) => !groups || area === choice.region
+      || (!View.isRegion(area) && (area === "World" || groups.includes(area.toLowerCase()))));
+  };
 
   View.axis = (label, scale = "LINEAR") => ({ label, scale });
   View.YEARS = View.axis("Year", "YEAR");
@@ -89,16 +100,18 @@ const View = { choice: { region: null, detail: null } };
     return whole > 0 ? sum(known, (row) => row.at(-1)[i] * (weight(row, i) / whole)) : null;
   });
 
-  /** The technologies as the reader wants them grouped: { name, colour, ids }. */
-  View.bundles = () => [...View.families].flatMap(([family, members]) => (
-    choice.detail === View.EVERY || choice.detail === family
+  /** The technologies as the reader wants them grouped: { name, colour, ids }. Makers of fuel are loads, and left out unless asked for. */
+  View.bundles = (withMakers) => [...View.families].flatMap(([family, all]) => {
+    const members = all.filter(({ makes }) => withMakers || !makes);
+    return choice.detail === View.EVERY || choice.detail === family
       ? members.map(({ id, name, colour }) => ({ name, colour, ids: [id] }))
-      : [{ name: family, colour: members[0].colour, ids: members.map(({ id }) => id) }]));
+      : [{ name: family, colour: all[0].colour, ids: members.map(({ id }) => id) }];
+  });
 
   View.of = (rows, ids) => rows.filter((row) => ids.includes(row[1]));
 
   /** A series for each bundle that has anything to show, from a function of its technologies. */
-  View.mix = (valuesOf) => View.bundles()
+  View.mix = (valuesOf, withMakers = false) => View.bundles(withMakers)
     .map(({ name, colour, ids }) => ({ name, colour, values: valuesOf(ids) })).filter(View.matters);
 
   View.mixOf = (rows, places) => View.mix((ids) => View.total(View.of(rows, ids), places));
@@ -147,12 +160,19 @@ const View = { choice: { region: null, detail: null } };
 
   View.emissions = (run) => (View.here(run.emissions).length > 0 ? View.total(View.here(run.emissions), run.years) : []);
 
-  /** A run's `price` or `fullPrice`, weighted by demand; null in a year that has none. */
+  /** A run's table of prices by region, weighted by demand; null in a year that has none. */
   View.prices = (run, table) => {
     const demand = new Map(run.demand);
     return View.mean(View.here(run[table]), run.years, ([region], i) => demand.get(region)[i]);
   };
 
+  /** A fuel's price, weighted by what each region makes and buys. */
+  View.fuelPrice = (run, fuel) => {
+    const [prices, made, bought] = [run.fuelPrice, run.made, run.bought].map((rows) => View.of(View.here(rows), [fuel]));
+    return View.mean(prices, run.years, (row, i) => made[prices.indexOf(row)].at(-1)[i] + bought[prices.indexOf(row)].at(-1)[i]);
+  };
+
+  View.FUEL_PRICE = "The cost of one more MWh of the fuel, weighted by supply.";
   View.ENERGY_PRICE = "The energy price is the marginal cost of supply, weighted by load.";
   View.FULL_PRICE = "The full price adds the reserve and the targets that one more MWh of demand brings.";
 

@@ -8,6 +8,7 @@ import static dev.wright.report.ResultCopy.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.cli.Invocation;
 import dev.wright.files.Trees;
 import dev.wright.page.Browser;
@@ -80,6 +81,42 @@ class ComparisonTest {
     assertThat(compare().out()).contains("(10%) more").doesNotContain("gaps");
     b.summary(json -> json.putNull("bound_million"));
     assertThat(compare().out()).contains("no proved gap");
+  }
+
+  @Test
+  void otherCarbonPricesPutTheResourceCostFirst() throws IOException {
+    a.summary(
+        json -> costs(json, 100, 100).withObjectProperty("cost_parts_million").put("carbon", 10));
+    b.summary(
+        json -> costs(json, 130, 130).withObjectProperty("cost_parts_million").put("carbon", 31));
+    assertThat(compare().out()).startsWith("b costs 30 million");
+    b.replace("inputs/regions/carbon_prices.csv", "(?m),2050,.*$", ",2050,999");
+    assertThat(compare().out())
+        .startsWith("In resource cost, b costs 9 million USD2020 (10%) more than a.")
+        .contains("With those transfers, b costs 30 million USD2020 (30%) more");
+    assertThat(out.resolve("cost_differences.csv")).content().contains(",true,9");
+  }
+
+  @Test
+  void aMarketsExtraCostIsTheExternalityOnlyIfNothingElseDiffers() throws IOException {
+    a.summary(json -> costs(json, 100, 98));
+    b.summary(json -> costs(json, 103, 98).put("investors", "market").put("status", "feasible"))
+        .replace("inputs/model/model.json", "\"currency\"", "\"investors\": \"market\", $0");
+    assertThat(compare().out())
+        .contains(
+            "3 million USD2020 (3%) more", "what the learning externality costs", "up to 5 million")
+        .doesNotContain("either could be");
+    assertThat(Proof.sentence(new StoredResult(b.folder()).summary()))
+        .contains("market investors", "what a planner could do", "at most 4.9%")
+        .doesNotContain("optimal");
+    b.summary(json -> costs(json, 99, 98));
+    assertThat(compare().out()).contains("the planner's is not the best");
+    b.replace("inputs/regions/demand.csv", "North,2020,135", "North,2020,140");
+    assertThat(compare().out()).doesNotContain("externality");
+  }
+
+  private static ObjectNode costs(ObjectNode summary, int objectiveMillion, int boundMillion) {
+    return summary.put("objective_million", objectiveMillion).put("bound_million", boundMillion);
   }
 
   @Test

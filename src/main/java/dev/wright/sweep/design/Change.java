@@ -40,6 +40,9 @@ public sealed interface Change {
 
   /** Sets a setting, named as in {@code build_rate.max_growth} or {@code penalty[1].premium}. */
   record Setting(JsonValue path) implements Change {
+    /** A setting of two words, for which a sweep's numbers 0 and 1 stand. */
+    public static final String INVESTORS = "investors";
+
     private static final Pattern PATH =
         Pattern.compile("(\\w+)(?:(?:\\[([1-9]\\d{0,2})])?\\.(\\w+))?");
 
@@ -53,6 +56,13 @@ public sealed interface Change {
       }
       ObjectNode changed = patch.withObjectProperty("settings");
       String key = parts.group(1);
+      if (defaultName().equals(INVESTORS)) {
+        if (value != 0 && value != 1) {
+          throw refusal("takes only 0, for the planner, and 1, for market investors", "");
+        }
+        changed.put(key, value == 0 ? "planner" : "market");
+        return;
+      }
       if (parts.group(3) == null) {
         changed.set(key, number(value));
         return;

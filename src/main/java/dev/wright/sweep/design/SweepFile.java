@@ -145,7 +145,8 @@ public record SweepFile(
       return List.of();
     }
     Set<String> taken = new HashSet<>(SweepRun.COLUMNS);
-    taken.addAll(List.of("run", "message"));
+    taken.add("run");
+    taken.addAll(SweepRun.LAST_COLUMNS);
     List<Factor> inputs = new ArrayList<>();
     for (JsonValue each : list.oneOrMany()) {
       Factor input = input(each, kind, problems);

@@ -2,6 +2,8 @@ package dev.wright.sweep.executor;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.ResultFile;
 import dev.wright.files.Trees;
 import dev.wright.sweep.outcome.Outcome;
@@ -26,7 +28,13 @@ public record RunStore(Path folder) {
   /** The stored outcome. A file cut short, as by a power failure, counts as none. */
   Optional<Outcome> read(String key) throws IOException {
     try {
-      return Optional.ofNullable(JSON.readValue(Files.readAllBytes(file(key)), Outcome.class));
+      if (!(JSON.readTree(Files.readAllBytes(file(key))) instanceof ObjectNode stored)) {
+        return Optional.empty();
+      }
+      // A run stored without these costs does not know them, and Jackson would make them 0.
+      stored.putIfAbsent("resourceCostMillion", DoubleNode.valueOf(Double.NaN));
+      stored.putIfAbsent("publicCostMillion", DoubleNode.valueOf(Double.NaN));
+      return Optional.of(JSON.treeToValue(stored, Outcome.class));
     } catch (NoSuchFileException | JsonProcessingException e) {
       return Optional.empty();
     }

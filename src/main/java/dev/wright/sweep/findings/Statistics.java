@@ -138,4 +138,10 @@ public final class Statistics {
     var range = Arrays.stream(values).summaryStatistics();
     return range.getMax() - range.getMin() > NOISE * Math.abs(range.getMax());
   }
+
+  /** Whether every run knows its resource cost, and in some it is not the total cost. */
+  boolean hasTransfers() {
+    return Arrays.stream(of(Outcome::resourceCostMillion)).allMatch(Double::isFinite)
+        && !Arrays.equals(of(Outcome::resourceCostMillion), of(Outcome::objectiveMillion));
+  }
 }

@@ -151,16 +151,31 @@ public final class SweepReport {
   }
 
   private Section system() {
+    List<Block> blocks =
+        new ArrayList<>(spread("Cost of the system", "the cost", Outcome::objectiveMillion));
+    if (statistics.hasTransfers()) {
+      blocks.add(
+          Text.note(
+              "The resource cost leaves out carbon payments and subsidies, which only move money."
+                  + " Where the sweep varies either, it is the cost to quote."));
+      blocks.addAll(spread("Resource cost", "the resource cost", Outcome::resourceCostMillion));
+      if (Arrays.stream(statistics.of(Outcome::publicCostMillion)).anyMatch(cost -> cost > 0)) {
+        blocks.addAll(
+            spread("Public cost of subsidies", "the public cost", Outcome::publicCostMillion));
+      }
+    }
+    return new Section("System cost", blocks);
+  }
+
+  private List<Block> spread(String title, String name, ToDoubleFunction<Outcome> million) {
     Axis cost =
         Axis.linear(
             "Cost (million %s, discounted to %d)"
                 .formatted(currency(), base.settings().years().get(0)));
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Charts.histogram(
-            "Cost of the system", cost, statistics.of(Outcome::objectiveMillion), HISTOGRAM_BINS));
-    blocks.addAll(ranking("What moves the cost", Outcome::objectiveMillion));
-    return new Section("System cost", blocks);
+    blocks.add(Charts.histogram(title, cost, statistics.of(million), HISTOGRAM_BINS));
+    blocks.addAll(ranking("What moves " + name, million));
+    return blocks;
   }
 
   /** Fans for each technology that some run builds or keeps. */
@@ -178,7 +193,7 @@ public final class SweepReport {
                   t -> t.technology().equals(id) || technology.groups().contains(t.technology()));
       if (targeted
           || statistics.bands(id, Measure.CAPACITY_GW).stream().anyMatch(band -> band.p90() > 0)) {
-        blocks.add(fan(id, technology.isStorage() ? Measure.CAPACITY_GW : Measure.SHARE));
+        blocks.add(fan(id, technology.isGenerator() ? Measure.SHARE : Measure.CAPACITY_GW));
         blocks.add(fan(id, Measure.CAPEX_PER_KW));
       }
     }

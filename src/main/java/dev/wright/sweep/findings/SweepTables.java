@@ -51,6 +51,8 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
       }
     }
     columns.add(new Quantity("Message", ""));
+    columns.add(new Quantity("Resource cost", "million " + currency));
+    columns.add(new Quantity("Public cost", "million " + currency));
     List<List<Object>> rows = runsRows();
     for (List<Object> row : rows) {
       for (int i = 0; i < row.size(); i++) {
@@ -67,7 +69,7 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     file.inputs().forEach(input -> header.add(input.name()));
     header.addAll(SweepRun.COLUMNS);
     header.addAll(targetShares().keySet());
-    header.add("message");
+    header.addAll(SweepRun.LAST_COLUMNS);
     return header;
   }
 
@@ -89,7 +91,8 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     for (ToDoubleFunction<Outcome> share : targetShares().values()) {
       row.add(outcome.status().hasPlan() ? share.applyAsDouble(outcome) : Double.NaN);
     }
-    row.add(outcome.message());
+    row.addAll(
+        List.of(outcome.message(), outcome.resourceCostMillion(), outcome.publicCostMillion()));
     return row;
   }
 
@@ -141,7 +144,7 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     try (CsvWriter csv = new CsvWriter(path, header)) {
       for (String technology : statistics.technologies()) {
         if (statistics.bands(technology, Measure.SHARE).isEmpty()) {
-          continue; // a store, whose output is not generation
+          continue; // a store or a maker of fuel, which has no share
         }
         for (double share : shares) {
           for (int year : years) {
@@ -158,6 +161,10 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     Map<String, ToDoubleFunction<Outcome>> outcomes = targetShares();
     outcomes.put("objective_million", Outcome::objectiveMillion);
     outcomes.put("emissions_mt", Outcome::emissionsMt);
+    if (statistics.hasTransfers()) {
+      outcomes.put("resource_cost_million", Outcome::resourceCostMillion);
+      outcomes.put("public_cost_million", Outcome::publicCostMillion);
+    }
     List<String> header = List.of("outcome", "rank", "input", "variance_share", "rank_correlation");
     try (CsvWriter csv = new CsvWriter(path, header)) {
       for (var outcome : outcomes.entrySet()) {

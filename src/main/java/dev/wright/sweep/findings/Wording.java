@@ -42,7 +42,7 @@ record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity> inputs
       Pattern.compile("(.+?)_(" + String.join("|", UNITS.keySet()) + ")");
   private static final Pattern FRACTION =
       Pattern.compile(
-          "(.*[_.])?(rate|share|margin|premium|efficiency|availability|reduction|capacity_factor)");
+          "(.*[_.])?(rate|share|margin|premium|efficiency|availability|reduction|capacity_factor|cost_of_capital|loss)");
 
   /**
    * For a page.
@@ -93,11 +93,17 @@ record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity> inputs
     if (column.equals("value")) {
       return cells.where().node().path("limit").asText("limit");
     }
+    if (column.equals("emissions_mt") && cells.table().contains("budgets")) {
+      return "carbon_budget_mt";
+    }
     Matcher prices = Pattern.compile("(\\w+)_prices").matcher(cells.table());
     return column.startsWith("price") && prices.find() ? prices.group(1) + "_" + column : column;
   }
 
   private static String unit(String key) {
+    if (key.equals(Change.Setting.INVESTORS)) {
+      return "0 planner, 1 market";
+    }
     Matcher parts = WITH_UNIT.matcher(key);
     if (parts.matches()) {
       return UNITS.getOrDefault(parts.group(2), "");

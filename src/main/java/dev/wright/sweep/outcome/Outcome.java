@@ -17,12 +17,14 @@ public record Outcome(
     double boundMillion,
     double gap,
     double emissionsMt,
+    double resourceCostMillion,
+    double publicCostMillion,
     List<Integer> years,
     Map<String, double[][]> paths) {
 
   public static Outcome without(RunStatus status, String message) {
     double none = Double.NaN;
-    return new Outcome(status, message, none, none, none, none, List.of(), Map.of());
+    return new Outcome(status, message, none, none, none, none, none, none, List.of(), Map.of());
   }
 
   public static Outcome without(RunStatus status, RuntimeException why) {

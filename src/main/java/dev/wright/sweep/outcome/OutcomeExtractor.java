@@ -3,6 +3,7 @@ package dev.wright.sweep.outcome;
 import dev.wright.input.model.Technology;
 import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
+import dev.wright.results.Transfers;
 import dev.wright.solve.Solution;
 import dev.wright.table.Numbers;
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ public final class OutcomeExtractor {
     Map<String, double[][]> paths = new LinkedHashMap<>();
     subjects.forEach((name, members) -> paths.put(name, path(name, members, years)));
     Place lastYear = new Place("", years.get(years.size() - 1));
+    Transfers transfers = Transfers.of(solution);
     return new Outcome(
         solution.isOptimal() ? RunStatus.OPTIMAL : RunStatus.FEASIBLE,
         String.join(" ", results.warnings()),
@@ -66,6 +68,8 @@ public final class OutcomeExtractor {
         Numbers.rounded(solution.end().boundMillion(), DIGITS),
         solution.end().gap(),
         Numbers.rounded(sums("emissions", "emissions_mt").getOrDefault(lastYear, 0.0), DIGITS),
+        Numbers.rounded(transfers.resourceCostMillion(solution.end().costMillion()), DIGITS),
+        Numbers.rounded(transfers.publicCostMillion(), DIGITS),
         years,
         paths);
   }
@@ -91,7 +95,7 @@ public final class OutcomeExtractor {
   }
 
   private double share(List<Technology> members, int year) {
-    if (members.stream().allMatch(Technology::isStorage)) {
+    if (members.stream().noneMatch(Technology::isGenerator)) {
       return Double.NaN;
     }
     double all = total(generationTwh, results.solution().input().technologies(), year);

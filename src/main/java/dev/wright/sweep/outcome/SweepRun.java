@@ -8,6 +8,10 @@ public record SweepRun(int number, List<Double> values, Outcome outcome) {
   public static final List<String> COLUMNS =
       List.of("status", "objective_million", "bound_million", "gap", "emissions_mt");
 
+  /** The columns that end it. */
+  public static final List<String> LAST_COLUMNS =
+      List.of("message", "resource_cost_million", "public_cost_million");
+
   public static List<SweepRun> solved(List<SweepRun> runs) {
     return runs.stream().filter(run -> run.outcome().status().hasPlan()).toList();
   }

@@ -1,0 +1,133 @@
+package dev.wright.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.page.NumberWords;
+import dev.wright.page.PageTable;
+import dev.wright.page.Section;
+import dev.wright.page.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** How much of a plan its inputs settled: building on hard limits, and cost paths on floors. */
+record LimitsAndFloors(StoredResult result, int mostNamed) {
+  /** For a page, whose charts show the rest. */
+  LimitsAndFloors(StoredResult result) {
+    this(result, 5);
+  }
+
+  /** An older result does not say. */
+  boolean isKnown() {
+    return result.summary().json().has("share_on_hard_limits");
+  }
+
+  /** Names first the technologies with the most GW on a limit. */
+  String limits() {
+    List<JsonNode> built = list("on_hard_limits");
+    if (built.isEmpty()) {
+      return "Nothing is built, so no building sits on a hard limit.";
+    }
+    List<String> limited =
+        built.stream()
+            .filter(each -> each.path("share").asDouble() > 0)
+            .sorted(
+                Comparator.comparingDouble(
+                    each -> -each.path("share").asDouble() * each.path("new_gw").asDouble()))
+            .map(
+                each ->
+                    NumberWords.percent(each.path("share").asDouble())
+                        + " of "
+                        + result.catalogue().technologyName(each.path("technology").asText()))
+            .toList();
+    return limited.isEmpty()
+        ? "No building sits on a hard limit."
+        : "%s of all building sits on a hard limit: %s."
+            .formatted(
+                NumberWords.percent(
+                    result.summary().json().path("share_on_hard_limits").asDouble()),
+                few(limited));
+  }
+
+  /** A local curve is named once, with the first year in which any region is on its floor. */
+  String floors() {
+    List<JsonNode> floors = list("on_floors");
+    if (floors.isEmpty()) {
+      return "No cost path ends on a floor.";
+    }
+    List<String> curves =
+        floors.stream()
+            .map(each -> each.path("curve").asText())
+            .distinct()
+            .map(
+                curve ->
+                    floor(
+                        floors.stream()
+                            .filter(each -> each.path("curve").asText().equals(curve))
+                            .toList()))
+            .toList();
+    return "These cost paths end on a floor: " + few(curves) + ".";
+  }
+
+  Section section() {
+    Text meaning =
+        Text.of(
+            "Building sits on a hard limit where a ceiling, a target or the build rate is met"
+                + " exactly, so that the limit set the amount and a small change of price would"
+                + " not move it. A cost on its floor is an input too: more building cannot lower"
+                + " it.");
+    List<List<Object>> rows =
+        list("on_floors").stream()
+            .map(
+                each ->
+                    List.<Object>of(
+                        each.path("curve").asText(),
+                        place(each),
+                        each.path("from_year").asInt(),
+                        each.path("floor_per_kw").asDouble()))
+            .toList();
+    String floor = "Floor (" + result.summary().currency() + "/kW)";
+    return Section.of(
+        "Hard limits",
+        meaning,
+        PageData.panel("limited"),
+        rows.isEmpty()
+            ? Text.of(floors())
+            : new PageTable(
+                "Cost paths that end on a floor",
+                List.of("Curve", "Where", "From year", floor),
+                rows));
+  }
+
+  private String floor(List<JsonNode> stocks) {
+    JsonNode first = stocks.get(0);
+    String where =
+        stocks.size() > 1
+            ? " in " + stocks.size() + " regions, first in "
+            : isGlobal(first) ? " from " : " in " + place(first) + " from ";
+    return first.path("curve").asText()
+        + where
+        + stocks.stream().mapToInt(each -> each.path("from_year").asInt()).min().orElseThrow();
+  }
+
+  private String place(JsonNode floor) {
+    return isGlobal(floor) ? "World" : result.catalogue().regionName(floor.path("region").asText());
+  }
+
+  private boolean isGlobal(JsonNode floor) {
+    return result.rows(ResultTable.LEARNING).stream()
+        .anyMatch(
+            row ->
+                row.text("curve").equals(floor.path("curve").asText())
+                    && row.text("scope").equals("global"));
+  }
+
+  private List<JsonNode> list(String key) {
+    return result.summary().json().path(key).valueStream().toList();
+  }
+
+  private String few(List<String> items) {
+    int more = items.size() - mostNamed;
+    return items.stream().limit(mostNamed).collect(Collectors.joining("; "))
+        + (more > 0 ? "; and " + more + " more" : "");
+  }
+}
