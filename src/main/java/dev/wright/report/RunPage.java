@@ -90,7 +90,7 @@ final class RunPage {
     if (!learning.isEmpty()) {
       blocks.add(new Section("Learning", learning));
     }
-    blocks.add(Section.of("Market share and limits", panel("share"), panel("limits")));
+    blocks.add(Section.of("Market share", panel("share"), panel("limits")));
     if (given.isKnown()) {
       blocks.add(given.section());
     }
@@ -177,7 +177,7 @@ final class RunPage {
                     NumberWords.percent(shares.of(family.getValue(), year))
                         + " of world generation"))
         .ifPresent(figures::add);
-    figures.add(change("World emissions", ResultTable.EMISSIONS, "emissions_mt", " Mt CO₂"));
+    figures.add(change("World CO₂", ResultTable.EMISSIONS, "emissions_mt", " Mt"));
     return new Headlines(figures);
   }
 

@@ -10,6 +10,9 @@ import java.util.concurrent.CompletionException;
 
 /** The files that present one run: a page, a workbook and the IAMC tables. */
 public final class RunReport {
+  /** In the terminal, which has no chart to show the rest. */
+  private static final int MOST_NAMED = 12;
+
   private RunReport() {}
 
   /** Adds report.html, results.xlsx and the IAMC files to a result folder, from its own files. */
@@ -29,7 +32,7 @@ public final class RunReport {
     writeFiles(result, shown);
     Map<String, String> findings = new LinkedHashMap<>();
     LeverFindings.of(shown).forEach((lever, finding) -> findings.put(lever.label, finding));
-    LimitsAndFloors given = new LimitsAndFloors(shown, Integer.MAX_VALUE);
+    LimitsAndFloors given = new LimitsAndFloors(shown, MOST_NAMED);
     if (given.isKnown()) {
       findings.put("Limits", given.limits());
       findings.put("Floors", given.floors());
