@@ -71,7 +71,9 @@ class RunTest {
   void aSignalEndsTheRunWithItsBestPlan() throws IOException, InterruptedException {
     Path out = dir.resolve("out");
     Process process =
-        WrightProcess.of(List.of(), "run", "quick", "--solver", "thorough", "--out", out).start();
+        WrightProcess.of(
+                List.of(), "run", "edition-2020+quick", "--solver", "thorough", "--out", out)
+            .start();
     try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
       assertThat(lines.lines().filter(line -> line.contains("best cost")).findFirst()).isPresent();
       // The JVM treats this as it does Ctrl-C, which a build's child processes may be set to

@@ -73,7 +73,9 @@ class DiagnosisTest {
     String row =
         "{'region': 'JPN', 'technology': 'all', 'limit': 'max_emissions_mt', 'year': 2021, 'value': -2000}";
     String patch =
-        "{'extends': 'quick', 'patches': [{'table': 'regions/limits.csv', 'add': [" + row + "]}]}";
+        "{'extends': ['edition-2020', 'quick'], 'patches': [{'table': 'regions/limits.csv', 'add': ["
+            + row
+            + "]}]}";
     Path scenario = Files.writeString(dir.resolve("too-clean.json"), patch.replace('\'', '"'));
     NoPlanException failure =
         catchThrowableOfType(

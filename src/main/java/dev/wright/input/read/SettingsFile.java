@@ -31,6 +31,12 @@ public final class SettingsFile {
           .means("The version of these files. A newer one than Wright knows is refused.");
   private static final Column YEARS =
       Column.year("years").means("A list of the first year of each period, rising.");
+  private static final Column EVERY_YEARS =
+      integer("every_years", Range.between(1, ModelSize.MAX_HORIZON_YEARS))
+          .optional("all of `years`")
+          .in("years")
+          .means(
+              "Keeps only the first of `years` and its multiples of this: 5 keeps 2030, 2035 and so on.");
   private static final Column END_YEAR =
       Column.year("end_year").means("The last year of the last period.");
   private static final Column DISCOUNT_RATE =
@@ -88,6 +94,7 @@ public final class SettingsFile {
           FORMAT_VERSION,
           text("currency").means("The currency of every cost, such as `USD2020`."),
           YEARS,
+          EVERY_YEARS,
           END_YEAR,
           DISCOUNT_RATE,
           REPORT_UNTIL,
@@ -146,7 +153,7 @@ public final class SettingsFile {
     return new Settings(
         Names.tidy(root.get("name").text(problems)),
         Names.tidy(root.get("currency").text(problems)),
-        years,
+        thinned(years, whole(root, EVERY_YEARS).orElse(1)),
         (int) endYear,
         value(root, DISCOUNT_RATE),
         (int) (Double.isNaN(reportUntil) ? endYear : reportUntil),
@@ -183,6 +190,10 @@ public final class SettingsFile {
       }
     }
     return List.copyOf(years);
+  }
+
+  private static List<Integer> thinned(List<Integer> years, int every) {
+    return years.stream().filter(year -> year.equals(years.get(0)) || year % every == 0).toList();
   }
 
   private void checkHorizon(JsonValue root, List<Integer> years, double end, double reportUntil) {

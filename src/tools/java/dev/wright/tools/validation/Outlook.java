@@ -16,14 +16,14 @@ final class Outlook {
       List.of("Coal", "Gas", "Oil", "Nuclear", "Hydro", "Other renewables");
   private static final List<Map.Entry<String, String>> PAIRS =
       List.of(
-          Map.entry("current-policies", "STEPS"),
-          Map.entry("announced-pledges", "APS"),
-          Map.entry("", "NZE"));
+          Map.entry("current-policies-2020", "STEPS"),
+          Map.entry("announced-pledges-2020", "APS"),
+          Map.entry("edition-2020", "NZE"));
 
   private Outlook() {}
 
   static void compare(WorldRuns runs, ValidationPage findings) {
-    capitalCosts(runs.of(""), findings);
+    capitalCosts(runs.of("edition-2020"), findings);
     mix(runs, findings);
     scenarios(runs, findings);
   }

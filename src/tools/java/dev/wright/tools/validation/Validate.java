@@ -20,6 +20,9 @@ public final class Validate {
     var runs = new WorldRuns(Path.of("target/validation"), options.contains("--reuse"));
     var findings = new ValidationPage();
     FirstYear.compare(runs.of(""), findings);
+    NearTerm.noCliff(runs.of(""), findings);
+    NearTerm.hardLimits(runs.of(""), findings);
+    NearTerm.carbonPrice(runs.of(""), runs.variant("", "dearer-carbon"), findings);
     Hindcast.compare(runs, findings);
     Outlook.compare(runs, findings);
     WaveStudy.compare(runs, findings);

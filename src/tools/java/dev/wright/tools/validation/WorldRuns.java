@@ -30,7 +30,8 @@ final class WorldRuns {
 
   /** A scenario with a patch from the validation resources on top. */
   SolvedRun variant(String scenario, String patch) {
-    return solve(scenario + "+" + patch, scenario + "+" + VARIANTS + patch + ".json");
+    String before = scenario.isEmpty() ? "" : scenario + "+";
+    return solve(before + patch, before + VARIANTS + patch + ".json");
   }
 
   private SolvedRun solve(String name, String scenario) {

@@ -1,0 +1,227 @@
+package dev.wright.tools.derive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.wright.table.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The derivation's arithmetic, on made-up files. */
+class DerivationTest {
+  private static final String ASSUMED = "src/tools/data/assumptions/";
+
+  @TempDir Path folder;
+
+  private Evidence evidence;
+
+  @BeforeEach
+  void moneyOf2024And2025IsWorthHalf() throws IOException {
+    evidence = new Evidence(folder, folder);
+    write(
+        "update/finance/deflators_exchange_rates",
+        "year,us_gdp_deflator_2017_100,aud_per_usd",
+        "2020,100,1",
+        "2024,200,1",
+        "2025,200,1.6");
+  }
+
+  private Facts write(String name, String... lines) throws IOException {
+    Path file = folder.resolve(name + ".csv");
+    Files.createDirectories(file.getParent());
+    return Facts.read(Files.write(file, List.of(lines)));
+  }
+
+  private Facts written(DerivedTable table) throws IOException {
+    Path file = folder.resolve("out.csv");
+    table.write(file);
+    return Facts.read(file);
+  }
+
+  @Test
+  void moneyIsExchangedInItsOwnYearAndThenDeflated() {
+    assertThat(evidence.usd("aud", 2025)).isEqualTo(0.5 / 1.6);
+  }
+
+  @Test
+  void aMissingFileRowOrNumberIsNamed() throws IOException {
+    Facts facts = write("a", "name,value", "x,many");
+
+    assertThatThrownBy(() -> evidence.published("absent"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("absent.csv cannot be read");
+    assertThatThrownBy(() -> facts.where("name", "y").value("value"))
+        .hasMessageContaining("a.csv, name y: one row is needed, and there are 0");
+    assertThatThrownBy(() -> facts.value("value"))
+        .hasMessageContainingAll("a.csv line 2", "many", "a number is needed");
+  }
+
+  @Test
+  void aVintageLeavesEvenlyAroundTheEndOfItsLifeAndOverduePlantWaits() {
+    var fleet = new Vintages(Map.of(2000, 10.0, 1950, 20.0));
+
+    assertThat(fleet.leftGw(2026, 40, 10, 2026)).isEqualTo(30);
+    assertThat(fleet.leftGw(2031, 40, 10, 2026)).isEqualTo(10 + 10);
+    assertThat(fleet.leftGw(2040, 40, 10, 2026)).isEqualTo(5);
+    assertThat(fleet.leftGw(2045, 40, 10, 2026)).isZero();
+  }
+
+  @Test
+  void bandsOfAgeLeaveOutThePlantOf2025And2026() throws IOException {
+    var ages = Vintages.ofBands(write("bands", "age_in_2026,capacity_gw", "0-9,10", "50+,20"));
+
+    assertThat(ages.totalGw()).isEqualTo(8 + 20);
+    assertThat(ages.gwByStart())
+        .containsEntry(2017, 1.0)
+        .containsEntry(1976, 2.0)
+        .doesNotContainKey(2025);
+    assertThat(ages.scaledTo(14).gwByStart()).containsEntry(1967, 1.0);
+  }
+
+  @Test
+  void aYearsGrowthServesForPartOfIt() throws IOException {
+    write(ASSUMED + "numbers", "name,value", "part_year,0.5");
+    write(
+        "regional/history_irena",
+        "region,year,fuel,capacity_gw",
+        "A,2022,solar,10",
+        "A,2023,solar,30");
+    write("update/regional/generation", "region,year,solar_twh", "A,2023,35.04");
+
+    assertThat(new History(evidence).capacityFactor("A", "solar", 2023))
+        .isCloseTo(0.2, within(1e-12));
+  }
+
+  @Test
+  void thePartYearIsTheOneThatMadeTheRecord() throws IOException {
+    var capacity = new ArrayList<>(List.of("region,year,fuel,capacity_gw"));
+    var output = new ArrayList<>(List.of("region,year,solar_twh"));
+    double gw = 10;
+    for (int year = 2013; year <= 2024; year++) {
+      double added = year % 3 * 20;
+      output.add("A," + year + "," + 0.2 * (gw + 0.3 * added) * History.twhPerGw(year));
+      gw += added;
+      capacity.add("A," + year + ",solar," + gw);
+    }
+    write("regional/history_irena", capacity.toArray(String[]::new));
+    write("update/regional/generation", output.toArray(String[]::new));
+
+    PartYear part = PartYear.fitted(new History(evidence), List.of("A"), "solar");
+
+    assertThat(part.share()).isEqualTo(0.3);
+    assertThat(part.capacityFactor("A", 2024, 50, 100)).isCloseTo(0.2 * 0.65, within(1e-12));
+  }
+
+  @Test
+  void anOldFleetIsSplitBetweenTiersToKeepItsYield() {
+    assertThat(Yields.shareOfHigher(0.25, 0.2, 0.4)).isCloseTo(0.25, within(1e-12));
+    assertThat(Yields.shareOfHigher(0.1, 0.2, 0.4)).isZero();
+  }
+
+  @Test
+  void aCurveStartsAboveThePriceObservedTwoDoublingsLater() {
+    assertThat(CurveAnchors.startPrice(64, 10, 40, 0.2)).isCloseTo(100, within(1e-9));
+  }
+
+  @Test
+  void paceComesFromTheRecordsOfLargeCountriesAlone() throws IOException {
+    Facts generation =
+        write(
+            "generation",
+            "iso3,year,total_twh,solar_twh",
+            "AAA,2020,200,0",
+            "AAA,2022,200,16",
+            "AAA,2024,200,20",
+            "BBB,2022,100,1",
+            "BBB,2024,100,3",
+            "TINY,2022,10,0",
+            "TINY,2024,10,9",
+            "WLD,2022,900,0",
+            "WLD,2024,900,900");
+
+    double[] records = PaceTiers.records(generation, "solar_twh", 100, 2);
+
+    assertThat(records).containsExactly(0.01, 0.04);
+    assertThat(PaceTiers.quantile(records, 0.75)).isCloseTo(0.0325, within(1e-12));
+    assertThat(PaceTiers.quantile(records, 1)).isEqualTo(0.04);
+  }
+
+  @Test
+  void demandFollowsTheHighestPathwayWithoutItsElectrolysis() throws IOException {
+    write(ASSUMED + "numbers", "name,value", "hydrogen_lhv_efficiency,0.5");
+    write("update/regional/generation", "region,year,demand_twh", "A,2025,110");
+    write(
+        "update/regional/ar6_drivers",
+        "region,ar6_category,year,generation_twh,electrolytic_hydrogen_twh",
+        "A,C1,2025,100,0",
+        "A,C1,2030,150,20",
+        "A,C1,2050,300,25",
+        "A,C3,2025,100,0",
+        "A,C3,2030,120,0",
+        "A,C3,2050,200,0");
+    var demand =
+        new DemandPaths(
+            evidence, new History(evidence), write("outlook", "pathways", "C1|C3").only());
+
+    assertThat(demand.twh("A", 2030)).isCloseTo(110 * 1.2, within(1e-9));
+    assertThat(demand.twh("A", 2050)).isCloseTo(110 * 2.5, within(1e-9));
+  }
+
+  @Test
+  void aFuelFollowsItsMarketTo2025AndThenTheMeanOfTheScenarios() throws IOException {
+    write(ASSUMED + "fuels", "fuel,market,follows,mwh_per_unit", "gas,Hub,spot,0.25");
+    write(ASSUMED + "fuel_blends", "region,fuel,traded_as,market,weight", "A,gas,gas,Hub,0.5");
+    write(ASSUMED + "flat_fuel_prices", "fuel,price_per_mwh");
+    write("update/prices/fuel_prices_history", "year,spot", "2024,2", "2025,3");
+    write(
+        "update/scenarios/weo2025_fuel_prices",
+        "fuel,market,scenario,year,price",
+        "gas,Hub,history,2024,10",
+        "gas,Hub,X,2035,4",
+        "gas,Hub,Y,2035,8",
+        "gas,Hub,Z,2035,99",
+        "gas,Hub,X,2050,1");
+
+    Facts prices =
+        written(new FuelPrices(evidence, write("outlook", "prices", "X|Y").only()).table());
+
+    assertThat(prices.where("year", 2025).value("price_per_mwh")).isEqualTo(15);
+    assertThat(prices.where("year", 2035).value("price_per_mwh")).isEqualTo(6);
+  }
+
+  @Test
+  void aCarbonMarketCountsForItsShareAndNetZeroForAll() throws IOException {
+    write(
+        ASSUMED + "carbon", "region,scheme,market,covered,net_zero_areas", "A,ETS,Union,0.5,Rich");
+    write("update/prices/carbon_prices_2024", "instrument,usd_per_t_2024", "ETS,80");
+    var lines = new ArrayList<>(List.of("scenario,area,year,low_usd2024_per_t,high_usd2024_per_t"));
+    for (int year : List.of(2035, 2040, 2050)) {
+      lines.addAll(List.of("STEPS,Union," + year + ",120,120", "NZE,Rich," + year + ",100,300"));
+    }
+    write("update/scenarios/weo2025_carbon_prices", lines.toArray(String[]::new));
+
+    Facts prices =
+        written(new CarbonPrices(evidence, write("outlook", "prices", "STEPS|NZE").only()).table());
+
+    assertThat(prices.where("year", 2026).value("price_per_t")).isEqualTo(20);
+    assertThat(prices.where("year", 2040).value("price_per_t")).isEqualTo((30 + 100) / 2.0);
+  }
+
+  @Test
+  void aShapeKeepsItsMeanWhenItsPeakIsCut() {
+    double[] hours = {1, 3};
+
+    assertThat(SliceShapes.scaled(new double[] {5, 1}, hours, 0.2))
+        .containsExactly(new double[] {0.5, 0.1}, within(1e-9));
+    assertThat(SliceShapes.scaled(new double[] {5, 1}, hours, 0.55))
+        .containsExactly(new double[] {1, 0.4}, within(1e-9));
+  }
+}

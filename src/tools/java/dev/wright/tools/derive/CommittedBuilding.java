@@ -1,0 +1,79 @@
+package dev.wright.tools.derive;
+
+import java.util.List;
+
+/** The building of 2025 and 2026, which is given, and the later years of what is under way. */
+record CommittedBuilding(Evidence evidence, Fleets fleets, Yields yields) {
+  private static final String SOURCE =
+      "GEM, IRENA and Rystad (2025); GEM (under construction); timing: assumption";
+  private static final int LAST_GIVEN = Evidence.FIRST_FREE - 1;
+
+  /** It may exceed what was built, so that the reserve margin can always be met. */
+  private static final String STANDBY = "gas_open_cycle";
+
+  void limit(LimitRows limits) {
+    none(limits, "*", "emerging");
+    for (Yields.Yield plant : yields.all()) {
+      String technology = plant.technology();
+      if (fleets.sum(plant.region(), technology, fleet -> fleet.built2025Gw() + fleet.built2026Gw())
+              == 0
+          && !technology.equals(STANDBY)
+          && !evidence.covers("emerging", technology)) {
+        none(limits, plant.region(), technology);
+      }
+    }
+    evidence.regions().forEach(region -> onOrder(limits, region));
+    for (Fleets.Fleet fleet : fleets.all()) {
+      if (fleet.built2025Gw() + fleet.built2026Gw() > 0) {
+        pin(limits, fleet);
+      }
+      if (fleet.later().gwPerYear() > 0) {
+        limits
+            .limit(
+                fleet.region(),
+                fleet.technology(),
+                "min_build_gw_per_year",
+                "under construction",
+                "GEM; timing and price: assumption")
+            .until(fleet.later().until())
+            .priced(fleet.later().cancellationPerKw())
+            .at(Evidence.FIRST_FREE, fleet.later().gwPerYear());
+      }
+    }
+  }
+
+  // Batteries are bought under mandates and for services within the hour, which slices do not show.
+  private void onOrder(LimitRows limits, String region) {
+    double gw = fleets.sum(region, "battery", Fleets.Fleet::built2026Gw);
+    int until = (int) evidence.number("batteries_on_order_until");
+    double step = gw / (until + 1 - LAST_GIVEN);
+    if (gw > 0) {
+      var entry =
+          limits
+              .limit(region, "battery", "min_build_gw_per_year", "on order", "assumption")
+              .until(until)
+              .priced(evidence.number("battery_cancellation_per_kw"));
+      entry.at(Evidence.FIRST_FREE, gw - step);
+      entry.at(until, step);
+    }
+  }
+
+  // Capacity, not yearly building, so that a longer first period still has 2025's plant.
+  private static void pin(LimitRows limits, Fleets.Fleet fleet) {
+    for (String kind : List.of("min_capacity_gw", "max_capacity_gw")) {
+      var entry =
+          limits
+              .limit(fleet.region(), fleet.technology(), kind, "history", SOURCE)
+              .until(LAST_GIVEN);
+      entry.at(Evidence.START, fleet.old().totalGw() + fleet.built2025Gw());
+      entry.at(LAST_GIVEN, fleet.gwIn2026());
+    }
+  }
+
+  private static void none(LimitRows limits, String region, String subject) {
+    limits
+        .limit(region, subject, "max_build_gw_per_year", "history", SOURCE)
+        .until(LAST_GIVEN)
+        .at(Evidence.START, 0);
+  }
+}

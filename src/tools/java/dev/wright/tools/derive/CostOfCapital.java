@@ -1,0 +1,66 @@
+package dev.wright.tools.derive;
+
+import dev.wright.table.Row;
+import java.util.HashSet;
+import java.util.List;
+
+/** The real cost of capital, and the prices on which a region pays for dearer finance. */
+final class CostOfCapital {
+  private static final String WAVE = "wave_energy";
+
+  private CostOfCapital() {}
+
+  /** The row of 2035 repeats today's rate, for scenarios to change. */
+  static DerivedTable table(Evidence evidence, Yields yields) {
+    var table = new DerivedTable("region", "technology", "year", "cost_of_capital");
+    Facts survey =
+        evidence.published("update/regional/wacc_real_irena").where("edition", "costs_in_2025");
+    var done = new HashSet<List<String>>();
+    for (Yields.Yield plant : yields.all()) {
+      // A curve is financed like its first technology, even in a region that has only the other.
+      String subject = evidence.covers(WAVE, plant.technology()) ? WAVE : plant.technology();
+      if (!done.add(List.of(plant.region(), subject))) {
+        continue;
+      }
+      String like =
+          evidence
+              .assumed("capital")
+              .where("technology", plant.technology())
+              .only()
+              .text("financed_like");
+      double rate =
+          survey.where("region", plant.region()).where("technology", like).value("wacc_pct") / 100;
+      table.add(
+          plant.region(),
+          subject,
+          Evidence.START,
+          rate,
+          "IRENA (2025, " + like + "); its use here: assumption");
+      table.add(plant.region(), subject, 2035, rate, "assumption");
+    }
+    return table;
+  }
+
+  /**
+   * Each global curve's prices in a run. A curve that studies move a long way takes its floor, the
+   * price that it has when much of it is built.
+   */
+  static DerivedTable referencePrices(Evidence evidence, Facts learning) {
+    var table = new DerivedTable(3, "curve", "year", "price_per_kw");
+    for (Row curve : evidence.assumed("curves").where("scope", "global").rows()) {
+      String name = curve.text("curve");
+      if (curve.has("reference")) {
+        table.add(name, Evidence.START, curve.text("floor_per_kw"), "assumption: its floor");
+        continue;
+      }
+      for (int year = Evidence.START; year <= 2050; year += 5) {
+        table.add(
+            name,
+            year,
+            learning.where("curve", name).where("year", year).value("smooth_price_per_kw"),
+            "A run of the base case");
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.wright.tools.derive;
+
+import dev.wright.table.Row;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All that the derivation reads: publishers' files, assumptions and the case's typed tables. */
+final class Evidence {
+  /** The first year of the case, and the last of the statistics. */
+  static final int START = 2025;
+
+  /** The first year in which the plan chooses what to build. */
+  static final int FIRST_FREE = 2027;
+
+  static final double TWH_PER_GW_YEAR = 8.76;
+
+  private final Path sources;
+  private final Path repository;
+  private final Map<Path, Facts> read = new HashMap<>();
+
+  Evidence(Path sources, Path repository) {
+    this.sources = sources;
+    this.repository = repository;
+  }
+
+  Facts published(String name) {
+    return file(sources, name);
+  }
+
+  Facts assumed(String name) {
+    return file(repository, "src/tools/data/assumptions/" + name);
+  }
+
+  /** A table of the case that is typed, not derived. */
+  Facts typed(String name) {
+    return file(repository, name);
+  }
+
+  double number(String name) {
+    return assumed("numbers").where("name", name).value("value");
+  }
+
+  List<String> regions() {
+    return assumed("regions").distinct("region");
+  }
+
+  Row region(String region) {
+    return assumed("regions").where("region", region).only();
+  }
+
+  double regional(String region, String column) {
+    return Facts.number(region(region), column);
+  }
+
+  Row technology(String technology) {
+    return typed("data/technologies").where("technology", technology).only();
+  }
+
+  /** Whether a limit on the subject, a technology or a group, covers the technology. */
+  boolean covers(String subject, String technology) {
+    return subject.equals(technology)
+        || List.of(technology(technology).text("groups").split(" ", -1)).contains(subject);
+  }
+
+  /** The worth in USD2020 of a US dollar of the year, by the GDP deflator. */
+  double usd(int year) {
+    String deflator = "us_gdp_deflator_2017_100";
+    return money(2020).value(deflator) / money(year).value(deflator);
+  }
+
+  /** The same for another currency, such as {@code aud}, at that year's exchange rate. */
+  double usd(String currency, int year) {
+    return usd(year) / money(year).value(currency + "_per_usd");
+  }
+
+  /** The IEA's figure of 2022 for a technology, as a mean over the IEA regions that stand in. */
+  double weo(String region, String likeColumn, String technology, String column) {
+    return published("update/costs/weo2023_regional_costs")
+        .where("technology", technology)
+        .where("year", 2022)
+        .where("iea_region", Facts.list(region(region), likeColumn))
+        .mean(column);
+  }
+
+  private Facts money(int year) {
+    return published("update/finance/deflators_exchange_rates").where("year", year);
+  }
+
+  private Facts file(Path folder, String name) {
+    return read.computeIfAbsent(folder.resolve(name + ".csv"), Facts::read);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.wright.tools.validation;
+
+import static dev.wright.tools.validation.ValidationPage.difference;
+import static dev.wright.tools.validation.ValidationPage.figure;
+import static dev.wright.tools.validation.ValidationPage.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The plan carries on from today without a cliff, and prices, not caps, set its pace. */
+final class NearTerm {
+  private static final double LEAST_RATIO = 0.6;
+  private static final double MOST_RATIO = 1.6;
+  private static final double MAX_EMISSIONS_STEP = 0.03;
+  private static final double MAX_ON_HARD_LIMITS = 0.25;
+
+  private NearTerm() {}
+
+  static void noCliff(SolvedRun run, ValidationPage findings) {
+    var table = findings.table("cliff", "World", "2025", "2026", "2027");
+    for (String group : List.of("pv", "wind", "battery")) {
+      var cells = new ArrayList<>(List.of(figure(builtGw(run, group, 2025, 2025))));
+      for (int year : List.of(2026, 2027)) {
+        double gw = builtGw(run, group, year, year);
+        double ratio = gw / builtGw(run, group, year - 1, year - 1);
+        cells.add(
+            findings.check(
+                ratio >= LEAST_RATIO && ratio <= MOST_RATIO,
+                String.format(Locale.ROOT, "%s (x %.2f)", figure(gw), ratio),
+                group + " built in " + year));
+      }
+      table.row("`" + group + "`, GW built", cells);
+    }
+    double before = run.emissionsMt(2025);
+    double after = run.emissionsMt(2026);
+    table.row(
+        "Mt CO2",
+        figure(before),
+        findings.check(
+            Math.abs(after / before - 1) <= MAX_EMISSIONS_STEP,
+            figure(after) + " (" + difference(after, before) + ")",
+            "Emissions in 2026"),
+        figure(run.emissionsMt(2027)));
+  }
+
+  static void hardLimits(SolvedRun run, ValidationPage findings) {
+    double built = run.table("capacity").years(2027, 2050).sum("new_gw");
+    double limited = run.table("limited").years(2027, 2050).sum("new_gw");
+    findings
+        .table("hard-limits", "Building", "GW", "On a hard limit")
+        .row(
+            "2027-2050",
+            figure(built),
+            findings.check(
+                limited / built < MAX_ON_HARD_LIMITS,
+                percent(limited / built),
+                "Building on a hard limit"));
+  }
+
+  static void carbonPrice(SolvedRun run, SolvedRun dearer, ValidationPage findings) {
+    double before = builtGw(run, "clean", 2027, 2030);
+    double after = builtGw(dearer, "clean", 2027, 2030);
+    // More than the search's own noise.
+    boolean rises = after > 1.01 * before;
+    findings
+        .table("carbon-response", "Clean plant, GW", "Base", "Carbon half as dear again")
+        .row(
+            "Built in 2027-2030",
+            figure(before),
+            findings.check(
+                rises,
+                figure(after) + " (" + difference(after, before) + ")",
+                "Clean building under dearer carbon"));
+  }
+
+  private static double builtGw(SolvedRun run, String group, int first, int last) {
+    List<String> members =
+        run.table("inputs/data/technologies")
+            .where(row -> List.of(row.get("groups").split(" ", -1)).contains(group))
+            .distinct("technology");
+    return run.table("capacity")
+        .years(first, last)
+        .where("technology", members.toArray(String[]::new))
+        .sum("new_gw");
+  }
+}
