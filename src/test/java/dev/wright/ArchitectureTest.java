@@ -27,6 +27,7 @@ class ArchitectureTest {
           "results",
           "methods",
           "report",
+          "hourly",
           "sweep",
           "",
           "cli");

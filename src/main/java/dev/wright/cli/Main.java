@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       InitCommand.class,
       CompareCommand.class,
+      StressCommand.class,
+      SlicesCommand.class,
       StudyCommand.class,
       SweepCommand.class,
       ExportCommand.class,

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Gives each technology a colour of its own, keeping to the data wherever it can. */
-final class Colours {
+public final class Colours {
   private static final Pattern HEX = Pattern.compile("#[0-9a-f]{6}");
 
   /** How far a shade moves towards white, or towards black if negative. */
@@ -36,7 +36,7 @@ final class Colours {
   private Colours() {}
 
   /** The usual colour for a technology of this name; empty if there is none. */
-  static String conventional(String name) {
+  public static String conventional(String name) {
     List<String> words = List.of(name.toLowerCase(Locale.ROOT).split("[^a-z]+", -1));
     return CONVENTIONS.stream()
         .filter(each -> Arrays.stream(each.getKey().split(" ", -1)).anyMatch(words::contains))
@@ -46,7 +46,7 @@ final class Colours {
   }
 
   /** A repeated colour becomes a shade of itself, and a blank one a colour unlike the others. */
-  static List<String> distinct(List<String> given) {
+  public static List<String> distinct(List<String> given) {
     List<String> typed = given.stream().map(colour -> colour.toLowerCase(Locale.ROOT)).toList();
     List<String> taken = new ArrayList<>(typed.stream().filter(HEX.asMatchPredicate()).toList());
     List<String> chosen = new ArrayList<>();

@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Decodes a file in whichever common encoding it was saved, with every line end as a line feed. */
-final class TextFile {
+public final class TextFile {
   private static final String SAVE_AS_TEXT = "Save it as CSV UTF-8, or as plain text.";
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -28,7 +28,7 @@ final class TextFile {
 
   private TextFile() {}
 
-  static Optional<String> read(Path path, String file, int maxMegabytes, Problems problems) {
+  public static Optional<String> read(Path path, String file, int maxMegabytes, Problems problems) {
     Place place = Place.of(file);
     if (!Files.isRegularFile(path)) {
       problems.error(

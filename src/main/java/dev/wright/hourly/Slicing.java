@@ -1,0 +1,166 @@
+package dev.wright.hourly;
+
+import dev.wright.hourly.days.Fleet;
+import dev.wright.hourly.days.RegionSlices;
+import dev.wright.hourly.days.RegionWeather;
+import dev.wright.hourly.days.SliceRecipe;
+import dev.wright.hourly.days.SliceSet;
+import dev.wright.hourly.days.TypicalDays;
+import dev.wright.hourly.plan.LinkedRegions;
+import dev.wright.hourly.plan.PlanYear;
+import dev.wright.hourly.plan.RegionShapes;
+import dev.wright.hourly.plan.RegionShapes.PlantShape;
+import dev.wright.hourly.plan.Shaper;
+import dev.wright.hourly.series.HourlySeries;
+import dev.wright.hourly.series.Hours;
+import dev.wright.hourly.series.SeriesName;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Technology;
+import dev.wright.table.InputException;
+import dev.wright.table.Place;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Turns hourly series into slices. {@code SliceTables} writes them as a case's tables. */
+public final class Slicing {
+  private Slicing() {}
+
+  /**
+   * Slices for a case's regions and plants.
+   *
+   * @param ownLevels whether the series give plants' levels as well as their shapes
+   * @param fleets plans to aim at; with none, the slices suit any plausible fleet
+   * @param progress is told the share done, from any thread, and may throw to stop the work
+   */
+  public static SliceSet forCase(
+      CaseFiles files,
+      HourlySeries series,
+      boolean ownLevels,
+      List<PlanYear> fleets,
+      SliceRecipe recipe,
+      DoubleConsumer progress) {
+    Case input = files.check();
+    Shaper shaper = new Shaper(files, input, series, ownLevels);
+    List<Region> missing =
+        input.regions().stream().filter(region -> !shaper.covers(region)).toList();
+    if (!missing.isEmpty()) {
+      throw shaper.noLoad(missing);
+    }
+    List<PlanYear> byYear =
+        fleets.stream().sorted(Comparator.comparingInt(PlanYear::year)).toList();
+    List<RegionWeather> regions = new ArrayList<>();
+    for (Region region : input.regions()) {
+      regions.add(
+          new RegionWeather(
+              shaper.of(region),
+              1000 * region.demandTwh().at(input.settings().reportUntil()) / Hours.A_YEAR,
+              region.plants().stream()
+                  .map(Plant::technology)
+                  .collect(Collectors.toMap(Technology::id, t -> t)),
+              byYear.stream().map(plan -> fleet(plan, region)).toList()));
+    }
+    List<String> notes =
+        new ArrayList<>(Shaper.describe(regions.stream().map(RegionWeather::shapes).toList()));
+    notes.addAll(series.notes());
+    return make(regions, LinkedRegions.of(regions.size(), input.links()), recipe, notes, progress);
+  }
+
+  /** Slices for the series as they are, each of which stands for a technology of its name. */
+  public static SliceSet ofSeries(
+      HourlySeries series, SliceRecipe recipe, DoubleConsumer progress) {
+    if (series.regions().isEmpty()) {
+      throw new InputException(
+          "The hourly series have no load. They hold: "
+              + series.describe()
+              + ". Add a column headed load, or a file as load=FILE.");
+    }
+    List<String> notes = new ArrayList<>(series.notes());
+    List<RegionWeather> regions = new ArrayList<>();
+    for (String name : series.regions()) {
+      double[] load = new double[0];
+      List<PlantShape> plants = new ArrayList<>();
+      for (var own : series.of(List.of(name)).entrySet()) {
+        double[] values = own.getValue();
+        double peak = Arrays.stream(values).max().orElseThrow();
+        if (own.getKey().equals(SeriesName.LOAD)) {
+          load = Hours.times(1 / Hours.mean(values), values);
+        } else {
+          if (peak > 1) {
+            notes.add(
+                new SeriesName(name, own.getKey())
+                    + " rises above 1, so its highest hour is taken as its capacity.");
+          }
+          plants.add(
+              new PlantShape(
+                  own.getKey(), own.getKey(), "", Hours.times(1 / Math.max(1, peak), values)));
+        }
+      }
+      regions.add(
+          new RegionWeather(
+              new RegionShapes(name.isEmpty() ? "*" : name, load, plants), 1, Map.of(), List.of()));
+    }
+    return make(regions, LinkedRegions.of(regions.size(), List.of()), recipe, notes, progress);
+  }
+
+  private static SliceSet make(
+      List<RegionWeather> regions,
+      List<List<Integer>> linked,
+      SliceRecipe recipe,
+      List<String> notes,
+      DoubleConsumer progress) {
+    List<List<Integer>> sets =
+        recipe.sameHours()
+            ? List.of(IntStream.range(0, regions.size()).boxed().toList())
+            : linked.stream().sorted(Comparator.comparingInt(set -> -set.size())).toList();
+    List<List<RegionSlices>> made =
+        SharedWork.map(
+            sets,
+            (set, done) ->
+                TypicalDays.of(
+                    set.stream().map(regions::get).toList(),
+                    linked.stream()
+                        .filter(set::containsAll)
+                        .map(joined -> joined.stream().map(set::indexOf).toList())
+                        .toList(),
+                    recipe,
+                    done),
+            progress);
+    Map<Integer, RegionSlices> inOrder = new TreeMap<>();
+    for (int i = 0; i < sets.size(); i++) {
+      for (int j = 0; j < sets.get(i).size(); j++) {
+        inOrder.put(sets.get(i).get(j), made.get(i).get(j));
+      }
+    }
+    return new SliceSet(recipe, List.copyOf(inOrder.values()), notes);
+  }
+
+  private static Fleet fleet(PlanYear plan, Region region) {
+    Region planned =
+        plan.input().regions().stream()
+            .filter(other -> other.id().equals(region.id()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Place.of(plan.plan().folder().toString())
+                            .problem(
+                                "the result has no region " + region.id(),
+                                "Aim at results of this case.")));
+    double load = plan.meanLoadGw(planned);
+    return new Fleet(
+        load,
+        region.plants().stream()
+            .map(plant -> load > 0 ? plan.capacityGw(planned, plant.technology()) / load : 0)
+            .toList());
+  }
+}
