@@ -16,6 +16,9 @@ final class BuildRate {
   /** Growth within one period is counted up to this factor, beyond which the LP loses digits. */
   private static final double MOST_GROWTH = 1e6;
 
+  /** How capacity is split is no decision, and stays open to later periods. */
+  static final String FREE_PART = "free_capacity";
+
   private BuildRate() {}
 
   static void add(RegionBuilder builder, Capacity capacity, Growth growth) {
@@ -31,7 +34,7 @@ final class BuildRate {
               : List.of("model/model.json build_rate");
       int freeBefore = 0;
       for (int p = 0; p < horizon.periods(); p++) {
-        int free = lp.column(builder.name("free_capacity", technology.id(), p), 0, freeGw, 0);
+        int free = lp.column(builder.name(FREE_PART, technology.id(), p), 0, freeGw, 0);
         Terms grown = Terms.of(1, capacity.capacity[i][p]).add(-1, free);
         lp.atLeast(builder.name("grown_capacity", technology.id(), p), grown, 0);
         double bound;

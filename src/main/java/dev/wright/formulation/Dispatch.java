@@ -45,7 +45,6 @@ final class Dispatch {
     output = new int[pools.size()][horizon.periods()][builder.slices()];
     for (int pool = 0; pool < pools.size(); pool++) {
       List<Integer> plants = pools.get(pool);
-      boolean emits = builder.technology(plants.get(0)).tonnesPerMwh() != 0;
       String id =
           plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
       for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
@@ -71,10 +70,6 @@ final class Dispatch {
                   Terms.of(1, column).add(-1, available),
                   0);
           output[pool][p][s] = column;
-          // What a period has emitted stays taken from a budget.
-          if (emits && !builder.input().budgets().isEmpty()) {
-            builder.zone().decisions.get(p).add(column);
-          }
         }
       }
     }

@@ -47,6 +47,8 @@ public record LimitRow(
 
   Name renamed(String prefix, String... more) {
     return new Name(
-        prefix + name.family(), Stream.concat(name.keys().stream(), Stream.of(more)).toList());
+        prefix + name.family(),
+        Stream.concat(name.keys().stream(), Stream.of(more)).toList(),
+        name.year());
   }
 }

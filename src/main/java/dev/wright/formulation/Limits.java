@@ -66,7 +66,7 @@ final class Limits {
             .filter(key -> !key.isEmpty())
             .toList();
     return new LimitRow(
-        new Name(limit.kind(), keys),
+        new Name(limit.kind(), keys, year),
         new Rule(
             -1,
             area,

@@ -94,6 +94,6 @@ record RegionBuilder(ZoneBuilder zone, int index) {
     List<String> keys = new ArrayList<>(first);
     keys.add(Integer.toString(horizon().year(period)));
     keys.addAll(List.of(more));
-    return new Name(family, List.copyOf(keys));
+    return new Name(family, List.copyOf(keys), horizon().year(period));
   }
 }

@@ -166,7 +166,7 @@ final class Trade {
         new ArrayList<>(
             List.of(id(line.link.from()), id(line.link.to()), "" + zone.horizon.year(p)));
     keys.addAll(List.of(more));
-    return new Name(family, keys);
+    return new Name(family, keys, zone.horizon.year(p));
   }
 
   private String id(int region) {

@@ -17,9 +17,6 @@ final class ZoneBuilder {
   final List<Rule> rules = new ArrayList<>();
   final List<Slack> slacks = new ArrayList<>();
 
-  /** The columns that stand once their period is decided, by period. */
-  final List<List<Integer>> decisions = new ArrayList<>();
-
   /** Among equally cheap plans the one with the least of this is reported. */
   final Terms tieBreak = new Terms();
 
@@ -30,15 +27,12 @@ final class ZoneBuilder {
     this.input = input;
     this.horizon = horizon;
     this.past = past;
-    horizon.years().forEach(year -> decisions.add(new ArrayList<>()));
   }
 
   /** A column from 0 to {@code most}, which in a period already decided keeps its value. */
   int decision(Name name, int period, double most, double cost) {
     boolean open = period >= horizon.firstOpen();
     double decided = Math.max(0, past.of(name));
-    int column = programme.column(name, open ? 0 : decided, open ? most : decided, cost);
-    decisions.get(period).add(column);
-    return column;
+    return programme.column(name, open ? 0 : decided, open ? most : decided, cost);
   }
 }

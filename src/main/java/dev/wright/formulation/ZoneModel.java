@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -102,8 +103,11 @@ public final class ZoneModel {
   }
 
   /** The columns that stand once a period is decided. */
-  public List<Integer> decisions(int period) {
-    return builder.decisions.get(period);
+  public IntStream decisions(int period) {
+    List<Programme.Column> columns = programme().columns();
+    return IntStream.range(0, columns.size())
+        .filter(c -> columns.get(c).name().year() == horizon().year(period))
+        .filter(c -> !columns.get(c).name().family().equals(BuildRate.FREE_PART));
   }
 
   /** Charging, trade and early closures, discounted: of equally cheap plans, the least is meant. */
@@ -129,16 +133,21 @@ public final class ZoneModel {
   }
 
   /**
-   * Eases every limit and build rate of a variant of this LP by a hair. A rule that is only just
-   * met can have any dual up to the cost of tightening it; eased, its dual is what easing saves.
+   * In a variant of this LP, eases these periods' limits and build rates by a hair. A rule that is
+   * only just met can have any dual up to the cost of tightening it; eased, its dual is what easing
+   * saves.
    */
-  public void ease(Programme variant) {
+  public void ease(Programme variant, IntPredicate periods) {
     for (Rule rule : rules()) {
-      switch (rule.kind()) {
-        case LIMIT, PRICED_LIMIT, LINK_LIMIT, BUDGET -> variant.widen(rule.row(), HAIR);
-        case BUILD_RATE -> variant.widen(rule.row(), HAIR / 10);
-        default -> {}
-      }
+      double hair = periods.test(rule.period()) ? HAIR : 0;
+      variant.widen(
+          rule.row(),
+          switch (rule.kind()) {
+            case LIMIT, PRICED_LIMIT, LINK_LIMIT -> hair;
+            case BUILD_RATE -> hair / 10;
+            case BUDGET -> HAIR;
+            default -> 0;
+          });
     }
   }
 

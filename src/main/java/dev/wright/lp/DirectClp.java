@@ -65,18 +65,28 @@ final class DirectClp implements Simplex {
 
   @Override
   public Status solve(double[] costs, @Nullable Basis start, BooleanSupplier stop) {
+    return solve(costs, start, false, stop);
+  }
+
+  @Override
+  public Status repair(double[] costs, Basis start, BooleanSupplier stop) {
+    return solve(costs, start, true, stop);
+  }
+
+  private Status solve(
+      double[] costs, @Nullable Basis start, boolean dualFirst, BooleanSupplier stop) {
     if (stop.getAsBoolean()) {
       return Status.STOPPED;
     }
     if (rows < ROWS_FOR_A_THREAD) {
-      return solveHere(costs, start, stop);
+      return solveHere(costs, start, dualFirst, stop);
     }
     double[] kept = costs.clone();
     return calls
         .call(
             () -> {
               interrupted = false;
-              return solveHere(kept, start, () -> interrupted);
+              return solveHere(kept, start, dualFirst, () -> interrupted);
             },
             stop)
         .orElse(Status.STOPPED);
@@ -88,7 +98,8 @@ final class DirectClp implements Simplex {
     clp.Clp_setMaximumIterations(model, 0);
   }
 
-  private Status solveHere(double[] costs, @Nullable Basis start, BooleanSupplier stop) {
+  private Status solveHere(
+      double[] costs, @Nullable Basis start, boolean dualFirst, BooleanSupplier stop) {
     clp.Clp_chgObjCoefficients(model, costs);
     if (start != null) {
       clp.Clp_copyinStatus(model, start.statuses);
@@ -97,6 +108,9 @@ final class DirectClp implements Simplex {
     }
     warm = true;
     clp.Clp_setMaximumIterations(model, PIVOTS_BETWEEN_STOP_CHECKS);
+    if (dualFirst && clp.Clp_dual(model, 0) == 0 && clp.Clp_secondaryStatus(model) == 0) {
+      return Status.OPTIMAL;
+    }
     Status status = pivot(stop);
     if (status == Status.INFEASIBLE || status == Status.FAILED) {
       // Either may come of rounding, so a scaled solve gets the chance to overturn it.

@@ -106,27 +106,46 @@ public final class Programme {
 
   /** A copy whose bounds and costs may be changed. It takes no further rows or columns. */
   public Programme variant() {
-    return part(0, columns.size(), 0, rows.size());
+    Programme copy = new Programme();
+    copy.columns.addAll(columns);
+    copy.rows.addAll(rows);
+    copy.costs = costs();
+    copy.constant = constant;
+    copy.rowStarts = rowStarts;
+    copy.termColumns = termColumns;
+    copy.termValues = termValues;
+    return copy;
   }
 
-  /** The same for a run of the columns and of the rows, as if all other columns were 0. */
-  public Programme part(int fromColumn, int toColumn, int fromRow, int toRow) {
+  /** The same for some of the columns and rows, with every other column at its lower bound. */
+  public Programme part(int[] keptColumns, int[] keptRows) {
     Programme part = new Programme();
-    part.columns.addAll(columns.subList(fromColumn, toColumn));
-    part.rows.addAll(rows.subList(fromRow, toRow));
-    part.costs = Arrays.copyOfRange(costs, fromColumn, toColumn);
-    part.rowStarts = new int[toRow - fromRow + 1];
-    part.termColumns = new int[rowStarts[toRow] - rowStarts[fromRow]];
+    int[] place = new int[columns.size()];
+    Arrays.fill(place, -1);
+    part.costs = Arrays.stream(keptColumns).mapToDouble(this::cost).toArray();
+    for (int column : keptColumns) {
+      place[column] = part.columns.size();
+      part.columns.add(columns.get(column));
+    }
+    part.rowStarts = new int[keptRows.length + 1];
+    part.termColumns =
+        new int[Arrays.stream(keptRows).map(row -> rowStarts[row + 1] - rowStarts[row]).sum()];
     part.termValues = new double[part.termColumns.length];
     int next = 0;
-    for (int row = fromRow; row < toRow; row++) {
-      for (int term = rowStarts[row]; term < rowStarts[row + 1]; term++) {
-        if (termColumns[term] >= fromColumn && termColumns[term] < toColumn) {
-          part.termColumns[next] = termColumns[term] - fromColumn;
+    for (int index : keptRows) {
+      double given = 0;
+      for (int term = rowStarts[index]; term < rowStarts[index + 1]; term++) {
+        if (place[termColumns[term]] < 0) {
+          given += termValues[term] * columns.get(termColumns[term]).lower();
+        } else {
+          part.termColumns[next] = place[termColumns[term]];
           part.termValues[next++] = termValues[term];
         }
       }
-      part.rowStarts[row - fromRow + 1] = next;
+      Row row = rows.get(index);
+      part.rows.add(
+          given == 0 ? row : new Row(row.name(), row.lower() - given, row.upper() - given));
+      part.rowStarts[part.rows.size()] = next;
     }
     return part;
   }

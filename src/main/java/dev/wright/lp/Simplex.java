@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One LP kept warm while its objective changes. For one thread at a time. */
-public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop {
+public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop, ReducedSimplex {
   /** How a solve ended. */
   enum Status {
     OPTIMAL,
@@ -59,6 +59,11 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop {
     return library.isPresent() ? new DirectClp(library.get(), programme) : portable(programme);
   }
 
+  /** The same without its fixed columns, which makes an LP that is largely decided much faster. */
+  static Simplex reduced(Programme programme) {
+    return new ReducedSimplex(programme);
+  }
+
   /** GLOP, which always starts from the last vertex. */
   static Simplex portable(Programme programme) {
     return new Glop(programme);
@@ -66,6 +71,11 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop {
 
   /** Minimises these costs, from the given basis or else from where the last solve ended. */
   Status solve(double[] costs, @Nullable Basis start, BooleanSupplier stop);
+
+  /** The same from a basis that was optimal for these costs before some bounds were moved. */
+  default Status repair(double[] costs, Basis start, BooleanSupplier stop) {
+    return solve(costs, start, stop);
+  }
 
   double[] values();
 

@@ -11,6 +11,7 @@ import dev.wright.solve.problem.Vertex;
 import dev.wright.solve.problem.ZoneLp;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
 /**
  * Turns the best plan into the one that is reported. Of the equally cheap ways to run it, this
@@ -50,7 +51,7 @@ final class FinalLp {
                       zone.model
                           .partColumn(limit)
                           .ifPresent(part -> own.fix(part, known.values[part])));
-              try (Simplex simplex = Simplex.of(own)) {
+              try (Simplex simplex = Simplex.reduced(own)) {
                 boolean solved =
                     simplex.solve(nudged, known.basis, stop) == Simplex.Status.OPTIMAL
                         && simplex.solve(costs, null, stop) == Simplex.Status.OPTIMAL;
@@ -59,17 +60,17 @@ final class FinalLp {
             }));
   }
 
-  /** Each zone's duals, with the limits that span zones at these multipliers. */
-  List<double[]> duals(Candidate plan, double[] multipliers) {
+  /** Each zone's duals for these periods, with the limits that span zones at these multipliers. */
+  List<double[]> duals(Candidate plan, double[] multipliers, IntPredicate periods) {
     Subproblem relaxed = instance.relaxed(multipliers).world;
     return relaxed.inEachZone(
         z -> {
           ZoneLp zone = relaxed.zones().get(z);
           Programme eased = zone.programme.variant();
-          zone.model.ease(eased);
-          try (Simplex simplex = Simplex.of(eased)) {
+          zone.model.ease(eased, periods);
+          try (Simplex simplex = Simplex.reduced(eased)) {
             Vertex known = plan.vertices.get(z);
-            return simplex.solve(zone.costs(charges.get(z)), known.basis, stop)
+            return simplex.repair(zone.costs(charges.get(z)), known.basis, stop)
                     == Simplex.Status.OPTIMAL
                 ? simplex.duals()
                 : known.duals;

@@ -115,7 +115,7 @@ final class RollingHorizon {
     FinalLp last =
         new FinalLp(instance, instance.world.tangents(stages.best().paths), monitor::isOverdue);
     Candidate best = last.quantities(stages.best());
-    List<double[]> duals = last.duals(stages.best(), stages.multipliers());
+    List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> p < next);
     for (int p = window.firstOpen(); p < next; p++) {
       instance.model.readPrices(z -> best.vertices.get(z).values, duals::get, p, plan);
     }
@@ -149,10 +149,8 @@ final class RollingHorizon {
           multipliers = shared.multipliersByName();
         }
         FinalLp last = new FinalLp(instance, slopes, monitor::isOverdue);
-        List<double[]> duals = last.duals(best, prices);
-        // Idle plant that costs nothing to keep must not be closed for good by chance.
-        boolean tidy = p + 1 == next || input.settings().earlyRetirementFrom().isPresent();
-        Candidate decided = tidy ? last.quantities(best) : best;
+        List<double[]> duals = last.duals(best, prices, q -> q == before + 1);
+        Candidate decided = last.quantities(best);
         instance.model.readPrices(z -> decided.vertices.get(z).values, duals::get, p, plan);
         if (p + 1 == next) {
           keep(instance, decided, next);

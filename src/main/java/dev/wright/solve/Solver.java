@@ -170,7 +170,7 @@ public final class Solver {
     Instance instance = stages.instance;
     FinalLp last =
         new FinalLp(instance, instance.world.tangents(stages.best().paths), monitor::isOverdue);
-    List<double[]> duals = last.duals(stages.best(), stages.multipliers());
+    List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> true);
     Candidate best = stages.replaceBest(last.quantities(stages.best()));
     Plan plan = Plan.empty(instance.model.input);
     for (int p = 0; p < instance.model.horizon.periods(); p++) {

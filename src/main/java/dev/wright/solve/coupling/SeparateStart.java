@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The first optimum of a world. Regions that share an LP are solved apart first, and the LP starts
@@ -38,7 +39,9 @@ public final class SeparateStart {
                 zones
                     .get(z)
                     .programme
-                    .part(span.fromColumn(), span.toColumn(), span.fromRow(), span.toRow())));
+                    .part(
+                        IntStream.range(span.fromColumn(), span.toColumn()).toArray(),
+                        IntStream.range(span.fromRow(), span.toRow()).toArray())));
       }
     }
     List<Optional<Simplex.Basis>> apart =

@@ -8,7 +8,6 @@ import dev.wright.formulation.WorldModel;
 import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
-import dev.wright.lp.Programme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -40,7 +39,7 @@ public final class Instance implements AutoCloseable {
             model.zones.size(),
             z -> {
               ZoneModel zone = model.zones.get(z);
-              return new ZoneLp(zone, new BuildBounds(input, zone), zone.programme());
+              return new ZoneLp(zone, new BuildBounds(input, zone));
             });
     List<LearningCost> costs =
         model.stocks.stream()
@@ -133,21 +132,10 @@ public final class Instance implements AutoCloseable {
         constant);
   }
 
-  /** A new instance, to be closed too, in which a period's decisions stand as in this plan. */
+  /** A new instance, to be closed too, in which a period stands as in this plan. */
   public Instance deciding(int period, Candidate plan) {
     return with(
-        world
-            .workers()
-            .map(
-                model.zones.size(),
-                z -> {
-                  ZoneLp zone = world.zones().get(z);
-                  Programme fixed = zone.programme.variant();
-                  zone.model
-                      .decisions(period)
-                      .forEach(column -> fixed.fix(column, plan.vertices.get(z).values[column]));
-                  return new ZoneLp(zone.model, zone.buildBounds, fixed);
-                }),
+        world.inEachZone(z -> world.zones().get(z).deciding(period, plan.vertices.get(z).values)),
         world.constant());
   }
 

@@ -19,8 +19,13 @@ public final class ZoneLp {
   final Simplex simplex;
   private final double[] ownCosts;
 
-  ZoneLp(ZoneModel model, BuildBounds buildBounds, Programme programme) {
-    this(model, buildBounds, programme, Simplex.of(programme), programme.costs());
+  ZoneLp(ZoneModel model, BuildBounds buildBounds) {
+    this(
+        model,
+        buildBounds,
+        model.programme(),
+        Simplex.of(model.programme()),
+        model.programme().costs());
   }
 
   private ZoneLp(
@@ -39,6 +44,13 @@ public final class ZoneLp {
   /** The same LP, in the same solver, with other costs before any charges. */
   public ZoneLp withCosts(double[] costs) {
     return new ZoneLp(model, buildBounds, programme, simplex, costs);
+  }
+
+  /** A new LP, to be closed too, in which a period stands as in this solution. */
+  ZoneLp deciding(int period, double[] values) {
+    Programme fixed = programme.variant();
+    model.decisions(period).forEach(column -> fixed.fix(column, values[column]));
+    return new ZoneLp(model, buildBounds, fixed, Simplex.reduced(fixed), ownCosts);
   }
 
   /** No charges yet. */
