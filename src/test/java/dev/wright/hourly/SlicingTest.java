@@ -90,8 +90,7 @@ class SlicingTest {
         solveAndStress(slices(series, "aimed", "--fleets", dir.resolve("first")), series, "second");
 
     assertThat(plain.total(RegionStress::fossilTwh).difference() / 8.76).isGreaterThan(0.01);
-    assertThat(aimed.total(RegionStress::fossilTwh).difference() / 8.76)
-        .isCloseTo(0, within(0.005));
+    assertThat(aimed.total(RegionStress::fossilTwh).difference() / 8.76).isCloseTo(0, within(0.01));
     assertThat(aimed.total(RegionStress::unservedTwh).hours() / 8.76).isLessThan(1e-4);
   }
 

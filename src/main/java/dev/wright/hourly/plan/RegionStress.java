@@ -143,6 +143,7 @@ public record RegionStress(
 
   private static double valueInSlices(PlanYear plan, Region region, Technology technology) {
     List<Slice> slices = plan.input().slices();
+    String column = technology.makes().isPresent() ? "charge_gw" : "output_gw";
     double[] price = new double[slices.size()];
     double[] energy = new double[slices.size()];
     for (int s = 0; s < price.length; s++) {
@@ -153,12 +154,7 @@ public record RegionStress(
           region.hours().get(s)
               * plan.plan()
                   .amount(
-                      Source.DISPATCH,
-                      "output_gw",
-                      plan.year(),
-                      region.id(),
-                      technology.id(),
-                      slice);
+                      Source.DISPATCH, column, plan.year(), region.id(), technology.id(), slice);
     }
     return weighted(price, energy);
   }

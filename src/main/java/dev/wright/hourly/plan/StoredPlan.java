@@ -37,7 +37,7 @@ public final class StoredPlan {
     BALANCE("balance", "region", "unserved_twh price_per_mwh"),
     EMISSIONS("emissions", "region", "emissions_mt implied_carbon_price_per_t"),
     PRICES("prices", "region slice", "price_per_mwh"),
-    DISPATCH("dispatch", "region technology slice", "output_gw"),
+    DISPATCH("dispatch", "region technology slice", "output_gw charge_gw"),
     LINKS("links", "from to", "capacity_gw"),
     TRADE("trade", "from to", "sent_twh"),
     BINDING("binding", "rule region technology label", "shadow_price");
