@@ -10,9 +10,13 @@ import java.util.function.ToDoubleFunction;
  */
 record DemandPaths(Evidence evidence, History history, Row outlook) {
   private static final List<Integer> YEARS = List.of(2030, 2035, 2040, 2045, 2050);
+
+  /** The pathways are carried on to this year, so that growth does not stop in a reported one. */
+  private static final int BEYOND = 2055;
+
   private static final int END = 2100;
 
-  /** Demand in 2025, 2026, a year of the pathways, or 2100. */
+  /** Demand in 2025, 2026, a year of the pathways, 2055 or 2100. */
   double twh(String region, int year) {
     double start = history.twh(region, "demand", Evidence.START);
     if (year < Evidence.FIRST_FREE) {
@@ -21,7 +25,7 @@ record DemandPaths(Evidence evidence, History history, Row outlook) {
       return start * Math.pow(growth, (year - Evidence.START) / (double) span);
     }
     if (year == END) {
-      return twh(region, 2050) * evidence.number("growth_to_2100");
+      return twh(region, BEYOND) * evidence.number("growth_to_2100");
     }
     return highest(
         pathway ->
@@ -41,6 +45,7 @@ record DemandPaths(Evidence evidence, History history, Row outlook) {
           "Ember (trend of 2015-2025)");
       YEARS.forEach(
           year -> table.add(region, year, twh(region, year), source() + ", less electrolysis"));
+      table.add(region, BEYOND, twh(region, BEYOND), "assumption: the growth of 2045-2050 again");
       table.add(region, END, twh(region, END), "assumption");
     }
     return table;
@@ -69,6 +74,10 @@ record DemandPaths(Evidence evidence, History history, Row outlook) {
 
   // The plan makes its own hydrogen, so the pathway's electrolysis must not count twice.
   private double withoutElectrolysis(String region, String pathway, int year) {
+    if (year == BEYOND) {
+      return 2 * withoutElectrolysis(region, pathway, 2050)
+          - withoutElectrolysis(region, pathway, 2045);
+    }
     Facts driver = driver(region, pathway, year);
     return driver.value("generation_twh")
         - driver.value("electrolytic_hydrogen_twh") / evidence.number("hydrogen_lhv_efficiency");
