@@ -2,12 +2,17 @@ package dev.wright;
 
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
 import dev.wright.results.Results;
+import dev.wright.results.StoredStart;
+import dev.wright.solve.Outset;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -28,6 +33,7 @@ public final class Wright {
   private final Path caseDir;
   private String scenario = "";
   private String solver = "default";
+  private List<Path> starts = List.of();
   private UnaryOperator<SolverConfig> overrides = config -> config;
   private BooleanSupplier stop = () -> false;
   private Consumer<Progress> listener = progress -> {};
@@ -71,6 +77,12 @@ public final class Wright {
     return override(config -> config.withThreads(threads));
   }
 
+  /** Starts from the plan in a result folder, and leaves it only for a cheaper one. */
+  public Wright from(Path resultDir) {
+    starts = List.of(resultDir);
+    return this;
+  }
+
   /** Asked often, from any thread; once it is true the run ends with its best plan so far. */
   public Wright stopWhen(BooleanSupplier condition) {
     stop = condition;
@@ -87,8 +99,13 @@ public final class Wright {
   public Result solve() {
     CaseFiles files = CaseFiles.read(caseDir, scenario);
     SolverConfig config = overrides.apply(SolverConfig.find(solver, caseDir));
+    Case input = files.check();
+    List<String> warnings = new ArrayList<>(input.warnings());
+    Outset outset = StoredStart.outset(starts, input, warnings::add);
     return new Result(
-        new Results(Solver.solve(files.check(), config, stop, listener)), files, scenario);
+        new Results(Solver.solve(input.withWarnings(warnings), config, outset, stop, listener)),
+        files,
+        scenario);
   }
 
   private Wright override(UnaryOperator<SolverConfig> change) {

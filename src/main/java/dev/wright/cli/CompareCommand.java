@@ -5,12 +5,18 @@ import dev.wright.files.Refusal;
 import dev.wright.files.ResultFolder;
 import dev.wright.files.ResultSource;
 import dev.wright.report.Comparison;
+import dev.wright.report.Conversion;
+import dev.wright.solve.NoPlanException;
+import dev.wright.solve.SolverConfig;
+import dev.wright.table.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,18 +29,23 @@ import picocli.CommandLine.Spec;
 /** {@code wright compare}. */
 @Command(
     name = "compare",
-    description = "Compare the results of two or more runs.",
+    description =
+        "Compare the results of two or more runs, or solve scenarios together and compare them.",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  wright compare --solve quick no-learning+quick",
       "  wright compare results/quick results/no-learning+quick",
       "  wright compare results/low results/mid results/high --out results/range"
     })
 final class CompareCommand implements Callable<Integer> {
+  private static final double PROOF_SOLVES = 100;
+
   @Parameters(
-      paramLabel = "RESULT_DIR",
+      paramLabel = "RESULT_DIR|SCENARIO",
       arity = "1..*",
-      description = "Folders that 'wright run' wrote. Differences are from the first.")
-  List<Path> results = List.of();
+      description =
+          "Folders that 'wright run' wrote, or with --solve, scenarios. Differences are from the first.")
+  List<String> names = List.of();
 
   @Option(
       names = "--out",
@@ -44,31 +55,107 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin CurrencyOption currency = new CurrencyOption();
 
+  @Option(
+      names = "--solve",
+      description =
+          "Solve the scenarios, restarting each from the others' plans until none improves. The options below need this.")
+  boolean solve;
+
+  @Option(names = "--case", paramLabel = "DIR", description = CaseOptions.CASE_HELP)
+  @Nullable Path caseDir;
+
+  @Mixin SolverOptions solver = new SolverOptions();
+
+  @Option(
+      names = "--proof-effort",
+      paramLabel = "N",
+      description =
+          "The most LPs a region to spend on proving a scenario the dearer (default: 100).")
+  @Nullable Double proofSolves;
+
+  @Option(names = "--no-wedges", description = "Do not solve a and a+b on the way to a+b+c.")
+  boolean noWedges;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "DIR",
+      description = "Where each scenario's result folder goes (default: results).")
+  @Nullable Path runs;
+
   @Spec
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   CommandSpec spec;
 
   @Override
   public Integer call() throws IOException {
+    if (solve) {
+      return solveAndCompare();
+    }
+    if (solver.isGiven() || caseDir != null || proofSolves != null || noWedges || runs != null) {
+      throw new InputException(
+          "Stored results are compared as they are. To solve scenarios, add --solve.");
+    }
+    List<Path> results = names.stream().map(Path::of).toList();
     Comparison comparison = Comparison.of(results).in(currency.name);
+    try (ResultFolder folder = claim(results)) {
+      write(comparison, folder);
+    }
+    return ExitCode.OK;
+  }
+
+  private int solveAndCompare() throws IOException {
+    double effort = proofSolves == null ? PROOF_SOLVES : proofSolves;
+    if (!(effort >= 0)) {
+      throw new InputException("--proof-effort must be 0 or more, not " + effort + ".");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Path chosen = CaseOptions.choose(caseDir);
+    SolverConfig config = solver.config(chosen);
+    try (CtrlC ctrlC = new CtrlC(err);
+        JointRuns joint = new JointRuns(chosen, names, !noWedges, err)) {
+      Conversion money = Conversion.of(joint.currency(), currency.name);
+      try (ResultFolder folder = claim(joint.claim(runs))) {
+        BooleanSupplier late = solver.deadline();
+        List<Path> results =
+            joint.solve(config, effort, () -> ctrlC.pressed() || late.getAsBoolean(), money);
+        spec.commandLine()
+            .getOut()
+            .println(
+                "Results are in "
+                    + results.stream().map(Path::toString).collect(Collectors.joining(", "))
+                    + ".");
+        write(Comparison.of(results).in(currency.name), folder);
+      }
+    } catch (NoPlanException noPlan) {
+      return RunCommand.refuse(noPlan, err);
+    }
+    return ExitCode.OK;
+  }
+
+  private ResultFolder claim(List<Path> results) throws IOException {
+    Path target = out == null ? ResultFolder.defaultFor("comparison") : out;
     for (Path result : results) {
-      if (out != null && Files.exists(out) && result.toRealPath().startsWith(out.toRealPath())) {
+      if ((out != null || solve) && real(result).startsWith(real(target))) {
         throw Refusal.of(
-            out,
+            target,
             "the comparison would replace " + result + ", which it compares",
             "Choose another folder with --out.");
       }
     }
     ResultSource source = new ResultSource("compare", results, "");
-    PrintWriter err = spec.commandLine().getErr();
-    try (ResultFolder folder = Destination.claim(out, "comparison", source, err::println)) {
-      comparison.write(folder.staging());
-      Path written = folder.publish();
-      PrintWriter print = spec.commandLine().getOut();
-      comparison.findings().forEach(print::println);
-      comparison.conversion().ifPresent(print::println);
-      print.println("Tables are in " + written + ". Open " + written.resolve("report.html"));
-    }
-    return ExitCode.OK;
+    return Destination.claim(out, "comparison", source, spec.commandLine().getErr()::println);
+  }
+
+  private static Path real(Path path) throws IOException {
+    return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
+  }
+
+  private void write(Comparison comparison, ResultFolder folder) throws IOException {
+    comparison.write(folder.staging());
+    Path written = folder.publish();
+    PrintWriter print = spec.commandLine().getOut();
+    comparison.findings().forEach(print::println);
+    comparison.conversion().ifPresent(print::println);
+    print.println("Tables are in " + written + ". Open " + written.resolve("report.html"));
   }
 }

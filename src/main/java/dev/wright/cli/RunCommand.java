@@ -2,20 +2,20 @@ package dev.wright.cli;
 
 import dev.wright.files.Destination;
 import dev.wright.files.ResultFolder;
-import dev.wright.files.ResultSource;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.lp.StoppableCalls;
 import dev.wright.report.Conversion;
 import dev.wright.report.RunReport;
 import dev.wright.results.Results;
+import dev.wright.results.StoredStart;
 import dev.wright.solve.NoPlanException;
+import dev.wright.solve.Outset;
 import dev.wright.solve.Solution;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Spec;
       "  wright run                              the world, year by year",
       "  wright run wave-achievable+quick        a scenario in five-year periods",
       "  wright run --solver thorough --gap 0.01 work until a gap of 1%% is proved",
+      "  wright run quick --from results/quick   start from a stored plan",
       "  wright run --case my-case --out results/mine"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -53,26 +55,13 @@ final class RunCommand implements Callable<Integer> {
   @Mixin CaseOptions options;
   @Mixin CurrencyOption currency;
 
-  @Option(
-      names = "--solver",
-      paramLabel = "NAME|FILE",
-      description = "default, search, thorough, scip, cp-sat, or a config of your own.")
-  private String solver = "default";
+  @Mixin SolverOptions solver;
 
   @Option(
-      names = "--gap",
-      paramLabel = "G",
-      description = "Stop once the plan is proved within this fraction of the optimum.")
-  private @Nullable Double gap;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "Stop after this long, with the best plan so far.")
-  private @Nullable Double seconds;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: every core.")
-  private @Nullable Integer threads;
+      names = "--from",
+      paramLabel = "RESULT_DIR",
+      description = "Start from this result's plan, and leave it only for a cheaper one.")
+  private @Nullable Path from;
 
   @Option(
       names = "--out",
@@ -82,15 +71,19 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    CaseFiles files = CaseFiles.read(options.caseDir(), options.scenario());
-    Case input = files.check();
-    SolverConfig config = config();
+    ScenarioRun run = ScenarioRun.read(options.caseDir(), options.scenario());
+    CaseFiles files = run.files();
+    SolverConfig config = solver.config(options.caseDir());
+    List<String> warnings = new ArrayList<>(run.input().warnings());
+    Outset outset =
+        StoredStart.outset(Stream.ofNullable(from).toList(), run.input(), warnings::add);
+    Case input = run.input().withWarnings(warnings);
     Conversion money = Conversion.of(input.settings().currency(), currency.name);
     PrintWriter err = spec.commandLine().getErr();
     try (CtrlC ctrlC = new CtrlC(err)) {
       try (ResultFolder folder =
-          Destination.claim(out, folderName(), source(input), err::println)) {
-        Optional<Solution> solution = solve(input, config, ctrlC);
+          Destination.claim(out, run.name(), run.source("run"), err::println)) {
+        Optional<Solution> solution = solve(input, config, outset, ctrlC);
         if (solution.isEmpty()) {
           err.println(
               (ctrlC.pressed() ? "The run was interrupted" : "The time limit came")
@@ -101,19 +94,18 @@ final class RunCommand implements Callable<Integer> {
         results.write(folder.staging(), files, options.scenario());
         Map<String, String> findings = RunReport.write(folder.staging(), money);
         new RunSummary(results, files, money, spec.commandLine().getOut())
-            .print(options.scenario(), findings, folder.publish());
+            .print(options.scenario(), from, findings, folder.publish());
         results.warnings().forEach(warning -> err.println("Warning: " + warning));
       } catch (NoPlanException noPlan) {
         input.warnings().forEach(warning -> err.println("Warning: " + warning));
-        err.println(noPlan.getMessage());
-        return noPlan.reason() == NoPlanException.Reason.STOPPED ? NO_PLAN_IN_TIME : INFEASIBLE;
+        return refuse(noPlan, err);
       }
       return 0;
     }
   }
 
   /** The solver heeds a stop once it has built its LPs. Until then there is no plan to wait for. */
-  private Optional<Solution> solve(Case input, SolverConfig config, CtrlC ctrlC) {
+  private Optional<Solution> solve(Case input, SolverConfig config, Outset outset, CtrlC ctrlC) {
     long started = System.nanoTime();
     AtomicBoolean built = new AtomicBoolean();
     try (Ticker ticker = new Ticker(spec.commandLine().getErr())) {
@@ -123,6 +115,7 @@ final class RunCommand implements Callable<Integer> {
                   Solver.solve(
                       input,
                       config,
+                      outset,
                       ctrlC::pressed,
                       progress -> {
                         built.set(true);
@@ -135,31 +128,9 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private SolverConfig config() {
-    SolverConfig config = SolverConfig.find(solver, options.caseDir());
-    config = gap == null ? config : config.withGap(gap);
-    config = seconds == null ? config : config.withTimeLimit(seconds);
-    return threads == null ? config : config.withThreads(threads);
-  }
-
-  /** Scenario files of one name in two folders are different work; the case's own need no path. */
-  private ResultSource source(Case input) throws IOException {
-    List<Path> inputs = new ArrayList<>(List.of(options.caseDir()));
-    Path own = options.caseDir().resolve("model/scenarios");
-    for (String part : options.scenario().split("\\+", -1)) {
-      Path file = Path.of(part);
-      if (Files.isRegularFile(file)
-          && !(Files.isDirectory(own) && file.toRealPath().startsWith(own.toRealPath()))) {
-        inputs.add(file);
-      }
-    }
-    return new ResultSource("run " + folderName(), inputs, input.settings().name());
-  }
-
-  /** The scenario, with any folder and {@code .json} left off its parts. */
-  private String folderName() {
-    String name =
-        options.scenario().replaceAll("[^+]*[/\\\\]", "").replaceAll("\\.json(?=\\+|$)", "");
-    return name.isEmpty() ? "base" : name;
+  /** Says why there is no plan, and returns the exit code. */
+  static int refuse(NoPlanException noPlan, PrintWriter err) {
+    err.println(noPlan.getMessage());
+    return noPlan.reason() == NoPlanException.Reason.STOPPED ? NO_PLAN_IN_TIME : INFEASIBLE;
   }
 }

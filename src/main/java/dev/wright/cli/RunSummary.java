@@ -3,12 +3,14 @@ package dev.wright.cli;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Settings;
 import dev.wright.input.read.CaseTable;
+import dev.wright.page.NumberWords;
 import dev.wright.report.Conversion;
 import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
 import dev.wright.results.Transfers;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
+import dev.wright.solve.Solver;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -21,6 +23,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The few lines that {@code run} prints: the mix, the main cost paths, the levers and the proof.
@@ -57,17 +60,33 @@ final class RunSummary {
   }
 
   /** The findings are sentences under their labels. */
-  void print(String scenario, Map<String, String> findings, Path folder) {
+  void print(String scenario, @Nullable Path from, Map<String, String> findings, Path folder) {
     Settings settings = solution.input().settings();
     out.println(settings.name() + (scenario.isEmpty() ? "" : ", scenario " + scenario));
     printMix();
     printCosts();
     out.println();
     findings.forEach(this::paragraph);
+    if (from != null && Solver.isSearched(solution.input())) {
+      paragraph("Start", start(from));
+    }
     money.statement().ifPresent(text -> paragraph("Money", text));
     out.println();
     printTotals(settings.years().get(0));
     out.println("Files  " + folder + ", starting with report.html");
+  }
+
+  private String start(Path from) {
+    if (solution.startMillion().isEmpty()) {
+      return "The plan in "
+          + from
+          + " could not be taken over as it stands, so the search began at its prices.";
+    }
+    double saved = solution.startMillion().getAsDouble() - solution.end().costMillion();
+    return saved > 1e-10 * Math.abs(solution.end().costMillion())
+        ? "This plan costs %s less than that in %s would here."
+            .formatted(NumberWords.money(money.factor() * saved, money.to()), from)
+        : "Nothing cheaper was found than the plan in " + from + ", so it stands.";
   }
 
   private void printTotals(int firstYear) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Two or more results beside one another. Differences are from the first. */
@@ -22,6 +23,7 @@ public final class Comparison {
   }
 
   private final List<Run> runs = new ArrayList<>();
+  private final List<CostDifference> pairs = new ArrayList<>();
   private final Catalogue catalogue;
 
   /** The same results in their own money, which the tables keep. */
@@ -32,6 +34,11 @@ public final class Comparison {
     List<String> labels = labels(results);
     for (StoredResult result : results) {
       runs.add(new Run(labels.get(runs.size()), result));
+    }
+    for (int i = 0; i < runs.size(); i++) {
+      for (Run other : runs.subList(i + 1, runs.size())) {
+        pairs.add(CostDifference.of(runs.get(i), other));
+      }
     }
     catalogue = results.stream().map(StoredResult::catalogue).reduce(Catalogue::and).orElseThrow();
   }
@@ -83,10 +90,14 @@ public final class Comparison {
 
   /** What the total costs show, and what they cannot, in sentences. */
   public List<String> findings() {
-    return costDifferences().stream()
-        .filter(pair -> pair.base().equals(base()) || (pair.comparable() && pair.withinGaps()))
-        .map(CostDifference::sentence)
-        .toList();
+    Stream<String> costs =
+        costDifferences().stream()
+            .filter(
+                pair ->
+                    pair.base().equals(base())
+                        || (pair.comparable() && pair.withinGaps() && !pair.areTogether()))
+            .map(CostDifference::sentence);
+    return Stream.concat(costs, Wedges.of(this).stream().map(Wedges::sentence)).toList();
   }
 
   /** Writes report.html and the tables into a folder that exists. */
@@ -115,12 +126,6 @@ public final class Comparison {
 
   /** Every pair of results, the earlier one as its base. */
   List<CostDifference> costDifferences() {
-    List<CostDifference> pairs = new ArrayList<>();
-    for (int i = 0; i < runs.size(); i++) {
-      for (Run other : runs.subList(i + 1, runs.size())) {
-        pairs.add(new CostDifference(runs.get(i), other));
-      }
-    }
     return pairs;
   }
 

@@ -7,6 +7,7 @@ import dev.wright.page.Block;
 import dev.wright.page.Chart;
 import dev.wright.page.Headline;
 import dev.wright.page.Headlines;
+import dev.wright.page.Mark;
 import dev.wright.page.NumberWords;
 import dev.wright.page.Page;
 import dev.wright.page.PageTable;
@@ -53,6 +54,16 @@ final class ComparisonPage {
       blocks.addAll(RunPage.warnings(run.result(), run.label() + ": "));
     }
     comparison.conversion().ifPresent(text -> blocks.add(Text.note(text)));
+    if (comparison.costDifferences().stream().anyMatch(pair -> pair.grade() == Grade.UNTESTED)) {
+      blocks.add(
+          Text.note(
+              "Differences may be accidents of the search. To test them, solve the scenarios together with wright compare --solve."));
+    }
+    List<Block> wedges =
+        Wedges.of(comparison).stream().flatMap(one -> one.charts().stream()).toList();
+    if (!wedges.isEmpty()) {
+      blocks.add(new Section("Wedges", wedges));
+    }
     blocks.add(Section.of("Mix", panel("mix"), panel("paths")));
     blocks.add(Section.of("Differences", panel("differences")));
     List<List<String>> levers = levers(comparison);
@@ -76,7 +87,12 @@ final class ComparisonPage {
     if (transfers) {
       costs.add(resourceChart(comparison));
     }
-    costs.addAll(List.of(costChart(comparison), panel("parts-compared"), costTable(comparison)));
+    costs.addAll(
+        List.of(
+            costChart(comparison),
+            panel("parts-compared"),
+            gradeTable(comparison),
+            costTable(comparison)));
     blocks.add(new Section("Total cost", costs));
     blocks.add(inputs(comparison, changes));
     List<String> labels = comparison.labels();
@@ -134,13 +150,40 @@ final class ComparisonPage {
   }
 
   private static Chart costChart(Comparison comparison) {
-    return differences(
-            comparison,
-            "Total cost",
-            pair -> Point.withRange(0, pair.million(), pair.lowMillion(), pair.highMillion()))
-        .withNote(
-            "Discounted. The whiskers span what the difference could be if both runs closed"
-                + " their gaps.");
+    Chart chart =
+        differences(
+                comparison,
+                "Total cost",
+                pair -> Point.withRange(0, pair.million(), pair.lowMillion(), pair.highMillion()))
+            .withNote(
+                "Discounted. The whiskers span what the difference could be if both runs closed"
+                    + " their gaps.");
+    double noise =
+        comparison.costDifferences().stream()
+                .filter(CostDifference::areTogether)
+                .mapToDouble(CostDifference::noiseMillion)
+                .max()
+                .orElse(0)
+            / (chart.y().label().startsWith("billion") ? 1e3 : 1);
+    return noise > 0 ? chart.with(Mark.atY(-noise, "")).with(Mark.atY(noise, "Noise")) : chart;
+  }
+
+  private static PageTable gradeTable(Comparison comparison) {
+    String money = " (million " + comparison.base().summary().currency() + ")";
+    return new PageTable(
+        "Each difference in total cost, and how far to trust it",
+        List.of("Result", "Minus", "Difference" + money, "At least", "At most", "Grade"),
+        comparison.costDifferences().stream()
+            .map(
+                pair ->
+                    List.<Object>of(
+                        pair.other().label(),
+                        pair.base().label(),
+                        pair.million(),
+                        pair.lowMillion(),
+                        pair.highMillion(),
+                        pair.grade().words))
+            .toList());
   }
 
   /** A bar for each result after the first, from its difference in millions. */

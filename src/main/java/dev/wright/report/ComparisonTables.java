@@ -35,6 +35,10 @@ record ComparisonTables(Comparison comparison, Path folder) {
     sideBySide(ResultTable.CURTAILMENT, PLANT, 0, "available_twh", "curtailment_twh");
     levers();
     shares();
+    List<Wedges> wedges = Wedges.of(comparison);
+    if (!wedges.isEmpty()) {
+      Wedges.write(wedges, folder.resolve("wedges.csv"));
+    }
     try (CsvWriter csv = open("inputs", "result,file,row,column,change,base_value,value")) {
       for (InputDifferences.Change change : changes) {
         csv.row(change.cells());
@@ -95,7 +99,7 @@ record ComparisonTables(Comparison comparison, Path folder) {
         open(
             "cost_differences",
             "result,base,difference_million,low_million,high_million,within_gaps,like_for_like,"
-                + "resource_difference_million")) {
+                + "resource_difference_million,grade,noise_million")) {
       for (CostDifference pair : comparison.costDifferences()) {
         csv.row(
             pair.other().label(),
@@ -105,7 +109,9 @@ record ComparisonTables(Comparison comparison, Path folder) {
             Numbers.rounded(pair.highMillion(), DIGITS),
             pair.withinGaps(),
             pair.comparable(),
-            Numbers.rounded(pair.resourceMillion(), DIGITS));
+            Numbers.rounded(pair.resourceMillion(), DIGITS),
+            pair.grade().words,
+            pair.areTogether() ? Numbers.rounded(pair.noiseMillion(), DIGITS) : Double.NaN);
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.wright.report;
 
 import dev.wright.page.NumberWords;
 import dev.wright.report.Comparison.Run;
+import dev.wright.solve.together.Dominance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,18 +10,77 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How much more one plan costs than another, and how much of that the runs' gaps could explain. */
-record CostDifference(Run base, Run other) {
+record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean baseAddsOptions) {
+  static CostDifference of(Run base, Run other) {
+    return new CostDifference(base, other, addsOptions(other, base), addsOptions(base, other));
+  }
+
+  private static boolean addsOptions(Run wide, Run narrow) {
+    return wide.result()
+        .solvedCase()
+        .flatMap(
+            ours ->
+                narrow
+                    .result()
+                    .solvedCase()
+                    .filter(theirs -> Dominance.onlyAddsOptions(ours, theirs)))
+        .isPresent();
+  }
+
+  Grade grade() {
+    if (!comparable() || !arePlanners()) {
+      return Grade.NONE;
+    }
+    boolean wrongWay =
+        (otherAddsOptions && million() > rounding())
+            || (baseAddsOptions && million() < -rounding());
+    if (wrongWay) {
+      return Grade.NOISE;
+    }
+    if (lowMillion() > rounding()
+        || highMillion() < -rounding()
+        || highMillion() - lowMillion() <= 2 * rounding()) {
+      return Grade.PROVED;
+    }
+    if (areTogether() && Math.abs(million()) <= Math.max(rounding(), noiseMillion())) {
+      return Grade.NOISE;
+    }
+    return areTogether() && base.summary().isSettled() && other.summary().isSettled()
+        ? Grade.STABLE
+        : Grade.UNTESTED;
+  }
+
+  /** The noisier run's; or the difference itself, if the run with more options came out dearer. */
+  double noiseMillion() {
+    double backwards = Math.max(otherAddsOptions ? million() : 0, baseAddsOptions ? -million() : 0);
+    return Math.max(
+        backwards, Math.max(base.summary().noiseMillion(), other.summary().noiseMillion()));
+  }
+
+  boolean areTogether() {
+    return base.summary().wasSolvedWith(other.summary());
+  }
+
+  private boolean arePlanners() {
+    return base.summary().isPlanners() && other.summary().isPlanners();
+  }
+
   double million() {
     return other.summary().objectiveMillion() - base.summary().objectiveMillion();
   }
 
   /** The least that the difference between the two cheapest plans can be; NaN with no bound. */
   double lowMillion() {
-    return million() - slackMillion(other);
+    return allowed(million() - slackMillion(other));
   }
 
   double highMillion() {
-    return million() + slackMillion(base);
+    return allowed(million() + slackMillion(base));
+  }
+
+  private double allowed(double million) {
+    double capped = otherAddsOptions ? Math.min(0, million) : million;
+    return baseAddsOptions ? Math.max(0, capped) : capped;
   }
 
   double resourceMillion() {
@@ -108,16 +168,49 @@ record CostDifference(Run base, Run other) {
               + String.join(" and ", mismatches())
               + ".";
     }
-    if (!withinGaps()) {
-      return cost;
+    return cost + options() + verdict();
+  }
+
+  private String options() {
+    if (otherAddsOptions && baseAddsOptions) {
+      return " The two are the same problem.";
     }
-    if (Double.isNaN(lowMillion() + highMillion())) {
-      return cost + " One run has no proved gap, so the difference may come from the solver alone.";
-    }
-    return cost
-        + " That is smaller than the runs' gaps together: between their cheapest plans, the"
-        + " difference lies from %s to %s".formatted(money(lowMillion()), money(highMillion()))
-        + (lowMillion() < 0 && highMillion() > 0 ? ", so either could be the cheaper." : ".");
+    return otherAddsOptions || baseAddsOptions
+        ? " %s only adds options, so its cheapest plan cannot cost more."
+            .formatted((otherAddsOptions ? other : base).label())
+        : "";
+  }
+
+  private String verdict() {
+    String range =
+        "between their cheapest plans, the difference lies from %s to %s%s"
+            .formatted(
+                money(lowMillion()),
+                money(highMillion()),
+                lowMillion() < 0 && highMillion() > 0 ? ", so either could be the cheaper." : ".");
+    return switch (grade()) {
+      case PROVED ->
+          highMillion() - lowMillion() <= 2 * rounding()
+              ? " That is proved."
+              : " That is proved: " + range;
+      case STABLE ->
+          " That is stable under restarts from each other's plans, but not proved: " + range;
+      case NOISE ->
+          Math.abs(million()) <= rounding()
+              ? " The search found no difference, though one is not ruled out: " + range
+              : " That is within the noise of the search, which is at least "
+                  + money(noiseMillion())
+                  + ".";
+      case UNTESTED, NONE -> {
+        if (areTogether() && comparable() && !arePlanners()) {
+          yield " A plan that is made period by period has no search to restart, so this is not graded.";
+        }
+        if (Double.isNaN(lowMillion() + highMillion())) {
+          yield " One run has no proved gap, so the difference may come from the solver alone.";
+        }
+        yield withinGaps() ? " That is smaller than the runs' gaps together: " + range : "";
+      }
+    };
   }
 
   private List<String> mismatches() {
@@ -156,6 +249,8 @@ record CostDifference(Run base, Run other) {
   }
 
   private String money(double million) {
-    return NumberWords.money(million, base.summary().currency());
+    return Math.abs(million) <= rounding()
+        ? "0"
+        : NumberWords.money(million, base.summary().currency());
   }
 }

@@ -1,24 +1,20 @@
 package dev.wright.report;
 
 import static dev.wright.page.NumberWords.plain;
+import static dev.wright.report.FindingWords.NOTHING;
+import static dev.wright.report.FindingWords.few;
+import static dev.wright.report.FindingWords.sum;
 
 import dev.wright.page.NumberWords;
-import dev.wright.table.Names;
 import dev.wright.table.Row;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** What came of each lever that a run uses, in a sentence or two. */
 final class LeverFindings {
-  private static final String LIMITS = "regions/limits.csv";
-  private static final double NOTHING = 1e-6;
-  private static final int MOST_NAMED = 2;
 
   private final StoredResult result;
   private final Summary summary;
@@ -47,9 +43,9 @@ final class LeverFindings {
   /** Empty if the run does not use the lever. */
   private String about(Lever lever) {
     return switch (lever) {
-      case BUDGET -> budgets();
-      case SHARED_LIMITS -> sharedLimits();
-      case PRICED_LIMITS -> pricedLimits();
+      case BUDGET -> new LimitFindings(result).budgets();
+      case SHARED_LIMITS -> new LimitFindings(result).sharedLimits();
+      case PRICED_LIMITS -> new LimitFindings(result).pricedLimits();
       case FINANCE -> finance();
       case RETIREMENT -> retirement();
       case SUBSIDIES -> subsidies();
@@ -57,105 +53,6 @@ final class LeverFindings {
       case FUELS -> fuels();
       case OUTSIDE_EXPERIENCE -> outsideExperience();
     };
-  }
-
-  /** Those with the highest price come first. */
-  private String budgets() {
-    Function<Row, List<String>> key =
-        row -> List.of(row.text("region"), row.text("from_year"), row.text("until_year"));
-    return few(
-        PageData.group(result.rows(ResultTable.BUDGETS), key).values().stream()
-            .sorted(Comparator.comparingDouble(rows -> -sum(rows, "carbon_price_per_t")))
-            .map(this::budget)
-            .toList(),
-        "budget");
-  }
-
-  private String budget(List<Row> rows) {
-    Row first = rows.get(0);
-    Row last = rows.get(rows.size() - 1);
-    int until = last.integer("until_year");
-    int reached = summary.endOfPeriod(last.integer("year"));
-    String spent =
-        "%s emits %s of its %s Mt for %d–%d%s"
-            .formatted(
-                catalogue.regionName(last.text("region")),
-                plain(last.number("spent_mt")),
-                plain(last.number("budget_mt")),
-                last.integer("from_year"),
-                until,
-                reached < until ? " by " + reached : "");
-    if (sum(rows, "carbon_price_per_t") < NOTHING) {
-      return spent + ", which implies no carbon price.";
-    }
-    Function<Row, String> price =
-        row ->
-            "%s %s/t in %s"
-                .formatted(
-                    plain(row.number("carbon_price_per_t")), summary.currency(), row.text("year"));
-    return spent
-        + ", at an implied carbon price of "
-        + price.apply(first)
-        + (rows.size() > 1 ? " and " + price.apply(last) : "")
-        + ".";
-  }
-
-  private String sharedLimits() {
-    if (result.inputRows(LIMITS).stream()
-        .noneMatch(row -> catalogue.isShared(row.text("region")))) {
-      return "";
-    }
-    List<Row> binding =
-        result.rows(ResultTable.BINDING).stream()
-            .filter(row -> catalogue.isShared(row.text("region")))
-            .filter(row -> !row.text("rule").equals("carbon_budget"))
-            .toList();
-    List<String> sentences = new ArrayList<>();
-    for (List<Row> rows : PageData.group(binding, this::limit).values()) {
-      Row dearest = largest(rows, "shadow_price");
-      sentences.add(
-          "The %s binds in %s, at up to %s %s (%s)."
-              .formatted(
-                  limit(dearest),
-                  count(rows.size(), "period"),
-                  plain(dearest.number("shadow_price")),
-                  dearest.text("unit"),
-                  dearest.text("year")));
-    }
-    return sentences.isEmpty() ? "No limit shared by regions binds." : few(sentences, "limit");
-  }
-
-  private String pricedLimits() {
-    if (result.inputRows(LIMITS, "excess_price").isEmpty()) {
-      return "";
-    }
-    List<Row> missed = result.rows(ResultTable.EXCESS);
-    if (missed.isEmpty()) {
-      return "No limit with a price is missed in the reported years.";
-    }
-    Collection<List<Row>> limits = PageData.group(missed, this::limit).values();
-    List<Row> dearest =
-        limits.stream().max(Comparator.comparingDouble(this::paidMillion)).orElseThrow();
-    Row widest = largest(dearest, "excess");
-    return "Missing %s costs %s, discounted. Most is paid for the %s, missed by up to %s %s (%s)."
-        .formatted(
-            count(limits.size(), "limit"),
-            money(summary.partMillion("excess")),
-            limit(widest),
-            plain(widest.number("excess")),
-            widest.text("unit"),
-            widest.text("year"));
-  }
-
-  /** Undiscounted. A build is paid for once, and all else in each year of its period. */
-  private double paidMillion(List<Row> misses) {
-    double million = 0;
-    for (Row row : misses) {
-      int year = row.integer("year");
-      boolean once = row.text("rule").endsWith("build_gw_per_year");
-      million += row.number("cost_million") * (once ? 1 : summary.endOfPeriod(year) - year + 1);
-    }
-    return million;
   }
 
   private String finance() {
@@ -268,23 +165,6 @@ final class LeverFindings {
         "curve");
   }
 
-  /** Such as "ceiling on yearly builds (pace) of Wind in Europe". */
-  private String limit(Row row) {
-    String rule = row.text("rule");
-    String quantity =
-        switch (rule.substring("max_".length())) {
-          case "build_gw_per_year" -> "yearly builds";
-          case "share" -> "the share";
-          default -> rule.replaceAll("^m.._|_(gw|twh|mt)$", "").replace('_', ' ');
-        };
-    return (rule.startsWith("max") ? "ceiling on " : "floor on ")
-        + quantity
-        + (row.has("label") ? " (" + row.text("label") + ")" : "")
-        + (Names.fold(row.text("technology")).equals("all") ? "" : " of " + technology(row))
-        + " in "
-        + catalogue.regionName(row.text("region"));
-  }
-
   private String technology(Row row) {
     return catalogue.technologyName(row.text("technology"));
   }
@@ -295,26 +175,5 @@ final class LeverFindings {
 
   private String money(double million) {
     return NumberWords.money(million, summary.currency());
-  }
-
-  private static String few(List<String> sentences, String noun) {
-    int more = sentences.size() - MOST_NAMED;
-    return sentences.stream().limit(MOST_NAMED).collect(Collectors.joining(" "))
-        + (more > 0 ? " And " + count(more, "more " + noun) + "." : "");
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  private static Row largest(List<Row> rows, String column) {
-    return rows.stream()
-        .max(Comparator.comparingDouble(row -> Math.abs(row.number(column))))
-        .orElseThrow();
-  }
-
-  /** Rounded so that a solver's 1e-13 reads as 0. */
-  private static double sum(List<Row> rows, String column) {
-    return Math.rint(1e6 * rows.stream().mapToDouble(row -> row.number(column, 0)).sum()) / 1e6;
   }
 }

@@ -67,6 +67,13 @@ final class PageData {
         .add("curtailment", ResultTable.CURTAILMENT, "curtailment_twh", REGION, TECHNOLOGY)
         .add("limited", ResultTable.LIMITED, "new_gw", REGION, TECHNOLOGY);
     addLevers(new Optionals(result, run));
+    if (result.has(ResultTable.NOISE)) {
+      run.put(
+          "noise",
+          Map.of(
+              "generation", result.byYear(ResultTable.NOISE, "generation_twh", REGION),
+              "capacity", result.byYear(ResultTable.NOISE, "capacity_gw", REGION)));
+    }
     return run;
   }
 

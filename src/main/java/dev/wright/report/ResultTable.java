@@ -52,6 +52,7 @@ enum ResultTable {
       "technology year new_gw cost_million? market_value_million? investment_million?"),
   ALTERNATIVES(
       "alternative extra_cost_million extra_cost_share? year technology capacity_gw found_by?"),
+  NOISE("region? year generation_twh capacity_gw", Presence.OPTIONAL),
   PROGRESS("seconds phase cost_million? bound_million? gap?");
 
   enum Presence {

@@ -1,5 +1,9 @@
 package dev.wright.report;
 
+import dev.wright.files.Bundle;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
+import dev.wright.solve.start.WarmStartFile;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -17,8 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +43,8 @@ final class StoredResult {
   private final Map<ResultTable, List<Row>> tables = new ConcurrentHashMap<>(64);
   private @Nullable Map<String, InputFile> inputFiles;
   private @Nullable List<CapitalRates> capitalRates;
+  private final Supplier<Optional<Case>> solvedCase;
+  private final List<Optional<Case>> caseOnceRead = new ArrayList<>();
 
   /** Opens a result, or throws an {@link InputException} that says why the folder is not one. */
   StoredResult(Path folder) {
@@ -53,6 +61,7 @@ final class StoredResult {
     this.catalogue = Catalogue.read(inputs());
     this.conversion = Conversion.of(summary.currency(), null);
     this.reader = this::read;
+    this.solvedCase = this::readCase;
   }
 
   private StoredResult(StoredResult stored, Conversion conversion) {
@@ -60,6 +69,7 @@ final class StoredResult {
     this.summary = stored.summary.in(conversion);
     this.catalogue = stored.catalogue;
     this.conversion = conversion;
+    this.solvedCase = stored.solvedCase;
     this.reader = table -> converted(table, stored.rows(table));
   }
 
@@ -173,6 +183,30 @@ final class StoredResult {
       capitalRates = CapitalRates.of(this);
     }
     return capitalRates;
+  }
+
+  /** The case as it was solved; empty unless this version's rules solved these very inputs. */
+  Optional<Case> solvedCase() {
+    return solvedCase.get();
+  }
+
+  private Optional<Case> readCase() {
+    if (caseOnceRead.isEmpty()) {
+      caseOnceRead.add(Optional.empty());
+      // Results from before there were warm starts were solved under another build rate.
+      if (summary.text("product_version").equals(Bundle.VERSION)
+          && Files.exists(folder.resolve(WarmStartFile.NAME))) {
+        try {
+          CaseFiles files = CaseFiles.read(inputs(), "");
+          if (files.hash().equals(summary.text("input_hash"))) {
+            caseOnceRead.set(0, Optional.of(files.check()));
+          }
+        } catch (InputException edited) {
+          return Optional.empty();
+        }
+      }
+    }
+    return caseOnceRead.get(0);
   }
 
   JsonValue settings() {

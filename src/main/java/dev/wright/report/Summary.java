@@ -115,6 +115,26 @@ record Summary(
     return text("investors").equals("market");
   }
 
+  /** Whether the plan is meant to be the cheapest over the whole horizon. */
+  boolean isPlanners() {
+    return !isMarket() && foresightYears == 0;
+  }
+
+  /** Whether the two were solved by one command. */
+  boolean wasSolvedWith(Summary other) {
+    JsonNode group = json.path("together").path("group");
+    return group.isTextual() && group.equals(other.json.path("together").path("group"));
+  }
+
+  /** Whether it was restarted from the last plans of all that it was solved with. */
+  boolean isSettled() {
+    return json.path("together").path("settled").asBoolean();
+  }
+
+  double noiseMillion() {
+    return json.path("together").path("noise_million").asDouble();
+  }
+
   double partMillion(String part) {
     return json.path("cost_parts_million").path(part).asDouble();
   }

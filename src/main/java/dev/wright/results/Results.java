@@ -9,7 +9,10 @@ import dev.wright.input.model.Settings;
 import dev.wright.input.read.CaseTable;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
+import dev.wright.solve.Solver;
 import dev.wright.solve.search.Alternative;
+import dev.wright.solve.start.WarmStartFile;
+import dev.wright.solve.together.JointSolve;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Json;
 import dev.wright.table.Names;
@@ -20,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,7 @@ public final class Results {
   private final List<LearningInvestment> investments;
   private final List<OutputTable> sheets = new ArrayList<>();
   private final List<String> warnings;
+  private Optional<ObjectNode> together = Optional.empty();
 
   /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
   public Results(Solution solution) {
@@ -60,6 +65,36 @@ public final class Results {
             LearningInvestment.sheet(investments),
             alternatives(),
             progress()));
+  }
+
+  /**
+   * The same for a scenario that was solved with others.
+   *
+   * @param group the same for all of them, and for no other results
+   */
+  public Results(JointSolve.Finisher finisher, String group) {
+    this(finisher.solution());
+    if (Solver.isSearched(solution.input())) {
+      OutputTable noise =
+          OutputTable.of("noise", "region", "year", "generation_twh", "capacity_gw");
+      finisher
+          .noise()
+          .spreads()
+          .forEach(
+              at ->
+                  noise.add(
+                      at.region(),
+                      at.year(),
+                      Math.rint(1e6 * at.generationTwh()) / 1e6,
+                      Math.rint(1e6 * at.capacityGw()) / 1e6));
+      sheets.add(noise);
+    }
+    together =
+        Optional.of(
+            Json.object()
+                .put("group", group)
+                .put("settled", finisher.settled())
+                .put("noise_million", finisher.noise().million()));
   }
 
   public Solution solution() {
@@ -97,6 +132,7 @@ public final class Results {
         }
       }
     }
+    WarmStartFile.write(solution.warmStart(), folder.resolve(WarmStartFile.NAME));
     files.writeTo(folder.resolve("inputs"));
     Json.write(folder.resolve("summary.json"), summary(files, scenario));
   }
@@ -163,6 +199,7 @@ public final class Results {
     ledger.parts().forEach((part, million) -> parts.put(part.id(), million));
     summariseCosts(json);
     given.summarise(json);
+    together.ifPresent(facts -> json.set("together", facts));
     ArrayNode list = json.putArray("learning_investment");
     for (LearningInvestment one : investments) {
       ObjectNode entry = list.addObject().put("technology", one.technology());
@@ -178,11 +215,9 @@ public final class Results {
 
   private void summariseCosts(ObjectNode json) {
     Map<CostPart, Double> parts = ledger.parts();
-    double publicCost = 0 - parts.getOrDefault(CostPart.SUBSIDY, 0.0);
-    json.put(
-        "resource_cost_million",
-        solution.end().costMillion() + publicCost - parts.getOrDefault(CostPart.CARBON, 0.0));
-    json.put("public_cost_million", publicCost);
+    Transfers transfers = Transfers.of(ledger);
+    json.put("resource_cost_million", transfers.resourceCostMillion(solution.end().costMillion()));
+    json.put("public_cost_million", transfers.publicCostMillion());
     double remainder = parts.getOrDefault(CostPart.INNOVATION, 0.0);
     for (int r = 0; r < outturn.sites.size(); r++) {
       for (int p = outturn.calendar.reported(); p < outturn.calendar.periods(); p++) {

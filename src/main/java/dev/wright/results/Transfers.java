@@ -6,7 +6,11 @@ import java.util.Map;
 /** The discounted parts of a plan's cost that only move money to and from the public purse. */
 public record Transfers(double carbonMillion, double publicCostMillion) {
   public static Transfers of(Solution solution) {
-    Map<CostPart, Double> parts = new Ledger(new Outturn(solution)).parts();
+    return of(new Ledger(new Outturn(solution)));
+  }
+
+  static Transfers of(Ledger ledger) {
+    Map<CostPart, Double> parts = ledger.parts();
     return new Transfers(
         parts.getOrDefault(CostPart.CARBON, 0.0), 0 - parts.getOrDefault(CostPart.SUBSIDY, 0.0));
   }

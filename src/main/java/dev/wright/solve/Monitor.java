@@ -75,6 +75,11 @@ public final class Monitor {
     }
   }
 
+  /** The cost of the plan that is reported, which may be a stored one that ties with the best. */
+  void reported(double costMillion) {
+    cost = costMillion;
+  }
+
   void proved(double boundMillion) {
     if (boundMillion > bound) {
       bound = boundMillion;

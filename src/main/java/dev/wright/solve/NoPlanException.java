@@ -25,6 +25,11 @@ public final class NoPlanException extends RuntimeException {
     this(verdict.unbounded() ? Reason.UNBOUNDED : Reason.INFEASIBLE, verdict.message());
   }
 
+  /** The same, saying which of several scenarios it is about. */
+  public NoPlanException of(String scenario) {
+    return new NoPlanException(reason, "Scenario " + scenario + ": " + getMessage());
+  }
+
   public Reason reason() {
     return reason;
   }

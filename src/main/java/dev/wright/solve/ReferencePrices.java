@@ -7,6 +7,7 @@ import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.start.WarmStart;
 import dev.wright.table.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,21 @@ final class ReferencePrices {
     return input.curves().stream().anyMatch(curve -> isMissing(curve, input));
   }
 
+  /** The case with those that earlier runs searched for the same curves, so that costs compare. */
+  static Case inherited(Case input, List<WarmStart> starts) {
+    return input.withCurves(
+        input.curves().stream()
+            .map(
+                curve ->
+                    starts.stream()
+                        .flatMap(start -> start.referencePrice(curve, input).stream())
+                        .findFirst()
+                        .filter(price -> isMissing(curve, input))
+                        .map(curve::withReferencePrice)
+                        .orElse(curve))
+            .toList());
+  }
+
   /** The case with each missing price set to that of the step which this plan reaches. */
   static Case from(WorldModel model, Candidate plan) {
     Case input = model.input;
@@ -37,7 +53,8 @@ final class ReferencePrices {
           double price =
               stock.curve().priceFactor(year)
                   * stock.stepsIn(year).price(stock.steps().start() + plan.paths.at(a, p));
-          points.add(new TimeSeries.Point(year, Numbers.rounded(price, DIGITS), "a first search"));
+          points.add(
+              new TimeSeries.Point(year, Numbers.rounded(price, DIGITS), WarmStart.SEARCHED));
         }
         found.put(stock.curve().id(), new TimeSeries(points));
       }

@@ -18,6 +18,7 @@ import dev.wright.solve.search.Incumbent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Decides one period at a time: solve a window of years, keep its first period's decisions, and
@@ -94,7 +95,14 @@ final class RollingHorizon {
                   return zone.point(past.solutionOf(zone.model), planner.relaxed().vertices.get(z));
                 })));
     return Solver.solution(
-        input, config, plan, incumbent.alternatives(), monitor, !monitor.mustStop());
+        input,
+        config,
+        plan,
+        incumbent.alternatives(),
+        monitor,
+        !monitor.mustStop(),
+        planner.warmStart(incumbent.best()),
+        OptionalDouble.empty());
   }
 
   /**
@@ -108,7 +116,8 @@ final class RollingHorizon {
             instance,
             config.withEffort(config.searchRounds(), 0),
             monitor.part(),
-            Optional.empty());
+            Optional.empty(),
+            Outset.NOTHING);
     searching = true;
     stages.finish();
     int next = seesEnd(window) ? whole.periods() : window.firstOpen() + 1;

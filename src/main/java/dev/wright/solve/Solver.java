@@ -13,8 +13,10 @@ import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
 import dev.wright.solve.problem.Workers;
 import dev.wright.solve.search.Alternative;
+import dev.wright.solve.start.WarmStart;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,23 +41,48 @@ public final class Solver {
    */
   public static Solution solve(
       Case input, SolverConfig config, BooleanSupplier interrupted, Consumer<Progress> listener) {
+    return solve(input, config, Outset.NOTHING, interrupted, listener);
+  }
+
+  /** Whether the plan comes from a search, which other plans can start, not period by period. */
+  public static boolean isSearched(Case input) {
+    return !RollingHorizon.applies(input);
+  }
+
+  /** The same from earlier plans. The run leaves them only for a cheaper one. */
+  public static Solution solve(
+      Case input,
+      SolverConfig config,
+      Outset outset,
+      BooleanSupplier interrupted,
+      Consumer<Progress> listener) {
     MemoryNeed.of(input, 1).check();
     return solve(
         input,
         config,
+        outset,
         new Monitor(config.timeLimitSeconds(), interrupted, listener),
         isWorthJoining(input, config));
   }
 
   /** With {@code joined}, regions under a shared limit are one LP; else the limit is priced. */
   static Solution solve(Case input, SolverConfig config, Monitor monitor, boolean joined) {
+    return solve(input, config, Outset.NOTHING, monitor, joined);
+  }
+
+  static Solution solve(
+      Case input, SolverConfig config, Outset outset, Monitor monitor, boolean joined) {
     try (Workers workers = new Workers(config.threads())) {
       // A plan made period by period has the bound of perfect foresight, so its gap includes what
       // short sight costs.
       boolean rolling = RollingHorizon.applies(input);
+      if (rolling && !outset.plans().isEmpty()) {
+        return solve(ReferencePrices.inherited(input, outset.plans()), config, monitor, joined);
+      }
       return started(
           input,
           config,
+          outset,
           rolling ? monitor.boundOnly() : monitor,
           joined,
           workers,
@@ -64,7 +91,7 @@ public final class Solver {
                   ? new RollingHorizon(
                           stages.instance.model.input, config, monitor, workers, joined)
                       .solve(stages)
-                  : planned(stages, config, monitor));
+                  : planned(stages, config, outset, monitor));
     } catch (UnreachableException clash) {
       throw new NoPlanException(Diagnosis.of(clash, Horizon.of(input.settings())));
     } catch (NoOptimumException failure) {
@@ -81,7 +108,7 @@ public final class Solver {
       }
       // At some price on a shared limit a zone had no optimum. One LP is slower, and needs no
       // price.
-      return solve(input, config, monitor, true);
+      return solve(input, config, outset, monitor, true);
     }
   }
 
@@ -98,6 +125,7 @@ public final class Solver {
         return started(
             input,
             config,
+            Outset.NOTHING,
             new Monitor(config.timeLimitSeconds(), () -> false, progress -> {}),
             joined,
             workers,
@@ -135,15 +163,16 @@ public final class Solver {
   private static <T> T started(
       Case given,
       SolverConfig config,
+      Outset outset,
       Monitor monitor,
       boolean joined,
       Workers workers,
       Function<Stages, T> rest) {
-    Case input = given;
+    Case input = ReferencePrices.inherited(given, outset.plans());
     Optional<Candidate> near = Optional.empty();
-    if (ReferencePrices.areMissing(given)) {
+    if (ReferencePrices.areMissing(input)) {
       monitor.enter("reference prices");
-      try (Instance instance = Instance.of(given, joined, workers, monitor::mustStop)) {
+      try (Instance instance = Instance.of(input, joined, workers, monitor::mustStop)) {
         // The same effort under every config, so that all of them solve the same problem.
         SolverConfig first =
             new SolverConfig(
@@ -154,30 +183,44 @@ public final class Solver {
                 REFERENCE_ROUNDS,
                 0,
                 Optional.empty());
-        Stages search = new Stages(instance, first, monitor.part(), near);
+        Stages search =
+            new Stages(instance, first, monitor.part(), near, Outset.from(outset.plans()));
         search.finish();
         input = ReferencePrices.from(instance.model, search.best());
         near = Optional.of(search.relaxed());
       }
     }
     try (Instance instance = Instance.of(input, joined, workers, monitor::mustStop)) {
-      return rest.apply(new Stages(instance, config, monitor, near));
+      return rest.apply(new Stages(instance, config, monitor, near, outset));
     }
   }
 
-  private static Solution planned(Stages stages, SolverConfig config, Monitor monitor) {
+  private static Solution planned(
+      Stages stages, SolverConfig config, Outset outset, Monitor monitor) {
     boolean finished = stages.finish();
     Instance instance = stages.instance;
+    double cheapest = stages.best().cost;
+    stages.preferStored(cheapest);
     FinalLp last =
         new FinalLp(instance, instance.world.tangents(stages.best().paths), monitor::isOverdue);
     List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> true);
-    Candidate best = stages.replaceBest(last.quantities(stages.best()));
+    stages.replaceBest(last.quantities(stages.best()));
+    Candidate best = stages.preferStored(cheapest);
+    outset.met().accept(instance, best);
     Plan plan = Plan.empty(instance.model.input);
     for (int p = 0; p < instance.model.horizon.periods(); p++) {
       instance.model.read(z -> best.vertices.get(z).values, p, plan);
       instance.model.readPrices(z -> best.vertices.get(z).values, duals::get, p, plan);
     }
-    return solution(instance.model.input, config, plan, stages.alternatives(), monitor, finished);
+    return solution(
+        instance.model.input,
+        config,
+        plan,
+        stages.alternatives(),
+        monitor,
+        finished,
+        stages.warmStart(best),
+        stages.startMillion());
   }
 
   static Solution solution(
@@ -186,7 +229,9 @@ public final class Solver {
       Plan plan,
       List<Alternative> alternatives,
       Monitor monitor,
-      boolean finished) {
+      boolean finished,
+      WarmStart warmStart,
+      OptionalDouble startMillion) {
     monitor.enter("done");
     Progress end = monitor.now();
     if (monitor.bound() > end.costMillion() + 1e-5 * Math.abs(end.costMillion()) + 1e-6) {
@@ -200,6 +245,15 @@ public final class Solver {
             ? stopped
             : end.proves(config.gap()) ? Solution.Ending.GAP : Solution.Ending.EFFORT;
     return new Solution(
-        input, config, plan, end, ending, alternatives, monitor.history(), monitor.warnings());
+        input,
+        config,
+        plan,
+        end,
+        ending,
+        alternatives,
+        monitor.history(),
+        monitor.warnings(),
+        warmStart,
+        startMillion);
   }
 }

@@ -120,6 +120,11 @@ public record SolverConfig(
         milp.map(stage -> stage.onThreads(count)));
   }
 
+  /** With no restarts and no MILP, and so many LPs a region for the bound. */
+  public SolverConfig withLpsAlone(double solves) {
+    return new SolverConfig(name, gap, timeLimitSeconds, threads, 0, solves, Optional.empty());
+  }
+
   SolverConfig withEffort(int rounds, double solves) {
     return new SolverConfig(name, gap, timeLimitSeconds, threads, rounds, solves, milp);
   }

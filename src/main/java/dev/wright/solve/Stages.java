@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.StockSeries;
+import dev.wright.lp.Name;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.coupling.DantzigWolfe;
 import dev.wright.solve.coupling.SeparateStart;
@@ -10,13 +11,16 @@ import dev.wright.solve.problem.Cut;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
+import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.proof.LowerBound;
 import dev.wright.solve.search.Alternative;
 import dev.wright.solve.search.Incumbent;
 import dev.wright.solve.search.LocalSearch;
+import dev.wright.solve.start.WarmStart;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 
 /** The stages of solving one instance: a first plan, the search, the MILP and the bound. */
@@ -38,28 +42,53 @@ final class Stages {
   /** Present if limits span zones. */
   private final Optional<DantzigWolfe> prices;
 
-  /** Solves at the chords of the widest ranges, which gives a first plan and a first bound. */
-  Stages(Instance instance, SolverConfig config, Monitor monitor, Optional<Candidate> near) {
+  private final Resumptions starts;
+
+  /**
+   * Takes up the outset's plans. Then solves at the chords of the widest ranges, which gives a
+   * first bound, and a first plan if there is none yet.
+   */
+  Stages(
+      Instance instance,
+      SolverConfig config,
+      Monitor monitor,
+      Optional<Candidate> near,
+      Outset outset) {
     this.instance = instance;
     this.config = config;
     this.monitor = monitor;
-    incumbent = new Incumbent(instance, monitor::found);
+    incumbent =
+        new Incumbent(instance, monitor::found, plan -> outset.met().accept(instance, plan));
     monitor.enter("first plan");
     ExperienceBounds ranges = new ExperienceBounds(instance.world);
     chords = ranges.chords();
-    relaxed = firstOptimum(instance, chords, near);
-    monitor.proved(ranges.bound(new Cut(chords, relaxed)));
+    starts = new Resumptions(instance, outset.plans(), incumbent);
+    Optional<Candidate> resumed = starts.resumeFirst(near.map(Candidate::bases));
+    relaxed =
+        optimum(
+            instance,
+            chords,
+            near.map(Candidate::bases)
+                .or(starts::boundBases)
+                .or(() -> resumed.map(Candidate::bases)),
+            Map.of());
+    monitor.proved(Math.max(outset.boundMillion(), ranges.bound(new Cut(chords, relaxed))));
     prices =
         instance.isCoupled()
-            ? Optional.of(new DantzigWolfe(instance, relaxed, Map.of()))
+            ? Optional.of(new DantzigWolfe(instance, resumed.orElse(relaxed), starts.multipliers()))
             : Optional.empty();
-    if (prices.isEmpty()) {
-      incumbent.offer(relaxed);
-      return;
-    }
-    monitor.enter("shared limits");
     try {
-      follow(chords, "every curve made cheap");
+      if (prices.isEmpty()) {
+        incumbent.offer(relaxed);
+      } else {
+        monitor.enter("shared limits");
+        if (starts.isEmpty()) {
+          follow(chords, "every curve made cheap");
+        }
+      }
+      if (resumed.isPresent()) {
+        starts.improve(resumed.get(), prices);
+      }
     } catch (NoOptimumException failure) {
       if (incumbent.isEmpty() || failure.status != Simplex.Status.STOPPED) {
         throw failure;
@@ -69,10 +98,27 @@ final class Stages {
 
   /** The zones' optimum at these slopes, or the reason that there is none. */
   static Candidate firstOptimum(Instance instance, StockSeries slopes, Optional<Candidate> near) {
+    return optimum(instance, slopes, near.map(Candidate::bases), Map.of());
+  }
+
+  /** The same with these prices on the limits that span zones. */
+  static Candidate optimum(
+      Instance instance,
+      StockSeries slopes,
+      Optional<List<Simplex.Basis>> bases,
+      Map<Name, Double> multipliers) {
+    Subproblem world =
+        multipliers.isEmpty()
+            ? instance.world
+            : instance.relaxed(
+                    instance.model.coupling.stream()
+                        .mapToDouble(limit -> multipliers.getOrDefault(limit.name(), 0.0))
+                        .toArray())
+                .world;
     try {
-      return near.isPresent()
-          ? instance.world.solveFrom(slopes, near.get().bases())
-          : SeparateStart.solve(instance.world, slopes);
+      return bases.isPresent()
+          ? world.solveFrom(slopes, bases.get())
+          : SeparateStart.solve(world, slopes);
     } catch (NoOptimumException failure) {
       // A limit that spans zones may be what bounds them, which only a joined LP can show.
       if (failure.status == Simplex.Status.STOPPED
@@ -93,6 +139,23 @@ final class Stages {
   Candidate replaceBest(Candidate plan) {
     incumbent.offer(plan, Progress.ROUNDING / 100);
     return best();
+  }
+
+  /** Makes the best plan as like the stored ones as it can be at the same cost, and returns it. */
+  Candidate preferStored(double cheapestMillion) {
+    Candidate plan = starts.preferredTo(best(), cheapestMillion);
+    incumbent.replace(plan);
+    monitor.reported(plan.cost);
+    return plan;
+  }
+
+  /** What the first stored plan costs here, if it is feasible. */
+  OptionalDouble startMillion() {
+    return starts.firstMillion();
+  }
+
+  WarmStart warmStart(Candidate plan) {
+    return WarmStart.of(instance.model, plan, relaxed, multipliers());
   }
 
   /** The optimum at the widest chords, without the limits that span zones. */
@@ -136,7 +199,9 @@ final class Stages {
     LocalSearch search = new LocalSearch(instance, incumbent, config.searchRounds(), !scip);
     if (config.searchRounds() > 0 || config.milp().isEmpty()) {
       monitor.enter("search");
-      search.settle(relaxed, "every curve made cheap");
+      if (starts.isEmpty() || config.searchRounds() > 0) {
+        search.settle(relaxed, "every curve made cheap");
+      }
       if (!isProved()) {
         search.explore();
         search.settle(best(), "the best plan");
@@ -159,6 +224,9 @@ final class Stages {
    */
   private void improveRelaxed() {
     if (!isProved() && config.searchRounds() > 0) {
+      if (!starts.isEmpty()) {
+        lead(chords, "every curve made cheap");
+      }
       monitor.enter("search");
       onRelaxation(
           "the search",
@@ -188,12 +256,16 @@ final class Stages {
     leads.offer(known);
     work.accept(priced, leads);
     if (!isProved() && leads.best().cost < known.cost - WORTH_FOLLOWING * Math.abs(known.cost)) {
-      monitor.enter("shared limits");
-      Candidate before = best();
-      if (follow(priced.world.tangents(leads.best().paths), origin).cost > before.cost) {
-        // The multipliers must be those of the plan that is reported.
-        follow(instance.world.tangents(best().paths), "the best plan");
-      }
+      lead(priced.world.tangents(leads.best().paths), origin);
+    }
+  }
+
+  private void lead(StockSeries slopes, String origin) {
+    monitor.enter("shared limits");
+    Candidate before = best();
+    if (follow(slopes, origin).cost > before.cost) {
+      // The multipliers must be those of the plan that is reported.
+      follow(instance.world.tangents(best().paths), "the best plan");
     }
   }
 

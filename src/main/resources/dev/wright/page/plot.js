@@ -58,7 +58,7 @@
         .flatMap((point) => [point.x - this.spacing / 2, point.x + this.spacing / 2]);
       const scatter = series.every((each) => each.kind === "DOTS");
       const floating = this.bars.length > 0 && points.every((point) => point.y == null);
-      const values = [...points.flatMap((p) => [p.to ?? p.y, p.from, p.low, p.high]), ...marks.map((m) => m.y), chart.reach];
+      const values = [...points.flatMap((p) => [p.to ?? p.y, p.from, p.low, p.high]), ...marks.map((m) => m.y), chart.reach].flat();
       if (this.bars.some((each) => each.points.some((point) => point.label))) {
         const [low, high] = Wright.extent(values.filter((value) => value != null));
         const room = (high - low) * (this.flipped ? 0.12 : 0.04);
@@ -257,7 +257,7 @@
 
   /**
    * What a figure needs of a chart: legend entries, a height, an option and the numbers. A script's
-   * chart may also set `height`, `legend` (on or off) and `reach` (a value that the axis must show).
+   * chart may also set `height`, `legend` (on or off) and `reach` (values that the axis must show).
    */
   Wright.plot = (given) => {
     const series = given.series

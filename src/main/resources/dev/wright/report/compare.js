@@ -44,16 +44,30 @@
       run.years, View.mixOf(here(run.generation), run.years), { reach: max }));
   });
 
+  // As shares of the total: what counts as no difference, and the least that an axis spans either way.
+  const ROUNDING = 1e-8;
+  const LEAST_AXIS = 0.005;
+  const noiseOf = (run, table, year) =>
+    run.noise?.[table].find(([region]) => region === (choice.region ?? ""))?.at(-1)[run.years.indexOf(year)] ?? 0;
+
   panel("differences", ["region", "detail"], () => {
     const [base, ...others] = View.runs;
     return others.flatMap((run) => QUANTITIES.map(([table, name, unit]) => {
       const years = hasPlace(base) && hasPlace(run) ? run.years.filter((year) => base.years.includes(year)) : [];
+      const size = Math.max(0, ...total(here(base[table]), base.years));
       const mix = View.mix((ids) => {
         const [ours, theirs] = [totalOf(run, table, ids), totalOf(base, table, ids)];
-        return years.map((year) => ours[run.years.indexOf(year)] - theirs[base.years.indexOf(year)]);
+        return years.map((year) => ours[run.years.indexOf(year)] - theirs[base.years.indexOf(year)])
+          .map((difference) => (Math.abs(difference) > ROUNDING * size ? difference : 0));
       });
       const empty = years.length > 0 ? "No difference." : "The two results share no year in this place.";
-      return View.stack(title(`${name}: ${run.label} minus ${base.label}`), unit, years, mix, { bars: true, empty });
+      const chart = View.stack(title(`${name}: ${run.label} minus ${base.label}`), unit, years, mix,
+        { bars: true, empty, reach: [-LEAST_AXIS * size, LEAST_AXIS * size] });
+      const noise = years.map((year) => Math.max(noiseOf(base, table, year), noiseOf(run, table, year)));
+      if (mix.length === 0 || !noise.some((value) => value > ROUNDING * size)) return chart;
+      const band = { kind: "BAND", name: "Noise", colour: "#5f6b76", points: noise.map((high, x) => ({ x, low: -high, high })) };
+      return { ...chart, series: [band, ...chart.series],
+        note: "The grey band is the most that one technology differs by among near-equal plans of one scenario." };
     }));
   });
 

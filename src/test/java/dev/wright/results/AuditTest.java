@@ -87,7 +87,9 @@ class AuditTest {
             s.ending(),
             s.alternatives(),
             s.history(),
-            s.warnings());
+            s.warnings(),
+            s.warmStart(),
+            s.startMillion());
     assertThatThrownBy(() -> new Results(mismatched))
         .hasMessageContainingAll("failed its audit", fault);
   }

@@ -208,7 +208,7 @@ class LeverPropertiesTest {
   }
 
   /** The case with each lever's figures scaled at random, then these settings and patches. */
-  private static Case variant(int seed, String settings, String... more) {
+  static Case variant(int seed, String settings, String... more) {
     Random random = new Random(seed * 7919L + 13);
     random.nextLong();
     List<String> patches = new ArrayList<>();

@@ -8,4 +8,8 @@ import java.util.Map;
  * @param foundBy the start that led to it
  */
 public record Alternative(
-    double costMillion, int year, Map<String, Double> capacityGw, String foundBy) {}
+    double costMillion, int year, Map<String, Double> capacityGw, String foundBy) {
+  public Alternative foundBy(String origin) {
+    return new Alternative(costMillion, year, capacityGw, origin);
+  }
+}

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +26,18 @@ public final class Incumbent {
 
   private final Instance instance;
   private final DoubleConsumer improved;
+  private final Consumer<Candidate> kept;
   private final List<Alternative> met = new ArrayList<>();
   private @Nullable Candidate best;
 
   /** {@code improved} is told the cost of each new best plan. */
   public Incumbent(Instance instance, DoubleConsumer improved) {
+    this(instance, improved, plan -> {});
+  }
+
+  /** {@code kept} is told of every plan that the search meets. */
+  public Incumbent(Instance instance, DoubleConsumer improved, Consumer<Candidate> kept) {
+    this.kept = kept;
     this.instance = instance;
     this.improved = improved;
   }
@@ -55,17 +63,28 @@ public final class Incumbent {
     }
   }
 
+  /** Takes a plan that the caller knows to be as good as the best. */
+  public void replace(Candidate plan) {
+    best = plan;
+  }
+
   public void keep(Candidate plan, String origin) {
     met.add(summary(plan, origin));
+    kept.accept(plan);
   }
 
   /** The best plan first, then the others by cost. */
   public List<Alternative> alternatives() {
-    List<Alternative> distinct = new ArrayList<>(List.of(summary(best(), "the best plan")));
-    met.sort(Comparator.comparingDouble(Alternative::costMillion));
-    for (Alternative other : met) {
+    return distinct(summary(best(), "the best plan"), met);
+  }
+
+  /** The best plan, then those of nearly its cost that differ from it and from one another. */
+  public static List<Alternative> distinct(Alternative best, List<Alternative> met) {
+    List<Alternative> distinct = new ArrayList<>(List.of(best));
+    for (Alternative other :
+        met.stream().sorted(Comparator.comparingDouble(Alternative::costMillion)).toList()) {
       if (distinct.size() <= MOST_ALTERNATIVES
-          && other.costMillion() <= best().cost + NEAR * Math.abs(best().cost)
+          && other.costMillion() <= best.costMillion() + NEAR * Math.abs(best.costMillion())
           && distinct.stream().allMatch(kept -> differ(kept, other))) {
         distinct.add(other);
       }

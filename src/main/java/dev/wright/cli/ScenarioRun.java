@@ -1,0 +1,38 @@
+package dev.wright.cli;
+
+import dev.wright.files.ResultSource;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A checked case under a scenario, which is as typed and empty for none. */
+record ScenarioRun(Path caseDir, String scenario, CaseFiles files, Case input) {
+  static ScenarioRun read(Path caseDir, String scenario) {
+    CaseFiles files = CaseFiles.read(caseDir, scenario);
+    return new ScenarioRun(caseDir, scenario, files, files.check());
+  }
+
+  /** The scenario, with any folder and {@code .json} left off its parts. */
+  String name() {
+    String name = scenario.replaceAll("[^+]*[/\\\\]", "").replaceAll("\\.json(?=\\+|$)", "");
+    return name.isEmpty() ? "base" : name;
+  }
+
+  /** Scenario files of one name in two folders are different work; the case's own need no path. */
+  ResultSource source(String command) throws IOException {
+    List<Path> inputs = new ArrayList<>(List.of(caseDir));
+    Path own = caseDir.resolve("model/scenarios");
+    for (String part : scenario.split("\\+", -1)) {
+      Path file = Path.of(part);
+      if (Files.isRegularFile(file)
+          && !(Files.isDirectory(own) && file.toRealPath().startsWith(own.toRealPath()))) {
+        inputs.add(file);
+      }
+    }
+    return new ResultSource(command + " " + name(), inputs, input.settings().name());
+  }
+}

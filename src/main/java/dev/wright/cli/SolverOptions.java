@@ -1,0 +1,49 @@
+package dev.wright.cli;
+
+import dev.wright.solve.SolverConfig;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The solver config and its overrides, for the commands that solve a case. */
+final class SolverOptions {
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME|FILE",
+      description = "default, search, rerun, thorough, scip, cp-sat, or a config of your own.")
+  private @Nullable String solver;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "Stop once the plan is proved within this fraction of the optimum.")
+  private @Nullable Double gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop after this long, with the best found so far.")
+  private @Nullable Double seconds;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: every core.")
+  private @Nullable Integer threads;
+
+  SolverConfig config(Path caseDir) {
+    SolverConfig config = SolverConfig.find(solver == null ? "default" : solver, caseDir);
+    config = gap == null ? config : config.withGap(gap);
+    config = seconds == null ? config : config.withTimeLimit(seconds);
+    return threads == null ? config : config.withThreads(threads);
+  }
+
+  boolean isGiven() {
+    return solver != null || gap != null || seconds != null || threads != null;
+  }
+
+  /** For work of many solves: true once the time limit, counted from now, has passed. */
+  BooleanSupplier deadline() {
+    long started = System.nanoTime();
+    double limit = seconds == null ? Double.POSITIVE_INFINITY : seconds;
+    return () -> (System.nanoTime() - started) / 1e9 > limit;
+  }
+}

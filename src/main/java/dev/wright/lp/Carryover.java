@@ -1,0 +1,81 @@
+package dev.wright.lp;
+
+/** Takes a basis or a solution from one programme to another, trusting neither. */
+public final class Carryover {
+  /** The status of a row or column that the earlier programme lacked. All others are smaller. */
+  public static final byte UNKNOWN = 7;
+
+  // CLP's own codes.
+  private static final byte FREE = 0;
+  private static final byte BASIC = 1;
+  private static final byte AT_UPPER = 2;
+  private static final byte AT_LOWER = 3;
+
+  /** A little above the LP solvers' own tolerance, and well below the audit's. */
+  private static final double TOLERANCE = 3e-7;
+
+  private Carryover() {}
+
+  /** The status of a column, or of a row counted on from the columns. */
+  public static byte status(Simplex.Basis basis, int place) {
+    return basis.statuses.length == 0 ? UNKNOWN : basis.statuses[place];
+  }
+
+  /**
+   * A well-formed basis from any statuses: one basic entry for each row, and every other on a bound
+   * that it has. A new column stays out of the basis, and a new row does not bind.
+   */
+  public static Simplex.Basis basis(Programme lp, byte[] wanted) {
+    int columns = lp.columns().size();
+    byte[] statuses = new byte[wanted.length];
+    int spare = -lp.rows().size();
+    for (int i = 0; i < wanted.length; i++) {
+      boolean basic = wanted[i] == BASIC || (wanted[i] == UNKNOWN && i >= columns);
+      statuses[i] = basic ? BASIC : onBound(lp, i, wanted[i]);
+      spare += basic ? 1 : 0;
+    }
+    // The solver swaps any column that this leaves dependent for a row's slack.
+    for (int i = wanted.length - 1; i >= 0 && spare != 0; i--) {
+      if ((statuses[i] == BASIC) == (spare > 0)) {
+        statuses[i] = spare > 0 ? onBound(lp, i, AT_LOWER) : BASIC;
+        spare -= Integer.signum(spare);
+      }
+    }
+    return new Simplex.Basis(statuses);
+  }
+
+  /** Whether these values meet every bound and row. */
+  public static boolean isFeasible(Programme lp, double[] values) {
+    for (int c = 0; c < values.length; c++) {
+      Programme.Column column = lp.columns().get(c);
+      if (!isWithin(values[c], column.lower(), column.upper())) {
+        return false;
+      }
+    }
+    Matrix matrix = lp.matrix();
+    for (int r = 0; r < lp.rows().size(); r++) {
+      double sum = 0;
+      for (int term = matrix.starts[r]; term < matrix.starts[r + 1]; term++) {
+        sum += matrix.values[term] * values[matrix.indices[term]];
+      }
+      if (!isWithin(sum, lp.rows().get(r).lower(), lp.rows().get(r).upper())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isWithin(double value, double lower, double upper) {
+    return Double.isFinite(value) && value >= lower - TOLERANCE && value <= upper + TOLERANCE;
+  }
+
+  private static byte onBound(Programme lp, int place, byte wanted) {
+    int row = place - lp.columns().size();
+    double lower = row < 0 ? lp.columns().get(place).lower() : lp.rows().get(row).lower();
+    double upper = row < 0 ? lp.columns().get(place).upper() : lp.rows().get(row).upper();
+    if (Double.isFinite(upper) && (wanted == AT_UPPER || Double.isInfinite(lower))) {
+      return AT_UPPER;
+    }
+    return Double.isFinite(lower) ? AT_LOWER : FREE;
+  }
+}
