@@ -22,9 +22,9 @@ final class Balance {
       for (int s = 0; s < builder.slices(); s++) {
         // output + discharge - charge - intake + net imports + unserved = load
         Terms supply = trade.netImportsGw(builder.index(), p, s);
-        for (int[][] pool : dispatch.output) {
-          if (pool[p][s] != Dispatch.NONE) {
-            supply.add(1, pool[p][s]);
+        for (Dispatch.Pool pool : dispatch.pools(p)) {
+          if (pool.output().get(s) != Dispatch.NONE) {
+            supply.add(1, pool.output().get(s));
           }
         }
         for (int i : storage.stores) {

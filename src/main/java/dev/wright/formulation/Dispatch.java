@@ -1,7 +1,9 @@
 package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
+import dev.wright.input.model.Limit;
 import dev.wright.input.model.Technology;
+import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,72 +14,56 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
- * Generators' output. Plants that no rule can tell apart once built (the same running cost and
+ * Generators' output. Plants that no rule can tell apart in a period (the same running cost,
  * emissions and use of made fuels, under the same limits on energy) share one column a slice. That
  * is exact, and leaves wind, sun and sea as a single pool.
  */
 final class Dispatch {
   static final int NONE = -1;
 
-  /** Each pool's plants. */
-  final List<List<Integer>> pools;
-
-  /** Columns by pool, period and slice; {@link #NONE} where nothing is available. */
-  final int[][][] output;
-
   private final RegionBuilder builder;
   private final Capacity capacity;
 
-  private record Likeness(
-      List<Double> costs, double tonnes, List<Boolean> limits, List<Double> fuelUse) {}
+  /** By period; none in a period that is already decided. */
+  private final List<List<Pool>> pools = new ArrayList<>();
+
+  /** Like plants, and their column in each slice; {@link #NONE} where nothing is available. */
+  record Pool(List<Integer> plants, List<Integer> output) {}
+
+  private record Likeness(double cost, double tonnes, List<Boolean> limits, List<Double> fuelUse) {}
 
   Dispatch(RegionBuilder builder, Capacity capacity) {
     this.builder = builder;
     this.capacity = capacity;
     Horizon horizon = builder.horizon();
-    Map<Likeness, List<Integer>> alike = new LinkedHashMap<>();
-    for (int i = 0; i < builder.plants(); i++) {
-      if (builder.technology(i).isGenerator()) {
-        alike.computeIfAbsent(likeness(i), key -> new ArrayList<>()).add(i);
-      }
-    }
-    pools = List.copyOf(alike.values());
-    output = new int[pools.size()][horizon.periods()][builder.slices()];
-    for (int pool = 0; pool < pools.size(); pool++) {
-      List<Integer> plants = pools.get(pool);
-      String id =
-          plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
-      for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
-        double cost =
-            RunningCost.costPerMwh(builder.region(), builder.plant(plants.get(0)), horizon.year(p));
-        for (int s = 0; s < builder.slices(); s++) {
-          Terms available = available(pool, p, s);
-          if (available.isEmpty()) {
-            output[pool][p][s] = NONE;
-            continue;
-          }
-          // output <= sum of availability x capacity
-          int column =
-              builder
-                  .programme()
-                  .column(
-                      builder.name("output", id, p, builder.sliceId(s)),
-                      horizon.weight(p) * builder.twhPerGw(s) * cost);
-          builder
-              .programme()
-              .atMost(
-                  builder.name("available", id, p, builder.sliceId(s)),
-                  Terms.of(1, column).add(-1, available),
-                  0);
-          output[pool][p][s] = column;
+    List<Limit> onEnergy =
+        builder.input().limitsOn(builder.index()).stream()
+            .filter(limit -> limit.quantity().isOfEnergy())
+            .toList();
+    for (int p = 0; p < horizon.periods(); p++) {
+      Map<Likeness, List<Integer>> alike = new LinkedHashMap<>();
+      for (int i = 0; i < builder.plants() && p >= horizon.firstOpen(); i++) {
+        if (builder.technology(i).isGenerator()) {
+          alike
+              .computeIfAbsent(likeness(i, horizon.year(p), onEnergy), key -> new ArrayList<>())
+              .add(i);
         }
       }
+      List<Pool> here = new ArrayList<>();
+      for (Map.Entry<Likeness, List<Integer>> pool : alike.entrySet()) {
+        here.add(pool(pool.getValue(), p, pool.getKey().cost()));
+      }
+      pools.add(here);
     }
   }
 
-  Terms available(int pool, int p, int s) {
+  List<Pool> pools(int period) {
+    return pools.get(period);
+  }
+
+  Terms available(List<Integer> plants, int p, int s) {
     Terms terms = new Terms();
-    for (int i : pools.get(pool)) {
+    for (int i : plants) {
       terms.add(builder.plant(i).availability().get(s), capacity.capacity[i][p]);
     }
     return terms;
@@ -86,11 +72,11 @@ final class Dispatch {
   /** The sum of factor x generation. The factor must be the same for the plants of a pool. */
   Terms generationTwh(int p, ToDoubleFunction<Technology> factor) {
     Terms terms = new Terms();
-    for (int pool = 0; pool < pools.size(); pool++) {
-      double times = factor.applyAsDouble(builder.technology(pools.get(pool).get(0)));
+    for (Pool pool : pools(p)) {
+      double times = factor.applyAsDouble(builder.technology(pool.plants().get(0)));
       for (int s = 0; s < builder.slices() && times != 0; s++) {
-        if (output[pool][p][s] != NONE) {
-          terms.add(times * builder.twhPerGw(s), output[pool][p][s]);
+        if (pool.output().get(s) != NONE) {
+          terms.add(times * builder.twhPerGw(s), pool.output().get(s));
         }
       }
     }
@@ -101,15 +87,37 @@ final class Dispatch {
     return generationTwh(p, Technology::tonnesPerMwh);
   }
 
-  private Likeness likeness(int i) {
+  private Pool pool(List<Integer> plants, int p, double costPerMwh) {
+    Programme lp = builder.programme();
+    String id =
+        plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
+    List<Integer> output = new ArrayList<>();
+    for (int s = 0; s < builder.slices(); s++) {
+      Terms available = available(plants, p, s);
+      if (available.isEmpty()) {
+        output.add(NONE);
+        continue;
+      }
+      // output <= sum of availability x capacity
+      output.add(
+          lp.column(
+              builder.name("output", id, p, builder.sliceId(s)),
+              builder.horizon().weight(p) * builder.twhPerGw(s) * costPerMwh));
+      lp.atMost(
+          builder.name("available", id, p, builder.sliceId(s)),
+          Terms.of(1, output.get(s)).add(-1, available),
+          0);
+    }
+    return new Pool(plants, output);
+  }
+
+  private Likeness likeness(int i, int year, List<Limit> onEnergy) {
     Technology technology = builder.technology(i);
     return new Likeness(
-        builder.input().settings().years().stream()
-            .map(year -> RunningCost.costPerMwh(builder.region(), builder.plant(i), year))
-            .toList(),
+        RunningCost.costPerMwh(builder.region(), builder.plant(i), year),
         technology.tonnesPerMwh(),
-        builder.input().limitsOn(builder.index()).stream()
-            .filter(limit -> limit.quantity().isOfEnergy())
+        onEnergy.stream()
+            .filter(limit -> limit.appliesIn(year))
             .map(limit -> limit.covers(technology))
             .toList(),
         builder.region().fuels().stream()

@@ -65,13 +65,11 @@ public final class RegionModel {
       for (int i : making.makers) {
         plan.chargeGw[i][p][s] = valueOf(values, making.intake[i][p][s]);
       }
-      for (int pool = 0; pool < dispatch.pools.size(); pool++) {
-        double available = dispatch.available(pool, p, s).valueAt(values);
+      for (Dispatch.Pool pool : dispatch.pools(p)) {
+        double available = dispatch.available(pool.plants(), p, s).valueAt(values);
         double used =
-            available > NOTHING_GW / 10
-                ? valueOf(values, dispatch.output[pool][p][s]) / available
-                : 0;
-        for (int i : dispatch.pools.get(pool)) {
+            available > NOTHING_GW / 10 ? valueOf(values, pool.output().get(s)) / available : 0;
+        for (int i : pool.plants()) {
           plan.outputGw[i][p][s] =
               used * builder.plant(i).availability().get(s) * plan.capacityGw.at(i, p);
         }
