@@ -208,7 +208,7 @@ public final class CaseFiles {
           && !changes.members(problems).isEmpty()
           && settings.node().isObject()) {
         SettingsFile.checkRemovals(changes, problems);
-        newSettings = newSettings.merged(changes);
+        newSettings = SettingsFile.changed(newSettings, changes);
       }
       JsonValue patches = step.json().get("patches");
       List<JsonValue> items = patches.isPresent() ? patches.list(problems) : List.of();

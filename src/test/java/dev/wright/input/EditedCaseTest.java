@@ -80,4 +80,17 @@ class EditedCaseTest {
             () -> copy.under("{'extends': 'edition-2020', 'settings': {'end_year': 2000}}").check())
         .hasMessageNotContaining("bundled world");
   }
+
+  @Test
+  void yearsThatALaterScenarioListsAreNotThinned() throws IOException {
+    copy.edited("model/scenarios/thin.json = {'settings': {'every_years': 20}}");
+    assertThat(copy.under("{'extends': 'thin'}").check().settings().years())
+        .containsExactly(2025, 2040);
+    assertThat(
+            copy.under("{'extends': 'thin', 'settings': {'years': [2025, 2026, 2031]}}")
+                .check()
+                .settings()
+                .years())
+        .containsExactly(2025, 2026, 2031);
+  }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +32,7 @@ public final class ScenarioChain {
       List.of("description", "format_version", "extends", "settings", "patches");
 
   private static final String SUFFIX = ".json";
+  private static final Pattern EDITION = Pattern.compile("edition-\\d{4}");
 
   /**
    * One scenario, and the folder that its file names are relative to.
@@ -47,6 +49,9 @@ public final class ScenarioChain {
   private final Map<Path, Step> added = new HashMap<>();
   private final Set<Path> done = new HashSet<>();
 
+  /** Such as {@code -2020}, or empty if the chain builds on no edition. */
+  private String edition = "";
+
   private ScenarioChain(Path caseFolder, Problems problems) {
     this.caseFolder = caseFolder;
     this.folder = CaseFolder.find(caseFolder, FOLDER);
@@ -55,11 +60,19 @@ public final class ScenarioChain {
 
   /** The steps of names or paths joined by {@code +}. */
   public static List<Step> named(Path caseFolder, String names, Problems problems) {
+    ScenarioChain trial = new ScenarioChain(caseFolder, new Problems());
+    trial.addAll(names);
     ScenarioChain scenarios = new ScenarioChain(caseFolder, problems);
-    String rest = names.strip();
-    while (!rest.isEmpty()) {
-      rest = scenarios.addFirst(rest);
-    }
+    // An edition replaces the whole case, so it comes first wherever it is named.
+    files(scenarios.folder).stream()
+        .filter(file -> EDITION.matcher(name(file)).matches() && trial.done.contains(real(file)))
+        .findFirst()
+        .ifPresent(
+            file -> {
+              scenarios.add(file);
+              scenarios.edition = name(file).substring(name(file).indexOf('-'));
+            });
+    scenarios.addAll(names);
     return scenarios.steps;
   }
 
@@ -94,6 +107,23 @@ public final class ScenarioChain {
     }
   }
 
+  private void addAll(String names) {
+    String rest = names.strip();
+    while (!rest.isEmpty()) {
+      rest = addFirst(rest);
+    }
+  }
+
+  /** On an edition, one of the case's scenarios stands for its own version there, if it has one. */
+  private Path inEdition(Path file) {
+    boolean own = real(file).resolveSibling("").equals(real(folder));
+    return own && !edition.isEmpty()
+        ? inFolder(folder, name(file) + edition)
+            .filter(other -> !open.contains(real(other)))
+            .orElse(file)
+        : file;
+  }
+
   // A path may itself hold a +, so the longest start that names a file is taken.
   private String addFirst(String names) {
     for (int end = names.length(); end > 0; end = names.lastIndexOf('+', end - 1)) {
@@ -104,7 +134,7 @@ public final class ScenarioChain {
               .or(() -> atPath(caseFolder, name))
               .or(() -> atPath(folder, name));
       if (file.isPresent()) {
-        add(file.get());
+        add(inEdition(file.get()));
         return names.substring(Math.min(end + 1, names.length()));
       }
     }
@@ -161,7 +191,8 @@ public final class ScenarioChain {
     Optional<Path> file =
         near.filter(path -> open.indexOf(real(path)) < Math.max(0, open.size() - 1))
             .or(() -> inFolder(folder, name))
-            .or(() -> near);
+            .or(() -> near)
+            .map(this::inEdition);
     if (file.isEmpty()) {
       problems.error(base.problem("unknown scenario", suggestion(name)));
       return Optional.empty();

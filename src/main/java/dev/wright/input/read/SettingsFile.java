@@ -7,6 +7,7 @@ import static dev.wright.table.Column.text;
 import dev.wright.input.model.Settings;
 import dev.wright.table.Column;
 import dev.wright.table.InputException;
+import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
@@ -36,7 +37,7 @@ public final class SettingsFile {
           .optional("all of `years`")
           .in("years")
           .means(
-              "Keeps only the first of `years` and its multiples of this: 5 keeps 2030, 2035 and so on.");
+              "Keeps only the first of `years` and its multiples of this: 5 keeps 2030, 2035 and so on. A later scenario that lists `years` ends it.");
   private static final Column END_YEAR =
       Column.year("end_year").means("The last year of the last period.");
   private static final Column DISCOUNT_RATE =
@@ -129,6 +130,15 @@ public final class SettingsFile {
                   + NEWEST_VERSION,
               "Upgrade Wright."));
     }
+  }
+
+  /**
+   * The settings under a scenario's changes. Years that it lists are all kept, unless it thins
+   * them.
+   */
+  public static JsonValue changed(JsonValue settings, JsonValue changes) {
+    JsonValue unthinned = JsonValue.of(Json.object().putNull(EVERY_YEARS.name()), FILE);
+    return (changes.has(YEARS.name()) ? settings.merged(unthinned) : settings).merged(changes);
   }
 
   /** Reports a misspelt key that a scenario sets to null, which the merge would lose. */
