@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       InitCommand.class,
       CompareCommand.class,
+      RangeCommand.class,
       StressCommand.class,
       SlicesCommand.class,
       StudyCommand.class,

@@ -1,19 +1,18 @@
 package dev.wright.results;
 
 import dev.wright.formulation.LinkPlan;
+import dev.wright.formulation.Plan;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Link;
 import dev.wright.input.model.Region;
-import dev.wright.solve.Solution;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One link of a plan, with the sums that follow from its flows. */
 record Connection(Case input, Link link, LinkPlan plan) {
-  static List<Connection> of(Solution solution) {
-    Case input = solution.input();
+  static List<Connection> of(Case input, Plan plan) {
     return IntStream.range(0, input.links().size())
-        .mapToObj(l -> new Connection(input, input.links().get(l), solution.plan().links().get(l)))
+        .mapToObj(l -> new Connection(input, input.links().get(l), plan.links().get(l)))
         .toList();
   }
 

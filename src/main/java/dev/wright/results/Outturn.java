@@ -28,16 +28,20 @@ final class Outturn {
   private final IdentityHashMap<Site, List<Experience>> stocks = new IdentityHashMap<>();
 
   Outturn(Solution solution) {
-    input = solution.input();
-    plan = solution.plan();
+    this(solution.input(), solution.plan());
+  }
+
+  Outturn(Case input, Plan plan) {
+    this.input = input;
+    this.plan = plan;
     calendar = new Calendar(input.settings());
-    sites = Site.of(solution);
+    sites = Site.of(input, plan);
     List<Site> all = allSites();
     experience =
         ExperienceStock.of(input).stream()
             .map(stock -> new Experience(stock, all, calendar))
             .toList();
-    connections = Connection.of(solution);
+    connections = Connection.of(input, plan);
     limits = LimitUse.of(input, sites, calendar);
   }
 

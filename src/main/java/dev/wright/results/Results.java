@@ -3,7 +3,9 @@ package dev.wright.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
+import dev.wright.formulation.Plan;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
 import dev.wright.input.model.Settings;
 import dev.wright.input.read.CaseTable;
@@ -95,6 +97,12 @@ public final class Results {
                 .put("group", group)
                 .put("settled", finisher.settled())
                 .put("noise_million", finisher.noise().million()));
+  }
+
+  /** The audit alone, of any plan and the cost claimed for it. */
+  public static void audit(Case input, Plan plan, double costMillion) {
+    Outturn outturn = new Outturn(input, plan);
+    Audit.check(outturn, new Ledger(outturn), costMillion);
   }
 
   public Solution solution() {

@@ -1,6 +1,7 @@
 package dev.wright.results;
 
 import dev.wright.economics.Finance;
+import dev.wright.formulation.Plan;
 import dev.wright.formulation.RegionPlan;
 import dev.wright.formulation.RunningCost;
 import dev.wright.input.model.Case;
@@ -9,7 +10,6 @@ import dev.wright.input.model.Limit;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Technology;
-import dev.wright.solve.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 record Site(Case input, Region region, int index, RegionPlan plan) {
 
   /** Each region's sites. */
-  static List<List<Site>> of(Solution solution) {
+  static List<List<Site>> of(Case input, Plan plan) {
     List<List<Site>> sites = new ArrayList<>();
-    for (int r = 0; r < solution.plan().regions().size(); r++) {
-      Region region = solution.input().regions().get(r);
+    for (int r = 0; r < plan.regions().size(); r++) {
+      Region region = input.regions().get(r);
       List<Site> here = new ArrayList<>();
       for (int i = 0; i < region.plants().size(); i++) {
-        here.add(new Site(solution.input(), region, i, solution.plan().regions().get(r)));
+        here.add(new Site(input, region, i, plan.regions().get(r)));
       }
       sites.add(here);
     }

@@ -112,6 +112,33 @@ public final class Solver {
     }
   }
 
+  /** A solved case's LPs, with its plan and the prices of the limits that span zones. */
+  public static final class Reopened {
+    public final Instance instance;
+    public final Candidate best;
+    public final double[] multipliers;
+
+    private Reopened(Stages stages) {
+      instance = stages.instance;
+      best = stages.preferStored(stages.best().cost);
+      multipliers = stages.multipliers();
+    }
+  }
+
+  /** Builds a solved case's LPs again, warm, for further work on them. */
+  public static <T> T reopen(Solution solution, boolean joined, Function<Reopened, T> work) {
+    try (Workers workers = new Workers(solution.config().threads())) {
+      return started(
+          solution.input(),
+          solution.config(),
+          Outset.from(List.of(solution.warmStart())),
+          new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {}),
+          joined,
+          workers,
+          stages -> work.apply(new Reopened(stages)));
+    }
+  }
+
   /**
    * The whole MILP. Its steps end where a first plan's cost proves that no optimum can lie, so this
    * solves some rounds of LPs. A case with no plan gets each curve's own steps.
@@ -150,7 +177,7 @@ public final class Solver {
   /**
    * One LP is exact and lets SCIP prove the optimum, but its time grows far faster than its size.
    */
-  private static boolean isWorthJoining(Case input, SolverConfig config) {
+  public static boolean isWorthJoining(Case input, SolverConfig config) {
     double size =
         (double) input.settings().years().size()
             * input.slices().size()

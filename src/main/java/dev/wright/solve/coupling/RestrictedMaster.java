@@ -160,12 +160,6 @@ final class RestrictedMaster {
   }
 
   private static double cost(Proposal proposal, PlantSeries charges) {
-    double cost = proposal.fixedPriceCost;
-    for (int i = 0; i < charges.size(); i++) {
-      for (int p = 0; p < charges.periods(); p++) {
-        cost += charges.at(i, p) * proposal.builds.at(i, p);
-      }
-    }
-    return cost;
+    return proposal.fixedPriceCost + charges.dot(proposal.builds);
   }
 }

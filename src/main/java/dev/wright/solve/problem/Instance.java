@@ -139,6 +139,11 @@ public final class Instance implements AutoCloseable {
         world.constant());
   }
 
+  /** A new instance, to be closed too, in which no plant has more than this capacity. */
+  public Instance capped(double gw) {
+    return with(world.inEachZone(z -> world.zones().get(z).capped(gw)), world.constant());
+  }
+
   @Override
   public void close() {
     world.zones().forEach(zone -> zone.simplex.close());

@@ -53,6 +53,17 @@ public final class ZoneLp {
     return new ZoneLp(model, buildBounds, fixed, Simplex.reduced(fixed), ownCosts);
   }
 
+  /** A new LP, to be closed too, in which no plant has more than this capacity. */
+  ZoneLp capped(double gw) {
+    Programme capped = programme.variant();
+    for (int plant = 0; plant < model.plants().size(); plant++) {
+      for (int period = 0; period < model.horizon().periods(); period++) {
+        capped.restrict(model.capacityColumn(plant, period), -Programme.INFINITY, gw);
+      }
+    }
+    return new ZoneLp(model, buildBounds, capped, Simplex.of(capped), ownCosts);
+  }
+
   /** No charges yet. */
   public PlantSeries blankCharges() {
     return new PlantSeries(model.plants().size(), model.horizon().periods());
