@@ -11,9 +11,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The links of a zone: their capacity, its growth, and what is sent over them. */
+/**
+ * The links of a zone: their capacity, its growth, and what is sent over them. In a relaxation a
+ * link may have one end outside. Each end then has a copy of its own at half the cost, and trades
+ * at a border price, so that equal copies together cost what the link does.
+ */
 final class Trade {
   private final ZoneBuilder zone;
+  private final List<Integer> regions;
   private final List<Line> lines = new ArrayList<>();
 
   /** The columns of one link, by period; those of {@code sent} also by direction and slice. */
@@ -35,9 +40,10 @@ final class Trade {
 
   Trade(ZoneBuilder zone, List<Integer> regions) {
     this.zone = zone;
+    this.regions = regions;
     List<Link> links = zone.input.links();
     for (int l = 0; l < links.size(); l++) {
-      if (regions.contains(links.get(l).from())) {
+      if (regions.contains(links.get(l).from()) || regions.contains(links.get(l).to())) {
         Line line = new Line(l, links.get(l), zone.horizon.periods(), zone.input.slices().size());
         lines.add(line);
         for (int p = 0; p < zone.horizon.periods(); p++) {
@@ -92,7 +98,7 @@ final class Trade {
                       name("link_build", line, p),
                       p,
                       Programme.INFINITY,
-                      weight * more.capexPerKw());
+                      weight * more.capexPerKw() / (isCut(line.link) ? 2 : 1));
                 })
             .orElse(Dispatch.NONE);
   }
@@ -134,15 +140,40 @@ final class Trade {
     List<Double> hours = zone.input.regions().get(line.link.from()).hours();
     for (int s = 0; s < hours.size(); s++) {
       String slice = zone.input.slices().get(s).id();
+      double twhWeight = zone.horizon.weight(p) * hours.get(s) / 1000;
       // sent one way + sent the other <= capacity
       Terms both = Terms.of(-1, line.capacity[p]);
       for (int way = 0; way < 2; way++) {
-        line.sent[p][way][s] = lp.column(name(way == 0 ? "sent" : "sent_back", line, p, slice), 0);
+        line.sent[p][way][s] =
+            lp.column(
+                name(way == 0 ? "sent" : "sent_back", line, p, slice),
+                twhWeight * borderPrice(line.link, way, p, s));
         both.add(1, line.sent[p][way][s]);
-        zone.tieBreak.add(zone.horizon.weight(p) * hours.get(s) / 1000, line.sent[p][way][s]);
+        zone.tieBreak.add(twhWeight, line.sent[p][way][s]);
       }
       lp.atMost(name("link_flow", line, p, slice), both, 0);
     }
+  }
+
+  private boolean isCut(Link link) {
+    return !regions.contains(link.from()) || !regions.contains(link.to());
+  }
+
+  /**
+   * For each MWh sent, the receiver pays the sender the mean of what it is worth at the two ends.
+   */
+  private double borderPrice(Link link, int way, int p, int s) {
+    if (!isCut(link)) {
+      return 0;
+    }
+    List<RegionPlan> ends = zone.borders.orElseThrow().regions();
+    int sender = way == 0 ? link.from() : link.to();
+    int receiver = way == 0 ? link.to() : link.from();
+    double price =
+        (ends.get(sender).pricePerMwh(p)[s]
+                + (1 - link.loss()) * ends.get(receiver).pricePerMwh(p)[s])
+            / 2;
+    return regions.contains(sender) ? -price : price;
   }
 
   private void rule(int row, Rule.Kind kind, String name, Line line, int p, double gw) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -28,6 +29,7 @@ public final class WorldModel {
   public final List<LimitRow> coupling;
 
   private final List<LimitRow> limits;
+  private final Past past;
 
   /** A plant on a stock of experience, by its zone and its place there. */
   public record Member(int zone, int plant, double weight) {}
@@ -42,6 +44,17 @@ public final class WorldModel {
       Past past,
       boolean joined,
       BiFunction<Integer, IntFunction<ZoneModel>, List<ZoneModel>> builder) {
+    this(input, horizon, past, zonesOf(input, joined), Optional.empty(), builder);
+  }
+
+  private WorldModel(
+      Case input,
+      Horizon horizon,
+      Past past,
+      List<List<Integer>> members,
+      Optional<Plan> borders,
+      BiFunction<Integer, IntFunction<ZoneModel>, List<ZoneModel>> builder) {
+    this.past = past;
     this.input = input;
     this.horizon = horizon;
     stocks = ExperienceStock.of(input);
@@ -49,11 +62,12 @@ public final class WorldModel {
         Stream.concat(
                 Limits.of(input, horizon).stream(), CarbonBudgets.of(input, horizon, past).stream())
             .toList();
-    List<List<Integer>> members = zonesOf(input, joined);
     zones =
         builder.apply(
             members.size(),
-            z -> new ZoneModel(new ZoneBuilder(input, horizon, past), members.get(z), limits));
+            z ->
+                new ZoneModel(
+                    new ZoneBuilder(input, horizon, past, borders), members.get(z), limits));
     coupling =
         limits.stream()
             .filter(
@@ -61,6 +75,25 @@ public final class WorldModel {
                     members.stream()
                         .noneMatch(zone -> zone.containsAll(limit.rule().area().regions())))
             .toList();
+  }
+
+  /** A relaxation with every region a zone alone, which trades at the prices of this plan. */
+  public WorldModel apart(
+      Plan prices, BiFunction<Integer, IntFunction<ZoneModel>, List<ZoneModel>> builder) {
+    return new WorldModel(
+        input,
+        horizon,
+        past,
+        IntStream.range(0, input.regions().size()).mapToObj(List::of).toList(),
+        Optional.of(prices),
+        builder);
+  }
+
+  public int zoneOf(int region) {
+    return IntStream.range(0, zones.size())
+        .filter(z -> zones.get(z).regions().stream().anyMatch(one -> one.index() == region))
+        .findFirst()
+        .orElseThrow();
   }
 
   public List<Member> members(ExperienceStock stock) {
@@ -117,8 +150,10 @@ public final class WorldModel {
     }
   }
 
-  // The zones' duals agree, unless one zone meets the whole limit alone: then its own is the price.
-  private double dual(LimitRow limit, IntFunction<double[]> duals) {
+  /**
+   * A limit's price in the objective. Zones agree on it, unless one meets the whole limit alone.
+   */
+  public double dual(LimitRow limit, IntFunction<double[]> duals) {
     DoubleStream each =
         IntStream.range(0, zones.size())
             .boxed()

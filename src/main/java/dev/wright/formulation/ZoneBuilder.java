@@ -7,12 +7,17 @@ import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A zone's programme while the rules write to it, with what its rows and columns mean. */
 final class ZoneBuilder {
   final Case input;
   final Horizon horizon;
   final Past past;
+
+  /** The prices at which to trade with regions outside the zone, if links are cut. */
+  final Optional<Plan> borders;
+
   final Programme programme = new Programme();
   final List<Rule> rules = new ArrayList<>();
   final List<Slack> slacks = new ArrayList<>();
@@ -23,7 +28,8 @@ final class ZoneBuilder {
   /** A column that only takes up what its row would otherwise miss. */
   record Slack(int column, int row) {}
 
-  ZoneBuilder(Case input, Horizon horizon, Past past) {
+  ZoneBuilder(Case input, Horizon horizon, Past past, Optional<Plan> borders) {
+    this.borders = borders;
     this.input = input;
     this.horizon = horizon;
     this.past = past;

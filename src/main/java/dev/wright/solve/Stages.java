@@ -4,6 +4,7 @@ import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Name;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.coupling.DantzigWolfe;
+import dev.wright.solve.coupling.Relaxation;
 import dev.wright.solve.coupling.SeparateStart;
 import dev.wright.solve.diagnosis.Diagnosis;
 import dev.wright.solve.problem.Candidate;
@@ -175,8 +176,11 @@ final class Stages {
   boolean finish() {
     boolean finished = true;
     try {
-      if (prices.isPresent()) {
-        improveRelaxed();
+      if (prices.isPresent()
+          || (Relaxation.cutsLinks(instance) && !usesMilp() && !instance.isSmall())) {
+        try (Relaxation relaxation = new Relaxation(instance)) {
+          improveRelaxed(relaxation);
+        }
       } else {
         improve();
       }
@@ -192,9 +196,12 @@ final class Stages {
     return finished && (isProved() || !monitor.mustStop());
   }
 
+  private boolean usesMilp() {
+    return config.milp().filter(stage -> instance.columns() <= stage.maxColumns()).isPresent();
+  }
+
   private void improve() {
-    boolean milp =
-        config.milp().filter(stage -> instance.columns() <= stage.maxColumns()).isPresent();
+    boolean milp = usesMilp();
     boolean scip = milp && config.milp().orElseThrow().isScip();
     LocalSearch search = new LocalSearch(instance, incumbent, config.searchRounds(), !scip);
     if (config.searchRounds() > 0 || config.milp().isEmpty()) {
@@ -219,48 +226,70 @@ final class Stages {
   }
 
   /**
-   * At fixed prices on the shared limits the zones are apart again, so the search and the bound run
-   * as ever. The bound holds as it is; a better plan is only a lead, which the master must follow.
+   * Where shared limits or many links tie the regions, the work is done at fixed prices on those.
    */
-  private void improveRelaxed() {
+  private void improveRelaxed(Relaxation relaxation) {
     if (!isProved() && config.searchRounds() > 0) {
-      if (!starts.isEmpty()) {
+      if (!starts.isEmpty() || prices.isEmpty()) {
         lead(chords, "every curve made cheap");
       }
       monitor.enter("search");
       onRelaxation(
-          "the search",
-          (priced, leads) -> {
-            LocalSearch search = new LocalSearch(priced, leads, config.searchRounds(), true);
-            search.explore();
-            search.settle(leads.best(), "");
-          });
+              relaxation,
+              (priced, leads) -> {
+                LocalSearch search = new LocalSearch(priced, leads, config.searchRounds(), true);
+                search.explore();
+                search.settle(leads.best(), "");
+              })
+          .ifPresent(slopes -> lead(slopes, "the search"));
     }
-    if (!isProved()) {
-      onRelaxation(
-          "the bound",
-          (priced, leads) -> {
-            Candidate lowest = priced.world.solve(chords, best());
-            monitor.proved(new ExperienceBounds(priced.world).bound(new Cut(chords, lowest)));
-            if (!isProved() && config.boundSolves() > 0) {
-              raiseBound(priced, leads, lowest);
-            }
-          });
+    if (!isProved() && (prices.isPresent() || config.boundSolves() > 0)) {
+      Optional<StockSeries> found =
+          onRelaxation(
+              relaxation,
+              (priced, leads) -> {
+                Candidate lowest = priced.world.solve(chords, leads.best());
+                monitor.proved(new ExperienceBounds(priced.world).bound(new Cut(chords, lowest)));
+                if (!isProved() && config.boundSolves() > 0) {
+                  raiseBound(priced, leads, lowest);
+                }
+              });
+      // At fixed border prices some region always seems to gain, so those leads are not worth an
+      // LP.
+      found
+          .filter(slopes -> !Relaxation.cutsLinks(instance))
+          .ifPresent(slopes -> lead(slopes, "the bound"));
     }
   }
 
-  private void onRelaxation(String origin, BiConsumer<Instance, Incumbent> work) {
-    Instance priced = instance.relaxed(multipliers());
-    Incumbent leads = new Incumbent(priced, cost -> {});
-    Candidate known = priced.world.adopt(best());
-    leads.offer(known);
-    work.accept(priced, leads);
-    if (!isProved() && leads.best().cost < known.cost - WORTH_FOLLOWING * Math.abs(known.cost)) {
-      lead(priced.world.tangents(leads.best().paths), origin);
+  /** Returns the slopes of a plan that the work found to be cheaper there than the best. */
+  private Optional<StockSeries> onRelaxation(
+      Relaxation relaxation, BiConsumer<Instance, Incumbent> work) {
+    try {
+      Relaxation.Priced priced = relaxation.at(best(), multipliers());
+      Incumbent leads = new Incumbent(priced.instance(), cost -> {});
+      leads.offer(priced.known());
+      work.accept(priced.instance(), leads);
+      double worthwhile = priced.known().cost - WORTH_FOLLOWING * Math.abs(priced.known().cost);
+      return Optional.of(leads.best())
+          .filter(lead -> !isProved() && lead.cost < worthwhile)
+          .map(lead -> instance.world.tangents(lead.paths));
+    } catch (NoOptimumException failure) {
+      // At a fixed price a zone may gain without end. Then the relaxation has nothing to say.
+      if (failure.status != Simplex.Status.UNBOUNDED) {
+        throw failure;
+      }
+      return Optional.empty();
     }
   }
 
   private void lead(StockSeries slopes, String origin) {
+    if (prices.isEmpty()) {
+      monitor.enter("search");
+      new LocalSearch(instance, incumbent, 0, false)
+          .settle(instance.world.solve(slopes, slopes.sameAs(chords) ? relaxed : best()), origin);
+      return;
+    }
     monitor.enter("shared limits");
     Candidate before = best();
     if (follow(slopes, origin).cost > before.cost) {
@@ -280,9 +309,9 @@ final class Stages {
     int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
     double solves = config.boundSolves() * (instance.isSmall() ? extra : 1);
     double from =
-        instance.isCoupled()
-            ? new ExperienceBounds(problem.world).bound(new Cut(chords, lowest))
-            : monitor.bound();
+        problem.equals(instance)
+            ? monitor.bound()
+            : new ExperienceBounds(problem.world).bound(new Cut(chords, lowest));
     try {
       new LowerBound(
               problem,

@@ -9,7 +9,16 @@ import dev.wright.formulation.Plan;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
+import dev.wright.input.model.Link;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.TimeSeries;
 import dev.wright.results.Results;
+import dev.wright.solve.coupling.Relaxation;
+import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.Cut;
+import dev.wright.solve.problem.ExperienceBounds;
+import dev.wright.solve.problem.Instance;
+import dev.wright.solve.problem.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -60,6 +70,37 @@ class LeverPropertiesTest {
     Solution priced = solve(input, LPS_ALONE, false);
     assertThat(priced.end().costMillion()).isCloseTo(joined, withinPercentage(1e-3));
     assertThat(priced.end().boundMillion()).isCloseTo(joined, withinPercentage(1e-3));
+  }
+
+  /** Four regions in a row, so that the relaxation cuts their links. */
+  @Property(seed = "18", tries = 6)
+  void cuttingTheLinksAtBorderPricesKeepsThePlansCostAndBoundsTheOptimum(
+      @ForAll @IntRange(max = 999) int seed) {
+    Case two =
+        variant(seed, "", seed % 2 == 0 ? NO_LEARNING : "{'table': 'links', 'scale': {'loss': 2}}");
+    Case input = doubled(two);
+    try (Workers workers = new Workers(1);
+        Instance whole = Instance.of(input, true, workers, () -> false);
+        Relaxation relaxation = new Relaxation(whole)) {
+      Stages stages =
+          new Stages(
+              whole,
+              LPS_ALONE,
+              new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {}),
+              Optional.empty(),
+              Outset.NOTHING);
+      stages.finish();
+      Candidate best = stages.best();
+      Relaxation.Priced cut = relaxation.at(best, new double[0]);
+      assertThat(cut.instance().world.zones()).hasSize(4);
+      assertThat(cut.known().cost).isCloseTo(best.cost, withinPercentage(1e-5));
+      ExperienceBounds ranges = new ExperienceBounds(cut.instance().world);
+      double bound =
+          ranges.bound(new Cut(ranges.chords(), cut.instance().world.solve(ranges.chords(), null)));
+      // With no learning there is no duality gap, so the relaxation's optimum is the true one.
+      assertThat(bound)
+          .isBetween(seed % 2 == 0 ? best.cost * (1 - 1e-7) : 0, best.cost * (1 + 1e-7));
+    }
   }
 
   @Property(seed = "14", tries = 5)
@@ -183,6 +224,40 @@ class LeverPropertiesTest {
     assertThatThrownBy(() -> solve(input, LPS_ALONE, joined))
         .isInstanceOf(NoPlanException.class)
         .hasMessageContainingAll("max_share of 0.5", "min_share of 0.639");
+  }
+
+  private static Case doubled(Case two) {
+    List<Region> regions = new ArrayList<>(two.regions());
+    for (Region r : two.regions()) {
+      regions.add(
+          new Region(
+              r.id() + "2",
+              r.name(),
+              r.hours(),
+              r.demandTwh(),
+              r.demandShare(),
+              r.reserveMargin(),
+              TimeSeries.ZERO,
+              r.costOfCapital(),
+              r.plants(),
+              r.fuels(),
+              r.limits()));
+    }
+    Link link = two.links().get(0);
+    List<Link> links =
+        IntStream.range(0, 3)
+            .mapToObj(r -> new Link(r, r + 1, link.existingGw(), link.loss(), link.expansion(), ""))
+            .toList();
+    return new Case(
+        two.settings(),
+        two.slices(),
+        two.technologies(),
+        two.curves(),
+        regions,
+        two.sharedLimits(),
+        two.budgets(),
+        links,
+        List.of());
   }
 
   private static void assertBrackets(Solution solution, ProvenOptimum optimum) {

@@ -33,7 +33,12 @@ public final class Instance implements AutoCloseable {
       boolean joined,
       Workers workers,
       BooleanSupplier stop) {
-    WorldModel model = new WorldModel(input, horizon, past, joined, workers::map);
+    return of(new WorldModel(input, horizon, past, joined, workers::map), workers, stop);
+  }
+
+  public static Instance of(WorldModel model, Workers workers, BooleanSupplier stop) {
+    Case input = model.input;
+    Horizon horizon = model.horizon;
     List<ZoneLp> zones =
         workers.map(
             model.zones.size(),

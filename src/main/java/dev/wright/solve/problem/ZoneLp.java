@@ -3,9 +3,13 @@ package dev.wright.solve.problem;
 import dev.wright.formulation.BuildBounds;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.ZoneModel;
+import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One zone's warm LP. Between solves only the charges on its builds change. */
@@ -86,6 +90,17 @@ public final class ZoneLp {
   /** Any feasible solution, costed here, with the duals and the basis of a vertex near it. */
   public Vertex point(double[] values, Vertex near) {
     return new Vertex(this, null, values, near.duals, near.basis);
+  }
+
+  /** This LP's part of a larger one's solution, by the columns' names. */
+  public double[] partOf(ZoneLp larger, double[] values) {
+    Map<Name, Double> byName = new HashMap<>();
+    IntStream.range(0, values.length)
+        .forEach(c -> byName.put(larger.programme.columns().get(c).name(), values[c]));
+    return model.tightened(
+        programme.columns().stream()
+            .mapToDouble(column -> byName.getOrDefault(column.name(), 0.0))
+            .toArray());
   }
 
   public double[] costs(PlantSeries charges) {
