@@ -1,5 +1,12 @@
 package dev.wright.tools.benchmark;
 
+import static dev.wright.tools.benchmark.BenchmarkTable.format;
+import static dev.wright.tools.benchmark.BenchmarkTable.gap;
+import static dev.wright.tools.benchmark.BenchmarkTable.header;
+import static dev.wright.tools.benchmark.BenchmarkTable.memory;
+import static dev.wright.tools.benchmark.BenchmarkTable.row;
+import static dev.wright.tools.benchmark.BenchmarkTable.seconds;
+
 import dev.wright.files.Trees;
 import dev.wright.solve.Progress;
 import java.io.IOException;
@@ -8,17 +15,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 
 /**
  * Measures the figures of {@code docs/performance.md}, one process at a time, and prints them as
- * its tables. Arguments name the parts to run; with none it runs all.
+ * its tables. Arguments name the parts to run, or a file of hourly series for {@code stress}; with
+ * none it runs all parts.
  */
 public final class Benchmark {
   static final Path WORK = Path.of("target", "benchmark");
   private static final List<String> PARTS =
-      List.of("small", "quick", "world", "thorough", "scaling", "commands", "sweeps");
+      List.of(
+          "small",
+          "quick",
+          "world",
+          "runs",
+          "levers",
+          "stops",
+          "thorough",
+          "scaling",
+          "commands",
+          "sweeps");
   private static final String SMALL = "src/test/resources/cases/all-rules-1";
 
   /** Time for a rival to build its model and to stop, on top of its limit. */
@@ -38,13 +54,21 @@ public final class Benchmark {
       System.out.println("\n## " + part + "\n");
       switch (part) {
         case "small" -> race(SMALL, "", 30);
-        case "quick" -> race(".", "quick", 120);
-        case "world" -> race(".", "", 450);
+        case "quick" -> race(".", "edition-2020+quick", 120);
+        case "world" -> race(".", "edition-2020", 450);
+        case "runs" -> RunsBenchmark.runs();
+        case "levers" -> RunsBenchmark.levers();
+        case "stops" -> StopBenchmark.run();
         case "thorough" -> thorough();
         case "scaling" -> scaling();
         case "commands" -> commands();
         case "sweeps" -> sweeps();
-        default -> throw new IllegalArgumentException("The parts are " + PARTS);
+        default -> {
+          if (!Files.isRegularFile(Path.of(part))) {
+            throw new IllegalArgumentException("Name a file of hourly series, or one of " + PARTS);
+          }
+          RunsBenchmark.stress(part);
+        }
       }
     }
   }
@@ -155,7 +179,7 @@ public final class Benchmark {
   }
 
   /** The median of three whole commands, start-up included. */
-  private static void commands() {
+  private static void commands() throws IOException {
     header("Command", "Whole process", "Peak memory");
     List<String> commands = new ArrayList<>();
     List.of(1, 2, 3)
@@ -175,11 +199,9 @@ public final class Benchmark {
           format("%.1f s", median.seconds()),
           memory(median));
     }
-    MeasuredProcess.wright(
-        "", "run", "--solver", "search", "--out", WORK.resolve("report").toString());
     MeasuredProcess report =
         MeasuredProcess.java(
-            Double.POSITIVE_INFINITY, ReportAlone.class, WORK.resolve("report").toString());
+            Double.POSITIVE_INFINITY, ReportAlone.class, RunsBenchmark.world().toString());
     row(
         "the world's report, workbook and IAMC table; " + String.join(" ", report.lines()),
         format("%.1f s", report.seconds()),
@@ -189,7 +211,7 @@ public final class Benchmark {
   private static void sweeps() {
     header("Sweep", "Whole process", "Resident memory at 20%, 50% and 90% of the time");
     sweep(
-        "`wave-sweep`: 100 runs of `quick`",
+        "`wave-sweep`: 100 runs of `edition-2020+quick`",
         MeasuredProcess.wright(
             "", "sweep", "wave-sweep", "--out", WORK.resolve("wave").toString()));
     sweep(
@@ -229,33 +251,5 @@ public final class Benchmark {
             ? "Wright `default`"
             : scenario.isEmpty() ? "world" : "`" + scenario + "`";
     return new Entry(name, SolverTrace.ofResult(out), child);
-  }
-
-  private static String gap(Progress at) {
-    return Double.isFinite(at.gap()) ? format("%.2f%%", 100 * at.gap()) : "none";
-  }
-
-  private static String seconds(OptionalDouble seconds) {
-    return seconds.isPresent()
-        ? format(seconds.getAsDouble() < 1 ? "%.2f s" : "%.1f s", seconds.getAsDouble())
-        : "never";
-  }
-
-  private static String memory(MeasuredProcess child) {
-    return child.peakMegabytes() > 0 ? format("%,.0f MB", child.peakMegabytes()) : "not measured";
-  }
-
-  private static void header(String... cells) {
-    row(cells);
-    System.out.println("|---".repeat(cells.length) + "|");
-  }
-
-  private static void row(String... cells) {
-    System.out.println("| " + String.join(" | ", cells) + " |");
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * A process that was run to its end, or to its deadline.
@@ -15,7 +16,10 @@ import java.util.concurrent.TimeUnit;
  * @param memory resident megabytes, sampled as it ran; empty where there is no {@code /proc}
  */
 record MeasuredProcess(
-    List<String> lines, double seconds, double peakMegabytes, List<Double> memory) {
+    List<String> lines, double seconds, double peakMegabytes, List<Double> memory, int exitCode) {
+  static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private static final int NO_PLAN_IN_TIME = 4;
   private static final long POLL_MILLISECONDS = 20;
 
   /** A class of this class path, in a JVM with the launcher's options. */
@@ -28,7 +32,7 @@ record MeasuredProcess(
             "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms96m", "-Xmx4g", "-Dwright.home=."));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(args));
-    return run(new ProcessBuilder(command), deadlineSeconds);
+    return run(new ProcessBuilder(command), deadlineSeconds, NEVER);
   }
 
   static MeasuredProcess wright(String javaOptions, String... args) {
@@ -36,10 +40,19 @@ record MeasuredProcess(
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("WRIGHT_JAVA_OPTS", javaOptions);
-    return run(builder, Double.POSITIVE_INFINITY);
+    return run(builder, NEVER, NEVER);
   }
 
-  private static MeasuredProcess run(ProcessBuilder builder, double deadlineSeconds) {
+  /** A {@code wright} command that gets Ctrl-C after so many seconds. */
+  static MeasuredProcess interrupted(double ctrlCSeconds, List<String> args) {
+    return run(
+        new ProcessBuilder(Stream.concat(Stream.of("./wright"), args.stream()).toList()),
+        NEVER,
+        ctrlCSeconds);
+  }
+
+  private static MeasuredProcess run(
+      ProcessBuilder builder, double deadlineSeconds, double ctrlCSeconds) {
     try {
       Path log = Files.createTempFile(Benchmark.WORK, "child", ".log");
       long started = System.nanoTime();
@@ -47,6 +60,7 @@ record MeasuredProcess(
       double peak = 0;
       List<Double> memory = new ArrayList<>();
       boolean killed = false;
+      boolean signalled = false;
       while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         for (String line : status(process)) {
           if (line.startsWith("VmHWM:")) {
@@ -55,18 +69,26 @@ record MeasuredProcess(
             memory.add(megabytes(line));
           }
         }
+        if (!signalled && System.nanoTime() - started > 1e9 * ctrlCSeconds) {
+          signalled = true;
+          new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
+        }
         if (System.nanoTime() - started > 1e9 * deadlineSeconds) {
           killed = true;
           process.destroyForcibly();
         }
       }
       double seconds = (System.nanoTime() - started) / 1e9;
-      if (process.exitValue() != 0 && !killed) {
+      if (process.exitValue() != 0 && process.exitValue() != NO_PLAN_IN_TIME && !killed) {
         throw new IllegalStateException(
             "A run exited with " + process.exitValue() + "; see " + log);
       }
       return new MeasuredProcess(
-          new String(Files.readAllBytes(log), UTF_8).lines().toList(), seconds, peak, memory);
+          new String(Files.readAllBytes(log), UTF_8).lines().toList(),
+          seconds,
+          peak,
+          memory,
+          process.exitValue());
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record SolverTrace(List<Progress> moments) {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final Pattern WRIGHT =
-      Pattern.compile("(?<time>[\\d.]+),[a-z -]+,(?<cost>[^,]+),(?<bound>[^,]+),.*");
+      Pattern.compile("(?<time>[\\d.]+),[a-z0-9 -]+,(?<cost>[^,]+),(?<bound>[^,]+),.*");
   private static final Pattern SCIP =
       Pattern.compile(
           "\\D*(?<time>[\\d.]+)s\\|.*\\|\\s*(?<bound>[^| ]+)\\s*\\|\\s*(?<cost>[^| ]+)\\s*\\|[^|]*\\|[^|]*");

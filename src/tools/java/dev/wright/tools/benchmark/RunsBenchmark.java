@@ -1,0 +1,97 @@
+package dev.wright.tools.benchmark;
+
+import static dev.wright.tools.benchmark.BenchmarkTable.format;
+import static dev.wright.tools.benchmark.BenchmarkTable.gap;
+import static dev.wright.tools.benchmark.BenchmarkTable.header;
+import static dev.wright.tools.benchmark.BenchmarkTable.memory;
+import static dev.wright.tools.benchmark.BenchmarkTable.row;
+import static dev.wright.tools.benchmark.BenchmarkTable.seconds;
+
+import dev.wright.solve.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Whole runs of the world: as shipped, under each lever, from a stored plan, and in real hours. */
+final class RunsBenchmark {
+  private static final String DATA = "src/tools/data/benchmark/";
+  private static final Path WORLD = Benchmark.WORK.resolve("world");
+
+  private RunsBenchmark() {}
+
+  static void runs() throws IOException {
+    heading();
+    Path quick = Benchmark.WORK.resolve("quick");
+    run("The world", WORLD);
+    run("`quick`", quick, "quick");
+    run(
+        "`quick` with one value changed, `--from` that, `rerun`",
+        other(),
+        "quick+" + DATA + "dearer-gas.json",
+        "--from",
+        quick.toString(),
+        "--solver",
+        "rerun");
+    run("`edition-2020`", other(), "edition-2020");
+    run(
+        "`edition-2020`, until 0.5% is proved",
+        other(), "edition-2020", "--solver", DATA + "half-percent.json");
+    run("`edition-2020+quick`", other(), "edition-2020+quick");
+  }
+
+  static void levers() throws IOException {
+    heading();
+    world();
+    run("Without its link", other(), DATA + "no-link.json");
+    run("`carbon-budget`", other(), "carbon-budget");
+    run("`market`", other(), "market");
+    run(
+        "`interconnected+quick`, with all 13 regions in one grid",
+        other(),
+        "interconnected+" + DATA + "atlantic-link.json+quick");
+  }
+
+  static void stress(String series) throws IOException {
+    String result = world().toString();
+    header("Command", "Whole process", "Peak memory");
+    MeasuredProcess child =
+        MeasuredProcess.wright(
+            "", "stress", result, "--hourly", series, "--out", other().toString());
+    row("`stress` of the world in 2050", format("%.1f s", child.seconds()), memory(child));
+  }
+
+  /** The result of the world's default run, which is made if no earlier part has. */
+  static Path world() throws IOException {
+    if (!Files.exists(WORLD)) {
+      run("The world", WORLD);
+    }
+    return WORLD;
+  }
+
+  private static void heading() {
+    header("Run", "First plan", "Within 0.1%", "Cost", "Gap", "Whole process", "Peak memory");
+  }
+
+  private static Path other() throws IOException {
+    return Files.createTempDirectory(Benchmark.WORK, "run");
+  }
+
+  private static void run(String name, Path out, String... args) throws IOException {
+    MeasuredProcess child =
+        MeasuredProcess.wright(
+            "",
+            Stream.concat(Stream.of("run", "--out", out.toString()), Stream.of(args))
+                .toArray(String[]::new));
+    SolverTrace trace = SolverTrace.ofResult(out);
+    Progress end = trace.last();
+    row(
+        name,
+        seconds(trace.secondsUntil(at -> true)),
+        seconds(trace.secondsToNear(end.costMillion())),
+        format("%,.0f", end.costMillion()),
+        gap(end),
+        format("%.1f s", child.seconds()),
+        memory(child));
+  }
+}
