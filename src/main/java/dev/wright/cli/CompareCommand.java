@@ -115,9 +115,9 @@ final class CompareCommand implements Callable<Integer> {
         JointRuns joint = new JointRuns(chosen, names, !noWedges, err)) {
       Conversion money = Conversion.of(joint.currency(), currency.name);
       try (ResultFolder folder = claim(joint.claim(runs))) {
-        BooleanSupplier late = solver.deadline();
+        
         List<Path> results =
-            joint.solve(config, effort, () -> ctrlC.pressed() || late.getAsBoolean(), money);
+            joint.solve(config, effort, solver.deadline(ctrlC), money);
         spec.commandLine()
             .getOut()
             .println(

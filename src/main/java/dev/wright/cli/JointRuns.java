@@ -82,12 +82,12 @@ final class JointRuns implements AutoCloseable {
   }
 
   /** Returns the folders that the results are in. */
-  List<Path> solve(SolverConfig config, double proofSolves, BooleanSupplier stop, Conversion money)
+  List<Path> solve(SolverConfig config, double proofSolves, Deadline deadline, Conversion money)
       throws IOException {
     List<JointSolve.Finisher> finishers;
     try (Ticker ticker = new Ticker(err)) {
       finishers =
-          new JointSolve(config, stop, ticker::update)
+          new JointSolve(config, deadline, ticker::update)
               .solve(
                   runs.stream()
                       .map(run -> new JointSolve.Entrant(run.name(), run.input()))

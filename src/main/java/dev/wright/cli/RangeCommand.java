@@ -85,7 +85,7 @@ final class RangeCommand implements Callable<Integer> {
                 "range-" + run.name(),
                 run.source("range of " + subjects + " in"),
                 err::println)) {
-      BooleanSupplier late = solver.deadline();
+      
       CapacityRanges ranges;
       try (Ticker ticker = new Ticker(err)) {
         ranges =
@@ -95,7 +95,7 @@ final class RangeCommand implements Callable<Integer> {
                 outset.plans(),
                 questions,
                 share,
-                () -> ctrlC.pressed() || late.getAsBoolean(),
+                solver.deadline(ctrlC),
                 ticker::update);
       }
       ranges.solution().warnings().forEach(warn);

@@ -40,10 +40,8 @@ final class SolverOptions {
     return solver != null || gap != null || seconds != null || threads != null;
   }
 
-  /** For work of many solves: true once the time limit, counted from now, has passed. */
-  BooleanSupplier deadline() {
-    long started = System.nanoTime();
-    double limit = seconds == null ? Double.POSITIVE_INFINITY : seconds;
-    return () -> (System.nanoTime() - started) / 1e9 > limit;
+  /** For work of many solves: the time limit is on all of them, counted from now. */
+  Deadline deadline(CtrlC ctrlC) {
+    return new Deadline(seconds == null ? Double.POSITIVE_INFINITY : seconds, ctrlC::pressed);
   }
 }

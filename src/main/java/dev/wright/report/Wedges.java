@@ -94,7 +94,8 @@ record Wedges(List<CostDifference> steps) {
                                 name(step),
                                 NumberWords.money(million(step), summary.currency()),
                                 NumberWords.plain(emissionsMt(step))))
-                .collect(Collectors.joining("; ")));
+                .collect(Collectors.joining("; ")))
+        + steps.stream().filter(step -> !step.comparable()).map(step -> " The wedge of " + name(step) + " is not like for like.").collect(Collectors.joining());
   }
 
   List<Block> charts() {

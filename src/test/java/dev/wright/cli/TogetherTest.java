@@ -35,6 +35,7 @@ class TogetherTest {
         wright("run", "--case", CASE, "--solver", "rerun", "--from", out, "--out", out);
     assertThat(again.out()).contains("Nothing cheaper was found");
     assertThat(out.resolve("dispatch.csv")).hasContent(dispatch);
+    assertThat(Wright.open(Path.of(CASE)).solver("rerun").from(out).solve().objectiveMillion()).isEqualTo(cost("a"));
   }
 
   @Test
@@ -97,6 +98,14 @@ class TogetherTest {
     assertThat(none.err()).contains("Scenario clash: ");
     assertThat(together("base", "base").err()).contains("two or more different scenarios");
     assertThat(wright("compare", "a", "b", "--solver", "search").err()).contains("add --solve");
+  }
+
+  @Test
+  void atTheTimeLimitWithAScenarioUnsolvedNothingIsWritten() throws IOException {
+    Invocation late = together("base", scenario("idle", IDLE), "--time-limit", 0.000001);
+    assertThat(late.exit()).isEqualTo(4);
+    assertThat(late.err()).contains("no plan within the time limit");
+    assertThat(dir.resolve("base")).doesNotExist();
   }
 
   @Test

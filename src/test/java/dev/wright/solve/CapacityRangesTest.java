@@ -29,6 +29,8 @@ class CapacityRangesTest {
   private static final SolverConfig SEARCH =
       new SolverConfig("s", 0, Double.POSITIVE_INFINITY, 1, 10, 0, Optional.empty());
 
+  private static final Deadline NEVER = new Deadline(Double.POSITIVE_INFINITY, () -> false);
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 6, 7, 10})
   void withLockIn(int seed) {
@@ -38,7 +40,7 @@ class CapacityRangesTest {
     double share = seed % 4 == 0 ? 0.001 : 0.02;
     assertMatchesScip(
         CapacityRanges.find(
-            input, SEARCH, List.of(), List.of(question), share, () -> false, at -> {}));
+            input, SEARCH, List.of(), List.of(question), share, NEVER, at -> {}));
   }
 
   @ParameterizedTest
@@ -68,7 +70,7 @@ class CapacityRangesTest {
               nothingBuilt,
               List.of(question(input, Set.of("wave"), false)),
               0.001,
-              () -> false,
+              NEVER,
               at -> {});
       assertEndsArePlans(ranges);
       bettered += ranges.bestMillion() < 0.999 * ranges.solution().end().costMillion() ? 1 : 0;

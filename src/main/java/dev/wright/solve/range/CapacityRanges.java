@@ -40,9 +40,7 @@ public record CapacityRanges(
       SolverConfig config,
       List<WarmStart> starts,
       List<CapacityQuestion> questions,
-      double share,
-      BooleanSupplier stop,
-      Consumer<Progress> listener) {
+      double share, Deadline deadline, Consumer<Progress> listener) {
     if (!Solver.isSearched(input)) {
       throw new InputException(
           "A range is of plans near the least cost, which market investors and limited foresight do not seek. Use a scenario without them.");
@@ -60,9 +58,9 @@ public record CapacityRanges(
                         questions.stream()
                             .map(q -> CapacityQuestion.gw(q.terms(instance.model), plan))
                             .toList())));
-    Solution solution = Solver.solve(input, config, outset, stop, listener);
+    Solution solution = deadline.solve(input, config, outset, listener);
     return around(
-        solution, leads, questions, share, stop, listener, Solver.isWorthJoining(input, config));
+        solution, leads, questions, share, deadline::hasCome, listener, Solver.isWorthJoining(input, config));
   }
 
   /**

@@ -63,14 +63,14 @@ public final class JointSolve {
   }
 
   private final SolverConfig config;
-  private final BooleanSupplier stop;
+  private final Deadline deadline;
   private final Consumer<Progress> listener;
   private final List<Member> members = new ArrayList<>();
 
-  /** Once {@code stop} is true, the work ends with the plans so far. */
-  public JointSolve(SolverConfig config, BooleanSupplier stop, Consumer<Progress> listener) {
+  /** At the deadline the work ends with the plans so far. */
+  public JointSolve(SolverConfig config, Deadline deadline, Consumer<Progress> listener) {
     this.config = config;
-    this.stop = stop;
+    this.deadline = deadline;
     this.listener = listener;
   }
 
@@ -161,7 +161,7 @@ public final class JointSolve {
   }
 
   private void again(Member member, SolverConfig effort) {
-    if (stop.getAsBoolean()) {
+    if (deadline.hasCome()) {
       return;
     }
     Solution next;
@@ -178,7 +178,7 @@ public final class JointSolve {
       }
       return;
     }
-    if (stop.getAsBoolean() && next.end().costMillion() >= member.cost()) {
+    if (deadline.hasCome() && next.end().costMillion() >= member.cost()) {
       // A run that was cut short may lack its last LP, but what it proved holds.
       member.solution = member.solution.withBound(next.end().boundMillion(), "bound");
       return;
@@ -194,11 +194,7 @@ public final class JointSolve {
 
   private Solution run(String name, Case input, SolverConfig effort, Outset outset) {
     try {
-      return Solver.solve(
-          input,
-          effort,
-          outset,
-          stop,
+      return deadline.solve(input, effort, outset,
           at ->
               listener.accept(
                   new Progress(

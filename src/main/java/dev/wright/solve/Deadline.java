@@ -1,0 +1,20 @@
+package dev.wright.solve;
+
+/** One time limit, and one way to interrupt, for work of several solves. */
+public final class Deadline {
+  private final Monitor clock;
+
+  public Deadline(double seconds, BooleanSupplier interrupted) {
+    clock = new Monitor(seconds, interrupted, progress -> {});
+  }
+
+  public boolean hasCome() {
+    return clock.mustStop();
+  }
+
+  /** One of the solves, within its own time limit and what is left of this one. */
+  public Solution solve(Case input, SolverConfig config, Outset outset, Consumer<Progress> listener) {
+    double left = Math.max(1e-3, clock.secondsLeft());
+    return Solver.solve(input, left < config.timeLimitSeconds() ? config.withTimeLimit(left) : config, outset, clock::interrupted, listener);
+  }
+}
