@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -115,9 +114,8 @@ final class CompareCommand implements Callable<Integer> {
         JointRuns joint = new JointRuns(chosen, names, !noWedges, err)) {
       Conversion money = Conversion.of(joint.currency(), currency.name);
       try (ResultFolder folder = claim(joint.claim(runs))) {
-        
-        List<Path> results =
-            joint.solve(config, effort, solver.deadline(ctrlC), money);
+
+        List<Path> results = joint.solve(config, effort, solver.deadline(ctrlC), money);
         spec.commandLine()
             .getOut()
             .println(

@@ -9,6 +9,7 @@ import dev.wright.report.Conversion;
 import dev.wright.report.RunReport;
 import dev.wright.report.ScenarioParts;
 import dev.wright.results.Results;
+import dev.wright.solve.Deadline;
 import dev.wright.solve.SolverConfig;
 import dev.wright.solve.together.JointSolve;
 import dev.wright.table.InputException;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios of {@code compare --solve}, each with the folder that it will be written to. */
@@ -106,7 +106,7 @@ final class JointRuns implements AutoCloseable {
       ScenarioRun run = runs.get(i);
       Results results = new Results(finishers.get(i), group);
       results.write(folders.get(i).staging(), run.files(), run.scenario());
-      RunReport.write(folders.get(i).staging(), money);
+      RunReport.write(folders.get(i).staging(), money, results.solution().input());
       written.add(folders.get(i).publish());
       results.warnings().forEach(warning -> err.println("Warning: " + run.name() + ": " + warning));
     }

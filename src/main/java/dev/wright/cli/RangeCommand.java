@@ -17,7 +17,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -85,7 +84,7 @@ final class RangeCommand implements Callable<Integer> {
                 "range-" + run.name(),
                 run.source("range of " + subjects + " in"),
                 err::println)) {
-      
+
       CapacityRanges ranges;
       try (Ticker ticker = new Ticker(err)) {
         ranges =

@@ -92,7 +92,8 @@ final class RunCommand implements Callable<Integer> {
         }
         Results results = new Results(solution.get());
         results.write(folder.staging(), files, options.scenario());
-        Map<String, String> findings = RunReport.write(folder.staging(), money);
+        Map<String, String> findings =
+            RunReport.write(folder.staging(), money, solution.get().input());
         new RunSummary(results, files, money, spec.commandLine().getOut())
             .print(options.scenario(), from, findings, folder.publish());
         results.warnings().forEach(warning -> err.println("Warning: " + warning));

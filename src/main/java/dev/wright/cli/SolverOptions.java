@@ -1,8 +1,8 @@
 package dev.wright.cli;
 
+import dev.wright.solve.Deadline;
 import dev.wright.solve.SolverConfig;
 import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -15,7 +15,7 @@ record CapitalRates(String region, String technology, List<Double> rates) {
     if (result.inputRows("regions/finance.csv").isEmpty()) {
       return List.of();
     }
-    Case input = CaseFiles.read(result.inputs(), "").check();
+    Case input = result.knownCase().orElseGet(() -> CaseFiles.read(result.inputs(), "").check());
     double discountRate = input.settings().discountRate();
     List<CapitalRates> all = new ArrayList<>();
     for (Region region : input.regions()) {

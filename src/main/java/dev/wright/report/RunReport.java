@@ -1,5 +1,6 @@
 package dev.wright.report;
 
+import dev.wright.input.model.Case;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,7 +28,15 @@ public final class RunReport {
    * @return by a short label, what the page says of each lever in use, hard limits and floors
    */
   public static Map<String, String> write(Path resultDir, Conversion conversion) {
-    StoredResult result = new StoredResult(resultDir);
+    return write(new StoredResult(resultDir), conversion);
+  }
+
+  /** The same for a case that has just been solved. */
+  public static Map<String, String> write(Path resultDir, Conversion conversion, Case input) {
+    return write(new StoredResult(resultDir).solvedAs(input), conversion);
+  }
+
+  private static Map<String, String> write(StoredResult result, Conversion conversion) {
     StoredResult shown = result.in(conversion);
     writeFiles(result, shown);
     Map<String, String> findings = new LinkedHashMap<>();

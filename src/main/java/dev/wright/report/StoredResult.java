@@ -24,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,9 @@ final class StoredResult {
   private final Map<ResultTable, List<Row>> tables = new ConcurrentHashMap<>(64);
   private @Nullable Map<String, InputFile> inputFiles;
   private @Nullable List<CapitalRates> capitalRates;
-  private final Supplier<Optional<Case>> solvedCase;
-  private final List<Optional<Case>> caseOnceRead = new ArrayList<>();
+
+  /** Empty until the case has been given or looked for. Converted copies share it. */
+  private final List<Optional<Case>> solvedCase;
 
   /** Opens a result, or throws an {@link InputException} that says why the folder is not one. */
   StoredResult(Path folder) {
@@ -61,7 +61,7 @@ final class StoredResult {
     this.catalogue = Catalogue.read(inputs());
     this.conversion = Conversion.of(summary.currency(), null);
     this.reader = this::read;
-    this.solvedCase = this::readCase;
+    this.solvedCase = new ArrayList<>();
   }
 
   private StoredResult(StoredResult stored, Conversion conversion) {
@@ -187,26 +187,37 @@ final class StoredResult {
 
   /** The case as it was solved; empty unless this version's rules solved these very inputs. */
   Optional<Case> solvedCase() {
-    return solvedCase.get();
+    if (solvedCase.isEmpty()) {
+      solvedCase.add(readCase());
+    }
+    return solvedCase.get(0);
+  }
+
+  /** Spares reading it again, for a result that has just been written. */
+  StoredResult solvedAs(Case input) {
+    solvedCase.add(Optional.of(input));
+    return this;
+  }
+
+  /** The same, if it is at hand. */
+  Optional<Case> knownCase() {
+    return solvedCase.stream().flatMap(Optional::stream).findFirst();
   }
 
   private Optional<Case> readCase() {
-    if (caseOnceRead.isEmpty()) {
-      caseOnceRead.add(Optional.empty());
-      // Results from before there were warm starts were solved under another build rate.
-      if (summary.text("product_version").equals(Bundle.VERSION)
-          && Files.exists(folder.resolve(WarmStartFile.NAME))) {
-        try {
-          CaseFiles files = CaseFiles.read(inputs(), "");
-          if (files.hash().equals(summary.text("input_hash"))) {
-            caseOnceRead.set(0, Optional.of(files.check()));
-          }
-        } catch (InputException edited) {
-          return Optional.empty();
-        }
-      }
+    // Results from before there were warm starts were solved under another build rate.
+    if (!summary.text("product_version").equals(Bundle.VERSION)
+        || !Files.exists(folder.resolve(WarmStartFile.NAME))) {
+      return Optional.empty();
     }
-    return caseOnceRead.get(0);
+    try {
+      CaseFiles files = CaseFiles.read(inputs(), "");
+      return files.hash().equals(summary.text("input_hash"))
+          ? Optional.of(files.check())
+          : Optional.empty();
+    } catch (InputException edited) {
+      return Optional.empty();
+    }
   }
 
   JsonValue settings() {

@@ -82,20 +82,23 @@ record Wedges(List<CostDifference> steps) {
   String sentence() {
     Summary summary = whole().summary();
     return "Part by part, %s changes the %s and the emissions to %d by: %s. Each part counts on top of those before it."
-        .formatted(
-            whole().label(),
-            costName(),
-            summary.endOfPeriod(summary.lastYear()),
-            steps.stream()
-                .map(
-                    step ->
-                        "%s, %s and %s Mt"
-                            .formatted(
-                                name(step),
-                                NumberWords.money(million(step), summary.currency()),
-                                NumberWords.plain(emissionsMt(step))))
-                .collect(Collectors.joining("; ")))
-        + steps.stream().filter(step -> !step.comparable()).map(step -> " The wedge of " + name(step) + " is not like for like.").collect(Collectors.joining());
+            .formatted(
+                whole().label(),
+                costName(),
+                summary.endOfPeriod(summary.lastYear()),
+                steps.stream()
+                    .map(
+                        step ->
+                            "%s, %s and %s Mt"
+                                .formatted(
+                                    name(step),
+                                    NumberWords.money(million(step), summary.currency()),
+                                    NumberWords.plain(emissionsMt(step))))
+                    .collect(Collectors.joining("; ")))
+        + steps.stream()
+            .filter(step -> !step.comparable())
+            .map(step -> " The wedge of " + name(step) + " is not like for like.")
+            .collect(Collectors.joining());
   }
 
   List<Block> charts() {

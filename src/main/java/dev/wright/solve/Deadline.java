@@ -1,5 +1,9 @@
 package dev.wright.solve;
 
+import dev.wright.input.model.Case;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
 /** One time limit, and one way to interrupt, for work of several solves. */
 public final class Deadline {
   private final Monitor clock;
@@ -13,8 +17,14 @@ public final class Deadline {
   }
 
   /** One of the solves, within its own time limit and what is left of this one. */
-  public Solution solve(Case input, SolverConfig config, Outset outset, Consumer<Progress> listener) {
+  public Solution solve(
+      Case input, SolverConfig config, Outset outset, Consumer<Progress> listener) {
     double left = Math.max(1e-3, clock.secondsLeft());
-    return Solver.solve(input, left < config.timeLimitSeconds() ? config.withTimeLimit(left) : config, outset, clock::interrupted, listener);
+    return Solver.solve(
+        input,
+        left < config.timeLimitSeconds() ? config.withTimeLimit(left) : config,
+        outset,
+        clock::interrupted,
+        listener);
   }
 }

@@ -4,6 +4,7 @@ import static dev.wright.cli.Invocation.wright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.wright.Wright;
 import dev.wright.report.ScenarioParts;
 import dev.wright.table.Column;
 import dev.wright.table.Json;
@@ -35,7 +36,8 @@ class TogetherTest {
         wright("run", "--case", CASE, "--solver", "rerun", "--from", out, "--out", out);
     assertThat(again.out()).contains("Nothing cheaper was found");
     assertThat(out.resolve("dispatch.csv")).hasContent(dispatch);
-    assertThat(Wright.open(Path.of(CASE)).solver("rerun").from(out).solve().objectiveMillion()).isEqualTo(cost("a"));
+    assertThat(Wright.open(Path.of(CASE)).solver("rerun").from(out).solve().objectiveMillion())
+        .isEqualTo(cost("a"));
   }
 
   @Test

@@ -39,8 +39,7 @@ class CapacityRangesTest {
         question(input, seed % 2 == 0 ? Set.of("wave") : Set.of("pv", "tidal"), seed % 3 == 0);
     double share = seed % 4 == 0 ? 0.001 : 0.02;
     assertMatchesScip(
-        CapacityRanges.find(
-            input, SEARCH, List.of(), List.of(question), share, NEVER, at -> {}));
+        CapacityRanges.find(input, SEARCH, List.of(), List.of(question), share, NEVER, at -> {}));
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.wright.solve.range;
 import dev.wright.formulation.Plan;
 import dev.wright.formulation.StockSeries;
 import dev.wright.input.model.Case;
+import dev.wright.solve.Deadline;
 import dev.wright.solve.Outset;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
@@ -40,7 +41,9 @@ public record CapacityRanges(
       SolverConfig config,
       List<WarmStart> starts,
       List<CapacityQuestion> questions,
-      double share, Deadline deadline, Consumer<Progress> listener) {
+      double share,
+      Deadline deadline,
+      Consumer<Progress> listener) {
     if (!Solver.isSearched(input)) {
       throw new InputException(
           "A range is of plans near the least cost, which market investors and limited foresight do not seek. Use a scenario without them.");
@@ -60,7 +63,13 @@ public record CapacityRanges(
                             .toList())));
     Solution solution = deadline.solve(input, config, outset, listener);
     return around(
-        solution, leads, questions, share, deadline::hasCome, listener, Solver.isWorthJoining(input, config));
+        solution,
+        leads,
+        questions,
+        share,
+        deadline::hasCome,
+        listener,
+        Solver.isWorthJoining(input, config));
   }
 
   /**

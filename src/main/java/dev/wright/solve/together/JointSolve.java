@@ -2,6 +2,7 @@ package dev.wright.solve.together;
 
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Region;
+import dev.wright.solve.Deadline;
 import dev.wright.solve.NoPlanException;
 import dev.wright.solve.Outset;
 import dev.wright.solve.Progress;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -194,7 +194,10 @@ public final class JointSolve {
 
   private Solution run(String name, Case input, SolverConfig effort, Outset outset) {
     try {
-      return deadline.solve(input, effort, outset,
+      return deadline.solve(
+          input,
+          effort,
+          outset,
           at ->
               listener.accept(
                   new Progress(
