@@ -23,20 +23,12 @@ public final class RunReport {
   }
 
   /**
-   * The same, with the page in other money.
+   * The same for a case that has just been solved, with the page in other money.
    *
    * @return by a short label, what the page says of each lever in use, hard limits and floors
    */
-  public static Map<String, String> write(Path resultDir, Conversion conversion) {
-    return write(new StoredResult(resultDir), conversion);
-  }
-
-  /** The same for a case that has just been solved. */
   public static Map<String, String> write(Path resultDir, Conversion conversion, Case input) {
-    return write(new StoredResult(resultDir).solvedAs(input), conversion);
-  }
-
-  private static Map<String, String> write(StoredResult result, Conversion conversion) {
+    StoredResult result = new StoredResult(resultDir).solvedAs(input);
     StoredResult shown = result.in(conversion);
     writeFiles(result, shown);
     Map<String, String> findings = new LinkedHashMap<>();
