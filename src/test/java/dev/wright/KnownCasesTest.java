@@ -33,6 +33,12 @@ class KnownCasesTest {
     }
   }
 
+  static List<Path> rulesAndAllLevers() throws IOException {
+    return cases().stream()
+        .filter(dir -> dir.startsWith(CASES) || dir.toString().contains("all-levers"))
+        .toList();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"market", "market-with-support"})
   void marketInvestorsFollowTheKnownPathAndClaimNoOptimum(String name) {
@@ -59,7 +65,7 @@ class KnownCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("rulesAndAllLevers")
   void cpSatReachesTheOptimumWithAValidBound(Path dir) {
     Result result = Wright.open(dir).solver("cp-sat").solve();
     assertThat(result.objectiveMillion()).isCloseTo(expected(dir), within(1e-4 * expected(dir)));

@@ -3,10 +3,12 @@ package dev.wright.results;
 import dev.wright.formulation.Plan;
 import dev.wright.formulation.Rule;
 import dev.wright.input.model.Link;
+import dev.wright.table.Names;
 import dev.wright.table.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,41 +19,66 @@ import java.util.stream.Stream;
  */
 final class Waste {
   private static final double NOTHING_TWH = 1e-5;
+  private static final double WORTHLESS = 1e-3;
+  private static final int MOST_WARNINGS = 3;
+
+  /** The most that one store or link wastes in a year, and the periods in which it wastes any. */
+  private record Loss(String what, List<Integer> regions, List<Integer> periods, double mostTwh) {}
 
   private Waste() {}
 
+  /** The largest first, and the rest in one line. */
   static List<String> warnings(Outturn outturn) {
+    List<Loss> losses =
+        losses(outturn).stream()
+            .filter(loss -> !loss.periods().isEmpty())
+            .sorted(Comparator.comparingDouble(loss -> -loss.mostTwh()))
+            .toList();
     List<String> warnings = new ArrayList<>();
+    losses.stream().limit(MOST_WARNINGS).forEach(loss -> warnings.add(warning(outturn, loss)));
+    List<Loss> rest = losses.stream().skip(MOST_WARNINGS).toList();
+    if (!rest.isEmpty()) {
+      warnings.add(
+          "WASTED ENERGY: so do "
+              + rest.size()
+              + " more, at most "
+              + Numbers.brief(Numbers.rounded(rest.get(0).mostTwh(), 3))
+              + " TWh a year each: "
+              + Names.list(rest.stream().map(Loss::what).toList())
+              + ".");
+    }
+    return warnings;
+  }
+
+  private static List<Loss> losses(Outturn outturn) {
+    List<Loss> losses = new ArrayList<>();
     for (int r = 0; r < outturn.sites.size(); r++) {
       for (Site site : outturn.sites.get(r)) {
         double kept = site.technology().efficiency();
         if (site.technology().isStorage()) {
-          warning(
+          losses.add(
+              loss(
                   outturn,
+                  "the store " + site.technology().id() + " in " + site.region().id(),
                   List.of(r),
-                  "the store "
-                      + site.technology().id()
-                      + " in region "
-                      + site.region().id()
-                      + " charges and discharges at once",
                   p ->
                       (1 - kept)
                           * site.region()
-                              .twh(s -> Math.min(site.chargeGw(p, s), site.outputGw(p, s) / kept)))
-              .ifPresent(warnings::add);
+                              .twh(
+                                  s -> Math.min(site.chargeGw(p, s), site.outputGw(p, s) / kept))));
         }
       }
     }
     for (Connection connection : outturn.connections) {
       Link link = connection.link();
-      warning(
+      losses.add(
+          loss(
               outturn,
-              List.of(link.from(), link.to()),
               "the link from "
                   + connection.sender(false).id()
                   + " to "
-                  + connection.sender(true).id()
-                  + " runs both ways at once",
+                  + connection.sender(true).id(),
+              List.of(link.from(), link.to()),
               p ->
                   2
                       * link.loss()
@@ -61,53 +88,49 @@ final class Waste {
                               s ->
                                   Math.min(
                                       connection.plan().sentGw(p, false)[s],
-                                      connection.plan().sentGw(p, true)[s])))
-          .ifPresent(warnings::add);
+                                      connection.plan().sentGw(p, true)[s]))));
     }
-    return warnings;
+    return losses;
   }
 
-  private static Optional<String> warning(
-      Outturn outturn, List<Integer> regions, String what, IntToDoubleFunction lostTwh) {
-    List<Integer> periods =
-        IntStream.range(0, outturn.calendar.periods())
-            .filter(p -> lostTwh.applyAsDouble(p) > NOTHING_TWH)
-            .boxed()
-            .toList();
-    if (periods.isEmpty()) {
-      return Optional.empty();
-    }
+  private static Loss loss(
+      Outturn outturn, String what, List<Integer> regions, IntToDoubleFunction lostTwh) {
+    double[] twh = IntStream.range(0, outturn.calendar.periods()).mapToDouble(lostTwh).toArray();
+    return new Loss(
+        what,
+        regions,
+        IntStream.range(0, twh.length).filter(p -> twh[p] > NOTHING_TWH).boxed().toList(),
+        Arrays.stream(twh).max().orElse(0));
+  }
+
+  private static String warning(Outturn outturn, Loss loss) {
     List<String> causes =
-        regions.stream()
-            .flatMap(r -> periods.stream().flatMap(p -> causes(outturn, r, p)))
+        loss.regions().stream()
+            .flatMap(r -> loss.periods().stream().flatMap(p -> causes(outturn, r, p)))
             .distinct()
             .toList();
-    return Optional.of(
-        "WASTED ENERGY: "
-            + what
-            + ", losing up to "
-            + Numbers.brief(
-                periods.stream().mapToDouble(lostTwh::applyAsDouble).max().orElseThrow())
-            + " TWh a year "
-            + outturn.calendar.when(periods)
-            + (causes.isEmpty() ? "." : ". What pays for it: " + String.join("; ", causes) + "."));
+    return "WASTED ENERGY: "
+        + loss.what()
+        + " runs both ways at once, losing up to "
+        + Numbers.brief(Numbers.rounded(loss.mostTwh(), 3))
+        + " TWh a year "
+        + outturn.calendar.when(loss.periods())
+        + (causes.isEmpty() ? "." : ". What pays for it: " + String.join("; ", causes) + ".");
   }
 
+  /** Each plant that runs although power is worth nothing is either paid to, or made to. */
   private static Stream<String> causes(Outturn outturn, int r, int p) {
     List<String> causes = new ArrayList<>();
-    outturn.limits.stream()
-        .filter(
-            use ->
-                use.period() == p
-                    && use.area().regions().contains(r)
-                    && use.limit().minimum()
-                    && use.limit().quantity().isOfEnergy()
-                    && use.isTight())
-        .forEach(use -> causes.add(use.words()));
+    double[] prices = outturn.plan.regions().get(r).pricePerMwh(p);
     for (Site site : outturn.sites.get(r)) {
+      if (!site.technology().isGenerator()
+          || IntStream.range(0, prices.length)
+              .noneMatch(s -> prices[s] <= WORTHLESS && site.outputGw(p, s) > 0)) {
+        continue;
+      }
       boolean removes = site.emissionsMt(p) < 0;
       String id = site.technology().id();
-      if (site.generationTwh(p) > 0 && site.runningPerMwh(p) < 0) {
+      if (site.runningPerMwh(p) < 0) {
         causes.add(
             removes
                 ? "the carbon price on the removals of " + id
@@ -125,6 +148,14 @@ final class Waste {
                           + rule.area().name()
                           + ", through the removals of "
                           + id));
+      outturn.limits.stream()
+          .filter(use -> use.period() == p && use.area().regions().contains(r) && use.isTight())
+          .filter(
+              use ->
+                  use.limit().minimum()
+                      && use.limit().quantity().isOfEnergy()
+                      && use.limit().covers(site.technology()))
+          .forEach(use -> causes.add(use.words()));
     }
     return causes.stream();
   }
