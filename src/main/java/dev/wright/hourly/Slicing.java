@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -49,6 +50,25 @@ public final class Slicing {
       List<PlanYear> fleets,
       SliceRecipe recipe,
       DoubleConsumer progress) {
+    List<PlanYear> byYear =
+        fleets.stream().sorted(Comparator.comparingInt(PlanYear::year)).toList();
+    return forFleets(
+        files,
+        series,
+        ownLevels,
+        region -> byYear.stream().map(plan -> fleet(plan, region)).toList(),
+        recipe,
+        progress);
+  }
+
+  /** The same for fleets that are given by region: as many for each, and the latest last. */
+  public static SliceSet forFleets(
+      CaseFiles files,
+      HourlySeries series,
+      boolean ownLevels,
+      Function<Region, List<Fleet>> fleets,
+      SliceRecipe recipe,
+      DoubleConsumer progress) {
     Case input = files.check();
     Shaper shaper = new Shaper(files, input, series, ownLevels);
     List<Region> missing =
@@ -56,8 +76,6 @@ public final class Slicing {
     if (!missing.isEmpty()) {
       throw shaper.noLoad(missing);
     }
-    List<PlanYear> byYear =
-        fleets.stream().sorted(Comparator.comparingInt(PlanYear::year)).toList();
     List<RegionWeather> regions = new ArrayList<>();
     for (Region region : input.regions()) {
       regions.add(
@@ -67,7 +85,7 @@ public final class Slicing {
               region.plants().stream()
                   .map(Plant::technology)
                   .collect(Collectors.toMap(Technology::id, t -> t)),
-              byYear.stream().map(plan -> fleet(plan, region)).toList()));
+              fleets.apply(region)));
     }
     List<String> notes =
         new ArrayList<>(Shaper.describe(regions.stream().map(RegionWeather::shapes).toList()));

@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -169,6 +170,32 @@ class SlicingTest {
     assertThat(made.regions().get(0).availability().get("wind_onshore"))
         .startsWith(new double[] {0, 0, 0, 0}, within(0.02));
     assertThat(made.firmShares().get("pv")).isLessThan(0.02);
+  }
+
+  @Test
+  void regionsWithTheSameHoursEachKeepTheirOwnHardSpell() {
+    Map<SeriesName, double[]> series = new LinkedHashMap<>();
+    for (int r = 0; r < 2; r++) {
+      MadeUpYear year = MadeUpYear.of(3 + r);
+      Arrays.fill(year.wind(), 240 + 8000 * r, 360 + 8000 * r, 0.001);
+      Arrays.fill(year.pv(), 240 + 8000 * r, 360 + 8000 * r, 0);
+      series.put(new SeriesName("R" + r, "load"), year.load());
+      series.put(new SeriesName("R" + r, "pv"), year.pv());
+      series.put(new SeriesName("R" + r, "wind_onshore"), year.wind());
+    }
+
+    List<RegionSlices> made =
+        Slicing.ofSeries(
+                new HourlySeries(series, List.of()), new SliceRecipe(4, 2, true, false), done -> {})
+            .regions();
+
+    assertThat(made.get(0).hours()).containsExactly(made.get(1).hours());
+    for (RegionSlices region : made) {
+      double[] wind = region.availability().getOrDefault("wind_onshore", new double[0]);
+      assertThat(wind).startsWith(new double[] {0.001, 0.001}, within(1e-6));
+      assertThat(Hours.dot(region.hours(), 0, region.load(), 0, 0, 8))
+          .isCloseTo(Hours.A_YEAR, within(1e-6));
+    }
   }
 
   @Test

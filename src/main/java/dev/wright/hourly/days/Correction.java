@@ -56,18 +56,19 @@ final class Correction {
     }
   }
 
-  Correction(
-      List<Profile> profiles, List<Probe> probes, int[] sliceOfHour, int dayCount, int steps) {
+  /** From the slice of each hour, by region. A slice has as many hours in every region. */
+  Correction(List<Profile> profiles, List<Probe> probes, int[][] sliceOf, int dayCount, int steps) {
     this.profiles = profiles;
     this.probes = probes;
     this.steps = steps;
     slices = dayCount * steps;
     plainHours = new double[slices];
-    Arrays.stream(sliceOfHour).forEach(s -> plainHours[s]++);
+    Arrays.stream(sliceOf[0]).forEach(s -> plainHours[s]++);
     plain = new double[profiles.size()][slices];
     Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
     for (int p = 0; p < profiles.size(); p++) {
       Profile profile = profiles.get(p);
+      int[] sliceOfHour = sliceOf[profile.region()];
       for (int hour = 0; hour < sliceOfHour.length; hour++) {
         plain[p][sliceOfHour[hour]] += profile.shares()[hour] / plainHours[sliceOfHour[hour]];
       }
@@ -198,7 +199,7 @@ final class Correction {
   private double[] stretched(double[] start, int row) {
     double[] stretched = new double[slices];
     for (int s = 0; s < slices; s++) {
-      stretched[s] = start[s] * Math.exp(t[row * slices + s]);
+      stretched[s] = start[s] * StrictMath.exp(t[row * slices + s]);
     }
     return stretched;
   }

@@ -9,14 +9,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
-/** Sorts the year's hours into slices: days by k-means on net load, then each day into steps. */
+/** Sorts the year's days into kinds, by k-means on the net load of one set of linked regions. */
 final class DayClusters {
   private static final int HARD_DAYS = 3;
   private static final int MOST_ROUNDS = 50;
 
   private final List<Probe> probes;
 
-  /** Days begin half a day from the lowest net load, so that no clock cuts the daylight in two. */
   private final int firstHour;
 
   /** By day: each probe's lowest, mean and highest net load. */
@@ -24,18 +23,10 @@ final class DayClusters {
 
   private final List<Integer> hardestFirst;
 
-  DayClusters(List<Probe> probes) {
+  /** Days begin at {@code firstHour} of the clock. */
+  DayClusters(List<Probe> probes, int firstHour) {
     this.probes = probes;
-    double[] byHour = new double[Hours.A_DAY];
-    for (Probe probe : probes) {
-      IntStream.range(0, Hours.A_YEAR).forEach(t -> byHour[t % Hours.A_DAY] += probe.net[t]);
-    }
-    int lowest =
-        IntStream.range(0, Hours.A_DAY)
-            .boxed()
-            .min(Comparator.comparingDouble(h -> byHour[h]))
-            .orElseThrow();
-    firstHour = (lowest + Hours.A_DAY / 2) % Hours.A_DAY;
+    this.firstHour = firstHour;
     features = new double[Hours.DAYS][3 * probes.size()];
     double[] hardship = new double[Hours.DAYS];
     for (int p = 0; p < probes.size(); p++) {
@@ -59,8 +50,8 @@ final class DayClusters {
             .toList();
   }
 
-  /** The slice of each hour. The hardest days come first, and the very hardest stand alone. */
-  int[] slices(int days, int steps, long seed) {
+  /** The days of each kind. The hardest kinds come first, and the very hardest days stand alone. */
+  List<List<Integer>> kinds(int days, long seed) {
     int hard = days == 1 ? 0 : Math.min(HARD_DAYS, Hours.DAYS - days + 1);
     List<List<Integer>> clusters = new ArrayList<>();
     if (hard > 0) {
@@ -68,24 +59,63 @@ final class DayClusters {
     }
     clusters.addAll(
         kMeans(hardestFirst.subList(hard, Hours.DAYS), days - clusters.size(), new Random(seed)));
-    int[] slice = new int[Hours.A_YEAR];
-    for (int c = 0; c < days; c++) {
-      int[] step = DaySteps.of(meanDay(clusters.get(c)), steps);
-      for (int day : clusters.get(c)) {
-        for (int h = 0; h < Hours.A_DAY; h++) {
-          slice[hour(day, h)] = c * steps + step[h];
+    return clusters;
+  }
+
+  /** The same kinds with these numbers of days, which then change places while that is closer. */
+  List<List<Integer>> resized(List<List<Integer>> kinds, int[] sizes) {
+    if (Arrays.equals(sizes, kinds.stream().mapToInt(List::size).toArray())) {
+      return kinds;
+    }
+    List<Integer> all = kinds.stream().flatMap(List::stream).toList();
+    List<List<Integer>> made = new ArrayList<>();
+    for (int c = 0, first = 0; c < sizes.length; first += sizes[c++]) {
+      made.add(new ArrayList<>(all.subList(first, first + sizes[c])));
+    }
+    boolean moved = true;
+    for (int round = 0; moved && round < MOST_ROUNDS; round++) {
+      moved = false;
+      double[][] scatter =
+          (round == 0 ? kinds : made).stream().map(this::scatter).toArray(double[][]::new);
+      for (int a = 1; a < sizes.length; a++) {
+        for (int b = a + 1; b < sizes.length; b++) {
+          moved |= exchange(made.get(a), scatter[a], made.get(b), scatter[b]);
         }
       }
     }
-    return slice;
+    return made;
   }
 
-  private int hour(int day, int hourOfDay) {
+  /** By day: its squared distance from the mean of these days. */
+  private double[] scatter(List<Integer> days) {
+    double[] centre = new double[features[0].length];
+    days.forEach(day -> Hours.add(centre, 1.0 / days.size(), features[day]));
+    return Arrays.stream(features)
+        .mapToDouble(day -> MathArrays.distance(day, centre))
+        .map(distance -> distance * distance)
+        .toArray();
+  }
+
+  private static boolean exchange(
+      List<Integer> a, double[] fromA, List<Integer> b, double[] fromB) {
+    boolean moved = false;
+    for (int i = 0; i < a.size(); i++) {
+      for (int j = 0; j < b.size(); j++) {
+        if (fromB[a.get(i)] + fromA[b.get(j)] < fromA[a.get(i)] + fromB[b.get(j)]) {
+          a.set(i, b.set(j, a.get(i)));
+          moved = true;
+        }
+      }
+    }
+    return moved;
+  }
+
+  int hour(int day, int hourOfDay) {
     return (firstHour + day * Hours.A_DAY + hourOfDay) % Hours.A_YEAR;
   }
 
   /** Net load by hour of the day and probe. */
-  private double[][] meanDay(List<Integer> days) {
+  double[][] meanDay(List<Integer> days) {
     double[][] mean = new double[Hours.A_DAY][probes.size()];
     for (int h = 0; h < Hours.A_DAY; h++) {
       for (int p = 0; p < probes.size(); p++) {

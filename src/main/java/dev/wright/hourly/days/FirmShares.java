@@ -4,6 +4,7 @@ import dev.wright.hourly.days.RegionSlices.FirmShare;
 import dev.wright.hourly.series.Hours;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The effective load-carrying capability of weather-driven plant and of stores: the firm supply
@@ -39,7 +40,8 @@ final class FirmShares {
             Hours.add(less, variable.contains(i) ? -MORE : 0, region.plant(i).availability());
             double then = store.plus(region.store(i).times(MORE)).firmNeeded(Probe.UNSERVED, less);
             double weight =
-                Math.max(1e-6, whole.meanLoadGw()) * (LEAST_WEIGHT + whole.capacity().get(i));
+                Math.max(1e-6, whole.meanLoadGw())
+                    * (LEAST_WEIGHT + kindCapacity(region, whole, i));
             saved[i] += weight * (needed - then) / MORE;
             weights[i] += weight;
           }
@@ -57,5 +59,21 @@ final class FirmShares {
       }
     }
     return shares;
+  }
+
+  /**
+   * Of all the stores, or all the plant of one series. With the same weights, a longer store or a
+   * better site cannot come out less firm for being built in other places.
+   */
+  private static double kindCapacity(RegionWeather region, Fleet fleet, int plant) {
+    boolean store = region.store(plant).energy() > 0;
+    return IntStream.range(0, region.plants())
+        .filter(
+            i ->
+                store
+                    ? region.store(i).energy() > 0
+                    : region.plant(i).series().equals(region.plant(plant).series()))
+        .mapToDouble(i -> fleet.capacity().get(i))
+        .sum();
   }
 }

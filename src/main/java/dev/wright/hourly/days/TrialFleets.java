@@ -129,6 +129,6 @@ final class TrialFleets {
   }
 
   private double factor() {
-    return Math.exp(SPREAD * random.nextGaussian());
+    return StrictMath.exp(SPREAD * random.nextGaussian());
   }
 }

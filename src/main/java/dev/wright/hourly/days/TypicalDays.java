@@ -29,6 +29,10 @@ public final class TypicalDays {
 
   private final List<List<Probe>> own = new ArrayList<>();
   private final List<Probe> probes = new ArrayList<>();
+  private final SliceCalendar calendar;
+
+  /** By region: its set of linked regions. */
+  private final int[] setOf;
 
   private TypicalDays(List<RegionWeather> regions, List<List<Integer>> linked) {
     this.regions = regions;
@@ -43,20 +47,33 @@ public final class TypicalDays {
     }
     List<List<Trial>> trials = regions.stream().map(TrialFleets::of).toList();
     for (int r = 0; r < regions.size(); r++) {
-      own.add(probes(List.of(r), trials));
-      probes.addAll(own.get(r));
+      own.add(probes(List.of(r), trials, true));
     }
-    // Linked regions must be short, or have power to spare, together as often as they really are.
-    linked.stream()
-        .filter(set -> set.size() > 1)
-        .forEach(set -> probes.addAll(probes(set, trials)));
+    setOf = new int[regions.size()];
+    List<List<Probe>> bySet = new ArrayList<>();
+    for (List<Integer> set : linked) {
+      List<Probe> its = new ArrayList<>();
+      for (int r : set) {
+        setOf[r] = bySet.size();
+        its.addAll(own.get(r));
+      }
+      // Linked regions must be short, or have power to spare, together as often as they really are.
+      // Pooling them as equals too keeps a large one from hiding a small one's part in that.
+      if (set.size() > 1) {
+        its.addAll(probes(set, trials, true));
+        its.addAll(probes(set, trials, false));
+      }
+      bySet.add(its);
+      probes.addAll(its);
+    }
+    calendar = new SliceCalendar(bySet);
   }
 
   /**
    * The slices of each region.
    *
    * @param regions all with the same number of fleets
-   * @param linked the sets of them, by their places, that can trade
+   * @param linked the sets of them, by their places, that can trade; each region is in one
    * @param progress is told the share done, and may throw to stop the work
    */
   public static List<RegionSlices> of(
@@ -68,7 +85,6 @@ public final class TypicalDays {
   }
 
   private List<RegionSlices> choose(SliceRecipe recipe, DoubleConsumer progress) {
-    DayClusters clusters = new DayClusters(probes);
     double effort =
         recipe.corrected() ? Math.min(1, Math.pow((double) FEW_SLICES / recipe.slices(), 1.5)) : 0;
     int rounds = (int) Math.round(effort * ROUNDS);
@@ -77,7 +93,7 @@ public final class TypicalDays {
     double all = starts * early + rounds + 1;
     List<Correction> candidates = new ArrayList<>();
     for (int start = 0; start < starts; start++) {
-      candidates.add(begin(clusters, recipe, start));
+      candidates.add(begin(recipe, start));
       for (int round = 0; round < early; round++) {
         progress.accept((start * early + round) / all);
         candidates.get(start).improve();
@@ -89,15 +105,16 @@ public final class TypicalDays {
       progress.accept((starts * early + round) / all);
       best.improve();
     }
-    Correction plain = begin(clusters, recipe, candidates.indexOf(best));
+    Correction plain = begin(recipe, candidates.indexOf(best));
     return IntStream.range(0, regions.size()).mapToObj(r -> slices(r, plain, best)).toList();
   }
 
-  private Correction begin(DayClusters clusters, SliceRecipe recipe, int seed) {
+  private Correction begin(SliceRecipe recipe, int seed) {
+    int[][] slices = calendar.slices(recipe.days(), recipe.steps(), seed);
     return new Correction(
         profiles,
         probes,
-        clusters.slices(recipe.days(), recipe.steps(), seed),
+        IntStream.of(setOf).mapToObj(set -> slices[set]).toArray(int[][]::new),
         recipe.days(),
         recipe.steps());
   }
@@ -109,14 +126,15 @@ public final class TypicalDays {
         .toList();
   }
 
-  /** A probe for each trial, of these regions as one. */
-  private List<Probe> probes(List<Integer> set, List<List<Trial>> trials) {
+  /** A probe for each trial, of these regions as one: each by its size, or all alike. */
+  private List<Probe> probes(List<Integer> set, List<List<Trial>> trials, boolean bySize) {
     List<Probe> made = new ArrayList<>();
     for (int n = 0; n < trials.get(0).size(); n++) {
       int at = n;
       double[] sizes =
           set.stream()
-              .mapToDouble(r -> Math.max(1e-6, trials.get(r).get(at).fleet().meanLoadGw()))
+              .mapToDouble(
+                  r -> bySize ? Math.max(1e-6, trials.get(r).get(at).fleet().meanLoadGw()) : 1)
               .toArray();
       double[] amounts = new double[profiles.size()];
       PooledStore store = PooledStore.NONE;

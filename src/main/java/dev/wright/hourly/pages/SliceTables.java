@@ -54,7 +54,8 @@ public final class SliceTables {
     recipe = made.recipe();
   }
 
-  public void write(Path dir) throws IOException {
+  /** Writes the tables of {@code data} and {@code regions} alone. */
+  public void writeTables(Path dir) throws IOException {
     Files.createDirectories(dir.resolve("data"));
     Files.createDirectories(dir.resolve("regions"));
     writeSlicesAndLoad(dir);
@@ -62,6 +63,18 @@ public final class SliceTables {
         dir.resolve(CaseTable.AVAILABILITY.file()),
         List.of("region", "technology", "slice", "availability", "source"),
         availability());
+    if (files != null) {
+      Map<String, Double> shares = made.firmShares();
+      Table technologies = files.table(CaseTable.TECHNOLOGIES);
+      CsvWriter.write(
+          dir.resolve(CaseTable.TECHNOLOGIES.file()),
+          technologies.withRows(
+              technologies.rows().stream().map(row -> withFirmShare(row, shares)).toList()));
+    }
+  }
+
+  public void write(Path dir) throws IOException {
+    writeTables(dir);
     List<List<Object>> firm = new ArrayList<>();
     for (RegionSlices region : made.regions()) {
       region
@@ -94,11 +107,6 @@ public final class SliceTables {
             patch.putObject("where").put("technology", technology);
             patch.putObject("set").put("firm_share", share);
           });
-      Table technologies = files.table(CaseTable.TECHNOLOGIES);
-      CsvWriter.write(
-          dir.resolve(CaseTable.TECHNOLOGIES.file()),
-          technologies.withRows(
-              technologies.rows().stream().map(row -> withFirmShare(row, shares)).toList()));
     }
     Json.write(dir.resolve(SCENARIO), scenario);
   }

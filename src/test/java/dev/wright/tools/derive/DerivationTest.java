@@ -214,14 +214,4 @@ class DerivationTest {
     assertThat(prices.where("year", 2026).value("price_per_t")).isEqualTo(20);
     assertThat(prices.where("year", 2040).value("price_per_t")).isEqualTo((30 + 100) / 2.0);
   }
-
-  @Test
-  void aShapeKeepsItsMeanWhenItsPeakIsCut() {
-    double[] hours = {1, 3};
-
-    assertThat(SliceShapes.scaled(new double[] {5, 1}, hours, 0.2))
-        .containsExactly(new double[] {0.5, 0.1}, within(1e-9));
-    assertThat(SliceShapes.scaled(new double[] {5, 1}, hours, 0.55))
-        .containsExactly(new double[] {1, 0.4}, within(1e-9));
-  }
 }

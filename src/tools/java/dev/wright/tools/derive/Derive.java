@@ -3,35 +3,85 @@ package dev.wright.tools.derive;
 import dev.wright.table.InputException;
 import dev.wright.table.Row;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Rebuilds the world case's derived tables. Nothing is written unless all can be worked out. */
 public final class Derive {
+  private static final String USAGE =
+      """
+      Usage: src/tools/derive SOURCES [RESULT_DIR]
+             src/tools/derive --fleets RESULT_DIR...
+      With a result of the base case, the first also rewrites data/reference_prices.csv.
+      The second rewrites the fleets that the slices are aimed at.""";
+
+  private static final Path WAVE_HOURS = Path.of("target", "wave-hours.csv");
+
   private Derive() {}
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length < 1 || arguments.length > 2 || arguments[0].startsWith("-")) {
-      System.err.println("Usage: src/tools/derive SOURCES [RESULT_DIR]");
-      System.err.println(
-          "With a result of the base case, it also rewrites data/reference_prices.csv.");
+    boolean aim = arguments.length > 1 && arguments[0].equals("--fleets");
+    if (!aim && (arguments.length < 1 || arguments.length > 2 || arguments[0].startsWith("-"))) {
+      System.err.println(USAGE);
       System.exit(2);
     }
     try {
-      var evidence = new Evidence(Path.of(arguments[0]), Path.of(""));
-      var tables = tables(evidence);
-      if (arguments.length == 2) {
-        Facts learning = Facts.read(Path.of(arguments[1], "learning.csv"));
-        tables.put("data/reference_prices", CostOfCapital.referencePrices(evidence, learning));
+      if (aim) {
+        List<Path> results = Stream.of(arguments).skip(1).map(Path::of).toList();
+        AimedFleets.table(results).write(AimedFleets.FILE);
+        System.out.println("Wrote " + AimedFleets.FILE + ". Now rebuild the tables.");
+      } else {
+        rebuild(arguments);
       }
-      for (var table : tables.entrySet()) {
-        table.getValue().write(Path.of(table.getKey() + ".csv"));
-      }
-      System.out.println("Wrote " + tables.size() + " tables.");
     } catch (InputException e) {
       System.err.println(e.getMessage());
       System.exit(2);
+    }
+  }
+
+  private static void rebuild(String[] arguments) throws IOException {
+    var evidence = new Evidence(Path.of(arguments[0]), Path.of(""));
+    var tables = tables(evidence);
+    if (arguments.length == 2) {
+      Facts learning = Facts.read(Path.of(arguments[1], "learning.csv"));
+      tables.put("data/reference_prices", CostOfCapital.referencePrices(evidence, learning));
+    }
+    Path draft = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "world");
+    try {
+      for (String folder : List.of("data", "regions")) {
+        copy(Path.of(folder), draft.resolve(folder));
+      }
+      copy(Path.of("model/model.json"), draft.resolve("model/model.json"));
+      for (var table : tables.entrySet()) {
+        table.getValue().write(draft.resolve(table.getKey() + ".csv"));
+      }
+      new WorldSlices(evidence).remake(draft, WAVE_HOURS);
+      copy(draft, Path.of(""));
+    } finally {
+      for (Path path : tree(draft).stream().sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+    System.out.println("Rebuilt the tables. Wave's hours are in " + WAVE_HOURS + ".");
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    for (Path file : tree(from).stream().filter(Files::isRegularFile).toList()) {
+      Path copy = to.resolve(from.relativize(file)).toAbsolutePath();
+      Files.createDirectories(copy.resolveSibling(""));
+      Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  private static List<Path> tree(Path root) throws IOException {
+    try (var paths = Files.walk(root)) {
+      return paths.toList();
     }
   }
 
@@ -72,7 +122,7 @@ public final class Derive {
       limits.addAssumed(evidence.assumed("targets").where("ambition", outlook.text("ambition")));
       tables.put(folder + (base ? "limits" : "targets"), limits.table);
     }
-    tables.putAll(new SliceShapes(evidence, yields.all()).tables());
+    tables.putAll(WorldSlices.wholeYear(yields.all()));
     return tables;
   }
 }

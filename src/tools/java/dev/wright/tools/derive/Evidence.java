@@ -29,6 +29,10 @@ final class Evidence {
     return file(sources, name);
   }
 
+  Path publishedFile(String name) {
+    return sources.resolve(name + ".csv");
+  }
+
   Facts assumed(String name) {
     return file(repository, "src/tools/data/assumptions/" + name);
   }

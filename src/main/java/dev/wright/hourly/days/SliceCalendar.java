@@ -1,0 +1,79 @@
+package dev.wright.hourly.days;
+
+import dev.wright.hourly.series.Hours;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * Puts each hour of the year in a slice. Each set of linked regions sorts its own days, but a slice
+ * has the same number of days, and the same hours of the clock, in every set.
+ */
+final class SliceCalendar {
+  private final List<DayClusters> sets;
+
+  /** From the probes of each set. */
+  SliceCalendar(List<List<Probe>> probes) {
+    int firstHour = firstHour(probes.stream().flatMap(List::stream).toList());
+    sets = probes.stream().map(own -> new DayClusters(own, firstHour)).toList();
+  }
+
+  /** By set: the slice of each hour. */
+  int[][] slices(int days, int steps, long seed) {
+    List<List<List<Integer>>> free = sets.stream().map(set -> set.kinds(days, seed)).toList();
+    int[] sizes = meanSizes(free);
+    List<List<List<Integer>>> kinds = new ArrayList<>();
+    for (int s = 0; s < sets.size(); s++) {
+      kinds.add(sets.get(s).resized(free.get(s), sizes));
+    }
+    int[][] slice = new int[sets.size()][Hours.A_YEAR];
+    for (int c = 0; c < days; c++) {
+      double[][] meanDay = new double[Hours.A_DAY][0];
+      for (int s = 0; s < sets.size(); s++) {
+        double[][] own = sets.get(s).meanDay(kinds.get(s).get(c));
+        for (int h = 0; h < Hours.A_DAY; h++) {
+          meanDay[h] = MathArrays.concatenate(meanDay[h], own[h]);
+        }
+      }
+      int[] step = DaySteps.of(meanDay, steps);
+      for (int s = 0; s < sets.size(); s++) {
+        for (int day : kinds.get(s).get(c)) {
+          for (int h = 0; h < Hours.A_DAY; h++) {
+            slice[s][sets.get(s).hour(day, h)] = c * steps + step[h];
+          }
+        }
+      }
+    }
+    return slice;
+  }
+
+  /** Rounding the running total keeps the year whole, and no kind empty. */
+  private static int[] meanSizes(List<List<List<Integer>>> kinds) {
+    int[] sizes = new int[kinds.get(0).size()];
+    int total = 0;
+    for (int c = 0; c < sizes.length; c++) {
+      int before = total / kinds.size();
+      for (List<List<Integer>> own : kinds) {
+        total += own.get(c).size();
+      }
+      sizes[c] = total / kinds.size() - before;
+    }
+    return sizes;
+  }
+
+  /** Days begin half a day from the lowest net load, so that no clock cuts the daylight in two. */
+  private static int firstHour(List<Probe> probes) {
+    double[] byHour = new double[Hours.A_DAY];
+    for (Probe probe : probes) {
+      IntStream.range(0, Hours.A_YEAR).forEach(t -> byHour[t % Hours.A_DAY] += probe.net[t]);
+    }
+    int lowest =
+        IntStream.range(0, Hours.A_DAY)
+            .boxed()
+            .min(Comparator.comparingDouble(h -> byHour[h]))
+            .orElseThrow();
+    return (lowest + Hours.A_DAY / 2) % Hours.A_DAY;
+  }
+}
