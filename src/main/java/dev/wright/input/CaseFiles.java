@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings and tables of a case with its scenario applied. It is immutable, so threads may
@@ -46,6 +47,9 @@ public final class CaseFiles {
   private final JsonValue settings;
   private final Map<CaseTable, Table> tables;
   private final List<Problem> warnings;
+
+  /** The outcome of the first check that passed. */
+  private volatile @Nullable Case checked;
 
   /**
    * Where the files came from.
@@ -149,7 +153,12 @@ public final class CaseFiles {
    */
   public Case check() {
     try {
-      return checked();
+      Case known = checked;
+      if (known == null) {
+        known = checked();
+        checked = known;
+      }
+      return known;
     } catch (InputException e) {
       throw withEditionAdvice(e, source.folder(), source.scenario());
     }

@@ -38,10 +38,6 @@ public record Mip(String solverId, String parameters, double gap, double seconds
     }
   }
 
-  public boolean acceptsParameters() {
-    return objection(solverId, parameters).isEmpty();
-  }
-
   /** Why a solver would refuse these parameters, if it would. */
   public static Optional<String> objection(String solverId, String parameters) {
     if (solverId.equals("CP_SAT")) {

@@ -17,18 +17,19 @@ import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.problem.Vertex;
 import dev.wright.solve.problem.Workers;
 import dev.wright.solve.proof.BranchAndReduce;
-import dev.wright.table.InputException;
+import dev.wright.solve.search.MasterMilp;
+import dev.wright.solve.search.PlanPool;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Hands the whole MILP to SCIP or CP-SAT. Only their choice of steps is kept; an LP does the rest.
- */
+/** Hands a MILP to SCIP or CP-SAT. Only their choice of steps is kept; an LP does the rest. */
 public final class MilpStage {
   // CP-SAT's unit and its largest quantity, as multiples of the first plan's largest value.
   private static final double LATTICE_UNIT = 5e-5;
   private static final double LATTICE_REACH = 50;
+  private static final double MASTER_UNIT = 1e-7;
 
   // Ctrl-C is the run's to handle, and the lattice's counts must not be capped.
   private static final String SCIP_BASICS = "misc/catchctrlc = FALSE\n";
@@ -79,22 +80,7 @@ public final class MilpStage {
       return Optional.empty();
     }
     boolean scip = stage.isScip();
-    Mip mip =
-        new Mip(
-            scip ? "SCIP" : "CP_SAT",
-            (scip ? SCIP_BASICS : CP_SAT_BASICS) + stage.parameters(),
-            config.gap(),
-            monitor.secondsLeft(),
-            false);
-    if (!mip.acceptsParameters()) {
-      throw new InputException(
-          "Solver config \""
-              + config.name()
-              + "\": "
-              + stage.solver()
-              + " does not accept milp.parameters:\n"
-              + stage.parameters());
-    }
+    Mip mip = mip(stage, config.gap(), monitor);
     // With no search before it, the first LP's plan is no start worth having.
     double[] start =
         config.searchRounds() == 0
@@ -119,6 +105,38 @@ public final class MilpStage {
           stage.solver() + " ended with no plan of its own, so this one comes from the LPs alone.");
     }
     return found.map(values -> atStepsOf(world.until(monitor::isOverdue), milp, values, known));
+  }
+
+  /** The LP's plan at the steps of the best choice among the pool's plans. That proves no bound. */
+  static Optional<Candidate> choose(
+      Instance instance, PlanPool pool, Candidate known, SolverConfig config, Monitor monitor) {
+    SolverConfig.Milp stage = config.milp().orElseThrow();
+    pool.add(known);
+    MasterMilp master = new MasterMilp(instance, pool);
+    Mip mip = mip(stage, 0, monitor);
+    double[] start = master.solutionOf(known);
+    Optional<double[]> found;
+    if (stage.isScip()) {
+      found = mip.solve(master.programme(), start, monitor::mustStop).map(result -> result.values);
+    } else {
+      double largest = Math.max(1, Arrays.stream(start).max().orElse(0));
+      Lattice lattice =
+          new Lattice(master.programme(), MASTER_UNIT * largest, LATTICE_REACH * largest);
+      found =
+          mip.solve(lattice.programme(), lattice.round(start), monitor::mustStop)
+              .map(result -> lattice.restore(result.values));
+    }
+    return found.map(
+        values -> instance.world.solve(instance.world.tangents(master.paths(values)), known));
+  }
+
+  private static Mip mip(SolverConfig.Milp stage, double gap, Monitor monitor) {
+    return new Mip(
+        stage.isScip() ? "SCIP" : "CP_SAT",
+        (stage.isScip() ? SCIP_BASICS : CP_SAT_BASICS) + stage.parameters(),
+        gap,
+        monitor.secondsLeft(),
+        false);
   }
 
   /** The cost of the steps that CP-SAT finds with no help from the search, for the benchmark. */

@@ -96,6 +96,10 @@ public final class Monitor {
     return List.copyOf(warnings);
   }
 
+  boolean proves(double gap) {
+    return now().proves(gap);
+  }
+
   Progress now() {
     return new Progress(seconds(), phase, cost, Math.min(bound, cost));
   }

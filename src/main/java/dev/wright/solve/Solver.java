@@ -183,7 +183,7 @@ public final class Solver {
             * input.slices().size()
             * input.regions().stream().mapToInt(region -> region.plants().size()).sum();
     return size
-        <= Math.max(JOINED_SIZE, config.milp().map(SolverConfig.Milp::maxColumns).orElse(0.0));
+        <= Math.max(JOINED_SIZE, config.wholeMilp().map(SolverConfig.Milp::maxColumns).orElse(0.0));
   }
 
   /** Finds a first plan, after any reference prices that are missing, and goes on from there. */

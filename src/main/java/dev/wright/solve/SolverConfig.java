@@ -41,20 +41,22 @@ public record SolverConfig(
   public static final Range THREADS = Range.between(1, 1024);
 
   /**
-   * The stage that hands the whole MILP to a solver.
+   * The stage that hands a MILP to a solver.
    *
    * @param solver {@code scip} or {@code cp-sat}
    * @param maxColumns larger cases skip the stage; may be infinite
    * @param maxBinaries so do those with more binaries left after narrowing; may be infinite
    * @param narrowingSolves the rounds of LPs spent on narrowing the ranges first
    * @param parameters in the solver's own format
+   * @param overPlans whether it only chooses among the regional plans that the search has met
    */
   public record Milp(
       String solver,
       double maxColumns,
       double maxBinaries,
       int narrowingSolves,
-      String parameters) {
+      String parameters,
+      boolean overPlans) {
     boolean isScip() {
       return solver.equals("scip");
     }
@@ -62,7 +64,7 @@ public record SolverConfig(
     /** Of two lines for one of CP-SAT's parameters, the later stands. */
     private Milp onThreads(int threads) {
       String lines = isScip() ? parameters : parameters + "\nnum_workers: " + threads;
-      return new Milp(solver, maxColumns, maxBinaries, narrowingSolves, lines);
+      return new Milp(solver, maxColumns, maxBinaries, narrowingSolves, lines, overPlans);
     }
   }
 
@@ -125,6 +127,11 @@ public record SolverConfig(
     return new SolverConfig(name, gap, timeLimitSeconds, threads, 0, solves, Optional.empty());
   }
 
+  /** The MILP stage, if it takes the whole model. */
+  Optional<Milp> wholeMilp() {
+    return milp.filter(stage -> !stage.overPlans());
+  }
+
   SolverConfig withEffort(int rounds, double solves) {
     return new SolverConfig(name, gap, timeLimitSeconds, threads, rounds, solves, milp);
   }
@@ -163,6 +170,7 @@ public record SolverConfig(
                   "max_columns",
                   "max_binaries",
                   "narrowing_solves",
+                  "over",
                   "parameters");
       String solver = stage.get("solver").choice(List.of("scip", "cp-sat"), problems);
       String parameters =
@@ -190,7 +198,12 @@ public record SolverConfig(
                   stage.get("narrowing_solves").integer(count, 0, problems),
                   solver.equals("cp-sat")
                       ? "num_workers: " + threads + "\n" + parameters
-                      : parameters));
+                      : parameters,
+                  stage.has("over")
+                      && stage
+                          .get("over")
+                          .choice(List.of("model", "plans"), problems)
+                          .equals("plans")));
     }
     SolverConfig config =
         new SolverConfig(

@@ -13,25 +13,18 @@ import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
 import dev.wright.solve.problem.Subproblem;
-import dev.wright.solve.proof.LowerBound;
 import dev.wright.solve.search.Alternative;
 import dev.wright.solve.search.Incumbent;
 import dev.wright.solve.search.LocalSearch;
+import dev.wright.solve.search.PlanPool;
 import dev.wright.solve.start.WarmStart;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 
 /** The stages of solving one instance: a first plan, the search, the MILP and the bound. */
 final class Stages {
-  // A small case takes up to this many times the LPs for its bound, within about the same work.
-  private static final int MOST_EXTRA = 100;
-  private static final int SMALL_WORK_COLUMNS = 150_000;
-
-  /** A relaxed plan must beat the best plan's relaxed cost by this share to be worth following. */
-  private static final double WORTH_FOLLOWING = 2e-5;
 
   final Instance instance;
   private final SolverConfig config;
@@ -44,6 +37,9 @@ final class Stages {
   private final Optional<DantzigWolfe> prices;
 
   private final Resumptions starts;
+
+  /** Present if a master MILP is to choose among the plans met. */
+  private final Optional<PlanPool> pool;
 
   /**
    * Takes up the outset's plans. Then solves at the chords of the widest ranges, which gives a
@@ -58,8 +54,15 @@ final class Stages {
     this.instance = instance;
     this.config = config;
     this.monitor = monitor;
+    pool = config.milp().filter(SolverConfig.Milp::overPlans).map(stage -> new PlanPool());
     incumbent =
-        new Incumbent(instance, monitor::found, plan -> outset.met().accept(instance, plan));
+        new Incumbent(
+            instance,
+            monitor::found,
+            plan -> {
+              outset.met().accept(instance, plan);
+              pool.ifPresent(plans -> plans.add(plan));
+            });
     monitor.enter("first plan");
     ExperienceBounds ranges = new ExperienceBounds(instance.world);
     chords = ranges.chords();
@@ -84,7 +87,7 @@ final class Stages {
       } else {
         monitor.enter("shared limits");
         if (starts.isEmpty()) {
-          follow(chords, "every curve made cheap");
+          relaxedStages().follow(chords, "every curve made cheap");
         }
       }
       if (resumed.isPresent()) {
@@ -178,9 +181,7 @@ final class Stages {
     try {
       if (prices.isPresent()
           || (Relaxation.cutsLinks(instance) && !usesMilp() && !instance.isSmall())) {
-        try (Relaxation relaxation = new Relaxation(instance)) {
-          improveRelaxed(relaxation);
-        }
+        relaxedStages().improve(!starts.isEmpty());
       } else {
         improve();
       }
@@ -193,142 +194,44 @@ final class Stages {
                 + "\", so the run ended early. The plan and the bound hold. Look for inputs of extreme size.");
       }
     }
-    return finished && (isProved() || !monitor.mustStop());
+    return finished && (monitor.proves(config.gap()) || !monitor.mustStop());
+  }
+
+  private RelaxedStages relaxedStages() {
+    return new RelaxedStages(instance, config, monitor, incumbent, prices, chords, relaxed);
   }
 
   private boolean usesMilp() {
-    return config.milp().filter(stage -> instance.columns() <= stage.maxColumns()).isPresent();
+    return config.wholeMilp().filter(stage -> instance.columns() <= stage.maxColumns()).isPresent();
   }
 
   private void improve() {
     boolean milp = usesMilp();
     boolean scip = milp && config.milp().orElseThrow().isScip();
     LocalSearch search = new LocalSearch(instance, incumbent, config.searchRounds(), !scip);
-    if (config.searchRounds() > 0 || config.milp().isEmpty()) {
+    if (config.searchRounds() > 0 || config.wholeMilp().isEmpty()) {
       monitor.enter("search");
       if (starts.isEmpty() || config.searchRounds() > 0) {
         search.settle(relaxed, "every curve made cheap");
       }
-      if (!isProved()) {
+      if (!monitor.proves(config.gap())) {
         search.explore();
         search.settle(best(), "the best plan");
       }
     }
-    if (!isProved() && milp) {
+    if (!monitor.proves(config.gap()) && pool.isPresent()) {
+      monitor.enter("master");
+      MilpStage.choose(instance, pool.get(), best(), config, monitor)
+          .ifPresent(plan -> search.settle(plan, "the master MILP"));
+    }
+    if (!monitor.proves(config.gap()) && milp) {
       monitor.enter(config.milp().orElseThrow().solver());
       MilpStage.solve(instance, best(), config, monitor).ifPresent(incumbent::offer);
       search.settle(best(), "the best plan");
     }
-    if (!isProved() && config.boundSolves() > 0) {
-      raiseBound(instance, incumbent, relaxed);
+    if (!monitor.proves(config.gap()) && config.boundSolves() > 0) {
+      BoundStage.raise(instance, incumbent, relaxed, monitor.bound(), config, monitor);
       search.settle(best(), "the best plan");
     }
-  }
-
-  /**
-   * Where shared limits or many links tie the regions, the work is done at fixed prices on those.
-   */
-  private void improveRelaxed(Relaxation relaxation) {
-    if (!isProved() && config.searchRounds() > 0) {
-      if (!starts.isEmpty() || prices.isEmpty()) {
-        lead(chords, "every curve made cheap");
-      }
-      monitor.enter("search");
-      onRelaxation(
-              relaxation,
-              (priced, leads) -> {
-                LocalSearch search = new LocalSearch(priced, leads, config.searchRounds(), true);
-                search.explore();
-                search.settle(leads.best(), "");
-              })
-          .ifPresent(slopes -> lead(slopes, "the search"));
-    }
-    if (!isProved() && (prices.isPresent() || config.boundSolves() > 0)) {
-      Optional<StockSeries> found =
-          onRelaxation(
-              relaxation,
-              (priced, leads) -> {
-                Candidate lowest = priced.world.solve(chords, leads.best());
-                monitor.proved(new ExperienceBounds(priced.world).bound(new Cut(chords, lowest)));
-                if (!isProved() && config.boundSolves() > 0) {
-                  raiseBound(priced, leads, lowest);
-                }
-              });
-      // At fixed border prices some region always seems to gain, so those leads are not worth an
-      // LP.
-      found
-          .filter(slopes -> !Relaxation.cutsLinks(instance))
-          .ifPresent(slopes -> lead(slopes, "the bound"));
-    }
-  }
-
-  /** Returns the slopes of a plan that the work found to be cheaper there than the best. */
-  private Optional<StockSeries> onRelaxation(
-      Relaxation relaxation, BiConsumer<Instance, Incumbent> work) {
-    try {
-      Relaxation.Priced priced = relaxation.at(best(), multipliers());
-      Incumbent leads = new Incumbent(priced.instance(), cost -> {});
-      leads.offer(priced.known());
-      work.accept(priced.instance(), leads);
-      double worthwhile = priced.known().cost - WORTH_FOLLOWING * Math.abs(priced.known().cost);
-      return Optional.of(leads.best())
-          .filter(lead -> !isProved() && lead.cost < worthwhile)
-          .map(lead -> instance.world.tangents(lead.paths));
-    } catch (NoOptimumException failure) {
-      // At a fixed price a zone may gain without end. Then the relaxation has nothing to say.
-      if (failure.status != Simplex.Status.UNBOUNDED) {
-        throw failure;
-      }
-      return Optional.empty();
-    }
-  }
-
-  private void lead(StockSeries slopes, String origin) {
-    if (prices.isEmpty()) {
-      monitor.enter("search");
-      new LocalSearch(instance, incumbent, 0, false)
-          .settle(instance.world.solve(slopes, slopes.sameAs(chords) ? relaxed : best()), origin);
-      return;
-    }
-    monitor.enter("shared limits");
-    Candidate before = best();
-    if (follow(slopes, origin).cost > before.cost) {
-      // The multipliers must be those of the plan that is reported.
-      follow(instance.world.tangents(best().paths), "the best plan");
-    }
-  }
-
-  private Candidate follow(StockSeries slopes, String origin) {
-    Candidate plan = prices.orElseThrow().solve(slopes, true, incumbent::offer);
-    incumbent.keep(plan, origin);
-    return plan;
-  }
-
-  private void raiseBound(Instance problem, Incumbent plans, Candidate lowest) {
-    monitor.enter("bound");
-    int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
-    double solves = config.boundSolves() * (instance.isSmall() ? extra : 1);
-    double from =
-        problem.equals(instance)
-            ? monitor.bound()
-            : new ExperienceBounds(problem.world).bound(new Cut(chords, lowest));
-    try {
-      new LowerBound(
-              problem,
-              plans,
-              lowest,
-              solves,
-              monitor::proved,
-              () -> isProved() || monitor.mustStop())
-          .raise(from);
-    } catch (OutOfMemoryError full) {
-      // Hours of branching can fill the heap. All of that is garbage now, and the plan is safe.
-      monitor.warn(
-          "The bound's work filled Java's memory, so it ended early. Allow more with WRIGHT_JAVA_OPTS=-Xmx8g.");
-    }
-  }
-
-  private boolean isProved() {
-    return monitor.now().proves(config.gap());
   }
 }

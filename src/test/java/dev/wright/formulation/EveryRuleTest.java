@@ -25,6 +25,7 @@ class EveryRuleTest {
           "RegionPlan",
           "Rule",
           "StockSeries",
+          "WholeMilp",
           "WorldModel",
           "ZoneBuilder",
           "ZoneModel",

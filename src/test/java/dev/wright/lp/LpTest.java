@@ -68,9 +68,7 @@ class LpTest {
         Solver.milp(CaseFiles.read(Path.of("src/test/resources/cases/all-rules-2"), "").check(), 1),
         text);
     assertThat(text.toString()).contains("build_rate[North,wave,2030]");
-    assertThat(new Mip("SCIP", "", 0, 1, false).acceptsParameters())
-        .as("the natives load")
-        .isTrue();
+    assertThat(Mip.objection("SCIP", "").isEmpty()).as("the natives load").isTrue();
     ModelBuilder model = new ModelBuilder();
     assertThat(model.importFromMpsString(text.toString())).isTrue();
     ModelSolver solver = new ModelSolver("scip");

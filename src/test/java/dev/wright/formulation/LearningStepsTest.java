@@ -7,7 +7,7 @@ import dev.wright.Result;
 import dev.wright.Wright;
 import org.junit.jupiter.api.Test;
 
-class WholeMilpTest extends RuleCase {
+class LearningStepsTest extends RuleCase {
   @Test
   void cheapStepsAreReachedOnlyThroughDearOnesAndTheLastPriceContinues() {
     learning().with("regions/demand.csv", "region,year,demand_twh", "A,2020,43.8");
