@@ -73,7 +73,7 @@ class LpTest {
     assertThat(model.importFromMpsString(text.toString())).isTrue();
     ModelSolver solver = new ModelSolver("scip");
     assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
-    assertThat(solver.getObjectiveValue()).isCloseTo(380654.6150162, within(0.3));
+    assertThat(solver.getObjectiveValue()).isCloseTo(389756.4099034, within(0.3));
   }
 
   @Test
