@@ -6,6 +6,7 @@ import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.problem.Vertex;
 import dev.wright.solve.search.Incumbent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -69,13 +70,16 @@ public final class LowerBound {
       Candidate near = subproblem.candidate(List.of(relaxed.vertices.get(r)));
       provers.add(new BranchAndReduce(subproblem, known, near, Double.NEGATIVE_INFINITY));
     }
-    // Each zone is owed LPs in proportion to its gap, whatever the number of threads.
+    // Each zone is owed LPs in proportion to its gap, whatever the number of threads. An LP of n
+    // linked regions takes about n^2 times as long as one of a region alone, and counts so.
+    int[] size = instance.model.zones.stream().mapToInt(zone -> zone.regions().size()).toArray();
+    int regions = Arrays.stream(size).sum();
     double[] owed = provers.stream().mapToDouble(prover -> 1).toArray();
     while (goesOn()) {
       List<Integer> order =
           IntStream.range(0, owed.length)
               .boxed()
-              .sorted(Comparator.comparingDouble(r -> -owed[r]))
+              .sorted(Comparator.comparingDouble(r -> -owed[r] * size[r] * size[r]))
               .toList();
       try {
         List<Integer> used =
@@ -86,7 +90,7 @@ public final class LowerBound {
                     order.size(), i -> provers.get(order.get(i)).advance((int) owed[order.get(i)]));
         for (int i = 0; i < order.size(); i++) {
           owed[order.get(i)] -= used.get(i);
-          solvesLeft -= (double) used.get(i) / owed.length;
+          solvesLeft -= used.get(i) * Math.pow(size[order.get(i)], 2) / regions;
         }
       } finally {
         proved(
@@ -104,7 +108,7 @@ public final class LowerBound {
         owed[r] =
             provers.get(r).isDone()
                 ? 0
-                : owed[r] + Math.min(ROUND, Math.max(1, solvesLeft)) * owed.length * share;
+                : owed[r] + Math.min(ROUND, Math.max(1, solvesLeft)) * regions * share / size[r];
       }
     }
   }
