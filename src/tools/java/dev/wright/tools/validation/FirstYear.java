@@ -17,7 +17,7 @@ final class FirstYear {
   private static final double COST_TOLERANCE = 0.15;
 
   /** By the US GDP deflator. */
-  private static final double USD2020_PER_USD2025 = 105.362 / 128.9698;
+  static final double USD2020_PER_USD2025 = 105.362 / 128.9698;
 
   private FirstYear() {}
 

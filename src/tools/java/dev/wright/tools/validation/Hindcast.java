@@ -43,15 +43,15 @@ final class Hindcast {
     for (var row : CsvRows.reference("pv-wind-history").rows()) {
       int year = (int) CsvRows.number(row, "year");
       boolean pvKnown = !row.get("pv_cost_per_kw").isEmpty();
-      double pv = meanCost(forced, year, LARGE_PV);
-      double forward = meanCost(unfitted, year, LARGE_PV);
+      double pv = forced.meanCapex(year, LARGE_PV);
+      double forward = unfitted.meanCapex(year, LARGE_PV);
       costs.row(
           row.get("year"),
           pvKnown ? figure(CsvRows.number(row, "pv_cost_per_kw")) : "",
           pvKnown ? checked(pv, row, "pv_cost_per_kw", findings) : figure(pv),
           pvKnown ? beside(forward, CsvRows.number(row, "pv_cost_per_kw")) : figure(forward),
           figure(CsvRows.number(row, "onshore_cost_per_kw")),
-          checked(meanCost(forced, year, ONSHORE), row, "onshore_cost_per_kw", findings));
+          checked(forced.meanCapex(year, ONSHORE), row, "onshore_cost_per_kw", findings));
       if (year % 2 == 0) {
         built.row(
             row.get("year"),
@@ -68,7 +68,7 @@ final class Hindcast {
   }
 
   private static String freeCost(SolvedRun run, int year, String... technologies) {
-    double cost = meanCost(run, year, technologies);
+    double cost = run.meanCapex(year, technologies);
     return Double.isNaN(cost) ? "none built" : figure(cost);
   }
 
@@ -83,17 +83,5 @@ final class Hindcast {
         Math.abs(ours / real - 1) <= TOLERANCE,
         beside(ours, real),
         "Hindcast " + column + " in " + row.get("year"));
-  }
-
-  /** Capital cost with each region weighted by its building, as IRENA's world mean is. */
-  private static double meanCost(SolvedRun run, int year, String... technologies) {
-    CsvRows builds = run.table("capacity").year(year).where("technology", technologies);
-    double spend = 0;
-    for (var row : builds.rows()) {
-      spend +=
-          CsvRows.number(row, "new_gw")
-              * run.cost("capex_per_kw", row.get("region"), row.get("technology"), year);
-    }
-    return spend / builds.sum("new_gw");
   }
 }

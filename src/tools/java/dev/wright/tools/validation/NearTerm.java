@@ -20,10 +20,10 @@ final class NearTerm {
   static void noCliff(SolvedRun run, ValidationPage findings) {
     var table = findings.table("cliff", "World", "2025", "2026", "2027");
     for (String group : List.of("pv", "wind", "battery")) {
-      var cells = new ArrayList<>(List.of(figure(builtGw(run, group, 2025, 2025))));
+      var cells = new ArrayList<>(List.of(figure(run.builtGw(group, 2025, 2025))));
       for (int year : List.of(2026, 2027)) {
-        double gw = builtGw(run, group, year, year);
-        double ratio = gw / builtGw(run, group, year - 1, year - 1);
+        double gw = run.builtGw(group, year, year);
+        double ratio = gw / run.builtGw(group, year - 1, year - 1);
         cells.add(
             findings.check(
                 ratio >= LEAST_RATIO && ratio <= MOST_RATIO,
@@ -59,8 +59,8 @@ final class NearTerm {
   }
 
   static void carbonPrice(SolvedRun run, SolvedRun dearer, ValidationPage findings) {
-    double before = builtGw(run, "clean", 2027, 2030);
-    double after = builtGw(dearer, "clean", 2027, 2030);
+    double before = run.builtGw("clean", 2027, 2030);
+    double after = dearer.builtGw("clean", 2027, 2030);
     // More than the search's own noise.
     boolean rises = after > 1.01 * before;
     findings
@@ -72,16 +72,5 @@ final class NearTerm {
                 rises,
                 figure(after) + " (" + difference(after, before) + ")",
                 "Clean building under dearer carbon"));
-  }
-
-  private static double builtGw(SolvedRun run, String group, int first, int last) {
-    List<String> members =
-        run.table("inputs/data/technologies")
-            .where(row -> List.of(row.get("groups").split(" ", -1)).contains(group))
-            .distinct("technology");
-    return run.table("capacity")
-        .years(first, last)
-        .where("technology", members.toArray(String[]::new))
-        .sum("new_gw");
   }
 }

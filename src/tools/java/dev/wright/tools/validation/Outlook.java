@@ -6,24 +6,25 @@ import static dev.wright.tools.validation.ValidationPage.percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.csv.CSVRecord;
 
 /** Projections beside other people's: GenCost's capital costs and the IEA's mix. */
 final class Outlook {
-  private static final List<Integer> YEARS = List.of(2021, 2030, 2040, 2050);
-  private static final List<String> CATEGORIES =
-      List.of("Coal", "Gas", "Oil", "Nuclear", "Hydro", "Other renewables");
-  private static final List<Map.Entry<String, String>> PAIRS =
+  private static final List<Integer> YEARS = List.of(2025, 2030, 2040, 2050);
+  private static final List<String> SOURCES =
+      List.of("Coal", "Gas", "Nuclear", "Hydro", "Wind", "Solar");
+  private static final List<Map.Entry<String, List<String>>> PAIRS =
       List.of(
-          Map.entry("current-policies-2020", "STEPS"),
-          Map.entry("announced-pledges-2020", "APS"),
-          Map.entry("edition-2020", "NZE"));
+          Map.entry("current-policies", List.of("CPS", "STEPS")), Map.entry("", List.of("NZE")));
+
+  /** At the mean exchange rate of 2025. */
+  private static final double USD2020_PER_AUD2025 = FirstYear.USD2020_PER_USD2025 / 1.5513;
 
   private Outlook() {}
 
   static void compare(WorldRuns runs, ValidationPage findings) {
-    capitalCosts(runs.of("edition-2020"), findings);
+    capitalCosts(runs.of(""), findings);
     mix(runs, findings);
     scenarios(runs, findings);
   }
@@ -39,48 +40,47 @@ final class Outlook {
         cells.add(
             figure(run.cost("capex_per_kw", "AUS", technology, year))
                 + " / "
-                + figure(aud * WaveStudy.USD_PER_AUD));
+                + figure(aud * USD2020_PER_AUD2025));
       }
       table.row("`" + technology + "`", cells);
     }
   }
 
   private static void mix(WorldRuns runs, ValidationPage findings) {
-    var columns = new ArrayList<>(CATEGORIES);
+    var columns = new ArrayList<>(SOURCES);
     columns.add("TWh");
-    var table = findings.table("iea", "2050", columns);
-    for (var pair : PAIRS) {
-      SolvedRun run = runs.of(pair.getKey());
-      mixRow(
-          table,
-          WorldRuns.label(pair.getKey()),
-          run.table("generation").year(2050).sumBy(row -> category(run, row), "generation_twh"));
-      mixRow(
-          table,
-          "IEA " + pair.getValue(),
-          CsvRows.reference("iea-2050")
-              .where("scenario", pair.getValue())
-              .sumBy(row -> row.get("category"), "generation_twh"));
+    var table = findings.table("iea", "Share of generation", columns);
+    for (int year : List.of(2035, 2050)) {
+      for (var pair : PAIRS) {
+        SolvedRun run = runs.of(pair.getKey());
+        var twh =
+            run.table("generation").year(year).sumBy(row -> source(run, row), "generation_twh");
+        double total = run.generationTwh(year);
+        table.row(
+            "**" + year + ", " + WorldRuns.label(pair.getKey()) + "**",
+            mixCells(source -> twh.getOrDefault(source, 0.0) / total, total));
+        for (String scenario : pair.getValue()) {
+          CsvRows iea = CsvRows.reference("iea-mix").year(year).where("scenario", scenario);
+          table.row("IEA " + scenario, mixCells(iea::value, iea.value("total_twh")));
+        }
+      }
     }
   }
 
-  /** The IEA counts a plant with capture under its fuel. */
-  private static String category(SolvedRun run, CSVRecord row) {
+  /** A plant with capture counts under its fuel. */
+  private static String source(SolvedRun run, CSVRecord row) {
     String family = run.family(row);
     if (family.equals("Fossil with CCS")) {
       return row.get("technology").startsWith("gas") ? "Gas" : "Coal";
     }
-    return CATEGORIES.contains(family) ? family : "Other renewables";
+    return family;
   }
 
-  private static void mixRow(ValidationPage.Table table, String label, Map<String, Double> twh) {
-    double total = twh.values().stream().mapToDouble(Double::doubleValue).sum();
-    var cells =
-        CATEGORIES.stream()
-            .map(category -> percent(twh.getOrDefault(category, 0.0) / total))
-            .collect(Collectors.toCollection(ArrayList::new));
-    cells.add(figure(total));
-    table.row(label, cells);
+  private static List<String> mixCells(ToDoubleFunction<String> share, double totalTwh) {
+    var cells = new ArrayList<String>();
+    SOURCES.forEach(source -> cells.add(percent(share.applyAsDouble(source))));
+    cells.add(figure(totalTwh));
+    return cells;
   }
 
   private static void scenarios(WorldRuns runs, ValidationPage findings) {
@@ -91,21 +91,23 @@ final class Outlook {
             "Solar, 2050",
             "Wind, 2050",
             "Fossil without CCS, 2050",
+            "Wave GW, 2050",
             "Mt CO2, 2030",
             "Mt CO2, 2050",
-            "Mean USD/MWh, 2050");
-    for (String scenario : ShippedScenarios.shipped()) {
+            "Energy price, 2050, USD/MWh");
+    var scenarios = new ArrayList<>(List.of(""));
+    scenarios.addAll(ShippedScenarios.ofTodaysWorld());
+    for (String scenario : scenarios) {
       SolvedRun run = runs.of(scenario);
-      if (run.years().contains(2050)) {
-        table.row(
-            WorldRuns.label(scenario),
-            share(run, "Solar"),
-            share(run, "Wind"),
-            share(run, "Coal", "Gas", "Oil"),
-            figure(run.emissionsMt(2030)),
-            figure(run.emissionsMt(2050)),
-            figure(meanPrice(run.table("balance").year(2050))));
-      }
+      table.row(
+          WorldRuns.label(scenario),
+          share(run, "Solar"),
+          share(run, "Wind"),
+          share(run, "Coal", "Gas", "Oil"),
+          figure(run.capacityGw(2050, run.group("wave_energy"))),
+          figure(run.emissionsMt(2030)),
+          figure(run.emissionsMt(2050)),
+          figure(meanPrice(run.table("balance").year(2050))));
     }
   }
 

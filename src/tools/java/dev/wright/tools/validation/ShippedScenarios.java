@@ -1,5 +1,6 @@
 package dev.wright.tools.validation;
 
+import dev.wright.input.CaseFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,17 +10,54 @@ import java.util.stream.Stream;
 
 /** The scenarios that ship with the world case. */
 final class ShippedScenarios {
+  /** Those whose yearly run another table needs. */
+  private static final List<String> YEARLY =
+      List.of(
+          "",
+          "current-policies",
+          "announced-pledges",
+          "edition-2020",
+          "hindcast",
+          "hindcast-free",
+          "wave-achievable",
+          "wave-conservative");
+
   private ShippedScenarios() {}
 
-  /** The base case, as the empty name, then every file in model/scenarios. */
-  static List<String> shipped() {
+  /** Every scenario: yearly where that is solved anyway, and else in five-year periods. */
+  static List<String> asChecked() {
+    return Stream.concat(
+            YEARLY.stream(),
+            files().stream().filter(name -> !YEARLY.contains(name)).map(ShippedScenarios::quick))
+        .toList();
+  }
+
+  /** The base case, then each scenario that starts in its first year, in five-year periods. */
+  static List<String> ofTodaysWorld() {
+    int start = firstYear("");
+    return Stream.concat(Stream.of("quick"), files().stream())
+        .distinct()
+        .filter(name -> firstYear(name) == start)
+        .map(ShippedScenarios::quick)
+        .toList();
+  }
+
+  private static String quick(String scenario) {
+    return scenario.equals("quick") ? scenario : scenario + "+quick";
+  }
+
+  private static int firstYear(String scenario) {
+    return CaseFiles.read(Path.of("."), scenario).check().settings().years().get(0);
+  }
+
+  private static List<String> files() {
     try (var files = Files.list(Path.of("model/scenarios"))) {
-      var names =
-          files
-              .map(file -> file.getFileName().toString())
-              .filter(name -> name.endsWith(".json"))
-              .map(name -> name.substring(0, name.length() - ".json".length()));
-      return Stream.concat(Stream.of(""), names.sorted()).toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".json"))
+          .map(name -> name.substring(0, name.length() - ".json".length()))
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -44,6 +44,10 @@ final class SolvedRun {
     return text.toString();
   }
 
+  Path folder() {
+    return folder;
+  }
+
   /** A table by its path in the folder, without the extension. */
   CsvRows table(String name) {
     return tables.computeIfAbsent(name, key -> CsvRows.read(folder.resolve(key + ".csv")));
@@ -85,6 +89,30 @@ final class SolvedRun {
 
   double capacityGw(int year, String... technologies) {
     return table("capacity").year(year).where("technology", technologies).sum("capacity_gw");
+  }
+
+  /** The technologies of a group. */
+  String[] group(String group) {
+    return table("inputs/data/technologies")
+        .where(row -> List.of(row.get("groups").split(" ", -1)).contains(group))
+        .distinct("technology")
+        .toArray(String[]::new);
+  }
+
+  double builtGw(String group, int first, int last) {
+    return table("capacity").years(first, last).where("technology", group(group)).sum("new_gw");
+  }
+
+  /** Capital cost weighted by building, as IRENA's world mean is; NaN if nothing is built. */
+  double meanCapex(int year, String... technologies) {
+    CsvRows builds = table("capacity").year(year).where("technology", technologies);
+    double spend = 0;
+    for (var row : builds.rows()) {
+      spend +=
+          CsvRows.number(row, "new_gw")
+              * cost("capex_per_kw", row.get("region"), row.get("technology"), year);
+    }
+    return spend / builds.sum("new_gw");
   }
 
   double emissionsMt(int year) {

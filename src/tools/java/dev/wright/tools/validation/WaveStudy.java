@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 
 /** Hayward's (2021) wave study beside ours, and the runs that explain the differences. */
 final class WaveStudy {
-  static final double USD_PER_AUD = 0.69;
+  private static final double USD_PER_AUD = 0.69;
   private static final String[] WAVE = {"wave", "wave_moderate"};
 
   private WaveStudy() {}
@@ -114,9 +114,9 @@ final class WaveStudy {
             "Wave GW, 2050",
             "Wave TWh, 2050",
             "Wave USD/kW, 2050",
-            "World cost less the base's, USD bn");
-    double base = runs.of("").summary().get("objective_million").asDouble();
-    for (String scenario : List.of("", "wave-innovation")) {
+            "Change in world cost, USD bn");
+    double base = runs.of("edition-2020").summary().get("objective_million").asDouble();
+    for (String scenario : List.of("edition-2020", "edition-2020+wave-innovation")) {
       SolvedRun run = runs.of(scenario);
       var cells = new ArrayList<String>();
       cells.add(figure(run.capacityGw(2050, WAVE)));
