@@ -32,14 +32,17 @@ final class ShippedScenarios {
         .toList();
   }
 
-  /** The base case, then each scenario that starts in its first year, in five-year periods. */
+  /** The base case, then each scenario of the same world, in five-year periods. */
   static List<String> ofTodaysWorld() {
-    int start = firstYear("");
     return Stream.concat(Stream.of("quick"), files().stream())
         .distinct()
-        .filter(name -> firstYear(name) == start)
+        .filter(ShippedScenarios::isOfTodaysWorld)
         .map(ShippedScenarios::quick)
         .toList();
+  }
+
+  static boolean isOfTodaysWorld(String scenario) {
+    return firstYear(scenario) == firstYear("");
   }
 
   private static String quick(String scenario) {

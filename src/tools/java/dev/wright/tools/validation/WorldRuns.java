@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Runs of the world case, each solved once with the {@code search} config. */
+/** Runs of the world case, each solved once. */
 final class WorldRuns {
   private static final String VARIANTS = "src/tools/data/validation/runs/";
+  private static final String BRIEF_SEARCH = "src/tools/data/validation/brief-search.json";
 
   private final Path folder;
   private final boolean reuse;
@@ -65,9 +66,11 @@ final class WorldRuns {
             return new SolvedRun(out);
           }
           System.out.println("Solving " + name);
+          // The earlier world is smaller, and its wave cases need the restarts.
+          String solver = ShippedScenarios.isOfTodaysWorld(scenario) ? BRIEF_SEARCH : "search";
           return scenario.isEmpty()
-              ? SolvedRun.solve(out, "--case", ".", "--solver", "search")
-              : SolvedRun.solve(out, scenario, "--case", ".", "--solver", "search");
+              ? SolvedRun.solve(out, "--case", ".", "--solver", solver)
+              : SolvedRun.solve(out, scenario, "--case", ".", "--solver", solver);
         });
   }
 
