@@ -46,7 +46,7 @@ final class ShippedScenarios {
   }
 
   private static String quick(String scenario) {
-    return scenario.equals("quick") ? scenario : scenario + "+quick";
+    return scenario.startsWith("quick") ? scenario : scenario + "+quick";
   }
 
   private static int firstYear(String scenario) {
