@@ -155,18 +155,20 @@ public final class Benchmark {
 
   private static void scaling() {
     header("Case", "Threads", "Within 0.1%", "Solve", "Gap", "Peak memory");
-    scaled("`quick`", "quick", "none", 2);
-    scaled("`quick`, 130 regions", "quick", "regions", 2);
-    scaled("`quick`, 120 slices", "quick", "slices", 2);
-    scaled("world", "", "none", 2);
-    scaled("world", "", "none", 1);
-    scaled("world, every year to 2100", "", "years", 2);
+    scaled("`quick`", "none", 2);
+    scaled("`quick`", "none", 1);
+    scaled("`quick`, ten times the regions", "regions", 2);
+    scaled("`quick`, ten times the slices", "slices", 2);
   }
 
-  private static void scaled(String name, String scenario, String what, int threads) {
+  private static void scaled(String name, String what, int threads) {
     MeasuredProcess child =
         MeasuredProcess.java(
-            Double.POSITIVE_INFINITY, ScaledWorld.class, scenario, what, "" + threads);
+            Double.POSITIVE_INFINITY,
+            ScaledWorld.class,
+            "src/tools/data/benchmark/no-link.json+quick",
+            what,
+            "" + threads);
     SolverTrace trace = SolverTrace.ofProgress(child.lines());
     Progress end = trace.last();
     row(

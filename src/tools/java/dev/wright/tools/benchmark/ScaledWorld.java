@@ -11,7 +11,6 @@ import dev.wright.input.model.TimeSeries;
 import dev.wright.results.Results;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
-import dev.wright.table.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,13 +28,12 @@ public final class ScaledWorld {
   private ScaledWorld() {}
 
   public static void main(String[] args) {
-    CaseFiles files = CaseFiles.read(Path.of("."), args[0]);
+    Case given = CaseFiles.read(Path.of("."), args[0]).check();
     Case input =
         switch (args[1]) {
-          case "regions" -> moreRegions(files.check());
-          case "slices" -> moreSlices(files.check());
-          case "years" -> everyYear(files);
-          default -> files.check();
+          case "regions" -> moreRegions(given);
+          case "slices" -> moreSlices(given);
+          default -> given;
         };
     SolverConfig config =
         SolverConfig.find("default", Path.of(".")).withThreads(Integer.parseInt(args[2]));
@@ -183,11 +181,5 @@ public final class ScaledWorld {
       values.forEach(value -> all.add(Math.min(1, value * factor)));
     }
     return all;
-  }
-
-  private static Case everyYear(CaseFiles files) {
-    var patch = Json.object();
-    IntStream.rangeClosed(2021, 2100).forEach(patch.putObject("settings").putArray("years")::add);
-    return files.patched(patch, "every year").check();
   }
 }
