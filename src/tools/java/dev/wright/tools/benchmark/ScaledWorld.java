@@ -142,7 +142,9 @@ public final class ScaledWorld {
         plants.add(
             new Plant(
                 p.technology(),
-                spread(p.availability(), 1, weather ? 0.01 : 0, 3),
+                spread(p.availability(), 1, weather ? 0.01 : 0, 3).stream()
+                    .map(share -> Math.min(1, share))
+                    .toList(),
                 p.capexPerKw(),
                 p.existingGw(),
                 p.fuelPricePerMwh(),
@@ -178,7 +180,7 @@ public final class ScaledWorld {
     List<Double> all = new ArrayList<>();
     for (int copy = 0; copy < TIMES; copy++) {
       double factor = scale * (1 + step * (copy * shuffle % TIMES - (TIMES - 1) / 2.0));
-      values.forEach(value -> all.add(Math.min(1, value * factor)));
+      values.forEach(value -> all.add(value * factor));
     }
     return all;
   }
