@@ -217,7 +217,7 @@ public final class Benchmark {
         MeasuredProcess.wright(
             "", "sweep", "wave-sweep", "--out", WORK.resolve("wave").toString()));
     sweep(
-        "1,000 runs of a small case, heap fixed at 128 MB",
+        "1,000 runs of `fine-learning`, heap fixed at 128 MB",
         MeasuredProcess.wright(
             "-Xms128m -Xmx128m -XX:+AlwaysPreTouch",
             "sweep",
