@@ -92,7 +92,7 @@ public final class Benders implements AutoCloseable {
         Arrays.stream(stages.ownRows)
             .mapToObj(row -> new MasterRow(stages.rows.get(row).renumbered(stages.places), row, 1))
             .toList();
-    master = new CutMaster(stages);
+    master = new CutMaster(stages, firstRows);
   }
 
   /**
@@ -160,9 +160,8 @@ public final class Benders implements AutoCloseable {
     close();
     pools.clear();
     cutCosts = new double[0];
-    master = new CutMaster(stages);
+    master = new CutMaster(stages, firstRows);
     for (MasterRow row : firstRows) {
-      row.present = false;
       if (!stages.seldomBinding.get(row.row)) {
         master.add(row);
       }

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -17,9 +16,6 @@ import java.util.stream.IntStream;
  * may be infinite. Ranges only shrink.
  */
 public final class ExperienceBounds {
-  private static final int BISECTIONS = 30;
-  private static final double FARTHEST_GW = 1e18;
-
   /** A change below this share of a range is not worth another pass. */
   private static final double WORTHWHILE = 0.01;
 
@@ -29,13 +25,13 @@ public final class ExperienceBounds {
   final List<PaceTiers> paces;
 
   /** G at each allowance, by learning cost, tier and period. */
-  private final double[][][] costAtKnots;
+  final double[][][] costAtKnots;
 
   private final List<Cover> covers;
 
   // G at each end.
-  private final StockSeries costAtLeast;
-  private final StockSeries costAtMost;
+  final StockSeries costAtLeast;
+  final StockSeries costAtMost;
   private boolean empty;
   private boolean moved;
 
@@ -105,15 +101,14 @@ public final class ExperienceBounds {
     }
   }
 
-  /**
-   * The least that a plan in these ranges can cost. By the cut, cost >= value + the sum of the
-   * terms G(y) - slope x y + rebates x max(0, y - A), each of which is concave between its knots A.
-   */
+  /** The least that a plan in these ranges can cost, by this cut. */
   public double bound(Cut cut) {
+    CutTerms terms = new CutTerms(this);
+    terms.take(cut);
     double bound = cut.value;
-    for (int a = 0; a < least.size(); a++) {
-      for (int p = 0; p < least.periods(); p++) {
-        bound += term(cut, a, p);
+    for (double[] byPeriod : terms.lowest) {
+      for (double term : byPeriod) {
+        bound += term;
       }
     }
     return bound;
@@ -125,12 +120,13 @@ public final class ExperienceBounds {
    */
   public Set<Cut> narrow(List<Cut> cuts, double cutoff) {
     Set<Cut> useful = new LinkedHashSet<>();
+    CutTerms terms = new CutTerms(this);
     boolean again = true;
     while (again) {
       again = false;
       for (int i = cuts.size() - 1; i >= 0 && !empty; i--) {
         moved = false;
-        narrow(cuts.get(i), cutoff);
+        narrow(cuts.get(i), terms, cutoff);
         if (moved || empty) {
           useful.add(cuts.get(i));
           again = true;
@@ -140,16 +136,15 @@ public final class ExperienceBounds {
     return useful;
   }
 
-  private void narrow(Cut cut, double cutoff) {
+  private void narrow(Cut cut, CutTerms terms, double cutoff) {
+    terms.take(cut);
     // The lowest term is kept out of the sum, since it may be endlessly low and still be narrowed.
-
     double lowest = 0;
     double rest = cut.value;
-    for (int a = 0; a < least.size(); a++) {
-      for (int p = 0; p < least.periods(); p++) {
-        double term = term(cut, a, p);
-        rest += Math.max(lowest, term);
-        lowest = Math.min(lowest, term);
+    for (double[] byPeriod : terms.lowest) {
+      for (double term : byPeriod) {
+        rest += term < lowest ? lowest : term;
+        lowest = term < lowest ? term : lowest;
       }
     }
     empty |= rest + lowest >= cutoff;
@@ -158,18 +153,18 @@ public final class ExperienceBounds {
     }
     // Every allowance is taken from the same ranges, before any of them moves.
     List<Runnable> changes = new ArrayList<>();
-    for (int a = 0; a < least.size(); a++) {
-      for (int p = 0; p < least.periods(); p++) {
-        double term = term(cut, a, p);
+    for (int a = 0; a < terms.lowest.length; a++) {
+      for (int p = 0; p < terms.lowest[a].length; p++) {
+        double term = terms.lowest[a][p];
         double allowed = cutoff - rest + (term == lowest ? 0 : term - lowest);
         int learning = a;
         int period = p;
-        if (atMost(cut, a, p) > allowed) {
-          double y = edge(cut, a, p, most.at(a, p), allowed);
+        if (terms.atMost[a][p] > allowed) {
+          double y = terms.edge(cut, a, p, most.at(a, p), allowed);
           changes.add(() -> lower(learning, period, y));
         }
-        if (atLeast(cut, a, p) > allowed) {
-          double y = edge(cut, a, p, least.at(a, p), allowed);
+        if (terms.atLeast[a][p] > allowed) {
+          double y = terms.edge(cut, a, p, least.at(a, p), allowed);
           changes.add(() -> raise(learning, period, y));
         }
       }
@@ -180,46 +175,6 @@ public final class ExperienceBounds {
     }
   }
 
-  // The term is over what is allowed at this end of its range. Between two knots it is concave, so
-  // it is over it all the way between any two points at which it is.
-  private double edge(Cut cut, int a, int p, double end, double allowed) {
-    LearningCost learning = subproblem.learningCosts().get(a);
-    DoublePredicate within = y -> termAt(cut, a, p, y, learning.cost(p, y)) <= allowed;
-    boolean fromTop = end > least.at(a, p);
-    double inside = fromTop ? least.at(a, p) : most.at(a, p);
-    double outside = end;
-    double[][] knots = paces.get(a).allowance;
-    for (int i = 0; i < knots.length; i++) {
-      double knot = knots[fromTop ? knots.length - 1 - i : i][p];
-      if (knot > Math.min(inside, outside) && knot < Math.max(inside, outside)) {
-        inside = within.test(knot) ? knot : inside;
-        outside = inside == knot ? outside : knot;
-      }
-    }
-    // Close in on the edge from the finite end first, by doubling.
-    boolean rising = inside < outside;
-    double near = Math.min(inside, outside);
-    double far = Math.max(inside, outside);
-    double trial = 2 * near + 1;
-    while (trial < far && within.test(trial) == rising) {
-      if (trial > FARTHEST_GW) {
-        return outside;
-      }
-      near = trial;
-      trial *= 2;
-    }
-    far = Math.min(far, trial);
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (near + far) / 2;
-      if (within.test(middle) == rising) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return rising ? far : near;
-  }
-
   private void spread() {
     for (Cover cover : covers) {
       for (int p = 0; p < subproblem.periods(); p++) {
@@ -227,48 +182,6 @@ public final class ExperienceBounds {
         lower(cover.part(), p, most.at(cover.whole(), p) / cover.ratio());
       }
     }
-  }
-
-  /** The least of a term over its range, which is at an end or a knot. */
-  private double term(Cut cut, int a, int p) {
-    double term = Math.min(atLeast(cut, a, p), atMost(cut, a, p));
-    double[] rebates = cut.rebates(a, p);
-    for (int t = 0; t < rebates.length; t++) {
-      double knot = paces.get(a).allowance[t][p];
-      if (rebates[t] > 0 && knot > least.at(a, p) && knot < most.at(a, p)) {
-        term = Math.min(term, termAt(cut, a, p, knot, costAtKnots[a][t][p]));
-      }
-    }
-    return term;
-  }
-
-  /** G(y) - slope x y + the sum of rebate x max(0, y - A), given G(y). */
-  private double termAt(Cut cut, int a, int p, double y, double cost) {
-    double term = cost - cut.slopes.at(a, p) * y;
-    double[] rebates = cut.rebates(a, p);
-    for (int t = 0; t < rebates.length; t++) {
-      double beyond = y - paces.get(a).allowance[t][p];
-      term += beyond > 0 ? rebates[t] * beyond : 0;
-    }
-    return term;
-  }
-
-  private double atLeast(Cut cut, int a, int p) {
-    return termAt(cut, a, p, least.at(a, p), costAtLeast.at(a, p));
-  }
-
-  private double atMost(Cut cut, int a, int p) {
-    if (Double.isFinite(most.at(a, p))) {
-      return termAt(cut, a, p, most.at(a, p), costAtMost.at(a, p));
-    }
-    double last = subproblem.learningCosts().get(a).tangent(p, most.at(a, p));
-    for (double rebate : cut.rebates(a, p)) {
-      last += rebate;
-    }
-    if (cut.slopes.at(a, p) == last) {
-      return atLeast(cut, a, p); // The term ends level, and how far it rises is of no use.
-    }
-    return cut.slopes.at(a, p) < last ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
   }
 
   private double[][] knotCosts(int a) {
