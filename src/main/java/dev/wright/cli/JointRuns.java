@@ -105,8 +105,7 @@ final class JointRuns implements AutoCloseable {
     for (int i = 0; i < runs.size(); i++) {
       ScenarioRun run = runs.get(i);
       Results results = new Results(finishers.get(i), group);
-      results.write(folders.get(i).staging(), run.files(), run.scenario());
-      RunReport.write(folders.get(i).staging(), money, results.solution().input());
+      RunReport.write(results.write(folders.get(i).staging(), run.files(), run.scenario()), money);
       written.add(folders.get(i).publish());
       results.warnings().forEach(warning -> err.println("Warning: " + run.name() + ": " + warning));
     }

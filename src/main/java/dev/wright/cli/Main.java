@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,21 +25,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Wright " + Bundle.VERSION,
     description = "Plans the world's electricity at least cost, with technologies that learn.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      ServeCommand.class,
-      RunCommand.class,
-      CheckCommand.class,
-      InitCommand.class,
-      CompareCommand.class,
-      RangeCommand.class,
-      StressCommand.class,
-      SlicesCommand.class,
-      StudyCommand.class,
-      SweepCommand.class,
-      ExportCommand.class,
-      CompletionCommand.class,
-      SweepTaskCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  wright serve                  open the workbench in your browser",
@@ -51,6 +37,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "allowed, 1 a bug."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ServeCommand.class,
+          RunCommand.class,
+          CheckCommand.class,
+          InitCommand.class,
+          CompareCommand.class,
+          RangeCommand.class,
+          StressCommand.class,
+          SlicesCommand.class,
+          StudyCommand.class,
+          SweepCommand.class,
+          ExportCommand.class,
+          CompletionCommand.class,
+          SweepTaskCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -90,7 +92,7 @@ public final class Main {
   /** Runs a command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Main())
+      return commandLine(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -106,6 +108,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Picocli is slow to learn a command, so it gets only the one that is named, if that will do. */
+  private static CommandLine commandLine(String[] args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type != CompletionCommand.class && args.length > 0)
+            .filter(type -> type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   /** {@code help run} means {@code run --help}. */

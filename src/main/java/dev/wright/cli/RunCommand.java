@@ -83,9 +83,8 @@ final class RunCommand implements Callable<Integer> {
           return NO_PLAN_IN_TIME;
         }
         Results results = new Results(solution.get());
-        results.write(folder.staging(), files, options.scenario());
         Map<String, String> findings =
-            RunReport.write(folder.staging(), money, solution.get().input());
+            RunReport.write(results.write(folder.staging(), files, options.scenario()), money);
         new RunSummary(results, files, money, spec.commandLine().getOut())
             .print(options.scenario(), start.from, findings, folder.publish());
         results.warnings().forEach(warning -> err.println("Warning: " + warning));

@@ -114,9 +114,7 @@ public final class LearningSteps {
   }
 
   private Name name(String family, ExperienceStock stock, int period, String... more) {
-    List<String> keys =
-        new ArrayList<>(List.of(stock.regionId(), stock.curve().id(), "" + horizon.year(period)));
-    keys.addAll(List.of(more));
-    return new Name(family, keys);
+    List<String> keys = List.of(stock.regionId(), stock.curve().id());
+    return new Name(family, keys, horizon.year(period), List.of(more));
   }
 }

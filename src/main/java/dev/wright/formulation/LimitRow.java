@@ -48,7 +48,8 @@ public record LimitRow(
   Name renamed(String prefix, String... more) {
     return new Name(
         prefix + name.family(),
-        Stream.concat(name.keys().stream(), Stream.of(more)).toList(),
-        name.year());
+        name.before(),
+        name.year(),
+        Stream.concat(name.after().stream(), Stream.of(more)).toList());
   }
 }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** The limits and targets of {@code limits.csv}. Only generators count towards those on energy. */
 final class Limits {
@@ -61,12 +60,11 @@ final class Limits {
     boolean signed =
         limit.quantity() == Limit.Quantity.EMISSIONS_MT
             || limit.quantity() == Limit.Quantity.CAPACITY_FACTOR;
-    List<String> keys =
-        Stream.of(area.name(), limit.subject(), "" + year, limit.label())
-            .filter(key -> !key.isEmpty())
-            .toList();
+    List<String> before =
+        limit.subject().isEmpty() ? List.of(area.name()) : List.of(area.name(), limit.subject());
+    List<String> after = limit.label().isEmpty() ? List.of() : List.of(limit.label());
     return new LimitRow(
-        new Name(limit.kind(), keys, year),
+        new Name(limit.kind(), before, year, after),
         new Rule(
             -1,
             area,

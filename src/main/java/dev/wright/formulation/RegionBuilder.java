@@ -9,11 +9,36 @@ import dev.wright.input.model.Technology;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** One region's part of a zone's programme, while the rules write to it. */
-record RegionBuilder(ZoneBuilder zone, int index) {
+final class RegionBuilder {
+  private final ZoneBuilder zone;
+  private final int index;
+  private final Area area;
+
+  // The keys of names, each list kept once.
+  private final List<String> regionKey;
+  private final Map<String, List<String>> subjectKeys = new HashMap<>();
+  private final Map<String, List<String>> lastKeys = new HashMap<>();
+
+  RegionBuilder(ZoneBuilder zone, int index) {
+    this.zone = zone;
+    this.index = index;
+    area = Area.of(zone.input, index);
+    regionKey = List.of(area.name());
+  }
+
+  ZoneBuilder zone() {
+    return zone;
+  }
+
+  int index() {
+    return index;
+  }
+
   Case input() {
     return zone.input;
   }
@@ -67,19 +92,22 @@ record RegionBuilder(ZoneBuilder zone, int index) {
       double value,
       Rule.Unit unit,
       List<String> origins) {
-    zone.rules.add(
-        new Rule(
-            row, Area.of(input(), index), kind, name, subject, period, value, unit, "", origins));
+    zone.rules.add(new Rule(row, area, kind, name, subject, period, value, unit, "", origins));
   }
 
   /** {@code family[region,year,more...]}. */
   Name name(String family, int period, String... more) {
-    return name(family, List.of(region().id()), period, more);
+    return name(family, regionKey, period, more);
   }
 
   /** {@code family[region,subject,year,more...]}. */
   Name name(String family, String subject, int period, String... more) {
-    return name(family, List.of(region().id(), subject), period, more);
+    List<String> first = subjectKeys.get(subject);
+    if (first == null) {
+      first = List.of(area.name(), subject);
+      subjectKeys.put(subject, first);
+    }
+    return name(family, first, period, more);
   }
 
   String sliceId(int slice) {
@@ -91,9 +119,8 @@ record RegionBuilder(ZoneBuilder zone, int index) {
   }
 
   private Name name(String family, List<String> first, int period, String... more) {
-    List<String> keys = new ArrayList<>(first);
-    keys.add(Integer.toString(horizon().year(period)));
-    keys.addAll(List.of(more));
-    return new Name(family, List.copyOf(keys), horizon().year(period));
+    List<String> last =
+        more.length == 1 ? lastKeys.computeIfAbsent(more[0], List::of) : List.of(more);
+    return new Name(family, first, horizon().year(period), last);
   }
 }

@@ -199,11 +199,8 @@ final class Trade {
   }
 
   private Name name(String family, Line line, int p, String... more) {
-    List<String> keys =
-        new ArrayList<>(
-            List.of(id(line.link.from()), id(line.link.to()), "" + zone.horizon.year(p)));
-    keys.addAll(List.of(more));
-    return new Name(family, keys, zone.horizon.year(p));
+    List<String> ends = List.of(id(line.link.from()), id(line.link.to()));
+    return new Name(family, ends, zone.horizon.year(p), List.of(more));
   }
 
   private String id(int region) {

@@ -5,14 +5,16 @@ import dev.wright.input.model.Horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +32,9 @@ public final class WorldModel {
 
   private final List<LimitRow> limits;
   private final Past past;
+
+  /** The zones that hold any of these regions. */
+  private final Map<List<Integer>, List<Integer>> zonesByArea = new HashMap<>();
 
   /** A plant on a stock of experience, by its zone and its place there. */
   public record Member(int zone, int plant, double weight) {}
@@ -62,19 +67,30 @@ public final class WorldModel {
         Stream.concat(
                 Limits.of(input, horizon).stream(), CarbonBudgets.of(input, horizon, past).stream())
             .toList();
+    List<List<LimitRow>> byZone =
+        Stream.<List<LimitRow>>generate(ArrayList::new).limit(members.size()).toList();
+    List<LimitRow> spanning = new ArrayList<>();
+    for (LimitRow limit : limits) {
+      List<Integer> touched =
+          zonesByArea.computeIfAbsent(
+              limit.rule().area().regions(),
+              area ->
+                  IntStream.range(0, members.size())
+                      .filter(z -> !Collections.disjoint(members.get(z), area))
+                      .boxed()
+                      .toList());
+      touched.forEach(z -> byZone.get(z).add(limit));
+      if (touched.size() > 1) {
+        spanning.add(limit);
+      }
+    }
+    coupling = List.copyOf(spanning);
     zones =
         builder.apply(
             members.size(),
             z ->
                 new ZoneModel(
-                    new ZoneBuilder(input, horizon, past, borders), members.get(z), limits));
-    coupling =
-        limits.stream()
-            .filter(
-                limit ->
-                    members.stream()
-                        .noneMatch(zone -> zone.containsAll(limit.rule().area().regions())))
-            .toList();
+                    new ZoneBuilder(input, horizon, past, borders), members.get(z), byZone.get(z)));
   }
 
   /** A relaxation with every region a zone alone, which trades at the prices of this plan. */
@@ -154,14 +170,12 @@ public final class WorldModel {
    * A limit's price in the objective. Zones agree on it, unless one meets the whole limit alone.
    */
   public double dual(LimitRow limit, IntFunction<double[]> duals) {
-    DoubleStream each =
-        IntStream.range(0, zones.size())
-            .boxed()
-            .flatMapToDouble(
-                z ->
-                    zones.get(z).rowOf(limit).stream()
-                        .mapToDouble(row -> Math.abs(duals.apply(z)[row])));
-    return (limit.minimum() ? each.min() : each.max()).orElseThrow();
+    double dual = Double.NaN;
+    for (int z : Objects.requireNonNull(zonesByArea.get(limit.rule().area().regions()))) {
+      double here = Math.abs(duals.apply(z)[zones.get(z).rowOf(limit)]);
+      dual = Double.isNaN(dual) || (here < dual) == limit.minimum() ? here : dual;
+    }
+    return dual;
   }
 
   private static void bind(Rule rule, int period, double shadowPrice, Plan plan) {

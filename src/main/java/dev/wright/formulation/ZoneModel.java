@@ -8,10 +8,10 @@ import dev.wright.lp.Terms;
 import dev.wright.lp.benders.TwoStage;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -42,6 +42,7 @@ public final class ZoneModel {
   /** The columns and rows of one region alone, which are an LP of their own. */
   public record Span(int fromColumn, int toColumn, int fromRow, int toRow) {}
 
+  /** {@code limits} are those on any of the member regions. */
   ZoneModel(ZoneBuilder builder, List<Integer> members, List<LimitRow> limits) {
     this.builder = builder;
     Programme lp = builder.programme;
@@ -59,8 +60,7 @@ public final class ZoneModel {
       spans.add(new Span(fromColumn, lp.columns().size(), fromRow, lp.rows().size()));
     }
     for (LimitRow limit : limits) {
-      List<Integer> area = limit.rule().area().regions();
-      if (area.size() > 1 && !Collections.disjoint(area, members)) {
+      if (limit.rule().area().regions().size() > 1) {
         add(limit);
       }
     }
@@ -179,9 +179,8 @@ public final class ZoneModel {
     }
   }
 
-  OptionalInt rowOf(LimitRow limit) {
-    Integer row = limitRows.get(limit.name());
-    return row == null ? OptionalInt.empty() : OptionalInt.of(row);
+  int rowOf(LimitRow limit) {
+    return Objects.requireNonNull(limitRows.get(limit.name()));
   }
 
   Past past() {

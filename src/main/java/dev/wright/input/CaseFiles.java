@@ -173,8 +173,11 @@ public final class CaseFiles {
     return settings.node().deepCopy();
   }
 
-  /** Writes the patched case, without its scenarios, as clean files that read back the same. */
-  public void writeTo(Path dir) throws IOException {
+  /**
+   * Writes the patched case, without its scenarios, as clean files that read back the same. Returns
+   * the tables that it wrote.
+   */
+  public List<CaseTable> writeTo(Path dir) throws IOException {
     for (String subfolder : List.of("model", "data", "regions")) {
       Files.createDirectories(dir.resolve(subfolder));
     }
@@ -182,12 +185,15 @@ public final class CaseFiles {
         Json.object().put(SettingsFile.FORMAT_VERSION.name(), SettingsFile.NEWEST_VERSION);
     settings.node().forEachEntry(json::putIfAbsent);
     Json.write(dir.resolve(SettingsFile.FILE), json);
+    List<CaseTable> written = new ArrayList<>();
     for (CaseTable table : CaseTable.values()) {
       Path file = dir.resolve(table.file());
       if (table.required() || !table(table).rows().isEmpty() || Files.exists(file)) {
         CsvWriter.write(file, table(table));
+        written.add(table);
       }
     }
+    return written;
   }
 
   private CaseFiles applying(List<ScenarioChain.Step> steps, String scenario, Problems problems) {

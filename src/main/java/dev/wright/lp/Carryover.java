@@ -27,9 +27,9 @@ public final class Carryover {
    */
   public static Simplex.Basis basis(Programme lp, byte[] known) {
     byte[] wanted = withNewSums(lp, known);
-    int columns = lp.columns().size();
+    int columns = lp.columns.size;
     byte[] statuses = new byte[wanted.length];
-    int spare = -lp.rows().size();
+    int spare = -lp.rows.size;
     for (int i = 0; i < wanted.length; i++) {
       boolean basic = wanted[i] == BASIC || (wanted[i] == UNKNOWN && i >= columns);
       statuses[i] = basic ? BASIC : onBound(lp, i, wanted[i]);
@@ -48,18 +48,17 @@ public final class Carryover {
   /** Whether these values meet every bound and row. */
   public static boolean isFeasible(Programme lp, double[] values) {
     for (int c = 0; c < values.length; c++) {
-      Programme.Column column = lp.columns().get(c);
-      if (!isWithin(values[c], column.lower(), column.upper())) {
+      if (!isWithin(values[c], lp.columns.lower[c], lp.columns.upper[c])) {
         return false;
       }
     }
     Matrix matrix = lp.matrix();
-    for (int r = 0; r < lp.rows().size(); r++) {
+    for (int r = 0; r < lp.rows.size; r++) {
       double sum = 0;
       for (int term = matrix.starts[r]; term < matrix.starts[r + 1]; term++) {
         sum += matrix.values[term] * values[matrix.indices[term]];
       }
-      if (!isWithin(sum, lp.rows().get(r).lower(), lp.rows().get(r).upper())) {
+      if (!isWithin(sum, lp.rows.lower[r], lp.rows.upper[r])) {
         return false;
       }
     }
@@ -72,14 +71,14 @@ public final class Carryover {
    */
   private static byte[] withNewSums(Programme lp, byte[] known) {
     byte[] wanted = known.clone();
-    int columns = lp.columns().size();
+    int columns = lp.columns.size;
     Matrix matrix = lp.matrix();
-    for (int r = 0; r < lp.rows().size(); r++) {
+    for (int r = 0; r < lp.rows.size; r++) {
       for (int term = matrix.starts[r];
           term < matrix.starts[r + 1] && wanted[columns + r] == UNKNOWN;
           term++) {
         int column = matrix.indices[term];
-        if (wanted[column] == UNKNOWN && Double.isInfinite(lp.columns().get(column).lower())) {
+        if (wanted[column] == UNKNOWN && Double.isInfinite(lp.columns.lower[column])) {
           wanted[column] = BASIC;
           wanted[columns + r] = AT_LOWER;
         }
@@ -93,9 +92,9 @@ public final class Carryover {
   }
 
   private static byte onBound(Programme lp, int place, byte wanted) {
-    int row = place - lp.columns().size();
-    double lower = row < 0 ? lp.columns().get(place).lower() : lp.rows().get(row).lower();
-    double upper = row < 0 ? lp.columns().get(place).upper() : lp.rows().get(row).upper();
+    int row = place - lp.columns.size;
+    double lower = row < 0 ? lp.columns.lower[place] : lp.rows.lower[row];
+    double upper = row < 0 ? lp.columns.upper[place] : lp.rows.upper[row];
     if (Double.isFinite(upper) && (wanted == AT_UPPER || Double.isInfinite(lower))) {
       return AT_UPPER;
     }

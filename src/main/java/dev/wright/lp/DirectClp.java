@@ -44,11 +44,11 @@ final class DirectClp implements Simplex {
     clp.load(
         model,
         programme.matrix().transposed(columns),
-        programme.columns().stream().mapToDouble(Programme.Column::lower).toArray(),
-        programme.columns().stream().mapToDouble(Programme.Column::upper).toArray(),
+        programme.columns.lowers(),
+        programme.columns.uppers(),
         programme.costs(),
-        programme.rows().stream().mapToDouble(Programme.Row::lower).toArray(),
-        programme.rows().stream().mapToDouble(Programme.Row::upper).toArray());
+        programme.rows.lowers(),
+        programme.rows.uppers());
     // Unscaled, the tolerances hold for the LP as it was written, and it solves faster too.
     clp.Clp_scaling(model, Clp.UNSCALED);
     clp.Clp_setPerturbation(model, Clp.ALWAYS_PERTURB);

@@ -1,7 +1,5 @@
 package dev.wright.lp;
 
-import java.util.Map;
-
 /**
  * A programme with every continuous variable counted in whole units, as CP-SAT needs. Each row is
  * widened by what rounding can add to it, so that equalities stay reachable. Its solutions are
@@ -32,10 +30,11 @@ public final class Lattice {
     for (int index = 0; index < original.rows().size(); index++) {
       Terms terms = new Terms();
       double rounding = 0;
-      for (Map.Entry<Integer, Double> term : original.terms(index).coefficients().entrySet()) {
-        int column = term.getKey();
-        terms.add(term.getValue() * step(column) / unit, column);
-        rounding += original.columns().get(column).integer() ? 0 : Math.abs(term.getValue()) / 2;
+      SparseRow given = original.sparse(index);
+      for (int term = 0; term < given.columns.length; term++) {
+        int column = given.columns[term];
+        terms.add(given.values[term] * step(column) / unit, column);
+        rounding += original.columns().get(column).integer() ? 0 : Math.abs(given.values[term]) / 2;
       }
       Programme.Row row = original.rows().get(index);
       whole.row(

@@ -1,7 +1,7 @@
 package dev.wright.lp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,14 +16,30 @@ public final class Programme {
   /** A constraint: lower &lt;= its terms &lt;= upper. */
   public record Row(Name name, double lower, double upper) {}
 
-  private final List<Column> columns = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
-  private Set<Name> names = new HashSet<>();
+  final NamedRanges columns;
+  final NamedRanges rows;
+  private final BitSet integers = new BitSet();
+  private final List<Column> columnList;
+  private final List<Row> rowList;
+  private Set<Name> claimed = new HashSet<>();
   private double[] costs = new double[64];
   private double constant;
   private int[] rowStarts = new int[64];
   private int[] termColumns = new int[64];
   private double[] termValues = new double[64];
+
+  public Programme() {
+    this(new NamedRanges(0), new NamedRanges(0));
+  }
+
+  private Programme(NamedRanges columns, NamedRanges rows) {
+    this.columns = columns;
+    this.rows = rows;
+    columnList =
+        columns.view(
+            c -> new Column(columns.names[c], columns.lower[c], columns.upper[c], integers.get(c)));
+    rowList = rows.view(r -> new Row(rows.names[r], rows.lower[r], rows.upper[r]));
+  }
 
   /** Adds a variable that is at least 0. */
   public int column(Name name, double cost) {
@@ -36,13 +52,15 @@ public final class Programme {
 
   public int column(Column column, double cost) {
     claim(column.name(), column.lower(), column.upper());
-    int index = columns.size();
+    int index = columns.size;
     if (index == costs.length) {
       costs = Arrays.copyOf(costs, 2 * index);
     }
     costs[index] = finite(cost, column.name());
-    columns.add(column);
-    return index;
+    if (column.integer()) {
+      integers.set(index);
+    }
+    return columns.add(column.name(), column.lower(), column.upper());
   }
 
   public int atMost(Name name, Terms terms, double upper) {
@@ -59,63 +77,59 @@ public final class Programme {
 
   public int row(Row row, Terms terms) {
     claim(row.name(), row.lower(), row.upper());
-    int index = rows.size();
+    int index = rows.size;
     int next = rowStarts[index];
     if (index + 1 == rowStarts.length) {
       rowStarts = Arrays.copyOf(rowStarts, 2 * rowStarts.length);
     }
-    int needed = next + terms.coefficients().size();
+    int needed = next + terms.size;
     if (needed > termColumns.length) {
       termColumns = Arrays.copyOf(termColumns, 2 * needed);
       termValues = Arrays.copyOf(termValues, 2 * needed);
     }
-    for (var term : terms.coefficients().entrySet()) {
-      termColumns[next] = term.getKey();
-      termValues[next++] = finite(term.getValue(), row.name());
+    for (int term = 0; term < terms.size; term++) {
+      termColumns[next] = terms.columns[term];
+      termValues[next++] = finite(terms.coefficients[term], row.name());
     }
     rowStarts[index + 1] = next;
-    rows.add(row);
-    return index;
+    return rows.add(row.name(), row.lower(), row.upper());
   }
 
   /** Frees the memory that only adding rows and columns needs. More may still be added. */
   public void trim() {
-    names = new HashSet<>();
-    termColumns = Arrays.copyOf(termColumns, rowStarts[rows.size()]);
+    claimed = new HashSet<>();
+    columns.trim();
+    rows.trim();
+    termColumns = Arrays.copyOf(termColumns, rowStarts[rows.size]);
     termValues = Arrays.copyOf(termValues, termColumns.length);
   }
 
   /** Tightens a column's bounds to lie within these. */
   public void restrict(int index, double lower, double upper) {
-    Column old = columns.get(index);
-    columns.set(
-        index,
-        new Column(
-            old.name(), Math.max(lower, old.lower()), Math.min(upper, old.upper()), old.integer()));
+    columns.lower[index] = Math.max(lower, columns.lower[index]);
+    columns.upper[index] = Math.min(upper, columns.upper[index]);
   }
 
   /** Holds a column at a value, or at its nearest bound if rounding has put the value outside. */
   public void fix(int index, double value) {
-    double within =
-        Math.max(columns.get(index).lower(), Math.min(columns.get(index).upper(), value));
+    double within = Math.max(columns.lower[index], Math.min(columns.upper[index], value));
     restrict(index, within, within);
   }
 
   public void addCost(int column, double cost) {
-    costs[column] += finite(cost, columns.get(column).name());
+    costs[column] += finite(cost, columns.names[column]);
   }
 
   /** Moves a row's bounds apart, each by this much. */
   public void widen(int index, double amount) {
-    Row old = rows.get(index);
-    rows.set(index, new Row(old.name(), old.lower() - amount, old.upper() + amount));
+    rows.lower[index] -= amount;
+    rows.upper[index] += amount;
   }
 
   /** A copy whose bounds and costs may be changed. It takes no further rows or columns. */
   public Programme variant() {
-    Programme copy = new Programme();
-    copy.columns.addAll(columns);
-    copy.rows.addAll(rows);
+    Programme copy = new Programme(columns.copy(), rows.copy());
+    copy.integers.or(integers);
     copy.costs = costs();
     copy.constant = constant;
     copy.rowStarts = rowStarts;
@@ -126,13 +140,18 @@ public final class Programme {
 
   /** The same for some of the columns and rows, with every other column at its lower bound. */
   public Programme part(int[] keptColumns, int[] keptRows) {
-    Programme part = new Programme();
-    int[] place = new int[columns.size()];
+    Programme part =
+        new Programme(new NamedRanges(keptColumns.length), new NamedRanges(keptRows.length));
+    int[] place = new int[columns.size];
     Arrays.fill(place, -1);
-    part.costs = Arrays.stream(keptColumns).mapToDouble(this::cost).toArray();
+    part.costs = new double[keptColumns.length];
     for (int column : keptColumns) {
-      place[column] = part.columns.size();
-      part.columns.add(columns.get(column));
+      place[column] =
+          part.columns.add(columns.names[column], columns.lower[column], columns.upper[column]);
+      part.costs[place[column]] = costs[column];
+      if (integers.get(column)) {
+        part.integers.set(place[column]);
+      }
     }
     part.rowStarts = new int[keptRows.length + 1];
     part.termColumns =
@@ -143,24 +162,21 @@ public final class Programme {
       double given = 0;
       for (int term = rowStarts[index]; term < rowStarts[index + 1]; term++) {
         if (place[termColumns[term]] < 0) {
-          given += termValues[term] * columns.get(termColumns[term]).lower();
+          given += termValues[term] * columns.lower[termColumns[term]];
         } else {
           part.termColumns[next] = place[termColumns[term]];
           part.termValues[next++] = termValues[term];
         }
       }
-      Row row = rows.get(index);
-      part.rows.add(
-          given == 0 ? row : new Row(row.name(), row.lower() - given, row.upper() - given));
-      part.rowStarts[part.rows.size()] = next;
+      part.rows.add(rows.names[index], rows.lower[index] - given, rows.upper[index] - given);
+      part.rowStarts[part.rows.size] = next;
     }
     return part;
   }
 
   /** Sets a column to the value that makes a one-sided row tight, as far as its bounds allow. */
   public void tighten(int column, int row, double[] values) {
-    double rest =
-        Double.isFinite(rows.get(row).lower()) ? rows.get(row).lower() : rows.get(row).upper();
+    double rest = Double.isFinite(rows.lower[row]) ? rows.lower[row] : rows.upper[row];
     double coefficient = 0;
     for (int term = rowStarts[row]; term < rowStarts[row + 1]; term++) {
       if (termColumns[term] == column) {
@@ -169,8 +185,8 @@ public final class Programme {
         rest -= termValues[term] * values[termColumns[term]];
       }
     }
-    Column bounds = columns.get(column);
-    values[column] = Math.max(bounds.lower(), Math.min(bounds.upper(), rest / coefficient));
+    values[column] =
+        Math.max(columns.lower[column], Math.min(columns.upper[column], rest / coefficient));
   }
 
   public double cost(int column) {
@@ -183,27 +199,34 @@ public final class Programme {
 
   /** Copies in another programme, and returns the index of its first column. */
   public int include(Programme other) {
-    int offset = columns.size();
-    for (int column = 0; column < other.columns.size(); column++) {
-      column(other.columns.get(column), other.costs[column]);
+    int offset = columns.size;
+    for (int column = 0; column < other.columns.size; column++) {
+      column(other.columnList.get(column), other.costs[column]);
     }
-    for (int row = 0; row < other.rows.size(); row++) {
-      row(other.rows.get(row), other.terms(row, offset));
+    for (int row = 0; row < other.rows.size; row++) {
+      row(other.rowList.get(row), other.terms(row, offset));
     }
     constant += other.constant;
     return offset;
   }
 
   public List<Column> columns() {
-    return columns;
+    return columnList;
+  }
+
+  /** Those of the columns, then those of the rows. */
+  public List<Name> names() {
+    Name[] all = Arrays.copyOf(columns.names, columns.size + rows.size);
+    System.arraycopy(rows.names, 0, all, columns.size, rows.size);
+    return Arrays.asList(all);
   }
 
   public long binaries() {
-    return columns.stream().filter(Column::integer).count();
+    return integers.cardinality();
   }
 
   public List<Row> rows() {
-    return rows;
+    return rowList;
   }
 
   /** A copy of a row's terms. */
@@ -216,13 +239,13 @@ public final class Programme {
     return new SparseRow(
         Arrays.copyOfRange(termColumns, rowStarts[row], rowStarts[row + 1]),
         Arrays.copyOfRange(termValues, rowStarts[row], rowStarts[row + 1]),
-        rows.get(row).lower(),
-        rows.get(row).upper());
+        rows.lower[row],
+        rows.upper[row]);
   }
 
   /** A copy of the objective's coefficients. */
   public double[] costs() {
-    return Arrays.copyOf(costs, columns.size());
+    return Arrays.copyOf(costs, columns.size);
   }
 
   public double constant() {
@@ -239,9 +262,9 @@ public final class Programme {
 
   /** The coefficients by row. */
   Matrix matrix() {
-    int terms = rowStarts[rows.size()];
+    int terms = rowStarts[rows.size];
     return new Matrix(
-        Arrays.copyOf(rowStarts, rows.size() + 1),
+        Arrays.copyOf(rowStarts, rows.size + 1),
         Arrays.copyOf(termColumns, terms),
         Arrays.copyOf(termValues, terms));
   }
@@ -258,11 +281,10 @@ public final class Programme {
     if (!(lower <= upper)) {
       throw new IllegalArgumentException(name + " has bounds " + lower + " and " + upper);
     }
-    if (names.isEmpty()) {
-      columns.forEach(column -> names.add(column.name()));
-      rows.forEach(row -> names.add(row.name()));
+    if (claimed.isEmpty()) {
+      claimed.addAll(names());
     }
-    if (!names.add(name)) {
+    if (!claimed.add(name)) {
       throw new IllegalArgumentException(name + " is named twice");
     }
   }

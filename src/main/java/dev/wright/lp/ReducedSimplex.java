@@ -1,7 +1,6 @@
 package dev.wright.lp;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +17,15 @@ final class ReducedSimplex implements Simplex {
 
   ReducedSimplex(Programme whole) {
     this.whole = whole;
-    List<Programme.Column> all = whole.columns();
-    columns =
-        IntStream.range(0, all.size())
-            .filter(c -> all.get(c).lower() < all.get(c).upper())
-            .toArray();
+    NamedRanges all = whole.columns;
+    columns = IntStream.range(0, all.size).filter(c -> all.lower[c] < all.upper[c]).toArray();
     Matrix matrix = whole.matrix();
     rows =
-        IntStream.range(0, whole.rows().size())
+        IntStream.range(0, whole.rows.size)
             .filter(
                 row -> {
                   for (int term = matrix.starts[row]; term < matrix.starts[row + 1]; term++) {
-                    if (all.get(matrix.indices[term]).lower()
-                        < all.get(matrix.indices[term]).upper()) {
+                    if (all.lower[matrix.indices[term]] < all.upper[matrix.indices[term]]) {
                       return true;
                     }
                   }
@@ -52,10 +47,7 @@ final class ReducedSimplex implements Simplex {
 
   @Override
   public double[] values() {
-    return spread(
-        inner.values(),
-        columns,
-        whole.columns().stream().mapToDouble(Programme.Column::lower).toArray());
+    return spread(inner.values(), columns, whole.columns.lowers());
   }
 
   @Override
@@ -92,9 +84,7 @@ final class ReducedSimplex implements Simplex {
   }
 
   private int place(int own) {
-    return own < columns.length
-        ? columns[own]
-        : whole.columns().size() + rows[own - columns.length];
+    return own < columns.length ? columns[own] : whole.columns.size + rows[own - columns.length];
   }
 
   private static double[] spread(double[] own, int[] places, double[] all) {

@@ -101,9 +101,8 @@ final class StudyStages {
     Results results =
         new Results(Solver.solve(input, SolverConfig.read(terms.firstConfig).withThreads(threads)));
     try (ResultFolder folder = ResultFolder.claim(planFolder())) {
-      results.write(folder.staging(), terms.planned, terms.scenario);
       Conversion same = Conversion.of(input.settings().currency(), null);
-      RunReport.write(folder.staging(), same, results.solution().input());
+      RunReport.write(results.write(folder.staging(), terms.planned, terms.scenario), same);
       folder.publish();
     }
     return done.keep(planKey, outcome(results));

@@ -58,6 +58,14 @@ record InputFile(List<String> header, List<Row> rows) {
     return files;
   }
 
+  /** The same for tables that have just been written there. */
+  static Map<String, InputFile> all(Map<String, Table> written) {
+    Map<String, InputFile> files = new TreeMap<>();
+    written.forEach(
+        (name, table) -> files.put(name, new InputFile(table.filledColumns(), table.rows())));
+    return files;
+  }
+
   /**
    * The columns that say which row this is. A technology's fuel is only a property of it, as is the
    * last year of a limit.

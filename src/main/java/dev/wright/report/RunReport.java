@@ -1,13 +1,12 @@
 package dev.wright.report;
 
-import dev.wright.input.model.Case;
+import dev.wright.files.FileTasks;
+import dev.wright.results.WrittenResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** The files that present one run: a page, a workbook and the IAMC tables. */
 public final class RunReport {
@@ -27,8 +26,8 @@ public final class RunReport {
    *
    * @return by a short label, what the page says of each lever in use, hard limits and floors
    */
-  public static Map<String, String> write(Path resultDir, Conversion conversion, Case input) {
-    StoredResult result = new StoredResult(resultDir).solvedAs(input);
+  public static Map<String, String> write(WrittenResult written, Conversion conversion) {
+    StoredResult result = new StoredResult(written);
     StoredResult shown = result.in(conversion);
     writeFiles(result, shown);
     Map<String, String> findings = new LinkedHashMap<>();
@@ -42,28 +41,13 @@ public final class RunReport {
   }
 
   private static void writeFiles(StoredResult result, StoredResult shown) {
-    CompletableFuture<Void> workbook = CompletableFuture.runAsync(() -> writeWorkbook(result));
     try {
-      // The largest table is read here while the workbook's thread starts on the others.
-      result.rows(ResultTable.DISPATCH);
-      Iamc.write(result);
-      RunPage.of(shown).write(result.folder().resolve("report.html"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      // Even after a failure, nothing may still be writing when the caller clears the folder.
-      workbook.exceptionally(failure -> null).join();
-    }
-    try {
-      workbook.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-  }
-
-  private static void writeWorkbook(StoredResult result) {
-    try {
-      Spreadsheet.write(result, result.folder().resolve("results.xlsx"));
+      FileTasks.sideBySide(
+          () -> {
+            Iamc.write(result);
+            RunPage.of(shown).write(result.folder().resolve("report.html"));
+          },
+          () -> Spreadsheet.write(result, result.folder().resolve("results.xlsx")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

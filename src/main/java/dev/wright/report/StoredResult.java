@@ -3,6 +3,8 @@ package dev.wright.report;
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
+import dev.wright.results.OutputTable;
+import dev.wright.results.WrittenResult;
 import dev.wright.solve.start.WarmStartFile;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
@@ -17,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,7 @@ final class StoredResult {
   private final Conversion conversion;
   private final Function<ResultTable, List<Row>> reader;
   private final Map<ResultTable, List<Row>> tables = new ConcurrentHashMap<>(64);
+  private final Map<String, OutputTable> atHand = new HashMap<>();
   private @Nullable Map<String, InputFile> inputFiles;
   private @Nullable List<CapitalRates> capitalRates;
 
@@ -64,12 +68,21 @@ final class StoredResult {
     this.solvedCase = new ArrayList<>();
   }
 
+  /** A result that has just been written, which spares reading its tables and its case again. */
+  StoredResult(WrittenResult written) {
+    this(written.folder());
+    solvedCase.add(Optional.of(written.input()));
+    written.tables().forEach(table -> atHand.put(table.name(), table));
+    inputFiles = InputFile.all(written.inputs());
+  }
+
   private StoredResult(StoredResult stored, Conversion conversion) {
     this.folder = stored.folder;
     this.summary = stored.summary.in(conversion);
     this.catalogue = stored.catalogue;
     this.conversion = conversion;
     this.solvedCase = stored.solvedCase;
+    this.inputFiles = stored.inputFiles;
     this.reader = table -> converted(table, stored.rows(table));
   }
 
@@ -120,9 +133,14 @@ final class StoredResult {
   }
 
   private List<Row> read(ResultTable table) {
-    return !has(table) || tooLarge(table)
-        ? List.of()
-        : Table.read(file(table), table.schema()).rows();
+    if (!has(table) || tooLarge(table)) {
+      return List.of();
+    }
+    OutputTable known = atHand.get(table.title());
+    return known == null
+        ? Table.read(file(table), table.schema()).rows()
+        : Table.ofWritten(file(table).toString(), table.schema(), known.header(), known.written())
+            .rows();
   }
 
   private List<Row> converted(ResultTable table, List<Row> rows) {
@@ -191,12 +209,6 @@ final class StoredResult {
       solvedCase.add(readCase());
     }
     return solvedCase.get(0);
-  }
-
-  /** Spares reading it again, for a result that has just been written. */
-  StoredResult solvedAs(Case input) {
-    solvedCase.add(Optional.of(input));
-    return this;
   }
 
   /** The same, if it is at hand. */

@@ -4,6 +4,7 @@ import dev.wright.economics.LearningCurve;
 import dev.wright.economics.SteppedCurve;
 import dev.wright.formulation.ExperienceStock;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A stock's experience and prices in a plan, worked out from the builds alone. */
 final class Experience {
@@ -13,9 +14,15 @@ final class Experience {
   /** Before the first period, then after each. */
   private final double[] gw;
 
+  private final List<SteppedCurve> stepsByPeriod;
+
   Experience(ExperienceStock stock, List<Site> sites, Calendar calendar) {
     this.stock = stock;
     this.calendar = calendar;
+    stepsByPeriod =
+        IntStream.range(0, calendar.periods())
+            .mapToObj(period -> stock.stepsIn(calendar.year(period)))
+            .toList();
     gw = new double[calendar.periods() + 1];
     gw[0] = stock.steps().start();
     for (Site site : sites) {
@@ -54,7 +61,7 @@ final class Experience {
 
   /** The price of the step reached after a period's builds. */
   double pricePerKw(int period) {
-    return factor(period) * stock.stepsIn(calendar.year(period)).price(gwAfter(period));
+    return factor(period) * stepsByPeriod.get(period).price(gwAfter(period));
   }
 
   double smoothPricePerKw(int period) {
@@ -63,7 +70,7 @@ final class Experience {
 
   /** The mean price of a period's builds: the area under the steps that they crossed. */
   double paidPerKw(int period) {
-    SteppedCurve steps = stock.stepsIn(calendar.year(period));
+    SteppedCurve steps = stepsByPeriod.get(period);
     double area = 0;
     double crossed = 0;
     for (int step = 0; step < steps.steps(); step++) {

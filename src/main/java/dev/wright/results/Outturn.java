@@ -9,6 +9,7 @@ import dev.wright.input.model.Region;
 import dev.wright.solve.Solution;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +42,9 @@ final class Outturn {
         ExperienceStock.of(input).stream()
             .map(stock -> new Experience(stock, all, calendar))
             .toList();
+    for (Site site : all) {
+      stocks.put(site, experience.stream().filter(one -> one.weightOf(site) > 0).toList());
+    }
     connections = Connection.of(input, plan);
     limits = LimitUse.of(input, sites, calendar);
   }
@@ -121,8 +125,7 @@ final class Outturn {
 
   /** The stocks that a site is on. */
   List<Experience> stocksOf(Site site) {
-    return stocks.computeIfAbsent(
-        site, key -> experience.stream().filter(one -> one.weightOf(site) > 0).toList());
+    return Objects.requireNonNull(stocks.get(site));
   }
 
   /** A site's whole capital cost at the steps reached after a period's builds. */

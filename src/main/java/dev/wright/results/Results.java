@@ -6,18 +6,14 @@ import dev.wright.files.Bundle;
 import dev.wright.formulation.Plan;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
-import dev.wright.input.model.Curve;
 import dev.wright.input.model.Settings;
-import dev.wright.input.read.CaseTable;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
 import dev.wright.solve.Solver;
+import dev.wright.solve.problem.Workers;
 import dev.wright.solve.search.Alternative;
-import dev.wright.solve.start.WarmStartFile;
 import dev.wright.solve.together.JointSolve;
-import dev.wright.table.CsvWriter;
 import dev.wright.table.Json;
-import dev.wright.table.Names;
 import dev.wright.table.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,20 +22,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** An audited plan as the tables and summary of {@code docs/results.md}. */
 public final class Results {
   public static final int FORMAT_VERSION = 1;
 
-  /** More digits than this are the solver's rounding. */
-  private static final int DIGITS = 11;
-
   private final Solution solution;
-  private final Outturn outturn;
-  private final Ledger ledger;
+  private final WorldTotals totals;
   private final GivenInAdvance given;
   private final List<LearningInvestment> investments;
   private final List<OutputTable> sheets = new ArrayList<>();
@@ -49,25 +39,27 @@ public final class Results {
   /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
   public Results(Solution solution) {
     this.solution = solution;
-    outturn = new Outturn(solution);
-    ledger = new Ledger(outturn);
-    Audit.check(outturn, ledger, solution.end().costMillion());
-    investments = LearningInvestment.of(outturn);
-    given = new GivenInAdvance(outturn);
-    warnings = List.copyOf(Warnings.of(solution, outturn));
-    sheets.addAll(PlanTables.of(outturn));
-    sheets.addAll(RegionTables.of(outturn, ledger));
-    sheets.addAll(PolicyTables.of(outturn));
-    sheets.addAll(
-        List.of(
-            CostTables.costs(outturn),
-            MarketValue.table(outturn),
-            CostTables.learning(outturn),
-            CostTables.steps(outturn),
-            given.table(),
-            LearningInvestment.sheet(investments),
-            alternatives(),
-            progress()));
+    totals = new WorldTotals(solution);
+    Outturn outturn = totals.outturn;
+    try (Workers workers = new Workers(solution.config().threads())) {
+      Supplier<OutputTable> value = workers.begin(() -> MarketValue.table(outturn));
+      investments = LearningInvestment.of(outturn);
+      given = new GivenInAdvance(outturn);
+      warnings = List.copyOf(Warnings.of(solution, outturn));
+      sheets.addAll(PlanTables.of(outturn));
+      sheets.addAll(RegionTables.of(outturn, totals.ledger));
+      sheets.addAll(PolicyTables.of(outturn));
+      sheets.addAll(
+          List.of(
+              CostTables.costs(outturn),
+              value.get(),
+              CostTables.learning(outturn),
+              CostTables.steps(outturn),
+              given.table(),
+              LearningInvestment.sheet(investments),
+              alternatives(),
+              progress()));
+    }
   }
 
   /**
@@ -116,7 +108,7 @@ public final class Results {
 
   /** The plan's cost without carbon payments and subsidies. */
   public double resourceCostMillion() {
-    return Transfers.of(ledger).resourceCostMillion(solution.end().costMillion());
+    return totals.resourceCostMillion();
   }
 
   /** A table by its file's name without {@code .csv}. */
@@ -134,60 +126,8 @@ public final class Results {
   }
 
   /** Writes every table, the summary and the inputs into an existing folder. */
-  public void write(Path folder, CaseFiles typed, String scenario) throws IOException {
-    CaseFiles files = withReferencePrices(typed);
-    for (OutputTable sheet : sheets) {
-      if (sheet.optional() && sheet.rows().isEmpty()) {
-        continue;
-      }
-      try (CsvWriter out = new CsvWriter(folder.resolve(sheet.name() + ".csv"), sheet.header())) {
-        for (List<Object> row : sheet.rows()) {
-          out.row(row.stream().map(Results::cell).toList());
-        }
-      }
-    }
-    WarmStartFile.write(solution.warmStart(), folder.resolve(WarmStartFile.NAME));
-    files.writeTo(folder.resolve("inputs"));
-    Json.write(folder.resolve("summary.json"), summary(files, scenario));
-  }
-
-  /**
-   * The inputs with the reference prices that a first search supplied, so that they give this plan.
-   */
-  private CaseFiles withReferencePrices(CaseFiles files) {
-    Set<String> typed =
-        files.table(CaseTable.REFERENCE_PRICES).rows().stream()
-            .map(row -> Names.fold(row.text("curve")))
-            .collect(Collectors.toSet());
-    ObjectNode scenario = Json.object();
-    ArrayNode rows =
-        scenario
-            .putArray("patches")
-            .addObject()
-            .put("table", CaseTable.REFERENCE_PRICES.file())
-            .put("source", "Wright: the prices of a first search without the finance term")
-            .putArray("add");
-    for (Curve curve : solution.input().curves()) {
-      if (!typed.contains(Names.fold(curve.id()))) {
-        curve
-            .referencePricePerKw()
-            .points()
-            .forEach(
-                point ->
-                    rows.addObject()
-                        .put("curve", curve.id())
-                        .put("year", point.year())
-                        .put("price_per_kw", point.value()));
-      }
-    }
-    return rows.isEmpty() ? files : files.patched(scenario, "the first search");
-  }
-
-  private static @Nullable Object cell(Object value) {
-    if (value instanceof Double number) {
-      return Double.isFinite(number) ? Numbers.rounded(number, DIGITS) : null;
-    }
-    return value;
+  public WrittenResult write(Path folder, CaseFiles typed, String scenario) throws IOException {
+    return WrittenResult.write(folder, solution, sheets, typed, files -> summary(files, scenario));
   }
 
   private ObjectNode summary(CaseFiles files, String scenario) {
@@ -210,7 +150,7 @@ public final class Results {
     settings.foresightYears().ifPresent(years -> json.put("foresight_years", years));
     json.put("seconds", Numbers.rounded(end.seconds(), 4)).put("solver", solution.config().name());
     ObjectNode parts = json.putObject("cost_parts_million");
-    ledger.parts().forEach((part, million) -> parts.put(part.id(), million));
+    totals.ledger.parts().forEach((part, million) -> parts.put(part.id(), million));
     summariseCosts(json);
     given.summarise(json);
     together.ifPresent(facts -> json.set("together", facts));
@@ -228,9 +168,11 @@ public final class Results {
   }
 
   private void summariseCosts(ObjectNode json) {
+    Outturn outturn = totals.outturn;
+    Ledger ledger = totals.ledger;
     Map<CostPart, Double> parts = ledger.parts();
     json.put("resource_cost_million", resourceCostMillion());
-    json.put("public_cost_million", Transfers.of(ledger).publicCostMillion());
+    json.put("public_cost_million", totals.transfers.publicCostMillion());
     double remainder = parts.getOrDefault(CostPart.INNOVATION, 0.0);
     for (int r = 0; r < outturn.sites.size(); r++) {
       for (int p = outturn.calendar.reported(); p < outturn.calendar.periods(); p++) {

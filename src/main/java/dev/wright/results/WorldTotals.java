@@ -17,8 +17,9 @@ public final class WorldTotals {
                       && part != CostPart.INNOVATION)
           .toList();
 
-  private final Outturn outturn;
-  private final Ledger ledger;
+  final Outturn outturn;
+  final Ledger ledger;
+  final Transfers transfers;
   private final double costMillion;
 
   /** Throws {@link IllegalStateException} if the plan fails its audit. */
@@ -27,6 +28,7 @@ public final class WorldTotals {
     ledger = new Ledger(outturn);
     costMillion = solution.end().costMillion();
     Audit.check(outturn, ledger, costMillion);
+    transfers = Transfers.of(ledger);
   }
 
   public List<Double> generationTwh(String technology) {
@@ -55,7 +57,7 @@ public final class WorldTotals {
   }
 
   public double resourceCostMillion() {
-    return Transfers.of(ledger).resourceCostMillion(costMillion);
+    return transfers.resourceCostMillion(costMillion);
   }
 
   /** A value for each reported period. */

@@ -9,7 +9,9 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -28,9 +30,14 @@ public final class CsvWriter implements Closeable {
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
   private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+@-]");
   private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
+  private static final int MOST_FIELDS_KEPT = 10_000;
 
   private final BufferedWriter out;
   private final int width;
+  private final StringBuilder line = new StringBuilder();
+
+  /** Each text as it was printed, since names and sources repeat down a table. */
+  private final Map<String, String> fields = new HashMap<>();
 
   /** Creates or replaces the file and writes its header. */
   public CsvWriter(Path path, List<String> header) throws IOException {
@@ -51,15 +58,17 @@ public final class CsvWriter implements Closeable {
 
   /** Writes a table, without the optional columns that no row fills. */
   public static void write(Path path, Table table) throws IOException {
-    List<String> header =
-        table.schema().columns().stream()
-            .filter(c -> c.needed() || table.rows().stream().anyMatch(row -> row.has(c.name())))
-            .map(Column::name)
-            .toList();
-    write(
-        path,
-        header,
-        table.rows().stream().map(row -> header.stream().map(row::text).toList()).toList());
+    List<String> header = table.filledColumns();
+    try (CsvWriter writer = new CsvWriter(path, header)) {
+      @Nullable Object[] cells = new Object[header.size()];
+      for (Row row : table.rows()) {
+        for (int i = 0; i < cells.length; i++) {
+          Object value = row.value(header.get(i));
+          cells[i] = value instanceof List<?> ? row.text(header.get(i)) : value;
+        }
+        writer.row(cells);
+      }
+    }
   }
 
   public void row(@Nullable Object... cells) throws IOException {
@@ -70,14 +79,14 @@ public final class CsvWriter implements Closeable {
     if (cells.size() != width) {
       throw new IllegalArgumentException("Expected " + width + " cells: " + cells);
     }
+    line.setLength(0);
     for (int i = 0; i < width; i++) {
-      String text = text(cells.get(i));
-      // Excel splits at semicolons or tabs in some countries, which would start a new cell.
-      CSVFormat format =
-          text.indexOf(';') >= 0 || text.indexOf('\t') >= 0 ? QUOTED : CSVFormat.RFC4180;
-      format.print(text, out, i == 0);
+      Object cell = cells.get(i);
+      String field =
+          cell instanceof Double || cell instanceof Integer ? text(cell) : field(text(cell));
+      line.append(i > 0 ? "," : field.isEmpty() ? "\"\"" : "").append(field);
     }
-    out.write('\n');
+    out.append(line.append('\n'));
   }
 
   @Override
@@ -88,6 +97,24 @@ public final class CsvWriter implements Closeable {
   /** Undoes what made a cell inert. */
   static String asTyped(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  /** The text made inert, and quoted if it must be. */
+  private String field(String text) throws IOException {
+    String field = text.isEmpty() ? text : fields.get(text);
+    if (field == null) {
+      boolean formula = FORMULA.matcher(text).lookingAt() && !NEGATIVE.matcher(text).matches();
+      // Excel splits at semicolons or tabs in some countries, which would start a new cell.
+      CSVFormat format =
+          text.indexOf(';') >= 0 || text.indexOf('\t') >= 0 ? QUOTED : CSVFormat.RFC4180;
+      StringBuilder printed = new StringBuilder();
+      format.print(formula ? "'" + text : text, printed, true);
+      field = printed.toString();
+      if (fields.size() < MOST_FIELDS_KEPT) {
+        fields.put(text, field);
+      }
+    }
+    return field;
   }
 
   private static String text(@Nullable Object cell) {
@@ -103,9 +130,6 @@ public final class CsvWriter implements Closeable {
     if (cell instanceof Optional<?> optional) {
       return text(optional.orElse(null));
     }
-    String text = cell == null ? "" : cell.toString();
-    return FORMULA.matcher(text).lookingAt() && !NEGATIVE.matcher(text).matches()
-        ? "'" + text
-        : text;
+    return cell == null ? "" : cell.toString();
   }
 }

@@ -135,15 +135,16 @@ final class LimitReader {
   private void checkValue(Row row) {
     String kind = row.text("limit");
     double value = row.number("value");
-    String hint = Range.FRACTION.hint(value);
     if (value < 0 && !kind.isEmpty() && !kind.endsWith("emissions_mt")) {
       problems.error(row.problem("value", "out of range: " + kind + " must be at least 0", ""));
     } else if ((value > 1 && kind.endsWith("capacity_factor"))
         || (value > 2 && kind.equals("min_share"))) {
+      String hint = Range.FRACTION.hint(value);
       problems.error(row.problem("value", "out of range: " + kind + " is a fraction", hint));
     } else if (value > 1 && kind.endsWith("share")) {
       // Storage losses can take generation above demand.
-      problems.warn(row.problem("value", "this share is more than all demand", hint));
+      problems.warn(
+          row.problem("value", "this share is more than all demand", Range.FRACTION.hint(value)));
     }
   }
 }

@@ -51,10 +51,11 @@ public record Curve(
 
   /** How much of the curve one kW of a technology takes; 0 if it is not on it. */
   public double weightOf(Technology technology) {
-    return components.stream()
-        .filter(part -> part.technology().id().equals(technology.id()))
-        .mapToDouble(Component::weight)
-        .sum();
+    double weight = 0;
+    for (Component part : components) {
+      weight += part.technology().id().equals(technology.id()) ? part.weight() : 0;
+    }
+    return weight;
   }
 
   /** The share of the price that is left in a year, after step-change innovations. */

@@ -18,29 +18,36 @@ public record TimeSeries(List<Point> points) {
   }
 
   public double at(int year) {
-    List<Point> near = around(year);
-    if (near.size() < 2) {
-      return near.isEmpty() ? 0 : near.get(0).value();
+    int next = firstFrom(year);
+    if (next == 0 || next == points.size() || points.get(next).year() == year) {
+      return points.isEmpty() ? 0 : points.get(Math.min(next, points.size() - 1)).value();
     }
-    Point before = near.get(0);
-    Point after = near.get(1);
+    Point before = points.get(next - 1);
+    Point after = points.get(next);
     double along = (double) (year - before.year()) / (after.year() - before.year());
     return before.value() + along * (after.value() - before.value());
   }
 
   /** The rows that decide the value in a year: two, one, or none for an empty series. */
   public List<Point> around(int year) {
-    for (int i = 0; i < points.size(); i++) {
-      int at = points.get(i).year();
-      if (at >= year) {
-        return points.subList(at == year || i == 0 ? i : i - 1, i + 1);
-      }
+    int next = firstFrom(year);
+    if (next == points.size()) {
+      return points.isEmpty() ? points : points.subList(next - 1, next);
     }
-    return points.isEmpty() ? points : points.subList(points.size() - 1, points.size());
+    return points.subList(points.get(next).year() == year || next == 0 ? next : next - 1, next + 1);
   }
 
   /** Where the rows that decide a year's value were typed. */
   public List<String> origins(int year) {
     return around(year).stream().map(Point::origin).toList();
+  }
+
+  /** The place of the first point in or after a year; their number if there is none. */
+  private int firstFrom(int year) {
+    int place = 0;
+    while (place < points.size() && points.get(place).year() < year) {
+      place++;
+    }
+    return place;
   }
 }

@@ -1,11 +1,8 @@
 package dev.wright.lp.benders;
 
 import dev.wright.lp.ClpModel;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
-import dev.wright.lp.SparseRow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -10,7 +10,8 @@ import java.util.Arrays;
 
 /**
  * The first stage's columns, and one more for each block's cost. Most never leave their bounds, so
- * one that has rested for some solves is held there until its reduced cost says that it should move.
+ * one that has rested for some solves is held there until its reduced cost says that it should
+ * move.
  */
 final class MasterColumns {
   /** A column is held after so many solves at rest. */

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs independent tasks on a fixed number of threads, with results in the tasks' own order. */
@@ -28,8 +29,21 @@ public final class Workers implements AutoCloseable {
     IntStream.range(0, tasks)
         .forEach(i -> futures.add(CompletableFuture.supplyAsync(() -> task.apply(i), pool)));
     futures.forEach(future -> future.handle((result, failure) -> true).join());
+    return futures.stream().map(Workers::resultOf).toList();
+  }
+
+  /** Starts a task beside the caller. With one thread, it runs when its result is asked for. */
+  public <T> Supplier<T> begin(Supplier<T> task) {
+    if (threads == 1) {
+      return task;
+    }
+    CompletableFuture<T> future = CompletableFuture.supplyAsync(task, pool);
+    return () -> resultOf(future);
+  }
+
+  private static <T> T resultOf(CompletableFuture<T> future) {
     try {
-      return futures.stream().map(CompletableFuture::join).toList();
+      return future.join();
     } catch (CompletionException wrapped) {
       if (wrapped.getCause() instanceof Error error) {
         throw error;

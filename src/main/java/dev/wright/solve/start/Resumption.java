@@ -49,11 +49,7 @@ public final class Resumption {
   public Resumption(Instance instance, WarmStart start) {
     this.instance = instance;
     this.start = start;
-    long[] keys = start.entries().keys;
-    Map<Long, Integer> places = new HashMap<>(2 * keys.length);
-    for (int i = 0; i < keys.length; i++) {
-      places.put(keys[i], i);
-    }
+    KeyIndex places = new KeyIndex(start.entries().keys);
     zones = instance.world.inEachZone(z -> laid(instance.model.zones.get(z), places));
   }
 
@@ -153,7 +149,7 @@ public final class Resumption {
         : Optional.of(zones.stream().map(zone -> zone.bases.get(which)).toList());
   }
 
-  private Zone laid(ZoneModel model, Map<Long, Integer> places) {
+  private Zone laid(ZoneModel model, KeyIndex places) {
     Programme lp = model.programme();
     long[] keys = NameKeys.of(model);
     double[] values = new double[lp.columns().size()];
@@ -161,19 +157,19 @@ public final class Resumption {
     byte[] ofBound = new byte[keys.length];
     int known = 0;
     for (int i = 0; i < keys.length; i++) {
-      Integer place = places.get(keys[i]);
-      int both = place == null ? 9 * Carryover.UNKNOWN : start.entries().statuses[place];
+      int place = places.placeOf(keys[i]);
+      int both = place == KeyIndex.ABSENT ? 9 * Carryover.UNKNOWN : start.entries().statuses[place];
       ofPlan[i] = (byte) (both & 7);
       ofBound[i] = (byte) ((both >> 3) & 7);
       known += ofPlan[i] == Carryover.UNKNOWN ? 0 : 1;
-      if (place != null && i < values.length) {
+      if (place != KeyIndex.ABSENT && i < values.length) {
         values[i] = start.entries().values[place];
       }
     }
     Zone zone = new Zone();
     // A limit that is new here has slack columns, which the stored plan could not know.
     double[] tight = Carryover.isFeasible(lp, values) ? values : model.tightened(values);
-    zone.values = !places.isEmpty() && Carryover.isFeasible(lp, tight) ? tight : null;
+    zone.values = start.entries().keys.length > 0 && Carryover.isFeasible(lp, tight) ? tight : null;
     // With much of a basis missing, a fresh start is the quicker.
     if (known > 0.7 * keys.length) {
       zone.bases = List.of(Carryover.basis(lp, ofPlan), Carryover.basis(lp, ofBound));
