@@ -29,17 +29,8 @@ final class SweepTaskCommand implements Callable<Integer> {
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Utf8Restart.java(),
-                "-XX:+IgnoreUnrecognizedVMOptions",
-                "-XX:+UseSerialGC",
-                "-Xms96m",
-                "-XX:MaxNewSize=80m",
-                "-Xmx2g",
-                "-XX:TieredStopAtLevel=1",
-                "--enable-native-access=ALL-UNNAMED"));
+    List<String> command = new ArrayList<>(List.of(Utf8Restart.java()));
+    command.addAll(JavaOptions.ALL);
     Arrays.stream(System.getenv().getOrDefault("WRIGHT_JAVA_OPTS", "").split("\\s+"))
         .filter(option -> !option.isEmpty())
         .forEach(command::add);

@@ -24,12 +24,12 @@ final class FinalLp {
 
   private final Instance instance;
   private final List<PlantSeries> charges;
-  private final boolean exactPrices;
+  private final boolean preview;
   private final BooleanSupplier stop;
 
-  /** Without {@code exactPrices}, the duals that the plan came with are left to stand. */
-  FinalLp(Instance instance, StockSeries slopes, boolean exactPrices, BooleanSupplier stop) {
-    this.exactPrices = exactPrices;
+  /** In a preview, the duals that the plan came with are left to stand. */
+  FinalLp(Instance instance, StockSeries slopes, boolean preview, BooleanSupplier stop) {
+    this.preview = preview;
     this.instance = instance;
     this.stop = stop;
     charges = instance.world.charges(slopes);
@@ -65,7 +65,7 @@ final class FinalLp {
 
   /** Each zone's duals for these periods, with the limits that span zones at these multipliers. */
   List<double[]> duals(Candidate plan, double[] multipliers, IntPredicate periods) {
-    if (!exactPrices) {
+    if (preview) {
       return plan.vertices.stream().map(vertex -> vertex.duals).toList();
     }
     Subproblem relaxed = instance.relaxed(multipliers).world;

@@ -36,7 +36,7 @@ record RelaxedStages(
   private static final double FIRST_BOUND_TOLERANCE = 1e-3;
 
   /** {@code resumed} says that the plan so far came from a stored one, and not from the chords. */
-  void improve(boolean resumed, boolean bounded) {
+  void improve(boolean resumed, boolean preview) {
     try (Relaxation relaxation = new Relaxation(instance, Relaxation.hasManyLinked(instance))) {
       if (!isProved() && config.searchRounds() > 0) {
         if (resumed || prices.isEmpty()) {
@@ -45,7 +45,7 @@ record RelaxedStages(
         monitor.enter("search");
         onRelaxation(relaxation, this::search).ifPresent(slopes -> lead(slopes, "the search"));
       }
-      if (bounded && !isProved() && (prices.isPresent() || config.boundSolves() > 0)) {
+      if (!preview && !isProved() && (prices.isPresent() || config.boundSolves() > 0)) {
         // At fixed border prices some region always seems to gain, so those leads are left.
         onRelaxation(relaxation, this::prove)
             .filter(slopes -> !relaxation.cutsLinks())

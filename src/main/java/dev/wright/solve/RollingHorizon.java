@@ -32,7 +32,7 @@ final class RollingHorizon {
   private final Monitor monitor;
   private final Workers workers;
   private final boolean joined;
-  private final boolean exactPrices;
+  private final boolean preview;
   private final Horizon whole;
   private final Past past = new Past();
   private final Plan plan;
@@ -45,13 +45,13 @@ final class RollingHorizon {
       Monitor monitor,
       Workers workers,
       boolean joined,
-      boolean exactPrices) {
+      boolean preview) {
     this.input = input;
     this.config = config;
     this.monitor = monitor;
     this.workers = workers;
     this.joined = joined;
-    this.exactPrices = exactPrices;
+    this.preview = preview;
     whole = Horizon.of(input.settings());
     plan = Plan.empty(input);
   }
@@ -130,10 +130,7 @@ final class RollingHorizon {
     int next = seesEnd(window) ? whole.periods() : window.firstOpen() + 1;
     FinalLp last =
         new FinalLp(
-            instance,
-            instance.world.tangents(stages.best().paths),
-            exactPrices,
-            monitor::isOverdue);
+            instance, instance.world.tangents(stages.best().paths), preview, monitor::isOverdue);
     Candidate best = last.quantities(stages.best());
     List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> p < next);
     for (int p = window.firstOpen(); p < next; p++) {
@@ -168,7 +165,7 @@ final class RollingHorizon {
           prices = shared.multipliers();
           multipliers = shared.multipliersByName();
         }
-        FinalLp last = new FinalLp(instance, slopes, exactPrices, monitor::isOverdue);
+        FinalLp last = new FinalLp(instance, slopes, preview, monitor::isOverdue);
         List<double[]> duals = last.duals(best, prices, q -> q == before + 1);
         Candidate decided = last.quantities(best);
         instance.model.readPrices(z -> decided.vertices.get(z).values, duals::get, p, plan);

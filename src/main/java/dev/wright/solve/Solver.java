@@ -84,7 +84,7 @@ public final class Solver {
       // A plan made period by period has the bound of perfect foresight, so its gap includes what
       // short sight costs.
       boolean rolling = RollingHorizon.applies(input);
-      if (rolling && outset.bounded() && !outset.plans().isEmpty()) {
+      if (rolling && !outset.preview() && !outset.plans().isEmpty()) {
         return solve(ReferencePrices.inherited(input, outset.plans()), config, monitor, joined);
       }
       return started(
@@ -102,7 +102,7 @@ public final class Solver {
                           monitor,
                           workers,
                           joined,
-                          outset.bounded())
+                          outset.preview())
                       .solve(stages)
                   : planned(stages, config, outset, monitor));
     } catch (UnreachableException clash) {
@@ -245,7 +245,7 @@ public final class Solver {
         new FinalLp(
             instance,
             instance.world.tangents(stages.best().paths),
-            outset.bounded(),
+            outset.preview(),
             monitor::isOverdue);
     List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> true);
     stages.replaceBest(last.quantities(stages.best()));

@@ -35,7 +35,7 @@ final class Stages {
   private final Monitor monitor;
   private final Incumbent incumbent;
   private final StockSeries chords;
-  private final boolean bounded;
+  private final boolean preview;
   private final Optional<List<Simplex.Basis>> relaxedBases;
   private @Nullable Candidate relaxed;
 
@@ -76,8 +76,8 @@ final class Stages {
     Optional<Candidate> resumed = starts.resumeFirst(near.map(Candidate::bases));
     relaxedBases =
         near.map(Candidate::bases).or(starts::boundBases).or(() -> resumed.map(Candidate::bases));
-    bounded = outset.bounded();
-    if (bounded || resumed.isEmpty()) {
+    preview = outset.preview();
+    if (!preview || resumed.isEmpty()) {
       monitor.proved(Math.max(outset.boundMillion(), ranges.bound(new Cut(chords, relaxed()))));
     }
     prices =
@@ -85,7 +85,7 @@ final class Stages {
             ? Optional.of(
                 new DantzigWolfe(instance, resumed.orElseGet(this::relaxed), starts.multipliers()))
             : Optional.empty();
-    if (!bounded) {
+    if (preview) {
       prices.ifPresent(shared -> shared.settleFor(config.gap()));
     }
     try {
@@ -199,7 +199,7 @@ final class Stages {
     try {
       if (prices.isPresent()
           || (Relaxation.hasManyLinked(instance) && !usesMilp() && !instance.isSmall())) {
-        relaxedStages().improve(!starts.isEmpty(), bounded);
+        relaxedStages().improve(!starts.isEmpty(), preview);
       } else {
         improve();
       }
@@ -247,20 +247,24 @@ final class Stages {
       MilpStage.solve(instance, best(), config, monitor).ifPresent(incumbent::offer);
       search.settle(best(), "the best plan");
     }
+    if (!preview && config.boundSolves() > 0 && isOpen()) {
+      prove(search);
+    }
+  }
+
+  private void prove(LocalSearch search) {
     boolean linked = instance.model.zones.size() < instance.model.input.regions().size();
-    if (!monitor.proves(config.gap())
-        && bounded
-        && linked
-        && !instance.isSmall()
-        && config.boundSolves() >= LONG_PROOF) {
+    if (linked && !instance.isSmall() && config.boundSolves() >= LONG_PROOF) {
       relaxedStages().proveApart();
     }
-    if (!monitor.proves(config.gap())
-        && bounded
-        && config.boundSolves() > 0
-        && !monitor.mustStop()) {
+    // With its links cut, the proof may end short of the gap that was asked for.
+    if (isOpen()) {
       BoundStage.raise(instance, incumbent, relaxed(), monitor.bound(), config, monitor);
       search.settle(best(), "the best plan");
     }
+  }
+
+  private boolean isOpen() {
+    return !monitor.proves(config.gap()) && !monitor.mustStop();
   }
 }

@@ -96,7 +96,7 @@ final class PreviewPlan {
   private Solution solved(
       SolverConfig config, List<PreviewPlan> starts, BooleanSupplier cancelled) {
     Outset outset =
-        Outset.from(starts.stream().map(start -> start.plan().warmStart()).toList()).withoutBound();
+        Outset.from(starts.stream().map(start -> start.plan().warmStart()).toList()).asPreview();
     try {
       Solution next = Solver.solve(files.check(), config, outset, cancelled, progress -> {});
       if (next.ending() == Solution.Ending.INTERRUPT) {

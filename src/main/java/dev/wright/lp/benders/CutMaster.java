@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * The first stage, with one more column for each block's cost, which the cuts hold up. Only the
- * rows that have lately mattered are present, and only their columns. Whichever those are, it is a
- * relaxation of the whole LP.
+ * rows that have lately mattered are present. Whichever those are, it is a relaxation of the whole
+ * LP. CLP sees it as a {@link ReducedMaster}, again and again until no held column should move.
  */
 final class CutMaster implements AutoCloseable {
   /** A block's column counts its cost in this unit, which keeps a cut's terms of like size. */
@@ -88,6 +88,7 @@ final class CutMaster implements AutoCloseable {
       row.status = Simplex.Basis.BASIC;
       row.idle = 0;
       rows.add(row);
+      // A row that was missed may need its own slack columns to be met.
       if (row.row != MasterRow.CUT && point.length > 0) {
         for (int column : row.terms.columns) {
           columns.release(column);

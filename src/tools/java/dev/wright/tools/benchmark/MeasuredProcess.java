@@ -2,6 +2,7 @@ package dev.wright.tools.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wright.cli.JavaOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,16 +28,8 @@ record MeasuredProcess(
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(
-        List.of(
-            "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-Xms96m",
-            "-XX:MaxNewSize=80m",
-            "-XX:MaxTenuringThreshold=1",
-            "-XX:MinHeapFreeRatio=30",
-            "-Xmx4g",
-            "-Dwright.home=."));
+    command.addAll(JavaOptions.ALL);
+    command.addAll(List.of("-Xmx4g", "-Dwright.home=."));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(args));
     return run(new ProcessBuilder(command), deadlineSeconds, NEVER);
