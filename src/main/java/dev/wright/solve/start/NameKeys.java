@@ -65,8 +65,8 @@ final class NameKeys {
   // FNV-1a, with each text ended by a zero.
   private static long mixed(long start, String text) {
     long hash = start;
-    for (char next : text.toCharArray()) {
-      hash = (hash ^ next) * PRIME;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * PRIME;
     }
     return hash * PRIME;
   }
