@@ -218,7 +218,8 @@ public final class Benders implements AutoCloseable {
         fromPool += cuts.stream().mapToDouble(this::rise).max().orElse(0);
         missed.addAll(cuts);
       }
-      if (fromPool < EXPLAINED * gap) {
+      // With no solution yet, one that the known cuts already show to be too dear is of no use.
+      if (best == null ? fromPool <= enough : fromPool < EXPLAINED * gap) {
         Centre trial = trial(atMaster ? null : best, missed, least, stop);
         if (allowed && (best == null || trial.cost < best.cost)) {
           best = trial;
