@@ -63,7 +63,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver.loadInBackground();
     ScenarioRun run = ScenarioRun.read(options.caseDir(), options.scenario());
     CaseFiles files = run.files();
     SolverConfig config = solver.config(options.caseDir());
@@ -83,10 +82,11 @@ final class RunCommand implements Callable<Integer> {
           return NO_PLAN_IN_TIME;
         }
         Results results = new Results(solution.get());
+        RunSummary summary = new RunSummary(results, files, money, spec.commandLine().getOut());
+        summary.printPlan(options.scenario());
         Map<String, String> findings =
             RunReport.write(results.write(folder.staging(), files, options.scenario()), money);
-        new RunSummary(results, files, money, spec.commandLine().getOut())
-            .print(options.scenario(), start.from, findings, folder.publish());
+        summary.printRest(start.from, findings, folder.publish());
         results.warnings().forEach(warning -> err.println("Warning: " + warning));
       } catch (NoPlanException noPlan) {
         input.warnings().forEach(warning -> err.println("Warning: " + warning));

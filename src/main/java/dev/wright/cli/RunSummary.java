@@ -58,20 +58,24 @@ final class RunSummary {
             : List.of(0, all.size() / 2, all.size() - 1).stream().map(all::get).distinct().toList();
   }
 
-  /** The findings are sentences under their labels. */
-  void print(String scenario, @Nullable Path from, Map<String, String> findings, Path folder) {
+  /** The mix and the costs, which need not wait for the files. */
+  void printPlan(String scenario) {
     Settings settings = solution.input().settings();
     out.println(settings.name() + (scenario.isEmpty() ? "" : ", scenario " + scenario));
     printMix();
     printCosts();
     out.println();
+  }
+
+  /** The findings are sentences under their labels. */
+  void printRest(@Nullable Path from, Map<String, String> findings, Path folder) {
     findings.forEach(this::paragraph);
     if (from != null && Solver.isSearched(solution.input())) {
       paragraph("Start", start(from));
     }
     money.statement().ifPresent(text -> paragraph("Money", text));
     out.println();
-    printTotals(settings.years().get(0));
+    printTotals(solution.input().settings().years().get(0));
     out.println("Files  " + folder + ", starting with report.html");
   }
 

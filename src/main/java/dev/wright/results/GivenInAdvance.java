@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,20 +32,18 @@ final class GivenInAdvance {
 
   GivenInAdvance(Outturn outturn) {
     this.outturn = outturn;
+    List<LimitUse> met =
+        outturn.limits.stream().filter(use -> use.limit().isHard() && use.isTight()).toList();
     for (int r = 0; r < outturn.sites.size(); r++) {
       int region = r;
-      List<LimitUse> tight =
-          outturn.limits.stream()
-              .filter(
-                  use ->
-                      use.limit().isHard()
-                          && use.isTight()
-                          && use.area().regions().contains(region))
-              .toList();
+      Map<Integer, List<LimitUse>> tight =
+          met.stream()
+              .filter(use -> use.area().regions().contains(region))
+              .collect(Collectors.groupingBy(LimitUse::period));
       for (Site site : outturn.sites.get(r)) {
         for (int p = 0; p < outturn.calendar.reported(); p++) {
           if (site.newGw(p) > NOTHING_GW) {
-            add(site, p, cause(site, r, p, tight));
+            add(site, p, cause(site, r, p, tight.getOrDefault(p, List.of())));
           }
         }
       }
@@ -110,7 +109,6 @@ final class GivenInAdvance {
     Technology technology = site.technology();
     return Stream.concat(
             tight.stream()
-                .filter(use -> use.period() == p)
                 .map(LimitUse::limit)
                 .filter(limit -> setsAmount(limit, technology))
                 .map(limit -> new Cause(limit.kind(), limit.label())),

@@ -116,7 +116,8 @@ final class Ledger {
                 .mapToDouble(region -> calendar.annualCharge(region, curve.payer(), p))
                 .min()
                 .orElse(own);
-    bookService(r, CostPart.LEARNING_CAPITAL, life, p, gw * lowest * experience.paidPerKw(p));
+    double paidPerKw = experience.paidPerKw(p);
+    bookService(r, CostPart.LEARNING_CAPITAL, life, p, gw * lowest * paidPerKw);
     bookService(
         r,
         CostPart.FINANCE,
@@ -127,7 +128,7 @@ final class Ledger {
       financeAtOwnPrices +=
           gw
               * (own - lowest)
-              * experience.paidPerKw(p)
+              * paidPerKw
               * calendar.serves(life, p, year)
               * calendar.discount(year);
     }

@@ -7,6 +7,7 @@ import dev.wright.input.model.Case;
 import dev.wright.input.model.Fuel;
 import dev.wright.input.model.Region;
 import dev.wright.solve.Solution;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,9 @@ final class Outturn {
   final List<LimitUse> limits;
   private final IdentityHashMap<Site, List<Experience>> stocks = new IdentityHashMap<>();
 
+  /** By region, then period. */
+  private final List<List<Plan.Binding>> binding;
+
   Outturn(Solution solution) {
     this(solution.input(), solution.plan());
   }
@@ -45,6 +49,15 @@ final class Outturn {
     for (Site site : all) {
       stocks.put(site, experience.stream().filter(one -> one.weightOf(site) > 0).toList());
     }
+    binding =
+        Stream.<List<Plan.Binding>>generate(ArrayList::new)
+            .limit((long) sites.size() * calendar.periods())
+            .toList();
+    for (Plan.Binding bound : plan.binding()) {
+      for (int region : bound.rule().area().regions()) {
+        binding.get(region * calendar.periods() + bound.period()).add(bound);
+      }
+    }
     connections = Connection.of(input, plan);
     limits = LimitUse.of(input, sites, calendar);
   }
@@ -55,9 +68,7 @@ final class Outturn {
 
   /** The rules that bind in a period and cover a region. */
   Stream<Plan.Binding> binding(int region, int period) {
-    return plan.binding().stream()
-        .filter(
-            bound -> bound.period() == period && bound.rule().area().regions().contains(region));
+    return binding.get(region * calendar.periods() + period).stream();
   }
 
   /** The capital cost with each of its curves on its floor. */

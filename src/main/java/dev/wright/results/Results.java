@@ -39,10 +39,10 @@ public final class Results {
   /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
   public Results(Solution solution) {
     this.solution = solution;
-    totals = new WorldTotals(solution);
-    Outturn outturn = totals.outturn;
+    Outturn outturn = new Outturn(solution);
     try (Workers workers = new Workers(solution.config().threads())) {
       Supplier<OutputTable> value = workers.begin(() -> MarketValue.table(outturn));
+      totals = new WorldTotals(outturn, solution.end().costMillion());
       investments = LearningInvestment.of(outturn);
       given = new GivenInAdvance(outturn);
       warnings = List.copyOf(Warnings.of(solution, outturn));

@@ -24,9 +24,13 @@ public final class WorldTotals {
 
   /** Throws {@link IllegalStateException} if the plan fails its audit. */
   public WorldTotals(Solution solution) {
-    outturn = new Outturn(solution);
+    this(new Outturn(solution), solution.end().costMillion());
+  }
+
+  WorldTotals(Outturn outturn, double costMillion) {
+    this.outturn = outturn;
+    this.costMillion = costMillion;
     ledger = new Ledger(outturn);
-    costMillion = solution.end().costMillion();
     Audit.check(outturn, ledger, costMillion);
     transfers = Transfers.of(ledger);
   }

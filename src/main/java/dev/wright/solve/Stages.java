@@ -168,8 +168,7 @@ final class Stages {
   }
 
   WarmStart warmStart(Candidate plan) {
-    return WarmStart.of(
-        instance.model, plan, Objects.requireNonNullElse(relaxed, plan), multipliers());
+    return WarmStart.of(instance, plan, Objects.requireNonNullElse(relaxed, plan), multipliers());
   }
 
   /** The optimum at the widest chords, without the limits that span zones. */

@@ -2,6 +2,7 @@ package dev.wright.input.lint;
 
 import dev.wright.input.check.LimitRows;
 import dev.wright.input.model.Limit;
+import dev.wright.input.model.Plant;
 import dev.wright.input.model.Technology;
 import dev.wright.input.read.CaseTable;
 import dev.wright.table.Names;
@@ -96,14 +97,14 @@ final class LimitLint {
   private boolean hasPlants(List<LimitRows> uses) {
     LimitRows one = uses.get(0);
     Limit limit = one.limit();
-    if (scope.input.technologies().stream()
-        .filter(limit::covers)
-        .noneMatch(scope::existsAnywhere)) {
+    List<Technology> covered = coveredIn(uses);
+    if (covered.isEmpty()
+        && scope.input.technologies().stream()
+            .filter(limit::covers)
+            .noneMatch(scope::existsAnywhere)) {
       // The technology has its own warning.
       return false;
     }
-    List<Technology> covered =
-        uses.stream().flatMap(use -> scope.technologies(use.area())).filter(limit::covers).toList();
     String where = uses.size() == 1 ? one.area().name() : "any region that takes this row";
     boolean needsSome =
         periods(limit).stream()
@@ -140,6 +141,20 @@ final class LimitLint {
       return true;
     }
     return false;
+  }
+
+  private List<Technology> coveredIn(List<LimitRows> uses) {
+    List<Technology> covered = new ArrayList<>();
+    for (LimitRows use : uses) {
+      for (int region : use.area().regions()) {
+        for (Plant plant : scope.input.regions().get(region).plants()) {
+          if (use.limit().covers(plant.technology())) {
+            covered.add(plant.technology());
+          }
+        }
+      }
+    }
+    return covered;
   }
 
   private void years(LimitRows one) {

@@ -7,9 +7,9 @@ import dev.wright.table.Row;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The rows of one series by rising year, and what periods make of them. */
@@ -71,11 +71,6 @@ final class YearRows {
   void checkRead(LintScope scope, List<Integer> years) {
     Set<Integer> read = yearsRead(years);
     Set<Integer> readBefore = yearsRead(scope.earlierYears);
-    List<Row> readRows = rows.stream().filter(row -> read.contains(year(row))).toList();
-    int layer = readRows.stream().mapToInt(row -> scope.layer(row, column)).max().orElse(0);
-    Set<String> files =
-        readRows.stream().map(row -> row.place(column).file()).collect(Collectors.toSet());
-    Set<Integer> given = rows.stream().map(YearRows::year).collect(Collectors.toSet());
     for (Row row : rows) {
       int year = year(row);
       if (rows.size() > 1
@@ -88,10 +83,7 @@ final class YearRows {
             "Is the year a slip?");
       } else if (!read.contains(year)
           && (!readBefore.contains(year) || scope.isPatched(row, column))) {
-        boolean lostPatch =
-            scope.layer(row, column) >= Math.max(1, layer)
-                && !files.contains(row.place(column).file());
-        if (lostPatch || standsOut(scope, row, years, given)) {
+        if (isLostPatch(scope, row, read) || standsOut(scope, row, years)) {
           int used =
               years.stream().filter(start -> start < year).reduce((a, b) -> b).orElse(years.get(0));
           scope.warn(
@@ -129,14 +121,33 @@ final class YearRows {
   }
 
   private Set<Integer> yearsRead(Collection<Integer> years) {
-    return years.stream()
-        .flatMap(year -> values.around(year).stream())
-        .map(TimeSeries.Point::year)
-        .collect(Collectors.toSet());
+    Set<Integer> read = new HashSet<>();
+    for (int year : years) {
+      for (TimeSeries.Point point : values.around(year)) {
+        read.add(point.year());
+      }
+    }
+    return read;
+  }
+
+  /** Whether a scenario gave the row, and no row that is read is of its file or a later one. */
+  private boolean isLostPatch(LintScope scope, Row row, Set<Integer> read) {
+    int layer = scope.layer(row, column);
+    return layer > 0
+        && rows.stream()
+            .filter(other -> read.contains(year(other)))
+            .noneMatch(
+                other ->
+                    scope.layer(other, column) > layer
+                        || other.place(column).file().equals(row.place(column).file()));
+  }
+
+  private boolean hasRowFor(int year) {
+    return rows.stream().anyMatch(row -> year(row) == year);
   }
 
   // A table with every year of a period is meant to be sampled, and so is one that runs evenly.
-  private boolean standsOut(LintScope scope, Row row, List<Integer> years, Set<Integer> given) {
+  private boolean standsOut(LintScope scope, Row row, List<Integer> years) {
     int next = -Collections.binarySearch(years, year(row)) - 1;
     if (next <= 0
         || year(row)
@@ -147,7 +158,7 @@ final class YearRows {
     if (next == years.size()) {
       boolean yearly =
           IntStream.rangeClosed(Math.min(start, year(last()) - 2), year(last()))
-              .allMatch(given::contains);
+              .allMatch(this::hasRowFor);
       // A fleet is expected to go on retiring.
       return differs(row, values.at(start))
           && !yearly
@@ -157,7 +168,7 @@ final class YearRows {
     double low = Math.min(values.at(start), values.at(end));
     double high = Math.max(values.at(start), values.at(end));
     return differs(row, Math.max(low, Math.min(high, row.number(column))))
-        && !IntStream.range(start, end).allMatch(given::contains);
+        && !IntStream.range(start, end).allMatch(this::hasRowFor);
   }
 
   private boolean differs(Row row, double other) {

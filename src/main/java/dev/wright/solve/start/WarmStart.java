@@ -7,6 +7,7 @@ import dev.wright.input.model.Curve;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.lp.Carryover;
 import dev.wright.solve.problem.Candidate;
+import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,9 +61,10 @@ public record WarmStart(
 
   /** {@code relaxed} is the optimum at the widest chords. */
   public static WarmStart of(
-      WorldModel model, Candidate plan, Candidate relaxed, double[] multipliers) {
+      Instance instance, Candidate plan, Candidate relaxed, double[] multipliers) {
+    WorldModel model = instance.model;
     List<Build> builds = new ArrayList<>();
-    List<long[]> keys = model.zones.stream().map(NameKeys::of).toList();
+    List<long[]> keys = instance.world.inEachZone(z -> NameKeys.of(model.zones.get(z)));
     Entries entries = new Entries(keys.stream().mapToInt(own -> own.length).sum());
     int next = 0;
     for (int z = 0; z < keys.size(); z++) {
