@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wright.cli.JavaOptions;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,14 +15,21 @@ import java.util.stream.Stream;
 /**
  * A process that was run to its end, or to its deadline.
  *
+ * @param planSeconds until a run had printed its plan; {@link #NEVER} if it did not
  * @param memory resident megabytes, sampled as it ran; empty where there is no {@code /proc}
  */
 record MeasuredProcess(
-    List<String> lines, double seconds, double peakMegabytes, List<Double> memory, int exitCode) {
+    List<String> lines,
+    double seconds,
+    double planSeconds,
+    double peakMegabytes,
+    List<Double> memory,
+    int exitCode) {
   static final double NEVER = Double.POSITIVE_INFINITY;
 
   private static final int NO_PLAN_IN_TIME = 4;
   private static final long POLL_MILLISECONDS = 20;
+  private static final int MOST_PROGRESS_BYTES = 20_000;
 
   /** A class of this class path, in a JVM with the launcher's options. */
   static MeasuredProcess java(double deadlineSeconds, Class<?> main, String... args) {
@@ -57,6 +65,7 @@ record MeasuredProcess(
       Path log = Files.createTempFile(Benchmark.WORK, "child", ".log");
       long started = System.nanoTime();
       Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+      double planSeconds = NEVER;
       double peak = 0;
       List<Double> memory = new ArrayList<>();
       boolean killed = false;
@@ -68,6 +77,9 @@ record MeasuredProcess(
           } else if (line.startsWith("VmRSS:")) {
             memory.add(megabytes(line));
           }
+        }
+        if (planSeconds == NEVER && showsPlan(log)) {
+          planSeconds = (System.nanoTime() - started) / 1e9;
         }
         if (!signalled && System.nanoTime() - started > 1e9 * ctrlCSeconds) {
           signalled = true;
@@ -86,11 +98,18 @@ record MeasuredProcess(
       return new MeasuredProcess(
           new String(Files.readAllBytes(log), UTF_8).lines().toList(),
           seconds,
+          showsPlan(log) ? Math.min(planSeconds, seconds) : NEVER,
           peak,
           memory,
           process.exitValue());
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  private static boolean showsPlan(Path log) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      return new String(in.readNBytes(MOST_PROGRESS_BYTES), UTF_8).contains("Emissions, Mt");
     }
   }
 

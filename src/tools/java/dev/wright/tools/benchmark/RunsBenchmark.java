@@ -74,7 +74,15 @@ final class RunsBenchmark {
   }
 
   private static void heading() {
-    header("Run", "First plan", "Within 0.1%", "Cost", "Gap", "Whole process", "Peak memory");
+    header(
+        "Run",
+        "First plan",
+        "Within 0.1%",
+        "Cost",
+        "Gap",
+        "Plan shown",
+        "Whole process",
+        "Peak memory");
   }
 
   private static Path other() throws IOException {
@@ -108,6 +116,7 @@ final class RunsBenchmark {
         seconds(trace.secondsToNear(end.costMillion())),
         format("%,.0f", end.costMillion()),
         gap(end),
+        format("%.1f s", child.planSeconds()),
         format("%.1f s", child.seconds()),
         memory(child));
   }
