@@ -28,13 +28,14 @@ final class StopBenchmark {
     MeasuredProcess whole =
         measure("To the end", dir, MeasuredProcess.NEVER, MeasuredProcess.NEVER);
     // Half way from the first plan to the end there is a plan to write.
-    double first = SolverTrace.ofResult(dir.resolve("out")).secondsUntil(at -> true).orElseThrow();
-    for (double at :
-        new double[] {
-          Math.min(EARLY_SECONDS, first / 2), Math.rint((first + whole.seconds()) / 2)
-        }) {
-      measure(format("`--time-limit %.0f`", at), dir, at, MeasuredProcess.NEVER);
-      measure(format("Ctrl-C at %.0f s", at), dir, MeasuredProcess.NEVER, at);
+    SolverTrace trace = SolverTrace.ofResult(dir.resolve("out"));
+    double first = trace.secondsUntil(at -> true).orElseThrow();
+    double end = trace.last().seconds();
+    // A limit is on the solver's clock, which starts once the case is read.
+    double reading = whole.planSeconds() - end;
+    for (double at : new double[] {Math.min(EARLY_SECONDS, first / 2), (first + end) / 2}) {
+      measure(format("`--time-limit %.1f`", at), dir, at, MeasuredProcess.NEVER);
+      measure(format("Ctrl-C at %.1f s", reading + at), dir, MeasuredProcess.NEVER, reading + at);
     }
   }
 
