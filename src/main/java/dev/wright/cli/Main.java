@@ -145,7 +145,8 @@ public final class Main {
     return ExitCode.USAGE;
   }
 
-  private static int failure(Exception e, PrintWriter err) {
+  /** Says what went wrong, and returns the exit code. */
+  static int failure(Exception e, PrintWriter err) {
     Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
     if (cause instanceof InputException || cause instanceof InvalidPathException) {
       err.println(cause.getMessage());

@@ -25,6 +25,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Spec;
       "  wright run wave-achievable+quick        a scenario in five-year periods",
       "  wright run --solver thorough --gap 0.01 work until a gap of 1%% is proved",
       "  wright run quick --from results/quick   start from a stored plan",
+      "  wright run my-change+quick --watch      run again whenever a file is saved",
       "  wright run --case my-case --out results/mine"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -61,9 +63,44 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: results/SCENARIO, or results/base.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--watch",
+      description = "Stay open, and run again whenever the case or the scenario is changed.")
+  private boolean watch;
+
   @Override
-  public Integer call() throws IOException {
-    ScenarioRun run = ScenarioRun.read(options.caseDir(), options.scenario());
+  public Integer call() throws IOException, InterruptedException {
+    Optional<InputWatch> inputs =
+        watch
+            ? Optional.of(new InputWatch(options.caseDir(), options.scenario()))
+            : Optional.empty();
+    ScenarioRun first = ScenarioRun.read(options.caseDir(), options.scenario());
+    try (CtrlC ctrlC = new CtrlC(spec.commandLine().getErr())) {
+      int code = run(first, ctrlC);
+      return inputs.isEmpty() ? code : runAtEachChange(inputs.get(), code, ctrlC);
+    }
+  }
+
+  /** Returns the last run's exit code. A slip in an edit is shown, and the next may mend it. */
+  private int runAtEachChange(InputWatch inputs, int firstCode, CtrlC ctrlC)
+      throws InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    int code = firstCode;
+    while (!ctrlC.pressed() && code != ExitCode.SOFTWARE) {
+      err.println("\nWatching the case and the scenario for changes. Ctrl-C ends.");
+      if (inputs.awaitChange(ctrlC::pressed)) {
+        err.println("A file has changed, so it runs again.\n");
+        try {
+          code = run(ScenarioRun.read(options.caseDir(), options.scenario()), ctrlC);
+        } catch (IOException | RuntimeException e) {
+          code = Main.failure(e, err);
+        }
+      }
+    }
+    return code;
+  }
+
+  private int run(ScenarioRun run, CtrlC ctrlC) throws IOException {
     CaseFiles files = run.files();
     SolverConfig config = solver.config(options.caseDir());
     List<String> warnings = new ArrayList<>(run.input().warnings());
@@ -71,28 +108,26 @@ final class RunCommand implements Callable<Integer> {
     Case input = run.input().withWarnings(warnings);
     Conversion money = Conversion.of(input.settings().currency(), currency.name);
     PrintWriter err = spec.commandLine().getErr();
-    try (CtrlC ctrlC = new CtrlC(err)) {
-      try (ResultFolder folder =
-          Destination.claim(out, run.name(), run.source("run"), err::println)) {
-        Optional<Solution> solution = solve(input, config, outset, ctrlC);
-        if (solution.isEmpty()) {
-          err.println(
-              (ctrlC.pressed() ? "The run was interrupted" : "The time limit came")
-                  + " while the model was being built, so there is no plan.");
-          return NO_PLAN_IN_TIME;
-        }
-        Results results = new Results(solution.get());
-        RunSummary summary = new RunSummary(results, files, money, spec.commandLine().getOut());
-        summary.printPlan(options.scenario());
-        Map<String, String> findings =
-            RunReport.write(results.write(folder.staging(), files, options.scenario()), money);
-        summary.printRest(start.from, findings, folder.publish());
-        results.warnings().forEach(warning -> err.println("Warning: " + warning));
-      } catch (NoPlanException noPlan) {
-        input.warnings().forEach(warning -> err.println("Warning: " + warning));
-        return refuse(noPlan, err);
+    try (ResultFolder folder =
+        Destination.claim(out, run.name(), run.source("run"), err::println)) {
+      Optional<Solution> solution = solve(input, config, outset, ctrlC);
+      if (solution.isEmpty()) {
+        err.println(
+            (ctrlC.pressed() ? "The run was interrupted" : "The time limit came")
+                + " while the model was being built, so there is no plan.");
+        return NO_PLAN_IN_TIME;
       }
-      return 0;
+      Results results = new Results(solution.get());
+      RunSummary summary = new RunSummary(results, files, money, spec.commandLine().getOut());
+      summary.printPlan(options.scenario());
+      Map<String, String> findings =
+          RunReport.write(results.write(folder.staging(), files, options.scenario()), money);
+      summary.printRest(start.from, findings, folder.publish());
+      results.warnings().forEach(warning -> err.println("Warning: " + warning));
+      return ExitCode.OK;
+    } catch (NoPlanException noPlan) {
+      input.warnings().forEach(warning -> err.println("Warning: " + warning));
+      return refuse(noPlan, err);
     }
   }
 

@@ -63,6 +63,15 @@ public final class ScenarioChain {
 
   /** The steps of names or paths joined by {@code +}. */
   public static List<Step> named(Path caseFolder, String names, Problems problems) {
+    return resolved(caseFolder, names, problems).steps;
+  }
+
+  /** The files of those steps, and any on the way to them that cannot be read. */
+  public static Set<Path> filesOf(Path caseFolder, String names) {
+    return resolved(caseFolder, names, new Problems()).done;
+  }
+
+  private static ScenarioChain resolved(Path caseFolder, String names, Problems problems) {
     ScenarioChain trial = new ScenarioChain(caseFolder, new Problems());
     trial.addAll(names);
     ScenarioChain scenarios = new ScenarioChain(caseFolder, problems);
@@ -76,7 +85,7 @@ public final class ScenarioChain {
               scenarios.edition = name(file).substring(name(file).indexOf('-'));
             });
     scenarios.addAll(names);
-    return scenarios.steps;
+    return scenarios;
   }
 
   /** What a scenario extends, and then the scenario. */

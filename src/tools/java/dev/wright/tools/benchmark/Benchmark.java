@@ -29,6 +29,7 @@ public final class Benchmark {
           "quick",
           "world",
           "runs",
+          "rerun",
           "levers",
           "stops",
           "thorough",
@@ -59,6 +60,7 @@ public final class Benchmark {
         case "quick" -> race(".", "edition-2020+quick", 120);
         case "world" -> race(".", "edition-2020", 450);
         case "runs" -> RunsBenchmark.runs();
+        case "rerun" -> RerunBenchmark.run();
         case "levers" -> RunsBenchmark.levers();
         case "stops" -> StopBenchmark.run();
         case "thorough" -> thorough();

@@ -16,7 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Whole runs of the world: as shipped, under each lever, from a stored plan, and in real hours. */
+/** Whole runs of the world: as shipped, under each lever, and in real hours. */
 final class RunsBenchmark {
   private static final String DATA = "src/tools/data/benchmark/";
   private static final Path WORLD = Benchmark.WORK.resolve("world");
@@ -26,17 +26,8 @@ final class RunsBenchmark {
 
   static void runs() throws IOException {
     heading();
-    Path quick = Benchmark.WORK.resolve("quick");
     run("The world", WORLD);
-    run("`quick`", quick, "quick");
-    run(
-        "`quick` with one value changed, `--from` that, `rerun`",
-        other(),
-        "quick+" + DATA + "dearer-gas.json",
-        "--from",
-        quick.toString(),
-        "--solver",
-        "rerun");
+    run("`quick`", other(), "quick");
     run("`edition-2020`", other(), "edition-2020");
     run(
         "`edition-2020`, until 0.5% is proved",
@@ -74,15 +65,7 @@ final class RunsBenchmark {
   }
 
   private static void heading() {
-    header(
-        "Run",
-        "First plan",
-        "Within 0.1%",
-        "Cost",
-        "Gap",
-        "Plan shown",
-        "Whole process",
-        "Peak memory");
+    header("Run", "First plan", "Within 0.1%", "Cost", "Gap", "Whole process", "Peak memory");
   }
 
   private static Path other() throws IOException {
@@ -116,7 +99,6 @@ final class RunsBenchmark {
         seconds(trace.secondsToNear(end.costMillion())),
         format("%,.0f", end.costMillion()),
         gap(end),
-        format("%.1f s", child.planSeconds()),
         format("%.1f s", child.seconds()),
         memory(child));
   }

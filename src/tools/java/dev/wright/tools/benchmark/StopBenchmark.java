@@ -31,11 +31,12 @@ final class StopBenchmark {
     SolverTrace trace = SolverTrace.ofResult(dir.resolve("out"));
     double first = trace.secondsUntil(at -> true).orElseThrow();
     double end = trace.last().seconds();
-    // A limit is on the solver's clock, which starts once the case is read.
+    // While the case is being read Ctrl-C simply ends Java, which is not worth timing.
     double reading = whole.planSeconds() - end;
     for (double at : new double[] {Math.min(EARLY_SECONDS, first / 2), (first + end) / 2}) {
       measure(format("`--time-limit %.1f`", at), dir, at, MeasuredProcess.NEVER);
-      measure(format("Ctrl-C at %.1f s", reading + at), dir, MeasuredProcess.NEVER, reading + at);
+      double pressed = Math.max(reading, at);
+      measure(format("Ctrl-C at %.1f s", pressed), dir, MeasuredProcess.NEVER, pressed);
     }
   }
 
