@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wright.files.Bundle;
 import dev.wright.files.Refusal;
-import dev.wright.solve.Solver;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -75,9 +74,6 @@ public final class Main {
       Utf8Restart.runAndExit();
     }
     Locale.setDefault(Locale.ROOT);
-    if (args.length > 0 && args[0].equals("run")) {
-      Solver.loadInBackground();
-    }
     System.exit(
         run(
             new PrintWriter(System.out, true, UTF_8),

@@ -70,6 +70,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Solver.loadInBackground();
     Optional<InputWatch> inputs =
         watch
             ? Optional.of(new InputWatch(options.caseDir(), options.scenario()))
