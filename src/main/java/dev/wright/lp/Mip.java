@@ -100,16 +100,26 @@ public record Mip(String solverId, String parameters, double gap, double seconds
     }
     solver.setSolverSpecificParametersAsString(
         solverId.equals("CP_SAT") ? CpSatParameters.withGap(parameters, gap) : parameters);
-    MPSolverParameters common = new MPSolverParameters();
-    common.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-    MPSolver.ResultStatus status = solver.solve(common);
-    common.delete();
-    if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+    if (!findsSolution(solver)) {
       return Optional.empty();
     }
     double[] values =
         Arrays.stream(solver.variables()).mapToDouble(MPVariable::solutionValue).toArray();
     return Optional.of(
         new Outcome(values, solver.objective().value(), solver.objective().bestBound()));
+  }
+
+  private boolean findsSolution(MPSolver solver) {
+    MPSolverParameters common = new MPSolverParameters();
+    common.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+    try {
+      MPSolver.ResultStatus status = solver.solve(common);
+      return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+    } catch (IllegalArgumentException unnamedStatus) {
+      // OR-Tools' Java enum lacks the status "unknown", which HiGHS gives at its time limit.
+      return false;
+    } finally {
+      common.delete();
+    }
   }
 }

@@ -82,6 +82,12 @@ class StoppingTest {
   }
 
   @Test
+  void highsAtItsTimeLimitEndsWithNoSolution() {
+    Mip mip = new Mip("HIGHS", "", 0, 0.1, false);
+    assertThat(mip.solve(marketSplit(), null, () -> false)).isEmpty();
+  }
+
+  @Test
   void cpSatStopsAtTheGapAndRepeatsOnTwoThreads() {
     Mip mip = new Mip("CP_SAT", "num_workers: 2", 0.05, Double.POSITIVE_INFINITY, false);
     Mip.Outcome first = mip.solve(marketSplit(), null, () -> false).orElseThrow();

@@ -18,15 +18,7 @@ public final class RivalSolver {
     Case input = CaseFiles.read(Path.of(args[0]), args[1]).check();
     Mip mip = new Mip(args[2], args[3], 1e-6, Double.parseDouble(args[4]), true);
     if (!mip.solverId().equals("CP_SAT")) {
-      var milp = Solver.milp(input, 2);
-      try {
-        mip.solve(milp, null, () -> false);
-      } catch (IllegalStateException failure) {
-        // OR-Tools throws when HiGHS reaches its time limit; the log has its result all the same.
-        if (!mip.solverId().equals("HIGHS")) {
-          throw failure;
-        }
-      }
+      mip.solve(Solver.milp(input, 2), null, () -> false);
       return;
     }
     // CP-SAT's own objective is that of a rounded problem, so its steps are priced by an LP.

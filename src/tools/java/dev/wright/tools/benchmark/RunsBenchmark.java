@@ -37,7 +37,7 @@ final class RunsBenchmark {
 
   static void levers() throws IOException {
     heading();
-    world();
+    run("The world", WORLD);
     run("Without its link", other(), DATA + "no-link.json");
     run("`carbon-budget`", other(), "carbon-budget");
     run("`market`", other(), "market");
@@ -59,7 +59,7 @@ final class RunsBenchmark {
   /** The result of the world's default run, which is made if no earlier part has. */
   static Path world() throws IOException {
     if (!Files.exists(WORLD)) {
-      run("The world", WORLD);
+      timed(WORLD);
     }
     return WORLD;
   }
