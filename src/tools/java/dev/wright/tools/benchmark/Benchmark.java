@@ -33,19 +33,13 @@ public final class Benchmark {
           "levers",
           "stops",
           "thorough",
+          "master",
           "scaling",
           "commands",
           "previews",
+          "comparing",
           "market",
           "sweeps");
-  private static final String SMALL = "src/test/resources/cases/all-rules-1";
-
-  /** Time for a rival to build its model and to stop, on top of its limit. */
-  private static final double GRACE_SECONDS = 45;
-
-  private record Setting(String name, String solver, String parameters) {}
-
-  private record Entry(String name, SolverTrace trace, MeasuredProcess child) {}
 
   private Benchmark() {}
 
@@ -56,17 +50,19 @@ public final class Benchmark {
     for (String part : args.length == 0 ? PARTS : List.of(args)) {
       System.out.println("\n## " + part + "\n");
       switch (part) {
-        case "small" -> race(SMALL, "", 30);
-        case "quick" -> race(".", "edition-2020+quick", 120);
-        case "world" -> race(".", "edition-2020", 450);
+        case "small" -> RaceBenchmark.small();
+        case "quick" -> RaceBenchmark.large("quick");
+        case "world" -> RaceBenchmark.large("");
         case "runs" -> RunsBenchmark.runs();
         case "rerun" -> RerunBenchmark.run();
         case "levers" -> RunsBenchmark.levers();
         case "stops" -> StopBenchmark.run();
-        case "thorough" -> thorough();
+        case "thorough" -> RunsBenchmark.thorough();
+        case "master" -> RunsBenchmark.master();
         case "scaling" -> scaling();
         case "commands" -> commands();
         case "previews" -> PreviewBenchmark.run();
+        case "comparing" -> comparing();
         case "market" -> market();
         case "sweeps" -> sweeps();
         default -> {
@@ -77,82 +73,6 @@ public final class Benchmark {
         }
       }
     }
-  }
-
-  private static List<Setting> rivals(boolean small) {
-    return List.of(
-        new Setting("SCIP", "SCIP", small ? "" : "lp/pricing = q\npresolving/maxrounds = 0"),
-        new Setting("HiGHS", "HIGHS", "mip_rel_gap=1e-6"),
-        new Setting(
-            "CP-SAT",
-            "CP_SAT",
-            "mip_max_bound: 1e9 "
-                + (small
-                    ? "num_workers: 1 linearization_level: 2 search_branching: LP_SEARCH cut_level: 0"
-                    : "num_workers: 2")));
-  }
-
-  private static void race(String caseDir, String scenario, int limit) throws IOException {
-    List<Entry> entries = new ArrayList<>(List.of(run("default", caseDir, scenario)));
-    for (Setting rival : rivals(caseDir.equals(SMALL))) {
-      MeasuredProcess child =
-          MeasuredProcess.java(
-              limit + GRACE_SECONDS,
-              RivalSolver.class,
-              caseDir,
-              scenario,
-              rival.solver(),
-              rival.parameters(),
-              "" + limit);
-      entries.add(
-          new Entry(
-              rival.name() + ", " + limit + " s allowed",
-              SolverTrace.ofRival(rival.solver(), child.lines()),
-              child));
-    }
-    double best =
-        entries.stream()
-            .mapToDouble(entry -> entry.trace().last().costMillion())
-            .min()
-            .orElseThrow();
-    header("Solver", "Within 0.1%", "Final cost", "Bound", "Gap", "Whole process", "Peak memory");
-    for (Entry entry : entries) {
-      Progress end = entry.trace().last();
-      row(
-          entry.name(),
-          seconds(entry.trace().secondsToNear(best)),
-          Double.isFinite(end.costMillion()) ? format("%,.0f", end.costMillion()) : "no plan",
-          Double.isFinite(end.boundMillion()) ? format("%,.0f", end.boundMillion()) : "none",
-          gap(end),
-          format("%.1f s", entry.child().seconds()),
-          memory(entry.child()));
-    }
-  }
-
-  private static void thorough() throws IOException {
-    header(
-        "Case",
-        "1%",
-        "0.5%",
-        "0.25%",
-        "0.1%",
-        "Final cost",
-        "Final gap",
-        "Whole process",
-        "Peak memory");
-    Entry entry = run("thorough", ".", "");
-    List<String> cells = new ArrayList<>(List.of(entry.name()));
-    for (double gap : new double[] {0.01, 0.005, 0.0025, 0.001}) {
-      cells.add(seconds(entry.trace().secondsUntil(at -> at.gap() <= gap)));
-    }
-    Progress end = entry.trace().last();
-    cells.addAll(
-        List.of(
-            format("%,.0f", end.costMillion()),
-            gap(end),
-            format("%.0f s", entry.child().seconds()),
-            memory(entry.child())));
-    row(cells.toArray(String[]::new));
   }
 
   private static void scaling() {
@@ -166,11 +86,7 @@ public final class Benchmark {
   private static void scaled(String name, String what, int threads) {
     MeasuredProcess child =
         MeasuredProcess.java(
-            Double.POSITIVE_INFINITY,
-            ScaledWorld.class,
-            "src/tools/data/benchmark/no-link.json+quick",
-            what,
-            "" + threads);
+            ScaledWorld.class, "src/tools/data/benchmark/no-link.json+quick", what, "" + threads);
     SolverTrace trace = SolverTrace.ofProgress(child.lines());
     Progress end = trace.last();
     row(
@@ -191,10 +107,9 @@ public final class Benchmark {
     List.of("cost-curve", "learning-investment", "future-cost", "relatedness", "cost-targets-wave")
         .forEach(name -> commands.add("study " + name));
     for (String command : commands) {
-      String[] words = (command + " --out " + WORK.resolve("command")).split(" ", -1);
       MeasuredProcess median =
           List.of(1, 2, 3).stream()
-              .map(n -> MeasuredProcess.wright("", words))
+              .map(n -> wright(command, "command"))
               .sorted(Comparator.comparingDouble(MeasuredProcess::seconds))
               .toList()
               .get(1);
@@ -204,21 +119,35 @@ public final class Benchmark {
           memory(median));
     }
     MeasuredProcess report =
-        MeasuredProcess.java(
-            Double.POSITIVE_INFINITY, ReportAlone.class, RunsBenchmark.world().toString());
+        MeasuredProcess.java(ReportAlone.class, RunsBenchmark.world().toString());
     row(
         "the world's report, workbook and IAMC table; " + String.join(" ", report.lines()),
         format("%.1f s", report.seconds()),
         memory(report));
   }
 
+  private static void comparing() {
+    header("Command", "Whole process", "Peak memory");
+    once(
+        "`compare --solve quick quick+coal-phase-out`",
+        "compare --solve quick quick+coal-phase-out --runs " + WORK.resolve("compared"),
+        "comparison");
+    once("`range quick --technology wave`", "range quick --technology wave", "range");
+  }
+
   private static void market() {
     header("Command", "Whole process", "Peak memory");
-    for (String name : List.of("`study market`", "the same again, which resumes")) {
-      MeasuredProcess child =
-          MeasuredProcess.wright("", "study", "market", "--out", WORK.resolve("market").toString());
-      row(name, format("%.0f s", child.seconds()), memory(child));
-    }
+    once("`study market`", "study market", "market");
+    once("the same again, which resumes", "study market", "market");
+  }
+
+  private static void once(String name, String command, String folder) {
+    MeasuredProcess child = wright(command, folder);
+    row(name, format("%.0f s", child.seconds()), memory(child));
+  }
+
+  private static MeasuredProcess wright(String command, String folder) {
+    return MeasuredProcess.wright("", (command + " --out " + WORK.resolve(folder)).split(" ", -1));
   }
 
   private static void sweeps() {
@@ -248,17 +177,5 @@ public final class Benchmark {
                 "%.0f, %.0f, %.0f MB",
                 mb.get(mb.size() / 5), mb.get(mb.size() / 2), mb.get(mb.size() * 9 / 10));
     row(name, format("%.0f s", child.seconds()), memory);
-  }
-
-  private static Entry run(String solver, String caseDir, String scenario) throws IOException {
-    Path out = Files.createTempDirectory(WORK, solver);
-    MeasuredProcess child =
-        MeasuredProcess.wright(
-            "", "run", scenario, "--case", caseDir, "--solver", solver, "--out", out.toString());
-    String name =
-        solver.equals("default")
-            ? "Wright `default`"
-            : scenario.isEmpty() ? "world" : "`" + scenario + "`";
-    return new Entry(name, SolverTrace.ofResult(out), child);
   }
 }

@@ -32,15 +32,13 @@ record MeasuredProcess(
   private static final int MOST_PROGRESS_BYTES = 20_000;
 
   /** A class of this class path, in a JVM with the launcher's options. */
-  static MeasuredProcess java(double deadlineSeconds, Class<?> main, String... args) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(JavaOptions.ALL);
-    command.addAll(List.of("-Xmx4g", "-Dwright.home=."));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(args));
-    return run(new ProcessBuilder(command), deadlineSeconds, NEVER);
+  static MeasuredProcess java(Class<?> main, String... args) {
+    return run(jvm(main, args), NEVER, NEVER);
+  }
+
+  /** A {@link RivalSolver}, which is ended at its deadline, and may fail. */
+  static MeasuredProcess rival(double deadlineSeconds, String... args) {
+    return run(jvm(RivalSolver.class, args), deadlineSeconds, NEVER);
   }
 
   static MeasuredProcess wright(String javaOptions, String... args) {
@@ -59,6 +57,17 @@ record MeasuredProcess(
         ctrlCSeconds);
   }
 
+  private static ProcessBuilder jvm(Class<?> main, String... args) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(JavaOptions.ALL);
+    command.addAll(List.of("-Xmx4g", "-Dwright.home=."));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command);
+  }
+
   private static MeasuredProcess run(
       ProcessBuilder builder, double deadlineSeconds, double ctrlCSeconds) {
     try {
@@ -68,7 +77,6 @@ record MeasuredProcess(
       double planSeconds = NEVER;
       double peak = 0;
       List<Double> memory = new ArrayList<>();
-      boolean killed = false;
       boolean signalled = false;
       while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         for (String line : status(process)) {
@@ -86,12 +94,13 @@ record MeasuredProcess(
           new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
         }
         if (System.nanoTime() - started > 1e9 * deadlineSeconds) {
-          killed = true;
           process.destroyForcibly();
         }
       }
       double seconds = (System.nanoTime() - started) / 1e9;
-      if (process.exitValue() != 0 && process.exitValue() != NO_PLAN_IN_TIME && !killed) {
+      if (process.exitValue() != 0
+          && process.exitValue() != NO_PLAN_IN_TIME
+          && deadlineSeconds == NEVER) {
         throw new IllegalStateException(
             "A run exited with " + process.exitValue() + "; see " + log);
       }
