@@ -5,7 +5,6 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.results.OutputTable;
 import dev.wright.results.WrittenResult;
-import dev.wright.solve.start.WarmStartFile;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -32,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder that a run wrote. Each table is read when it is first asked for. */
 final class StoredResult {
+  /** The versions in which a case has this one's optimum. 1.0.0 had another build rate. */
+  private static final List<String> SAME_RULES = List.of("1.1.0", "1.2.0", Bundle.VERSION);
+
   private static final String WORLD = "World";
 
   /** Keeps a table within what the reader, a sheet and a browser can hold. */
@@ -217,9 +219,7 @@ final class StoredResult {
   }
 
   private Optional<Case> readCase() {
-    // Results from before there were warm starts were solved under another build rate.
-    if (!summary.text("product_version").equals(Bundle.VERSION)
-        || !Files.exists(folder.resolve(WarmStartFile.NAME))) {
+    if (!SAME_RULES.contains(summary.text("product_version"))) {
       return Optional.empty();
     }
     try {

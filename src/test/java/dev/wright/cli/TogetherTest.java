@@ -4,6 +4,7 @@ import static dev.wright.cli.Invocation.wright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.Wright;
 import dev.wright.report.ScenarioParts;
 import dev.wright.table.Column;
@@ -80,6 +81,15 @@ class TogetherTest {
   }
 
   @Test
+  void addedOptionsAreKnownInResultsOfEveryVersionWithTheseRules() throws IOException {
+    together("base", scenario("idle", IDLE));
+    assertThat(comparedAs("1.1.0")).contains("only adds options");
+    assertThat(comparedAs("1.2.0")).contains("only adds options");
+    assertThat(comparedAs("1.0.0")).contains("costs the same").doesNotContain("only adds options");
+    assertThat(comparedAs("9.0.0")).contains("costs the same").doesNotContain("only adds options");
+  }
+
+  @Test
   void aDifferenceInsideTheGapIsStableUntilEffortProvesIt() throws IOException {
     String dear =
         scenario("dear", "{'patches': [{'table': 'demand', 'scale': {'demand_twh': 1.005}}]}");
@@ -114,6 +124,15 @@ class TogetherTest {
   void theStepsKeepTheBasesPartsInTheirPlaces() {
     assertThat(ScenarioParts.withSteps(List.of("quick", "a+b+quick", "c")))
         .containsExactly("quick", "a+quick", "a+b+quick", "c");
+  }
+
+  private String comparedAs(String version) throws IOException {
+    Path file = dir.resolve("idle/summary.json");
+    ObjectNode summary = Json.read(file).node().deepCopy();
+    Json.write(file, summary.put("product_version", version));
+    return wright(
+            "compare", dir.resolve("base"), dir.resolve("idle"), "--out", dir.resolve("again"))
+        .out();
   }
 
   private Invocation from(Path start) {
