@@ -27,7 +27,7 @@ public final class Benchmark {
       List.of(
           "small",
           "quick",
-          "world",
+          "edition",
           "runs",
           "rerun",
           "levers",
@@ -52,7 +52,7 @@ public final class Benchmark {
       switch (part) {
         case "small" -> RaceBenchmark.small();
         case "quick" -> RaceBenchmark.large("quick");
-        case "world" -> RaceBenchmark.large("");
+        case "edition" -> RaceBenchmark.large("edition-2020");
         case "runs" -> RunsBenchmark.runs();
         case "rerun" -> RerunBenchmark.run();
         case "levers" -> RunsBenchmark.levers();
