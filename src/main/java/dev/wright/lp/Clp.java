@@ -1,33 +1,35 @@
 package dev.wright.lp;
 
-import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /**
  * The C interface of the CLP that OR-Tools ships. OR-Tools' own wrapper cannot save or restore a
- * basis, and moves numbers one call at a time.
+ * basis, and moves numbers one call at a time. JNA maps the methods directly, since a proxy for
+ * each call shows in the time of a decomposition's many small solves.
  */
-interface Clp extends Library {
+class Clp {
   // CLP's own codes.
-  int PIVOT_LIMIT_REACHED = 3;
-  int GAVE_UP_ON_SOME_COLUMNS = 5;
-  int UNSCALED = 0;
-  int SCALED = 3;
-  int ALWAYS_PERTURB = 50;
-  int PERTURB_IF_STALLED = 100;
+  static final int PIVOT_LIMIT_REACHED = 3;
+  static final int GAVE_UP_ON_SOME_COLUMNS = 5;
+  static final int UNSCALED = 0;
+  static final int SCALED = 3;
+  static final int ALWAYS_PERTURB = 50;
+  static final int PERTURB_IF_STALLED = 100;
 
   /** Loads the library on first use. */
-  final class Holder {
+  private static final class Holder {
     private static final Optional<Clp> LOADED = Natives.find("libClp.").flatMap(Holder::load);
 
     private Holder() {}
 
     private static Optional<Clp> load(Path file) {
       try {
-        return Optional.of(Native.load(file.toString(), Clp.class));
+        Native.register(Clp.class, NativeLibrary.getInstance(file.toString()));
+        return Optional.of(new Clp());
       } catch (LinkageError notLoadable) {
         return Optional.empty();
       }
@@ -43,13 +45,16 @@ interface Clp extends Library {
   static double[] finite(double[] bounds) {
     double[] finite = new double[bounds.length];
     for (int i = 0; i < finite.length; i++) {
+      double bound = bounds[i];
       finite[i] =
-          Double.isInfinite(bounds[i]) ? Math.copySign(Double.MAX_VALUE, bounds[i]) : bounds[i];
+          bound > Double.MAX_VALUE
+              ? Double.MAX_VALUE
+              : bound < -Double.MAX_VALUE ? -Double.MAX_VALUE : bound;
     }
     return finite;
   }
 
-  default void load(
+  void load(
       Pointer model,
       Matrix byColumn,
       double[] lower,
@@ -72,7 +77,7 @@ interface Clp extends Library {
   }
 
   /** What a solve's return code means. */
-  default Simplex.Status status(Pointer model, int code) {
+  Simplex.Status status(Pointer model, int code) {
     return switch (code) {
       case 0 ->
           Clp_secondaryStatus(model) == GAVE_UP_ON_SOME_COLUMNS
@@ -84,7 +89,7 @@ interface Clp extends Library {
     };
   }
 
-  default byte[] statuses(Pointer model, int columnsAndRows) {
+  byte[] statuses(Pointer model, int columnsAndRows) {
     byte[] statuses = Clp_statusArray(model).getByteArray(0, columnsAndRows);
     for (int i = 0; i < statuses.length; i++) {
       statuses[i] &= 7; // The higher bits are the last solve's own flags.
@@ -92,11 +97,11 @@ interface Clp extends Library {
     return statuses;
   }
 
-  Pointer Clp_newModel();
+  native Pointer Clp_newModel();
 
-  void Clp_deleteModel(Pointer model);
+  native void Clp_deleteModel(Pointer model);
 
-  void Clp_loadProblem(
+  native void Clp_loadProblem(
       Pointer model,
       int columns,
       int rows,
@@ -109,51 +114,51 @@ interface Clp extends Library {
       double[] rowLower,
       double[] rowUpper);
 
-  void Clp_setLogLevel(Pointer model, int level);
+  native void Clp_setLogLevel(Pointer model, int level);
 
-  void Clp_setMaximumIterations(Pointer model, int iterations);
+  native void Clp_setMaximumIterations(Pointer model, int iterations);
 
-  void Clp_scaling(Pointer model, int mode);
+  native void Clp_scaling(Pointer model, int mode);
 
-  void Clp_setPerturbation(Pointer model, int value);
+  native void Clp_setPerturbation(Pointer model, int value);
 
-  void Clp_chgObjCoefficients(Pointer model, double[] costs);
+  native void Clp_chgObjCoefficients(Pointer model, double[] costs);
 
-  int Clp_primal(Pointer model, int valuesPass);
+  native int Clp_primal(Pointer model, int valuesPass);
 
-  int Clp_dual(Pointer model, int valuesPass);
+  native int Clp_dual(Pointer model, int valuesPass);
 
-  int Clp_secondaryStatus(Pointer model);
+  native int Clp_secondaryStatus(Pointer model);
 
-  Pointer Clp_getColSolution(Pointer model);
+  native Pointer Clp_getColSolution(Pointer model);
 
-  void Clp_setColSolution(Pointer model, double[] values);
+  native void Clp_setColSolution(Pointer model, double[] values);
 
-  double Clp_objectiveValue(Pointer model);
+  native double Clp_objectiveValue(Pointer model);
 
-  Pointer Clp_getReducedCost(Pointer model);
+  native Pointer Clp_getReducedCost(Pointer model);
 
-  Pointer Clp_columnUpper(Pointer model);
+  native Pointer Clp_columnUpper(Pointer model);
 
-  Pointer Clp_rowLower(Pointer model);
+  native Pointer Clp_rowLower(Pointer model);
 
-  Pointer Clp_rowUpper(Pointer model);
+  native Pointer Clp_rowUpper(Pointer model);
 
-  Pointer Clp_getRowPrice(Pointer model);
+  native Pointer Clp_getRowPrice(Pointer model);
 
-  Pointer Clp_statusArray(Pointer model);
+  native Pointer Clp_statusArray(Pointer model);
 
-  void Clp_copyinStatus(Pointer model, byte[] statuses);
+  native void Clp_copyinStatus(Pointer model, byte[] statuses);
 
-  Pointer ClpSolve_new();
+  native Pointer ClpSolve_new();
 
-  void ClpSolve_delete(Pointer options);
+  native void ClpSolve_delete(Pointer options);
 
-  void ClpSolve_setSolveType(Pointer options, int method, int extra);
+  native void ClpSolve_setSolveType(Pointer options, int method, int extra);
 
-  void ClpSolve_setPresolveType(Pointer options, int amount, int extra);
+  native void ClpSolve_setPresolveType(Pointer options, int amount, int extra);
 
-  void ClpSolve_setSpecialOption(Pointer options, int which, int value, int extra);
+  native void ClpSolve_setSpecialOption(Pointer options, int which, int value, int extra);
 
-  int Clp_initialSolveWithOptions(Pointer model, Pointer options);
+  native int Clp_initialSolveWithOptions(Pointer model, Pointer options);
 }

@@ -3,10 +3,9 @@ package dev.wright.lp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.jna.Pointer;
 import dev.wright.table.InputException;
 import java.io.IOException;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.net.JarURLConnection;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,16 +27,12 @@ class LibrariesTest {
   void anLpThatClpGaveUpOnIsNoOptimum() {
     Clp real = Clp.library().orElseThrow();
     Clp givingUp =
-        (Clp)
-            Proxy.newProxyInstance(
-                Clp.class.getClassLoader(),
-                new Class<?>[] {Clp.class},
-                (proxy, method, args) ->
-                    method.isDefault()
-                        ? InvocationHandler.invokeDefault(proxy, method, args)
-                        : method.getName().equals("Clp_secondaryStatus")
-                            ? 5
-                            : method.invoke(real, args));
+        new Clp() {
+          @Override
+          int Clp_secondaryStatus(Pointer model) {
+            return 5;
+          }
+        };
     Programme lp = new Programme();
     lp.atLeast(Name.of("r"), Terms.of(1, lp.column(Name.of("x"), 1)), 1);
     try (Simplex sound = new DirectClp(real, lp);
