@@ -29,6 +29,7 @@ public final class Benchmark {
           "quick",
           "edition",
           "runs",
+          "spread",
           "rerun",
           "levers",
           "stops",
@@ -54,6 +55,7 @@ public final class Benchmark {
         case "quick" -> RaceBenchmark.large("quick");
         case "edition" -> RaceBenchmark.large("edition-2020");
         case "runs" -> RunsBenchmark.runs();
+        case "spread" -> RunsBenchmark.spread();
         case "rerun" -> RerunBenchmark.run();
         case "levers" -> RunsBenchmark.levers();
         case "stops" -> StopBenchmark.run();

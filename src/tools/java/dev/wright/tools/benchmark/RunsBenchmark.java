@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Whole runs of the world: as shipped, under each lever and solver config, and in real hours. */
 final class RunsBenchmark {
   private static final String DATA = "src/tools/data/benchmark/";
   private static final Path WORLD = Benchmark.WORK.resolve("world");
+  private static final int SPREAD_RUNS = 11;
 
   private RunsBenchmark() {}
 
@@ -30,6 +32,21 @@ final class RunsBenchmark {
         "`edition-2020`, until 0.5% is proved",
         "edition-2020", "--solver", DATA + "half-percent.json");
     run("`edition-2020+quick`", "edition-2020+quick");
+  }
+
+  /** The work is the same each time, so the spread is the machine's. */
+  static void spread() throws IOException {
+    double[] times = new double[SPREAD_RUNS];
+    for (int n = 0; n < times.length; n++) {
+      times[n] = MeasuredRun.into(Benchmark.WORK.resolve("spread"), "quick").process().seconds();
+    }
+    Arrays.sort(times);
+    header("Run", "Fastest", "Median", "Slowest");
+    row(
+        "`quick`, " + times.length + " times",
+        format("%.1f s", times[0]),
+        format("%.1f s", times[times.length / 2]),
+        format("%.1f s", times[times.length - 1]));
   }
 
   static void levers() throws IOException {
