@@ -28,6 +28,7 @@ public final class Benchmark {
           "small",
           "quick",
           "edition",
+          "world",
           "runs",
           "spread",
           "rerun",
@@ -54,6 +55,7 @@ public final class Benchmark {
         case "small" -> RaceBenchmark.small();
         case "quick" -> RaceBenchmark.large("quick");
         case "edition" -> RaceBenchmark.large("edition-2020");
+        case "world" -> RaceBenchmark.large("");
         case "runs" -> RunsBenchmark.runs();
         case "spread" -> RunsBenchmark.spread();
         case "rerun" -> RerunBenchmark.run();
