@@ -1,70 +1,119 @@
 package dev.wright.table;
 
+import static dev.wright.table.WorkbookArchive.attribute;
+
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Locale;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** A cell of a sheet as text, and what kind of value that text stands for. */
 record SheetCell(String text, CellKind kind) {
-  static final SheetCell BLANK = new SheetCell("", CellKind.TEXT);
-
+  private static final SheetCell BLANK = new SheetCell("", CellKind.TEXT);
   private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z][A-Z/0_]+[!?])");
-  private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]");
   private static final double LAST_DATE = 2_958_465;
 
-  static SheetCell of(Cell cell, boolean uncalculated) {
-    if (uncalculated) {
-      return new SheetCell(
-          "=" + (cell.getFormula() == null ? "" : cell.getFormula()), CellKind.UNCALCULATED);
+  /** The time to parse a number grows with the square of its length. */
+  private static final int LONGEST_NUMBER = 400;
+
+  /** Reads a {@code c} tag to its end. */
+  static SheetCell read(XMLStreamReader tag, WorkbookIndex index) throws XMLStreamException {
+    String type = attribute(tag, "t");
+    String style = attribute(tag, "s");
+    String formula = null;
+    String value = null;
+    while (tag.nextTag() == XMLStreamReader.START_ELEMENT) {
+      switch (tag.getLocalName()) {
+        case "f" -> formula = tag.getElementText();
+        case "v" -> value = tag.getElementText();
+        case "is" -> value = SheetText.read(tag);
+        default -> WorkbookArchive.scanInside(tag, extension -> {});
+      }
     }
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return ofNumber(cell, number);
+    boolean isText = type.equals("str") || type.equals("inlineStr");
+    // A program that cannot calculate saves nothing, or 0, as a formula's value.
+    if (formula != null
+        && (value == null
+            || (value.isEmpty() ? !isText : index.awaitsCalculation() && value.equals("0")))) {
+      return new SheetCell("=" + formula, CellKind.UNCALCULATED);
     }
-    if (value instanceof Boolean truth) {
-      return new SheetCell(truth.toString().toUpperCase(Locale.ROOT), CellKind.TEXT);
+    if (value == null || value.isBlank()) {
+      return type.equals("e") ? new SheetCell("#N/A", CellKind.ERROR) : BLANK;
     }
-    String text = value == null ? "" : TextFile.withLineFeeds(SheetText.shown(value.toString()));
-    if (cell.getType() == CellType.ERROR
-        || (cell.getType() == CellType.FORMULA && ERROR.matcher(text).matches())) {
-      return new SheetCell(text.isEmpty() ? "#N/A" : text, CellKind.ERROR);
+    if (isText) {
+      return formula != null && ERROR.matcher(value).matches()
+          ? new SheetCell(value, CellKind.ERROR)
+          : ofText(value);
     }
+    if (value.length() > LONGEST_NUMBER) {
+      throw new XMLStreamException("No spreadsheet saves so many digits");
+    }
+    value = value.strip();
+    return switch (type) {
+      case "s" -> ofText(index.text(Integer.parseInt(value)));
+      case "b" -> ofText(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
+      case "e" -> new SheetCell(value, CellKind.ERROR);
+      case "d" -> ofIsoDate(value);
+      default ->
+          ofNumber(value, index.showsDate(style.isEmpty() ? 0 : Integer.parseInt(style)), index);
+    };
+  }
+
+  private static SheetCell ofText(String stored) {
+    String text = TextFile.withLineFeeds(SheetText.shown(stored));
     return Names.tidy(text).isEmpty() ? BLANK : new SheetCell(text, CellKind.TEXT);
   }
 
-  private static SheetCell ofNumber(Cell cell, BigDecimal stored) {
-    double number = Numbers.rounded(stored.doubleValue(), WorkbookFile.DIGITS);
+  private static SheetCell ofNumber(String stored, boolean isDate, WorkbookIndex index) {
+    double number;
+    try {
+      number = Numbers.rounded(new BigDecimal(stored).doubleValue(), WorkbookFile.DIGITS);
+    } catch (NumberFormatException e) {
+      return new SheetCell("#N/A", CellKind.ERROR);
+    }
     if (!Double.isFinite(number)) {
       return new SheetCell("#NUM!", CellKind.ERROR);
     }
-    if (!isDate(cell) || number < 0 || number > LAST_DATE) {
+    if (!isDate || number < 0 || number > LAST_DATE) {
       return new SheetCell(Numbers.text(number), CellKind.NUMBER);
     }
-    LocalDateTime when = cell.asDate();
-    Object shown =
-        number < 1
-            ? when.toLocalTime()
-            : when.toLocalTime().equals(LocalTime.MIDNIGHT) ? when.toLocalDate() : when;
+    // Excel counts a 29 February 1900, which never was.
+    LocalDate dayZero =
+        index.countsFrom1904()
+            ? LocalDate.of(1904, 1, 1)
+            : LocalDate.of(1899, 12, number < 61 ? 31 : 30);
+    LocalDateTime when =
+        dayZero.atStartOfDay().plus(Duration.ofMillis(Math.round(number * 86_400_000)));
+    return number < 1 ? ofTime(when.toLocalTime()) : ofDate(when);
+  }
+
+  /**
+   * The strict form of .xlsx spells out its dates and times, where the usual one counts days. Their
+   * seconds may have more decimals than Java parses.
+   */
+  private static SheetCell ofIsoDate(String stored) {
+    String text = stored.replaceFirst("^T|Z$", "").replaceFirst("(\\.\\d{9})\\d+", "$1");
+    try {
+      return text.contains("T")
+          ? ofDate(LocalDateTime.parse(text).plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS))
+          : ofTime(LocalTime.parse(text).plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS));
+    } catch (DateTimeParseException dayOrSpan) {
+      return new SheetCell(text, CellKind.DATE);
+    }
+  }
+
+  private static SheetCell ofDate(LocalDateTime when) {
+    Object shown = when.toLocalTime().equals(LocalTime.MIDNIGHT) ? when.toLocalDate() : when;
     return new SheetCell(shown.toString(), CellKind.DATE);
   }
 
-  // The standard gives some formats a number and no code.
-  private static boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    if (id == null || id == 0) {
-      return false;
-    }
-    String code = cell.getDataFormatString();
-    return code == null
-        ? (id >= 14 && id <= 22)
-            || (id >= 27 && id <= 36)
-            || (id >= 45 && id <= 47)
-            || (id >= 50 && id <= 58)
-        : DATE_CODE.matcher(NOT_A_CODE.matcher(code).replaceAll("")).find();
+  private static SheetCell ofTime(LocalTime time) {
+    return new SheetCell(time.toString(), CellKind.DATE);
   }
 }

@@ -1,57 +1,54 @@
 package dev.wright.table;
 
+import static dev.wright.table.WorkbookArchive.attribute;
+
 import dev.wright.table.Grid.Line;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Sheet;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** The filled rows of one sheet, in which it finds a table. */
 final class SheetGrid {
-  private static final long MAX_AREA = 200_000_000;
+  private static final int LAST_COLUMN = 16_383;
+
+  /** Cells that are joined. Rows count from 1, and columns from 0. */
+  private record Merge(int top, int left, int bottom, int right) {}
 
   private final Place place;
-  private final SheetSurvey survey;
+  private final WorkbookIndex index;
   private final List<Line> lines = new ArrayList<>();
-  private int stored;
+  private final List<Merge> merges = new ArrayList<>();
+  private int number;
   private long cells;
 
-  private SheetGrid(Place place, SheetSurvey survey) {
+  private SheetGrid(Place place, WorkbookIndex index) {
     this.place = place;
-    this.survey = survey;
+    this.index = index;
   }
 
-  /** Empty, after an error, if the sheet is too large. */
-  static Optional<SheetGrid> read(Sheet sheet, SheetSurvey survey, Place place, Problems problems)
-      throws IOException {
-    if (survey.area() > MAX_AREA) {
-      problems.error(
-          place.problem(
-              "the sheet reaches too far down and to the right",
-              "Delete the rows and columns beyond the table, with their formats."));
-      return Optional.empty();
-    }
-    SheetGrid grid = new SheetGrid(place, survey);
-    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-      int number = 0;
-      for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
-        org.dhatim.fastexcel.reader.Row row = each.next();
-        number = Math.max(number + 1, row.getRowNum());
-        Optional<Problem> tooMuch = grid.add(number, row);
-        if (tooMuch.isPresent()) {
-          problems.error(tooMuch.get());
-          return Optional.empty();
-        }
-      }
-    }
-    return Optional.of(grid);
+  /** Throws an {@link InputException} if the sheet is too large. */
+  static SheetGrid read(WorkbookArchive archive, String part, WorkbookIndex index, Place place)
+      throws IOException, XMLStreamException {
+    SheetGrid grid = new SheetGrid(place, index);
+    archive.scan(
+        part,
+        tag -> {
+          if (tag.getLocalName().equals("sheetData")) {
+            WorkbookArchive.scanInside(tag, grid::readRow);
+          } else if (tag.getLocalName().equals("mergeCell")) {
+            String[] corners = attribute(tag, "ref").split(":", -1);
+            String from = corners[0];
+            String to = corners[corners.length - 1];
+            grid.merges.add(new Merge(row(from), column(from), row(to), column(to)));
+          }
+        });
+    return grid;
   }
 
   boolean isEmpty() {
@@ -83,41 +80,66 @@ final class SheetGrid {
     return Optional.of(grid);
   }
 
-  private Optional<Problem> add(int number, Iterable<Cell> row) {
+  // A row or a cell with no address follows the one before it.
+  private void readRow(XMLStreamReader tag) throws XMLStreamException {
+    String given = attribute(tag, "r");
+    number = Math.max(number + 1, given.isEmpty() ? 0 : Integer.parseInt(given));
     List<String> texts = new ArrayList<>();
     List<CellKind> kinds = new ArrayList<>();
-    for (Cell cell : row) {
-      SheetCell value =
-          cell == null ? SheetCell.BLANK : SheetCell.of(cell, survey.isUncalculated(stored++));
-      if (value.text().isEmpty()) {
+    int at = -1;
+    while (tag.nextTag() == XMLStreamReader.START_ELEMENT) {
+      if (!tag.getLocalName().equals("c")) {
+        WorkbookArchive.scanInside(tag, extension -> {});
         continue;
       }
-      int at = cell.getColumnIndex();
+      String address = attribute(tag, "r");
+      at = address.isEmpty() ? at + 1 : column(address);
+      SheetCell cell = SheetCell.read(tag, index);
+      if (cell.text().isEmpty()) {
+        continue;
+      }
       if (at >= CsvFile.MAX_COLUMNS) {
-        return beyond(place.atLine(number).atCell(at), CsvFile.MAX_COLUMNS + " columns");
+        throw beyond(place.atLine(number).atCell(at), CsvFile.MAX_COLUMNS + " columns");
       }
-      if (value.text().length() > SheetText.MAX_LENGTH) {
-        return beyond(place.atLine(number).atCell(at), SheetText.MAX_LENGTH + " characters");
+      if (cell.text().length() > SheetText.MAX_LENGTH) {
+        throw beyond(place.atLine(number).atCell(at), SheetText.MAX_LENGTH + " characters");
       }
-      kinds.addAll(Collections.nCopies(at - texts.size(), CellKind.TEXT));
-      texts.addAll(Collections.nCopies(at - texts.size(), ""));
-      kinds.add(value.kind());
-      texts.add(value.text());
+      while (texts.size() <= at) {
+        texts.add("");
+        kinds.add(CellKind.TEXT);
+      }
+      texts.set(at, cell.text());
+      kinds.set(at, cell.kind());
     }
     if (!texts.isEmpty()) {
       lines.add(new Line(number, List.copyOf(texts), texts.size(), List.copyOf(kinds)));
       cells += texts.size();
     }
     if (lines.size() > CsvFile.MAX_ROWS) {
-      return beyond(place, CsvFile.MAX_ROWS + " rows");
+      throw beyond(place, CsvFile.MAX_ROWS + " rows");
     }
-    return cells > CsvFile.MAX_CELLS
-        ? beyond(place, CsvFile.MAX_CELLS + " cells")
-        : Optional.empty();
+    if (cells > CsvFile.MAX_CELLS) {
+      throw beyond(place, CsvFile.MAX_CELLS + " cells");
+    }
   }
 
-  private static Optional<Problem> beyond(Place where, String limit) {
-    return Optional.of(where.problem("more than the limit of " + limit, ""));
+  private static InputException beyond(Place where, String limit) {
+    return new InputException(where.problem("more than the limit of " + limit, ""));
+  }
+
+  private static int row(String address) {
+    return Integer.parseInt(address.replaceFirst("^[A-Z]+", ""));
+  }
+
+  private static int column(String address) throws XMLStreamException {
+    int column = -1;
+    for (int at = 0; at < Math.min(4, address.length()) && address.charAt(at) >= 'A'; at++) {
+      column = (column + 1) * 26 + address.charAt(at) - 'A';
+    }
+    if (column < 0 || column > LAST_COLUMN) {
+      throw new XMLStreamException("No sheet has a cell " + address);
+    }
+    return column;
   }
 
   private int headerAt(Schema schema) {
@@ -146,7 +168,7 @@ final class SheetGrid {
 
   // Merged cells seem to share a value that only the first of them holds.
   private void checkMerges(Grid grid, Schema schema, Problems problems) {
-    if (survey.merges().isEmpty()) {
+    if (merges.isEmpty()) {
       return;
     }
     Header header = Header.of(grid.header().cells(), schema, place, true, new Problems());
@@ -160,7 +182,7 @@ final class SheetGrid {
             .toList();
     Map<Integer, Line> body =
         grid.body().stream().collect(Collectors.toMap(Line::number, line -> line));
-    for (SheetSurvey.Merge merge : survey.merges()) {
+    for (Merge merge : merges) {
       Line line = body.get(merge.top());
       if (line != null
           && !line.cell(merge.left()).isEmpty()

@@ -3,6 +3,8 @@ package dev.wright.table;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** A workbook stores a character that XML cannot hold as {@code _x000B_}, by its number. */
 public final class SheetText {
@@ -20,6 +22,21 @@ public final class SheetText {
     return TO_ESCAPE
         .matcher(text)
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+  }
+
+  /** Reads a text to its closing tag: its runs in all fonts, without any guide to pronunciation. */
+  static String read(XMLStreamReader tag) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    WorkbookArchive.scanInside(
+        tag,
+        inner -> {
+          if (inner.getLocalName().equals("t")) {
+            text.append(inner.getElementText());
+          } else if (inner.getLocalName().equals("rPh")) {
+            WorkbookArchive.scanInside(inner, guide -> {});
+          }
+        });
+    return text.toString();
   }
 
   static String shown(String stored) {

@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 
 /** An open .xlsx workbook. A formula gives the value that was saved with it, and nothing is run. */
 public final class WorkbookFile {
@@ -23,14 +21,14 @@ public final class WorkbookFile {
 
   private final String file;
   private final WorkbookArchive archive;
-  private final ReadableWorkbook book;
+  private final WorkbookIndex index;
   private final Problems problems;
 
   private WorkbookFile(
-      String file, WorkbookArchive archive, ReadableWorkbook book, Problems problems) {
+      String file, WorkbookArchive archive, WorkbookIndex index, Problems problems) {
     this.file = file;
     this.archive = archive;
-    this.book = book;
+    this.index = index;
     this.problems = problems;
   }
 
@@ -55,15 +53,24 @@ public final class WorkbookFile {
         problems.error(refusal.get());
         return Optional.empty();
       }
-      if (archive.savedWithoutCalculating()) {
+      Optional<String> main =
+          archive.links("").stream()
+              .map(WorkbookArchive.Link::part)
+              .filter(part -> part.matches("(?i)xl/[^/]*\\.xml"))
+              .findFirst();
+      if (main.isEmpty()) {
+        problems.error(
+            place.problem("this is not an .xlsx workbook", WorkbookArchive.SAVE_AS_XLSX + "."));
+        return Optional.empty();
+      }
+      WorkbookIndex index = new WorkbookIndex(archive, main.get());
+      if (index.savedWithoutCalculating()) {
         problems.warn(
             place.problem(
                 "calculation is set to manual, so formulas may give old values",
                 "Set it to automatic and save."));
       }
-      try (ReadableWorkbook book = open(path, archive)) {
-        return Optional.of(use.apply(new WorkbookFile(file, archive, book, problems)));
-      }
+      return Optional.of(use.apply(new WorkbookFile(file, archive, index, problems)));
     } catch (IOException | XMLStreamException e) {
       problems.error(damaged(place));
       return Optional.empty();
@@ -72,10 +79,7 @@ public final class WorkbookFile {
 
   /** The names of the sheets, but for the user's workings, whose names start with #. */
   public List<String> sheets() {
-    return book.getSheets()
-        .map(Sheet::getName)
-        .filter(name -> !name.strip().startsWith("#"))
-        .toList();
+    return index.sheets().keySet().stream().filter(name -> !name.strip().startsWith("#")).toList();
   }
 
   /** The sheet with this name in any letter case, where a space may stand for an underscore. */
@@ -134,32 +138,18 @@ public final class WorkbookFile {
   }
 
   private Optional<SheetGrid> rows(String name, Problems found) {
-    Sheet sheet = book.findSheet(name).orElseThrow();
+    String part = Objects.requireNonNull(index.sheets().get(name), name);
     try {
-      SheetSurvey survey = new SheetSurvey(archive);
-      archive.scanSheet(sheet.getId(), survey);
-      return SheetGrid.read(sheet, survey, place(name), found);
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | XMLStreamException | RuntimeException e) {
+      return Optional.of(SheetGrid.read(archive, part, index, place(name)));
+    } catch (InputException tooLarge) {
+      tooLarge.problems().forEach(found::error);
+    } catch (IOException
+        | XMLStreamException
+        | NumberFormatException
+        | IndexOutOfBoundsException e) {
       found.error(damaged(place(name)));
-      return Optional.empty();
     }
-  }
-
-  // The library meets a malformed part with whichever unchecked exception comes first.
-  private static ReadableWorkbook open(Path path, WorkbookArchive archive) throws IOException {
-    try {
-      ReadableWorkbook book =
-          new ReadableWorkbook(path.toFile(), new ReadingOptions(archive.hasStyles(), true));
-      if (book.getSheets().anyMatch(sheet -> sheet.getName() == null || sheet.getId() == null)) {
-        book.close();
-        throw new IOException("A sheet has no name or no part");
-      }
-      return book;
-    } catch (RuntimeException e) {
-      throw new IOException(e);
-    }
+    return Optional.empty();
   }
 
   private static Problem damaged(Place place) {

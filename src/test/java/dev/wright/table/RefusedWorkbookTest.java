@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -93,16 +94,19 @@ class RefusedWorkbookTest {
   }
 
   @Test
-  void aSheetThatReachesTooFarIsRefused() throws IOException {
+  void formatsFarBeyondTheTableDoNoHarmButAValueThereIsRefused() throws IOException {
     String farCorner = "<row/>".repeat(20_000) + "<row r='20003'><c r='XFD20003' s='1'/></row>";
     book.replace("demand", "</sheetData>", farCorner + "</sheetData>").save(file);
-    assertRefused("reaches too far down and to the right");
+    assertThat(demand()).isEqualTo(55);
+    book.replace("demand", "s='1'/>", "s='1'><v>1</v></c>").save(file);
+    assertRefused("cell XFD20003: more than the limit of 2000 columns");
   }
 
   @Test
   void aCellThatNoSpreadsheetCouldHoldIsRefused() throws IOException {
     book.replace("demand", "<t>A</t>", "<t>" + "A".repeat(40_000) + "</t>").save(file);
     assertRefused("cell A2: more than the limit of 32767 characters");
+    book.replace("demand", "A".repeat(40_000), "A");
     book.replace("demand", "<v>55</v>", "<v>55." + "5".repeat(1000) + "</v>").save(file);
     assertRefused(DAMAGED);
   }
@@ -141,6 +145,29 @@ class RefusedWorkbookTest {
                 .formatted(other.toUri()))
         .save(file);
     assertRefused(DAMAGED);
+  }
+
+  @Test
+  void malformedXmlInAnyPartIsNeverABug() throws IOException {
+    book.part("xl/sharedStrings.xml", "<sst><si><r><t>A</t></r></si></sst>")
+        .replace("demand", "t='inlineStr'><is><t>A</t></is>", "t='s' s='0'><v>0</v>");
+    Random random = new Random(1);
+    int refused = 0;
+    for (Map.Entry<String, String> part : book.parts().entrySet()) {
+      for (int trial = 0; trial < 100; trial++) {
+        StringBuilder xml = new StringBuilder(part.getValue());
+        xml.setCharAt(random.nextInt(xml.length()), "<>&'/-9xé\0".charAt(random.nextInt(10)));
+        book.part(part.getKey(), xml.toString()).save(file);
+        try {
+          demand();
+        } catch (InputException e) {
+          assertThat(e).hasMessageContaining("demand.xlsx");
+          refused++;
+        }
+      }
+      book.part(part.getKey(), part.getValue());
+    }
+    assertThat(refused).isGreaterThan(200);
   }
 
   @Test

@@ -85,7 +85,19 @@ public final class TypedWorkbook {
     return file;
   }
 
-  private Map<String, String> parts() {
+  /** The same workbook as "Strict Open XML Spreadsheet". */
+  TypedWorkbook strict() {
+    parts()
+        .forEach(
+            (name, xml) ->
+                part(
+                    name,
+                    xml.replace(KINDS, "http://purl.oclc.org/ooxml/officeDocument/relationships")
+                        .replace(MAIN, " xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'")));
+    return this;
+  }
+
+  Map<String, String> parts() {
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder list = new StringBuilder();
     StringBuilder links = new StringBuilder(link("styles", "styles", "styles.xml"));

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the cells of a sheet come to, as spreadsheets store them. */
 class WorkbookCellsTest {
@@ -64,9 +65,16 @@ class WorkbookCellsTest {
     assertThat(problems.warnings()).isEmpty();
   }
 
-  @Test
-  void aFormulaThatWasFilledDownGivesEachRowItsOwnValue() throws IOException {
-    String formula = "SUMIF('# my \"A1\" work'!$A:$A,A2,Costs[2030])*LOG10(B2)&amp;\"B2\"+$B$1";
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SUMIF('# my \"A1\" work'!$A:$A,A2,Costs[2030])*LOG10(B2)&amp;\"B2\"+$B$1",
+        "B2*WACC2030",
+        "DAYS360(A2,B2)",
+        "PRICES2030!B2+'FY2030 plan'!B2",
+        "Costs[[#This Row],[CAPEX2030]]"
+      })
+  void aFormulaThatWasFilledDownGivesEachRowItsOwnValue(String formula) throws IOException {
     assertThat(
             values(
                 demand(
@@ -100,6 +108,52 @@ class WorkbookCellsTest {
     TypedWorkbook book = demand("A|2020|<c><f>1</f><v>1</v></c>|<c s='1'/>", "", "A|2030|" + cell);
     assertThatThrownBy(() -> read(book))
         .hasMessageStartingWith("d.xlsx, sheet demand, cell C4, column demand_twh" + message);
+  }
+
+  @Test
+  void aStrictWorkbookIsRead() throws IOException {
+    assertThat(values(demand("A|2030|5", "A|2040|<c><f>C2+1</f><v>6</v></c>").strict()))
+        .containsExactly(5.0, 6.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <c s='2'><v>43466.125</v></c> | 2019-01-01T03:00
+          <c s='2'><v>43466.041666666664</v></c> | 2019-01-01T01:00
+          <c s='2'><v>0.75</v></c> | 18:00
+          <c s='2'><v>1</v></c> | 1900-01-01
+          <c s='2' t='d'><v>2019-01-01</v></c> | 2019-01-01
+          <c s='2' t='d'><v>2019-01-01T00:00:00Z</v></c> | 2019-01-01
+          <c s='2' t='d'><v>2019-01-01T00:59:59.99999979045242</v></c> | 2019-01-01T01:00
+          <c s='2' t='d'><v>18:00:00.000</v></c> | 18:00
+          <c t='inlineStr'><is><r><t>CO</t></r><r><rPr><b/></rPr><t>2</t></r></is></c> | CO2
+          <c t='inlineStr'><is><t>東京</t><rPh><t>トウキョウ</t></rPh></is></c> | 東京
+          <c t='str'><f>A1</f><v>a_x0026_b</v><extLst><ext/></extLst></c> | a&b
+          """)
+  void datesAndTextAreReadAsTheyAreShown(String cell, String shown) throws IOException {
+    assertThat(read(demand("A|2030|5|" + cell)).get(0).text("note")).isEqualTo(shown);
+  }
+
+  @Test
+  void datesMayCountFrom1904() throws IOException {
+    TypedWorkbook book = demand("A|2030|5|<c s='2'><v>42004</v></c>");
+    String main = book.parts().get("xl/workbook.xml");
+    book.part("xl/workbook.xml", main.replace("<sheets>", "<workbookPr date1904='1'/><sheets>"));
+    assertThat(read(book).get(0).text("note")).isEqualTo("2019-01-01");
+  }
+
+  @Test
+  void rowsAndCellsNeedNoAddress() throws IOException {
+    TypedWorkbook book = demand("A|2030|5");
+    String part = "xl/worksheets/sheet1.xml";
+    book.part(part, book.parts().get(part).replaceAll(" r='\\w+'", ""));
+    assertThat(read(book))
+        .map(row -> row.text("demand_twh") + " " + row.cell("demand_twh"))
+        .containsExactly("5 d.xlsx, sheet demand, cell C2");
   }
 
   @Test
