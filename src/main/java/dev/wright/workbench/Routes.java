@@ -49,6 +49,7 @@ final class Routes {
                   body.path("count").asLong(),
                   body.path("seen").asLong(),
                   object(json));
+      case "/api/numbers" -> NumberReading.of(body.path("typed"));
       case "/api/case" -> open().view(object(json));
       case "/api/preview" -> open().preview(object(json));
       case "/api/scenario" -> open().save(name, version, object(json));

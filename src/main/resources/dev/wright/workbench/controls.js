@@ -7,14 +7,6 @@
   /** Without the noise of binary fractions: 15.000000000000002 is 15. */
   App.tidy = (number) => Number(number.toPrecision(12));
 
-  /** A number if the text is one. Any other text stays as typed, for the server to explain. */
-  App.typed = (text) => {
-    const trimmed = String(text ?? "").trim();
-    if (trimmed === "") return undefined;
-    const number = Number(trimmed.replace("−", "-"));
-    return /^[-+−]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed) && Number.isFinite(number) ? number : trimmed;
-  };
-
   /** How a stored number is shown: as `times * (value - origin)`. */
   App.PERCENT = { unit: "%", times: 100 };
   App.CHANGE = { unit: "% more", times: 100, origin: 1 };
@@ -22,7 +14,7 @@
   App.stored = ({ times = 1, origin = 0 }, value) => (typeof value === "number" && (times !== 1 || origin) ? App.tidy(value / times + origin) : value);
 
   App.button = (text, onclick, className = "", properties = {}) =>
-    el("button", { type: "button", className: `button ${className}`, onclick, ...properties }, text);
+    el("button", { type: "button", className: `button ${className}`, onclick: onclick && App.whenSettled(onclick), ...properties }, text);
 
   App.hint = (...text) => el("p", { className: "hint" }, text);
 
@@ -42,55 +34,103 @@
       const items = members.map((option) => el("option", { selected: option.value === value, chosen: option.value }, option.name));
       list.append(...(group ? [el("optgroup", { label: group }, items)] : items));
     }
-    list.onchange = () => change(list.selectedOptions[0].chosen);
+    list.onchange = App.whenSettled(() => change(list.selectedOptions[0].chosen));
     return [list];
   }
 
-  function number(spec, value, change) {
+  /** The buttons that answer a question about an ambiguous number. */
+  App.choiceButtons = (choices, choose) => choices.map((choice) => App.button(String(choice), () => choose(choice), "small"));
+
+  /** The slider grows to hold a value that lies beyond its ends. */
+  function slideTo(slider, [min, max, step], value) {
+    const beyond = (end) => App.tidy(end + Math.sign(value - end) * step * Math.ceil((Math.abs(value - end) + Math.abs(value) / 4) / step));
+    slider.min = value < min ? beyond(min) : min;
+    slider.max = value > max ? beyond(max) : max;
+    slider.value = value;
+  }
+
+  function number(spec, value, change, ask) {
     const box = el("input", { type: "text", inputMode: "decimal", className: "amount", value: App.shown(spec, value), placeholder: spec.blank ?? "" });
-    const [min, max, step] = spec.slider ?? [];
-    const slider = spec.slider && el("input", { type: "range", min, max, step, ariaLabel: `${spec.label} slider` });
-    const follow = () => { if (slider) slider.value = box.value || box.placeholder || min; };
-    box.oninput = () => {
-      follow();
-      change(App.stored(spec, App.typed(box.value)));
+    const slider = spec.slider && el("input", { type: "range", step: spec.slider[2], ariaLabel: `${spec.label} slider` });
+    const follow = (shown) => slider && slideTo(slider, spec.slider, shown ?? (Number.parseFloat(box.placeholder) || spec.slider[0]));
+    let turn = 0;
+    const set = (shown) => {
+      turn++;
+      box.value = shown;
+      ask();
+      change(App.stored(spec, shown));
     };
-    if (slider) {
-      slider.oninput = () => {
-        box.value = slider.value;
-        change(App.stored(spec, Number(slider.value)));
-      };
-    }
-    follow();
+    const read = async (report) => {
+      const [mine, text] = [++turn, box.value.trim()];
+      const [reading] = await App.readNumbers([{ text, unit: spec.unit ?? "" }]).catch(({ message }) => [{ value: null, problem: message, choices: [] }]);
+      if (mine !== turn) return;
+      ask(reading.problem, App.choiceButtons(reading.choices, (choice) => {
+        box.focus();
+        follow(choice);
+        set(choice);
+      }));
+      if (!reading.problem) follow(reading.value);
+      report(reading.problem ? text : App.stored(spec, reading.value ?? undefined));
+    };
+    box.oninput = () => App.awaited(read(change));
+    if (slider) slider.oninput = () => set(Number(slider.value));
+    follow(typeof value === "number" ? App.shown(spec, value) : null);
+    // Text that could not be read last time gets its question again.
+    if (typeof value === "string") App.awaited(read(() => {}));
     return [box, spec.unit ? el("span", { className: "unit" }, spec.unit) : null, slider];
   }
 
   const text = (spec, value, change) => [el(spec.rows ? "textarea" : "input", {
     ...spec.rows ? { rows: spec.rows } : { type: "text" }, value: value ?? "", placeholder: spec.blank ?? "", oninput: ({ target }) => change(target.value.trim() || undefined) })];
 
+  /** Stands for one spell of typing in a field, or one drag of a slider, while that field reports a change. */
+  App.gesture = null;
+
   /**
    * A labelled control: a list if the spec has `options`, text if it has `text`, and else a number with any `unit`
    * and `slider`. Its `showError` puts a message under it, or takes it away.
+   *
+   * The server reads a number. `change` then gets that number, undefined for a blank, or the text as typed if it is
+   * unreadable or ambiguous. Until that is mended, the field's `isUnread()` is true and it says why.
    */
   App.field = (spec, value, change) => {
-    const parts = (spec.options ? select : spec.text ? text : number)(spec, value, change);
+    const error = el("p", { className: "error", role: "alert" });
+    const answers = el("div", { className: "actions answers" });
+    const messages = { reading: "", given: "" };
+    const show = (changed) => {
+      Object.assign(messages, changed);
+      error.textContent = messages.reading || messages.given;
+      control.ariaInvalid = String(error.textContent !== "");
+    };
+    const ask = (reading = "", buttons = []) => {
+      answers.replaceChildren(...buttons);
+      show({ reading, given: "" });
+    };
+    let gesture = {};
+    const report = (changed) => {
+      App.gesture = spec.options ? null : gesture;
+      try {
+        return change(changed);
+      } finally {
+        App.gesture = null;
+      }
+    };
+    const parts = (spec.options ? select : spec.text ? text : number)(spec, value, report, ask);
     const [control] = parts;
     control.id = `field-${++lastId}`;
-    const error = el("p", { className: "error", id: `${control.id}-error`, role: "alert" });
+    error.id = `${control.id}-error`;
     control.setAttribute("aria-describedby", error.id);
+    const entry = el("div", { className: "entry" }, parts);
+    for (const start of ["focusin", "pointerdown"]) entry.addEventListener(start, () => { gesture = {}; });
     const field = el("div", { className: spec.slider || spec.wide ? "field wide" : "field" },
-      el("label", { htmlFor: control.id }, spec.label), el("div", { className: "entry" }, parts),
-      spec.hint ? App.hint(spec.hint) : null, error);
-    const showError = (message = "") => {
-      error.textContent = spec.unit === "%" ? inPercent(message) : message;
-      control.ariaInvalid = String(message !== "");
-    };
-    return Object.assign(field, { spec, control, showError });
+      el("label", { htmlFor: control.id }, spec.label), entry, spec.hint ? App.hint(spec.hint) : null, error, answers);
+    const showError = (message = "") => show({ given: spec.times === 100 && !spec.origin ? App.inPercent(message) : message });
+    return Object.assign(field, { spec, control, showError, isUnread: () => messages.reading !== "" });
   };
 
-  /** The server speaks of fractions, but this field is typed in percent. */
-  const inPercent = (message) => message.replace(/ ?Rates and shares are fractions.*/, "")
-    .replace(/\b(from|to|above|below|at least|at most) (-?\d+(?:\.\d+)?)/g, (all, word, bound) => `${word} ${App.tidy(100 * bound)}%`);
+  /** A message about a fraction, for a field that shows it in percent. */
+  App.inPercent = (message) => message.replace(/ ?Rates and shares are fractions.*/, "")
+    .replace(/\b(from|to|above|below|at least|at most) (-?\d+(?:\.\d+)?)(?!\.?\d|%)/g, (all, word, bound) => `${word} ${App.tidy(100 * bound)}%`);
 
   /** A field for each spec, which edits `values` under its `key`. */
   App.fields = (specs, values, changed) => specs.map((spec) => App.field(spec, values[spec.key], (value) => {
@@ -125,7 +165,10 @@
       event.preventDefault();
       error.textContent = "";
       try {
-        if (await accept() !== false) dialog.close("accepted");
+        await App.settled();
+        const unread = [...form.querySelectorAll(".field")].find((field) => field.isUnread());
+        if (unread) unread.control.focus();
+        else if (await accept() !== false) dialog.close("accepted");
       } catch (refusal) {
         error.textContent = refusal.message;
       }

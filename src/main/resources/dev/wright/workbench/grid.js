@@ -5,6 +5,11 @@ class Grid {
   #errors = [];
   #marked = [];
 
+  static plain(text) {
+    const trimmed = String(text ?? "").trim();
+    return trimmed === "" ? undefined : /^-?\d+(\.\d+)?(e-?\d+)?$/.test(trimmed) ? Number(trimmed) : trimmed;
+  }
+
   /**
    * Each column is { name, title, unit, meaning, isNumber, choices }. Each row has its cells by column and a unique
    * `_id`. `changed` is called after each edit, and `isEdited(row, column)` says which cells to mark.

@@ -35,6 +35,7 @@ const Saving = {};
   };
 
   Saving.save = async () => {
+    await App.settled();
     if (!App.draft.name) return Saving.saveAs();
     try {
       await write(App.draft.name, App.draft.version);
@@ -47,6 +48,7 @@ const Saving = {};
 
   /** The name by which a command finds what is on the screen, saved first if need be; null if it was not. */
   Saving.nameToRun = async () => {
+    await App.settled();
     if (!App.draft.name && !App.hasChanges()) return App.startName();
     return await Saving.save() ? App.draft.name : null;
   };
@@ -85,7 +87,7 @@ const Saving = {};
     ["edited", "saved"].forEach((event) => App.on(event, show));
     show();
     addEventListener("keydown", (event) => {
-      if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || document.querySelector("dialog")) return;
+      if (event.key?.toLowerCase() !== "s" || !(event.ctrlKey || event.metaKey) || document.querySelector("dialog")) return;
       event.preventDefault();
       Saving.save();
     });

@@ -10,20 +10,56 @@ const App = { tabs: {} };
 
   App.url = (path, query = {}) => `${path}?${new URLSearchParams({ ...query, token })}`;
 
-  async function send(url, options) {
+  /** The POSTs that do no harm if they arrive twice. A GET never does. */
+  const REPEATABLE = ["case", "draft", "numbers", "preview", "trial"];
+  const RETRY_AFTER_MILLISECONDS = [100, 400, 1500];
+  const GIVE_UP_MILLISECONDS = 60_000;
+
+  /** A request that is dropped, or never answered, is sent again after each of the `pauses`. */
+  async function send(url, options, pauses) {
     let response;
+    let text;
     try {
-      response = await fetch(url, options);
+      response = await fetch(url, { signal: AbortSignal.timeout(GIVE_UP_MILLISECONDS), ...options });
+      text = await response.text();
     } catch {
-      throw Object.assign(new Error("Wright is not answering. Start it again, and it opens where you left off."), { status: 0 });
+      if (pauses.length === 0) throw Object.assign(new Error("Wright is not answering. Start it again, and it opens where you left off."), { status: 0 });
+      await App.pause(pauses[0]);
+      return send(url, options, pauses.slice(1));
     }
-    if (!response.ok) throw Object.assign(new Error(await response.text()), { status: response.status });
-    return response.json();
+    App.emit("answered");
+    if (!response.ok) throw Object.assign(new Error(text), { status: response.status });
+    return JSON.parse(text);
   }
 
-  App.get = (name, query) => send(App.url(`/api/${name}`, query));
+  App.get = (name, query) => send(App.url(`/api/${name}`, query), {}, RETRY_AFTER_MILLISECONDS);
   App.post = (name, body, options = {}) => send(App.url(`/api/${name}`),
-    { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), ...options });
+    { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), ...options },
+    REPEATABLE.includes(name) ? RETRY_AFTER_MILLISECONDS : []);
+
+  /** How the server reads each { text, unit }: as { value, problem, choices }, with a null value unless it is clear. */
+  App.readNumbers = async (typed) => (typed.length === 0 ? [] : App.post("numbers", { typed }));
+
+  const pending = new Set();
+
+  /** Notes work that must end before anything acts on what was typed, and returns it. */
+  App.awaited = (work) => {
+    const ended = work.catch(() => {}).then(() => pending.delete(ended));
+    pending.add(ended);
+    return work.then();
+  };
+
+  /** Commits any open cell editor, and resolves once all that was typed has been read and has taken effect. */
+  App.settled = async () => {
+    App.emit("commit");
+    while (pending.size > 0) await Promise.all(pending);
+  };
+
+  /** Wraps a handler so that it sees all that was typed. With nothing to wait for, it runs at once. */
+  App.whenSettled = (handler) => (...values) => {
+    App.emit("commit");
+    return pending.size === 0 ? handler(...values) : App.settled().then(() => handler(...values));
+  };
 
   /** Wraps work so that one call runs at a time, and those made meanwhile become one more. */
   App.oneAtATime = (work) => {

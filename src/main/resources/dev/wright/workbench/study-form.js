@@ -33,7 +33,7 @@ class StudyForm {
     const isText = typeof value === "string" && !words.unit;
     const spec = { ...words, text: isText || isList, label: isList && words.unit ? `${words.label}, ${words.unit}` : words.label, hint: isList ? "With commas between." : "" };
     const field = App.field(spec, isList ? value.map((item) => App.shown(words, item)).join(", ") : value, (typed) => {
-      object[key] = isList ? (typed ?? "").split(",").map(App.typed).filter((item) => item !== undefined).map((item) => App.stored(words, item)) : typed ?? (isText ? "" : null);
+      object[key] = isList ? (typed ?? "").split(",").map(Grid.plain).filter((item) => item !== undefined).map((item) => App.stored(words, item)) : typed ?? (isText ? "" : null);
       this.changed();
     });
     this.#fields.set(at, field);
@@ -49,13 +49,13 @@ class StudyForm {
   #table(at, value, write, unit) {
     const host = Wright.el("div", { className: "grid" });
     const names = Wright.distinct(value.flatMap(Object.keys));
-    const isNumber = (name) => name !== "id" && name !== "parent" && value.every((row) => typeof App.typed(row[name]) !== "string");
+    const isNumber = (name) => name !== "id" && name !== "parent" && value.every((row) => typeof Grid.plain(row[name]) !== "string");
     const columns = names.map((name) => ({ name, title: Case.words(name), isNumber: isNumber(name), unit: name === "value" ? unit : "" }));
     let grid;
     let nextId = value.length;
     const changed = () => {
       write(grid.rows().map((row) => Object.fromEntries(columns.map((column) =>
-        [column.name, (column.isNumber ? App.typed(row[column.name]) : row[column.name]) ?? ""]))));
+        [column.name, (column.isNumber ? Grid.plain(row[column.name]) : row[column.name]) ?? ""]))));
       this.changed();
     };
     this.#pending.push(() => {

@@ -23,7 +23,7 @@ const TableEdits = {};
   const whereOf = (form, row) => Object.fromEntries(form.key.map((column) => [column, row[column] ?? null]));
 
   /** A cell as a patch holds it: undefined for a blank, and a number if it is one in a column of numbers. */
-  TableEdits.cell = (column, value) => (["NUMBER", "INTEGER"].includes(column.type) ? App.typed(value) : String(value ?? "").trim() || undefined);
+  TableEdits.cell = (column, value) => (["NUMBER", "INTEGER"].includes(column.type) ? Grid.plain(value) : String(value ?? "").trim() || undefined);
 
   /**
    * The grid's rows: `base` under this table's edits. A row's `_id` is its place in `base`, or beyond for a new one.

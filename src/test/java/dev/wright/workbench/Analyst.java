@@ -89,8 +89,15 @@ final class Analyst implements AutoCloseable {
     return found;
   }
 
+  /** Waits until the server has read all that was typed. */
+  void settle() {
+    page.evaluate("App.settled()");
+  }
+
   /** The headline figures, once the preview is final. */
   String preview() {
+    page.locator("#preview").waitFor();
+    settle();
     Locator last = page.locator("#preview:is([data-stage=SEARCHED], [data-stage=NO_PLAN])");
     assertThat(last.getAttribute("data-stage")).as(last.innerText()).isEqualTo("SEARCHED");
     return page.locator(".headlines").innerText();
