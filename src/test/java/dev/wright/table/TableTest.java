@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
   private static final Schema DEMAND =
@@ -36,7 +37,6 @@ class TableTest {
     return Stream.of(
         arguments("BOM", "\ufeff" + CLEAN, UTF_8),
         arguments("UTF-16", "\ufeff" + CLEAN.replace(',', '\t'), UTF_16LE),
-        arguments("UTF-16 with no BOM", CLEAN, UTF_16LE),
         arguments("UTF-16 big-endian", "\ufeff" + CLEAN, UTF_16BE),
         arguments("Windows-1252", CLEAN, Charset.forName("windows-1252")),
         arguments("decomposed accent", CLEAN.replace("Î", "I\u0302"), UTF_8),
@@ -160,12 +160,40 @@ class TableTest {
     assertThat(problems.warnings()).singleElement().asString().contains("If 1,234 is one number");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Île",
+        "Québec",
+        "São Paulo",
+        "Großbritannien",
+        "Gießen",
+        "Mön",
+        "Tromsø",
+        "Perú",
+        "Côte d’Azur",
+        "€/MWh",
+        "Svíþjóð",
+        "Södra Älvsborg",
+        "Cataluña",
+        "a ~{ b ~}"
+      })
+  void readsOneOrTwoAccentsWhereverTheyStand(String name) throws IOException {
+    Schema schema = Schema.of(Column.name("region"));
+    for (String above : List.of("region\r\n", "region\n" + "North\n".repeat(20_000))) {
+      for (String charset : List.of("windows-1252", "UTF-8", "UTF-16", "x-UTF-16LE-BOM")) {
+        Path file = Files.write(folder.resolve("t.csv"), (above + name).getBytes(charset));
+        List<Row> rows = Table.read(file, schema).rows();
+        assertThat(rows.get(rows.size() - 1).text("region")).as(charset).isEqualTo(name);
+      }
+    }
+  }
+
   @Test
-  void warnsOfAnotherCodePage() throws IOException {
-    byte[] bytes = (HEADER + "Сибирь,2030,1").getBytes(Charset.forName("windows-1251"));
-    Problems problems = new Problems();
-    Table.read(Files.write(folder.resolve("t.csv"), bytes), "t.csv", DEMAND, problems);
-    assertThat(problems.warnings()).singleElement().asString().contains("another encoding");
+  void refusesUtf16WithNoByteOrderMark() throws IOException {
+    Path file = Files.write(folder.resolve("t.csv"), CLEAN.getBytes(UTF_16LE));
+    assertThatThrownBy(() -> Table.read(file, DEMAND))
+        .hasMessageContainingAll("no byte-order mark", "Save it as CSV UTF-8");
   }
 
   @Test
