@@ -25,8 +25,11 @@ final class Subsidies {
                         - technology.fixedOmShare()
                             * horizon.annuity(p, technology.lifetimeYears()));
             // payment x the MWh a year that it could make x the sum of d(y) over payment_years
+            //   x the share of its life's d(y) inside the horizon
             double payments =
-                subsidy.paymentPerMwh() * mwhPerKw * horizon.annuity(p, subsidy.paymentYears());
+                subsidy.paymentPerMwh()
+                    * mwhPerKw
+                    * horizon.paymentWeight(p, subsidy.paymentYears(), technology.lifetimeYears());
             builder.programme().addCost(capacity.build[i][p], -grant - payments);
           }
         }

@@ -50,6 +50,21 @@ record Calendar(Settings settings) {
     return years / length(period);
   }
 
+  /** The share of an annuity's present value, over so many years, that is inside the horizon. */
+  double shareInside(double years, int vintage) {
+    if (year(vintage) + years <= settings.endYear() + 1) {
+      return 1;
+    }
+    double inside = 0;
+    double all = 0;
+    for (int year = year(vintage); serves(years, vintage, year) > 0; year++) {
+      double worth = serves(years, vintage, year) * discount(year);
+      inside += year <= settings.endYear() ? worth : 0;
+      all += worth;
+    }
+    return inside / all;
+  }
+
   /** IDC x CRF at the region's cost of capital for a vintage. */
   double recovery(Region region, Technology technology, int vintage) {
     double rate = region.costOfCapital(technology, year(vintage), settings.discountRate());

@@ -174,7 +174,7 @@ final class MarketValue {
                     * horizon.annuity(v, technology.lifetimeYears())
                 + subsidy.paymentPerMwh()
                     * site.region().twh(site.plant().availability()::get)
-                    * horizon.annuity(v, subsidy.paymentYears());
+                    * horizon.paymentWeight(v, subsidy.paymentYears(), technology.lifetimeYears());
       }
     }
     return sum;

@@ -2,6 +2,7 @@ package dev.wright.results;
 
 import dev.wright.input.model.Subsidy;
 import dev.wright.input.model.Technology;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,24 +29,35 @@ record Support(Site site, Calendar calendar) {
         .sum();
   }
 
-  /** The payments in one year, on all that the supported plant could make. */
+  /** The payments in one year, on all that the supported plant could make, as they are paid out. */
   double paymentsMillion(int year) {
-    double twhPerGw = site.region().twh(site.plant().availability()::get);
-    return IntStream.range(0, calendar.periods())
-        .mapToDouble(
-            v ->
-                site.newGw(v)
-                    * twhPerGw
-                    * of(v)
-                        .mapToDouble(
-                            one ->
-                                one.paymentPerMwh() * calendar.serves(one.paymentYears(), v, year))
-                        .sum())
-        .sum();
+    return paymentsMillion(year, (one, vintage) -> 1);
   }
 
+  /** The grants and payments in one year, as the objective counts them. */
   double yearlyMillion(int year) {
-    return spreadGrantsMillion(year) + paymentsMillion(year);
+    return spreadGrantsMillion(year) + paymentsMillion(year, this::countedShare);
+  }
+
+  private double paymentsMillion(int year, ToDoubleBiFunction<Subsidy, Integer> share) {
+    double perTwh = 0;
+    for (int v = 0; v < calendar.periods(); v++) {
+      for (Subsidy one : of(v).toList()) {
+        double paid =
+            site.newGw(v) * one.paymentPerMwh() * calendar.serves(one.paymentYears(), v, year);
+        perTwh += paid == 0 ? 0 : paid * share.applyAsDouble(one, v);
+      }
+    }
+    return perTwh * site.region().twh(site.plant().availability()::get);
+  }
+
+  /**
+   * The share that counts of a vintage's payments up to the horizon. The same share of all its
+   * payments counts as of its capital, so this is 1 unless the plant outlives the horizon.
+   */
+  private double countedShare(Subsidy subsidy, int vintage) {
+    return calendar.shareInside(site.technology().lifetimeYears(), vintage)
+        / calendar.shareInside(subsidy.paymentYears(), vintage);
   }
 
   private Stream<Subsidy> of(int vintage) {

@@ -76,7 +76,7 @@ class MarketValueTest {
     assertCell(result, "sea", "targets_per_kw_year", 8.76 * (90 - 80));
     assertCell(result, "sea", "lifetime_value_per_mwh", 60);
     assertCell(result, "sea", "break_even_per_kw", 10 * (8.76 * 60 - 38));
-    assertCell(result, "sea", "subsidy_per_kw", 500 + 2 * 87.6 / 0.5);
+    assertCell(result, "sea", "subsidy_per_kw", 500 + 2 * 87.6);
   }
 
   @Test

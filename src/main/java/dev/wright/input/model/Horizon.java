@@ -59,6 +59,16 @@ public record Horizon(List<Integer> years, int endYear, double discountRate, int
   }
 
   /**
+   * The weight of a yearly payment on a build: the sum of d(y) over all of the payment's years,
+   * times the share of the life's d(y) that lies within the horizon, which is how capital is cut.
+   */
+  public double paymentWeight(int vintage, double paymentYears, double lifetimeYears) {
+    return discountedYears(year(vintage), paymentYears)
+        * annuity(vintage, lifetimeYears)
+        / discountedYears(year(vintage), lifetimeYears);
+  }
+
+  /**
    * F(p) = (IDC x CRF + fixed_om_share) x the sum of d(y) over the years of service, with IDC and
    * CRF at the region's cost of capital.
    */
