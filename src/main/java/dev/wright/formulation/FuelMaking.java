@@ -32,6 +32,7 @@ final class FuelMaking {
               lp.column(
                   builder.name("intake", maker.id(), p, builder.sliceId(s)),
                   horizon.weight(p) * builder.twhPerGw(s) * maker.variableOmPerMwh());
+          builder.zone().tieBreak.add(horizon.weight(p) * builder.twhPerGw(s), intake[i][p][s]);
           // intake <= availability x capacity
           lp.atMost(
               builder.name("intake_power", maker.id(), p, builder.sliceId(s)),

@@ -138,7 +138,10 @@ public final class ZoneModel {
         .filter(c -> !columns.get(c).name().family().equals(BuildRate.FREE_PART));
   }
 
-  /** Charging, trade and early closures, discounted: of equally cheap plans, the least is meant. */
+  /**
+   * Charging, fuel making, trade and early closures, discounted: of equally cheap plans, the least
+   * is meant.
+   */
   public Terms tieBreak() {
     return builder.tieBreak;
   }

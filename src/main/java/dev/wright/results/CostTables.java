@@ -2,10 +2,16 @@ package dev.wright.results;
 
 import dev.wright.economics.Finance;
 import dev.wright.economics.SteppedCurve;
+import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The tables of technology costs and of the curves behind them. */
 final class CostTables {
+  private static final double DAY = 24;
+
   private CostTables() {}
 
   static OutputTable costs(Outturn outturn) {
@@ -88,12 +94,33 @@ final class CostTables {
 
   /** What the plant could give, so that a cost exists where nothing runs. */
   private static double capacityFactor(Site site, int year) {
-    Technology technology = site.technology();
-    double factor = site.capacityFactor(year);
-    if (!technology.isStorage()) {
-      return factor;
+    if (!site.technology().isStorage()) {
+      return site.capacityFactor(year);
     }
-    // One full cycle a day, if the day has the hours to charge it.
-    return Math.min(technology.storageHours() / 24, factor / (1 + 1 / technology.efficiency()));
+    List<Slice> slices = site.input().slices();
+    return IntStream.range(0, slices.size())
+            .boxed()
+            .collect(Collectors.groupingBy(s -> slices.get(s).day()))
+            .values()
+            .stream()
+            .mapToDouble(day -> dischargeHours(site, day))
+            .sum()
+        / Finance.HOURS_PER_YEAR;
+  }
+
+  /**
+   * A store's full-load hours a year in the slices of one storage cycle. It fills and empties once
+   * a day, or once a cycle where the slices are too long to tell day from night, as far as it has
+   * the hours to charge.
+   */
+  private static double dischargeHours(Site site, List<Integer> slices) {
+    Technology store = site.technology();
+    List<Double> hours = site.region().hours();
+    double cycleHours = site.input().slices().get(slices.get(0)).cycleHours();
+    double hoursPerFill = cycleHours / slices.size() <= DAY / 2 ? DAY : Math.max(DAY, cycleHours);
+    double fills = slices.stream().mapToDouble(hours::get).sum() / hoursPerFill;
+    double availableHours =
+        slices.stream().mapToDouble(s -> hours.get(s) * site.plant().availability().get(s)).sum();
+    return Math.min(fills * store.storageHours(), availableHours / (1 + 1 / store.efficiency()));
   }
 }

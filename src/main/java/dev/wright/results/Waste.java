@@ -2,28 +2,43 @@ package dev.wright.results;
 
 import dev.wright.formulation.Plan;
 import dev.wright.formulation.Rule;
+import dev.wright.formulation.RunningCost;
+import dev.wright.input.model.Fuel;
+import dev.wright.input.model.FuelMarket;
 import dev.wright.input.model.Link;
+import dev.wright.input.model.Region;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Energy that is lost on purpose, in a store or on a link that runs both ways at once. The plan
- * does so only where something pays for the generation, and this names what.
+ * Energy that is lost on purpose: in a store, a link or a made fuel that runs both ways at once, or
+ * that delivers power where its price is below zero. The plan does so only where something pays for
+ * the generation, and this names what.
  */
 final class Waste {
   private static final double NOTHING_TWH = 1e-5;
   private static final double WORTHLESS = 1e-3;
   private static final int MOST_WARNINGS = 3;
 
-  /** The most that one store or link wastes in a year, and the periods in which it wastes any. */
-  private record Loss(String what, List<Integer> regions, List<Integer> periods, double mostTwh) {}
+  /**
+   * The most that one store, link or fuel wastes in a year, and the periods in which it wastes any.
+   *
+   * @param atOnce whether all of it is lost by running both ways in one slice
+   */
+  private record Loss(
+      String what, List<Integer> regions, List<Integer> periods, double mostTwh, boolean atOnce) {}
+
+  /** A period's waste by running both ways in one slice, and its whole waste. */
+  private record Lost(double atOnceTwh, double twh) {}
 
   private Waste() {}
 
@@ -53,20 +68,23 @@ final class Waste {
   private static List<Loss> losses(Outturn outturn) {
     List<Loss> losses = new ArrayList<>();
     for (int r = 0; r < outturn.sites.size(); r++) {
-      for (Site site : outturn.sites.get(r)) {
-        double kept = site.technology().efficiency();
+      List<Site> sites = outturn.sites.get(r);
+      Region region = outturn.input.regions().get(r);
+      String place = " in " + region.id();
+      for (Site site : sites) {
         if (site.technology().isStorage()) {
-          losses.add(
-              loss(
-                  outturn,
-                  "the store " + site.technology().id() + " in " + site.region().id(),
-                  List.of(r),
-                  p ->
-                      (1 - kept)
-                          * site.region()
-                              .twh(
-                                  s -> Math.min(site.chargeGw(p, s), site.outputGw(p, s) / kept))));
+          String what = "the store " + site.technology().id() + place;
+          losses.add(loss(outturn, what, List.of(r), p -> inStore(site, p)));
         }
+      }
+      for (FuelMarket market : region.fuels()) {
+        Optional<Fuel> fuel = Optional.of(market.fuel());
+        List<Site> makers =
+            sites.stream().filter(s -> s.technology().makes().equals(fuel)).toList();
+        List<Site> burners =
+            sites.stream().filter(s -> s.technology().fuel().equals(fuel)).toList();
+        String what = "the round trip through " + market.fuel().id() + place;
+        losses.add(loss(outturn, what, List.of(r), p -> inFuel(makers, burners, p)));
       }
     }
     for (Connection connection : outturn.connections) {
@@ -79,28 +97,90 @@ final class Waste {
                   + " to "
                   + connection.sender(true).id(),
               List.of(link.from(), link.to()),
-              p ->
-                  2
-                      * link.loss()
-                      * connection
-                          .sender(false)
-                          .twh(
-                              s ->
-                                  Math.min(
-                                      connection.plan().sentGw(p, false)[s],
-                                      connection.plan().sentGw(p, true)[s]))));
+              p -> onLink(outturn, connection, p)));
     }
     return losses;
   }
 
+  private static Lost inStore(Site site, int p) {
+    double kept = site.technology().efficiency();
+    return inRoundTrip(
+        site, p, s -> kept * site.chargeGw(p, s), s -> site.outputGw(p, s), 1 / kept - 1);
+  }
+
+  private static Lost inFuel(List<Site> makers, List<Site> burners, int p) {
+    double made = sum(makers, site -> site.madeTwh(p));
+    double burned = sum(burners, site -> site.fuelTwh(p));
+    if (made <= 0 || burned <= 0) {
+      return new Lost(0, 0);
+    }
+    double lostPerFuel =
+        sum(makers, site -> site.chargeTwh(p)) / made
+            - sum(burners, site -> site.generationTwh(p)) / burned;
+    Lost lost =
+        inRoundTrip(
+            makers.get(0),
+            p,
+            s -> sum(makers, site -> site.chargeGw(p, s) * site.technology().efficiency()),
+            s -> sum(burners, site -> site.outputGw(p, s) / site.technology().efficiency()),
+            lostPerFuel);
+    // Any more that is burned was bought.
+    return new Lost(lost.atOnceTwh(), Math.min(lost.twh(), made * lostPerFuel));
+  }
+
+  /** From what is put into a stock of energy and drawn from it in each slice of a site's region. */
+  private static Lost inRoundTrip(
+      Site site,
+      int p,
+      IntToDoubleFunction putGw,
+      IntToDoubleFunction drawnGw,
+      double lostPerDrawn) {
+    double[] prices = site.plan().pricePerMwh(p);
+    IntToDoubleFunction both = s -> Math.min(putGw.applyAsDouble(s), drawnGw.applyAsDouble(s));
+    return new Lost(
+        lostPerDrawn * site.region().twh(both),
+        lostPerDrawn
+            * site.region().twh(s -> (prices[s] < -WORTHLESS ? drawnGw : both).applyAsDouble(s)));
+  }
+
+  /** Power that goes round a ring of links is somewhere sent to a price that is no higher. */
+  private static Lost onLink(Outturn outturn, Connection connection, int p) {
+    Link link = connection.link();
+    double[] out = connection.plan().sentGw(p, false);
+    double[] back = connection.plan().sentGw(p, true);
+    double[] here = outturn.plan.regions().get(link.from()).pricePerMwh(p);
+    double[] there = outturn.plan.regions().get(link.to()).pricePerMwh(p);
+    IntToDoubleFunction both = s -> 2 * Math.min(out[s], back[s]);
+    IntToDoubleFunction dumped =
+        s ->
+            (isDumped(here[s], there[s]) ? out[s] : 0)
+                + (isDumped(there[s], here[s]) ? back[s] : 0);
+    Region region = connection.sender(false);
+    return new Lost(
+        link.loss() * region.twh(both),
+        link.loss() * region.twh(s -> Math.max(both.applyAsDouble(s), dumped.applyAsDouble(s))));
+  }
+
+  private static boolean isDumped(double fromPrice, double toPrice) {
+    return toPrice < -WORTHLESS && toPrice <= fromPrice + WORTHLESS;
+  }
+
+  private static double sum(List<Site> sites, ToDoubleFunction<Site> figure) {
+    return sites.stream().mapToDouble(figure).sum();
+  }
+
   private static Loss loss(
-      Outturn outturn, String what, List<Integer> regions, IntToDoubleFunction lostTwh) {
-    double[] twh = IntStream.range(0, outturn.calendar.periods()).mapToDouble(lostTwh).toArray();
+      Outturn outturn, String what, List<Integer> regions, IntFunction<Lost> inPeriod) {
+    List<Lost> lost = IntStream.range(0, outturn.calendar.periods()).mapToObj(inPeriod).toList();
     return new Loss(
         what,
         regions,
-        IntStream.range(0, twh.length).filter(p -> twh[p] > NOTHING_TWH).boxed().toList(),
-        Arrays.stream(twh).max().orElse(0));
+        IntStream.range(0, lost.size())
+            .filter(p -> lost.get(p).twh() > NOTHING_TWH)
+            .boxed()
+            .toList(),
+        lost.stream().mapToDouble(Lost::twh).max().orElse(0),
+        lost.stream().allMatch(one -> one.twh() - one.atOnceTwh() <= NOTHING_TWH));
   }
 
   private static String warning(Outturn outturn, Loss loss) {
@@ -111,7 +191,8 @@ final class Waste {
             .toList();
     return "WASTED ENERGY: "
         + loss.what()
-        + " runs both ways at once, losing up to "
+        + (loss.atOnce() ? " runs both ways at once" : " delivers power at a price below zero")
+        + ", losing up to "
         + Numbers.brief(Numbers.rounded(loss.mostTwh(), 3))
         + " TWh a year "
         + outturn.calendar.when(loss.periods())
@@ -130,7 +211,7 @@ final class Waste {
       }
       boolean removes = site.emissionsMt(p) < 0;
       String id = site.technology().id();
-      if (site.runningPerMwh(p) < 0) {
+      if (RunningCost.costPerMwh(site.region(), site.plant(), outturn.calendar.year(p)) < 0) {
         causes.add(
             removes
                 ? "the carbon price on the removals of " + id

@@ -156,7 +156,7 @@ const View = { choice: { region: null, detail: null } };
     });
   };
 
-  View.STORE_LCOE = "A store's figure is for one cycle a day, and leaves out the cost of charging.";
+  View.STORE_LCOE = "A store's figure is for one full cycle a day, or as few as the case's slices allow, and leaves out the cost of charging.";
 
   View.emissions = (run) => (View.here(run.emissions).length > 0 ? View.total(View.here(run.emissions), run.years) : []);
 

@@ -29,5 +29,35 @@ class FuelMakingTest extends RuleCase {
     assertCost(result, 5 * 100 + 4 * 10 + 20 + 4 * 4.38);
     assertClose(column(result, "fuel_making", "maker", "made_twh"), 8.76);
     assertThat(column(result, "generation", "maker", "generation_twh")).isEmpty();
+    assertThat(result.warnings()).noneMatch(warning -> warning.contains("WASTED"));
+  }
+
+  @Test
+  void makingAndBurningAFuelInOneSliceIsNamedAsWaste() {
+    assertThat(fault("hydrogen-burns-energy", "").warnings())
+        .contains(
+            "WASTED ENERGY: the round trip through h2 in A runs both ways at once, losing up to"
+                + " 11.4 TWh a year in 2020. What pays for it: the negative running cost of wind.");
+  }
+
+  @Test
+  void aFreeSurplusIsCurtailedAndNotMadeIntoFuel() {
+    Result result =
+        tiny.technologies(
+                "lifetime_years,fuel,makes,efficiency",
+                "maker,10,,gas,0.5",
+                "turbine,10,gas,,0.5",
+                "sun,10,,,")
+            .with("data/fuels.csv", "fuel,co2_t_per_mwh", "gas,0")
+            .with(
+                "regions/existing.csv",
+                "region,technology,year,capacity_gw",
+                "A,sun,2020,3",
+                "A,maker,2020,2",
+                "A,turbine,2020,1")
+            .limits("A,all,max_build_gw_per_year,2020,0")
+            .solve();
+    assertClose(column(result, "curtailment", "sun", "curtailment_twh"), 2 * 8.76);
+    assertThat(result.warnings()).noneMatch(warning -> warning.contains("WASTED"));
   }
 }

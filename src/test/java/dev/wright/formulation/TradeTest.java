@@ -1,6 +1,7 @@
 package dev.wright.formulation;
 
 import static dev.wright.TinyCase.column;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wright.Result;
@@ -32,5 +33,29 @@ class TradeTest extends RuleCase {
             "missed by 0.75 GW",
             "existing_gw of 0.25 of the link to B",
             "regions/links.csv line 2");
+  }
+
+  /** Wind is paid to run, and each link loses a tenth of the 1 GW that it carries. */
+  @Test
+  void powerSentOnlyToBeLostIsNamed() {
+    Result result =
+        tiny.technologies("lifetime_years,variable_om_per_mwh", "wind,10,-20")
+            .with("regions/regions.csv", "region", "A", "B", "C")
+            .with("regions/demand.csv", "region,year,demand_twh", "*,2020,8.76")
+            .with("regions/load.csv", "region,slice,demand_share", "*,year,1")
+            .with("regions/availability.csv", "region,technology,slice,availability", "*,wind,*,1")
+            .with("regions/existing.csv", "region,technology,year,capacity_gw", "*,wind,2020,5")
+            .with(
+                "regions/links.csv",
+                "from,to,existing_gw,loss",
+                "A,B,1,0.1",
+                "B,C,1,0.1",
+                "C,A,1,0.1")
+            .limits("*,all,max_build_gw_per_year,2020,0")
+            .solve();
+    assertThat(result.warnings())
+        .filteredOn(warning -> warning.startsWith("WASTED ENERGY: the link"))
+        .hasSize(3)
+        .allMatch(warning -> warning.contains("losing up to 0.876 TWh"));
   }
 }
