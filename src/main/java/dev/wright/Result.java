@@ -10,7 +10,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** An audited plan. Money is in millions of the case's currency, discounted to its first year. */
+/**
+ * An audited plan. Money is in millions of the case's currency, discounted to the end of its first
+ * year.
+ */
 public final class Result {
   private final Results results;
   private final CaseFiles files;

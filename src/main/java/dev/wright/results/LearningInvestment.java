@@ -7,7 +7,8 @@ import java.util.OptionalInt;
 
 /**
  * What an emerging technology's builds cost above the market value of their output. Each period's
- * builds are followed over their life in the horizon, and both sums are discounted to their year.
+ * builds are followed over their life in the horizon, and both sums are discounted to the end of
+ * their year.
  */
 record LearningInvestment(String technology, List<Vintage> vintages) {
   /** Builds that recover this much of their cost are at parity. */

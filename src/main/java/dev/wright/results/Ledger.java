@@ -77,7 +77,7 @@ final class Ledger {
     return sum / calendar.length(period);
   }
 
-  /** A period's cost, discounted to the first year. */
+  /** A period's cost, discounted to the end of the first year. */
   double presentValue(int region, CostPart part, int period) {
     return IntStream.range(calendar.year(period), calendar.end(period))
         .mapToDouble(

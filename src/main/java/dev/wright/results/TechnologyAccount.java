@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * A plan as it bears on support for one technology or group, over the whole horizon. Money is in
- * millions, discounted to the first year unless it says otherwise.
+ * millions, discounted to the end of the first year unless it says otherwise.
  *
  * @param programmesMillion innovation programmes, which belong to no region
  * @param publicMillionByYear undiscounted, from the first year to the last

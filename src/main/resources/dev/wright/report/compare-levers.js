@@ -68,7 +68,7 @@
       .filter(({ id }) => others.some((run) => Math.abs(million(run, id) - million(base, id)) > 1e-6));
     const { unit, series } = View.money(others.map((run, i) => ({ name: run.label, colour: Wright.PALETTE[(i + 1) % Wright.PALETTE.length],
       values: parts.map(({ id }) => million(run, id) - million(base, id)) })));
-    return [{ title: `Each part of the cost minus that of ${base.label}, World`, note: "Discounted. Subsidies count as a negative cost.",
+    return [{ title: `Each part of the cost minus that of ${base.label}, World`, note: "Discounted to the end of each run's first year. Subsidies count as a negative cost.",
       x: View.categories("", parts.map(({ name }) => name)), y: axis(unit), series: series.map(View.bars),
       layout: ["HORIZONTAL", "WIDE"], legend: true, empty: "No part differs." }];
   });

@@ -70,7 +70,7 @@
       { kind: "BARS", name, colour, points: [{ x, y, label: Wright.number(y, 3) }] }));
     return [
       View.stack(title("Yearly cost by part"), `${yearly.unit} a year`, years, yearly.series, { note: "Undiscounted, with capital as annuities." }),
-      { title: "Total cost by part, World", note: `Costs to the end of ${View.run.endYear}, discounted to ${years[0]}. The parts add up to the total cost.`,
+      { title: "Total cost by part, World", note: `Costs to the end of ${View.run.endYear}, discounted to the end of ${years[0]}. The parts add up to the total cost.`,
         x: View.categories("", bars.map((bar) => bar.name)), y: axis(whole.unit), series: bars, height: 330,
         layout: ["STACKED", "HORIZONTAL"], legend: false },
     ];

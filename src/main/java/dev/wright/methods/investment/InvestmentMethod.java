@@ -131,7 +131,7 @@ public final class InvestmentMethod {
               .formatted(target, money.amount(subsidy.total())));
     } else {
       lines.add(
-          "Reaching %s by pathway %s (%s) takes %s, or %s in present value."
+          "Reaching %s by pathway %s (%s) takes %s, or %s in present value at the start."
               .formatted(
                   target,
                   inputs.pathway().key,

@@ -77,7 +77,10 @@ final class InvestmentReport {
   private Block headlines() {
     return Headlines.of(
         new Headline("Total", Figures.amount(subsidy.total()), money.currency()),
-        new Headline("Present value", Figures.amount(subsidy.presentValue()), money.currency()),
+        new Headline(
+            "Present value",
+            Figures.amount(subsidy.presentValue()),
+            money.currency() + ", at the start"),
         new Headline(
             "Parity after",
             Figures.years(Math.rint(subsidy.parityMonth() / 1.2) / 10),
