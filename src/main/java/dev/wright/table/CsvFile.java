@@ -9,13 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Splits a CSV file into cells, at the delimiter that makes sense of its header. */
+/** Splits a CSV file into cells, at the delimiter that makes most sense of a line near its top. */
 public final class CsvFile {
   public static final int MAX_MEGABYTES = 64;
   public static final int MAX_ROWS = 1_000_000;
@@ -23,18 +25,45 @@ public final class CsvFile {
   public static final int MAX_ROW_LENGTH = 1_000_000;
   public static final int MAX_CELLS = 12_000_000;
 
+  private static final int MOST_SHARED_CELLS = 200_000;
   private static final int MAX_HEADER_LENGTH = 100_000;
   private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[,;\\s]*");
+
+  /** How large a file may be. */
+  record Limits(int megabytes, int rows, int cells) {}
+
+  /**
+   * How to know the line that shows the delimiter.
+   *
+   * @param score how well a line's cells fit; 0 for not at all
+   * @param suffices whether a score ends the search
+   * @param absent the cause to give if no line fits
+   */
+  record Search(
+      ToLongFunction<List<String>> score, LongPredicate suffices, String absent, String advice) {}
 
   private CsvFile() {}
 
   /** Reads a file that messages call {@code file}; empty after an error. */
   static Optional<Grid> read(Path path, String file, Schema schema, Problems problems) {
-    return TextFile.read(path, file, MAX_MEGABYTES, problems)
-        .flatMap(text -> parse(text, file, schema, problems));
+    Search header =
+        new Search(
+            schema::knownAmong,
+            schema::isSurelyHeader,
+            "found no header row",
+            schema.headerAdvice());
+    return read(path, file, header, new Limits(MAX_MEGABYTES, MAX_ROWS, MAX_CELLS), problems);
   }
 
-  private static Optional<Grid> parse(String text, String file, Schema schema, Problems problems) {
+  /** The same for any file, whose grid is parted at the line that the search finds. */
+  static Optional<Grid> read(
+      Path path, String file, Search search, Limits limits, Problems problems) {
+    return TextFile.read(path, file, limits.megabytes(), problems)
+        .flatMap(text -> parse(text, file, search, limits, problems));
+  }
+
+  private static Optional<Grid> parse(
+      String text, String file, Search search, Limits limits, Problems problems) {
     List<String> top = text.lines().limit(Grid.MAX_LINES_ABOVE).toList();
     Matcher sep = SEP.matcher(top.isEmpty() ? "" : top.get(0));
     int first = sep.matches() ? 1 : 0;
@@ -48,7 +77,7 @@ public final class CsvFile {
         char candidate = delimiters.charAt(i);
         // Only a line with more cells than the best so far can beat it.
         if (line.chars().filter(c -> c == candidate).count() >= best) {
-          long known = schema.knownAmong(split(line, candidate));
+          long known = search.score().applyAsLong(split(line, candidate));
           if (known > best) {
             best = known;
             headerAt = at;
@@ -56,32 +85,32 @@ public final class CsvFile {
           }
         }
       }
-      if (schema.isSurelyHeader(best)) {
+      if (search.suffices().test(best)) {
         break;
       }
     }
     if (headerAt < 0) {
       problems.error(
           Place.of(file, 1)
-              .problem(
-                  text.isBlank() ? "the file is empty" : "found no header row",
-                  schema.headerAdvice()));
+              .problem(text.isBlank() ? "the file is empty" : search.absent(), search.advice()));
       return Optional.empty();
     }
     List<Line> above = new ArrayList<>();
-    int offset = 0;
-    for (int at = 0; at < headerAt; at++) {
-      offset += top.get(at).length() + 1;
-      List<String> cells = split(top.get(at), delimiter);
-      if (at >= first && !cells.isEmpty()) {
+    for (int at = first; at < headerAt; ) {
+      String line = withWrappedCells(top.subList(0, headerAt), at);
+      List<String> cells = split(line, delimiter);
+      if (!cells.isEmpty()) {
         above.add(new Line(at + 1, cells, cells.size()));
       }
+      at += Math.max(1, (int) line.lines().count());
     }
+    int offset = top.stream().limit(headerAt).mapToInt(line -> line.length() + 1).sum();
     char chosen = delimiter;
     return records(
             withoutOddRemarks(text.substring(offset), chosen),
             chosen,
             Place.of(file, headerAt + 1),
+            limits,
             problems)
         .map(
             lines ->
@@ -151,10 +180,11 @@ public final class CsvFile {
   }
 
   private static Optional<List<Line>> records(
-      String text, char delimiter, Place start, Problems problems) {
-    if (text.chars().filter(c -> c == delimiter || c == '\n').count() > MAX_CELLS) {
+      String text, char delimiter, Place start, Limits limits, Problems problems) {
+    Optional<String> exceeded = exceeded(text, delimiter, limits);
+    if (exceeded.isPresent()) {
       problems.error(
-          Place.of(start.file()).problem("more than the limit of " + MAX_CELLS + " cells", ""));
+          Place.of(start.file()).problem("more than the limit of " + exceeded.get(), ""));
       return Optional.empty();
     }
     List<Line> lines = new ArrayList<>();
@@ -165,19 +195,18 @@ public final class CsvFile {
       for (CSVRecord record : parser) {
         reader.startRow();
         List<String> cells = cells(record);
-        if (lines.size() > MAX_ROWS || cells.size() > MAX_COLUMNS) {
-          String limit = lines.size() > MAX_ROWS ? MAX_ROWS + " rows" : MAX_COLUMNS + " columns";
+        if (cells.size() > MAX_COLUMNS) {
           problems.error(
-              Place.of(start.file(), line).problem("more than the limit of " + limit, ""));
+              Place.of(start.file(), line)
+                  .problem("more than the limit of " + MAX_COLUMNS + " columns", ""));
           return Optional.empty();
         }
         if (!cells.isEmpty()) {
           // Names and sources repeat down a table; one copy of each keeps a large one small.
-          cells.replaceAll(
-              cell ->
-                  shared.size() < 100_000
-                      ? shared.computeIfAbsent(cell, same -> same)
-                      : shared.getOrDefault(cell, cell));
+          if (shared.size() > MOST_SHARED_CELLS) {
+            shared.clear();
+          }
+          cells.replaceAll(cell -> shared.computeIfAbsent(cell, same -> same));
           lines.add(new Line(line, List.copyOf(cells), record.size()));
         }
         line = start.line() + (int) parser.getCurrentLineNumber();
@@ -195,6 +224,27 @@ public final class CsvFile {
                   "Put the whole cell in quotes and double each quote inside it."));
       return Optional.empty();
     }
+  }
+
+  /** The limit that the text is beyond, found without the time and memory that parsing takes. */
+  private static Optional<String> exceeded(String text, char delimiter, Limits limits) {
+    int rows = 0;
+    int cells = 0;
+    boolean filled = false;
+    for (int i = 0; i < text.length() && rows <= limits.rows() + 1; i++) {
+      char next = text.charAt(i);
+      if (next == delimiter || next == '\n') {
+        cells++;
+        filled &= next != '\n';
+      } else if (!filled && next != ' ' && next != '"') {
+        filled = true;
+        rows++;
+      }
+    }
+    if (rows > limits.rows() + 1) {
+      return Optional.of(limits.rows() + " rows");
+    }
+    return cells > limits.cells() ? Optional.of(limits.cells() + " cells") : Optional.empty();
   }
 
   private static List<String> split(String line, char delimiter) {

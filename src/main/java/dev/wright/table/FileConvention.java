@@ -1,6 +1,7 @@
 package dev.wright.table;
 
 import java.util.Collection;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,11 +9,20 @@ import org.jspecify.annotations.Nullable;
  * saved with it. A reading that rests on less than that comes with a warning.
  */
 final class FileConvention implements Cells.Convention {
-  private final RawTable sheet;
-  private final Collection<RawTable> savedWith;
+  private final Source sheet;
+  private final Collection<Source> savedWith;
   private final Problems problems;
   private @Nullable Evidence evidence;
   private boolean warned;
+
+  /**
+   * What a file or sheet offers as evidence.
+   *
+   * @param numberCells all the text that stands where a number belongs
+   * @param markByValues the decimal mark under which alone its values make sense, if there is one
+   */
+  record Source(
+      char delimiter, Supplier<Iterable<String>> numberCells, Supplier<DecimalMark> markByValues) {}
 
   private record Evidence(DecimalMark mark, boolean grouped) {
     Evidence and(Evidence other) {
@@ -20,7 +30,7 @@ final class FileConvention implements Cells.Convention {
     }
   }
 
-  FileConvention(RawTable sheet, Collection<RawTable> savedWith, Problems problems) {
+  FileConvention(Source sheet, Collection<Source> savedWith, Problems problems) {
     this.sheet = sheet;
     this.savedWith = savedWith;
     this.problems = problems;
@@ -74,7 +84,7 @@ final class FileConvention implements Cells.Convention {
   private Evidence gather() {
     Evidence found = of(sheet);
     if (found.mark() == DecimalMark.UNKNOWN && sheet.delimiter() != ',') {
-      for (RawTable other : savedWith) {
+      for (Source other : savedWith) {
         if (other.delimiter() == sheet.delimiter()) {
           found = found.and(of(other));
         }
@@ -83,10 +93,10 @@ final class FileConvention implements Cells.Convention {
     return found;
   }
 
-  private static Evidence of(RawTable sheet) {
-    DecimalMark byTotal = sheet.markByTotal();
-    Evidence found = new Evidence(byTotal, byTotal != DecimalMark.UNKNOWN);
-    for (String cell : sheet.numberCells()) {
+  private static Evidence of(Source sheet) {
+    DecimalMark byValues = sheet.markByValues().get();
+    Evidence found = new Evidence(byValues, byValues != DecimalMark.UNKNOWN);
+    for (String cell : sheet.numberCells().get()) {
       if (cell.contains(".") || cell.contains(",")) {
         NumberText number = NumberText.of(cell);
         found = found.and(new Evidence(number.mark(), number.grouped()));

@@ -70,7 +70,9 @@ public final class RawTable {
                 .problem("this row stands above the header", "Move the header to the top."));
       }
     }
-    Cells.Convention convention = new FileConvention(this, savedWith, problems);
+    Cells.Convention convention =
+        new FileConvention(
+            evidence(), savedWith.stream().map(RawTable::evidence).toList(), problems);
     Alignment alignment = new Alignment(schema, grid, problems);
     for (Line line : grid.body()) {
       if (isComment(line) || line.cells().equals(grid.header().cells())) {
@@ -91,12 +93,12 @@ public final class RawTable {
     return table.build();
   }
 
-  char delimiter() {
-    return grid.delimiter();
+  private FileConvention.Source evidence() {
+    return new FileConvention.Source(grid.delimiter(), this::numberCells, this::markByTotal);
   }
 
   /** The decimal mark under which a column adds up to its total, if only one does. */
-  DecimalMark markByTotal() {
+  private DecimalMark markByTotal() {
     for (Map.Entry<String, Integer> entry : header.columns().entrySet()) {
       double total = schema.column(entry.getKey()).total();
       if (total > 0 && !grid.place().inSheet()) {
@@ -118,8 +120,7 @@ public final class RawTable {
     return DecimalMark.UNKNOWN;
   }
 
-  /** All the text that stands where a number belongs. */
-  List<String> numberCells() {
+  private List<String> numberCells() {
     List<String> cells = new ArrayList<>();
     for (Line line : grid.body()) {
       header.years().values().forEach(at -> cells.add(line.text(at)));

@@ -51,6 +51,10 @@ final class SheetGrid {
     return grid;
   }
 
+  List<Line> lines() {
+    return lines;
+  }
+
   boolean isEmpty() {
     return lines.isEmpty();
   }

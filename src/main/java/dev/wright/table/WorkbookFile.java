@@ -100,6 +100,11 @@ public final class WorkbookFile {
     return RawTable.of(grid, place(sheet), schema, problems);
   }
 
+  /** The filled rows of one of {@link #sheets}; none after an error. */
+  List<Grid.Line> lines(String sheet) {
+    return rows(sheet, problems).map(SheetGrid::lines).orElse(List.of());
+  }
+
   /** The table of a workbook that stands for one CSV file; empty after an error. */
   Optional<Grid> onlyGrid(String preferred, Schema schema) {
     Optional<String> named = find(preferred).or(() -> onlyFilled(preferred, schema));
