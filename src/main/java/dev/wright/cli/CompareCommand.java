@@ -52,6 +52,11 @@ final class CompareCommand implements Callable<Integer> {
       description = "Where to write the page and tables (default: results/comparison).")
   @Nullable Path out;
 
+  @Option(
+      names = "--folder-names",
+      description = "Call each result by its folder's name, and not by its scenario's.")
+  boolean folderNames;
+
   @Mixin CurrencyOption currency = new CurrencyOption();
 
   @Option(
@@ -81,6 +86,10 @@ final class CompareCommand implements Callable<Integer> {
       description = "Where each scenario's result folder goes (default: results).")
   @Nullable Path runs;
 
+  /** The workbench sets a folder aside for each scenario. */
+  @Option(names = "--run-out", hidden = true)
+  List<Path> runFolders = List.of();
+
   @Spec
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   CommandSpec spec;
@@ -95,9 +104,9 @@ final class CompareCommand implements Callable<Integer> {
           "Stored results are compared as they are. To solve scenarios, add --solve.");
     }
     List<Path> results = names.stream().map(Path::of).toList();
-    Comparison comparison = Comparison.of(results).in(currency.name);
+    Comparison comparison = Comparison.of(results, folderNames).in(currency.name);
     try (ResultFolder folder = claim(results)) {
-      write(comparison, folder);
+      write(comparison, folder, false);
     }
     return ExitCode.OK;
   }
@@ -113,16 +122,16 @@ final class CompareCommand implements Callable<Integer> {
     try (CtrlC ctrlC = new CtrlC(err);
         JointRuns joint = new JointRuns(chosen, names, !noWedges, err)) {
       Conversion money = Conversion.of(joint.currency(), currency.name);
-      try (ResultFolder folder = claim(joint.claim(runs))) {
-
-        List<Path> results = joint.solve(config, effort, solver.deadline(ctrlC), money);
+      try (ResultFolder folder = claim(joint.claim(runs, runFolders))) {
+        JointRuns.Solved solved = joint.solve(config, effort, solver.deadline(ctrlC), ctrlC, money);
+        List<Path> results = solved.folders();
         spec.commandLine()
             .getOut()
             .println(
                 "Results are in "
                     + results.stream().map(Path::toString).collect(Collectors.joining(", "))
                     + ".");
-        write(Comparison.of(results).in(currency.name), folder);
+        write(Comparison.of(results, folderNames).in(currency.name), folder, solved.stopped());
       }
     } catch (NoPlanException noPlan) {
       return RunCommand.refuse(noPlan, err);
@@ -148,9 +157,10 @@ final class CompareCommand implements Callable<Integer> {
     return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
   }
 
-  private void write(Comparison comparison, ResultFolder folder) throws IOException {
+  private void write(Comparison comparison, ResultFolder folder, boolean stopped)
+      throws IOException {
     comparison.write(folder.staging());
-    Path written = folder.publish();
+    Path written = CtrlC.publish(folder, stopped, spec.commandLine().getErr());
     PrintWriter print = spec.commandLine().getOut();
     comparison.findings().forEach(print::println);
     comparison.conversion().ifPresent(print::println);

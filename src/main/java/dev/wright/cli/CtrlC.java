@@ -1,10 +1,12 @@
 package dev.wright.cli;
 
+import dev.wright.files.ResultFolder;
 import java.io.PrintWriter;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,13 +25,28 @@ final class CtrlC implements AutoCloseable {
   /** {@code timeout} sends its signal twice: to the process, then to its group. */
   private static final Duration ECHO = Duration.ofMillis(100);
 
-  private final PrintWriter err;
+  private final Runnable atFirst;
   private final Map<String, Object> earlierHandlers = new HashMap<>();
   private final Map<String, Long> firstHeard = new HashMap<>();
   private volatile boolean pressed;
 
+  /** For work that looks at {@link #pressed}, and ends with what it has. */
   CtrlC(PrintWriter err) {
-    this.err = err;
+    this(
+        () -> err.println("\nStopping. Press Ctrl-C again to quit at once, with nothing written."));
+  }
+
+  /** For work that stores each run as it ends, and so has nothing to finish. */
+  static CtrlC quitting(PrintWriter err) {
+    return new CtrlC(
+        () -> {
+          err.println("\nStopped.");
+          new Thread(() -> System.exit(RunCommand.NO_PLAN_IN_TIME), "exit").start();
+        });
+  }
+
+  private CtrlC(Runnable atFirst) {
+    this.atFirst = atFirst;
     EXIT_CODES.forEach(
         (name, code) -> {
           try {
@@ -42,6 +59,17 @@ final class CtrlC implements AutoCloseable {
 
   boolean pressed() {
     return pressed;
+  }
+
+  /** Publishes the results of work that may have been cut short, and says if they went aside. */
+  static Path publish(ResultFolder folder, boolean stopped, PrintWriter err) {
+    Path written = folder.publish(stopped);
+    if (stopped && !written.equals(folder.path())) {
+      err.println(
+          "It was stopped early, so %s keeps its earlier results, and these are in %s."
+              .formatted(folder.path(), written));
+    }
+    return written;
   }
 
   @Override
@@ -62,7 +90,7 @@ final class CtrlC implements AutoCloseable {
     }
     if (!pressed) {
       pressed = true;
-      err.println("\nStopping. Press Ctrl-C again to quit at once, with nothing written.");
+      atFirst.run();
     }
   }
 

@@ -5,8 +5,11 @@ import dev.wright.files.NewCase;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
       "  wright run quick --case my-book/case.xlsx"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class InitCommand implements Runnable {
+final class InitCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
@@ -42,12 +45,18 @@ final class InitCommand implements Runnable {
   @Nullable Path from;
 
   @Override
-  public void run() {
-    if (workbook || from != null) {
-      NewCase.convert(from == null ? Bundle.worldCase() : from, folder, workbook)
-          .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
-    } else {
-      NewCase.create(folder);
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    try (CtrlC ctrlC = new CtrlC(err)) {
+      if (workbook || from != null) {
+        NewCase.convert(from == null ? Bundle.worldCase() : from, folder, workbook, ctrlC::pressed)
+            .forEach(warning -> err.println("Warning: " + warning));
+      } else {
+        NewCase.create(folder, ctrlC::pressed);
+      }
+    } catch (CancellationException stopped) {
+      err.println(stopped.getMessage());
+      return RunCommand.NO_PLAN_IN_TIME;
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println("Copied " + (from == null ? "the world case" : from) + " to " + folder);
@@ -63,5 +72,6 @@ final class InitCommand implements Runnable {
       out.println("  solver-configs/   how hard to search");
     }
     out.println("Next, in that folder: " + (from == null ? "wright run quick" : "wright check"));
+    return ExitCode.OK;
   }
 }

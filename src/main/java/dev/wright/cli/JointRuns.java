@@ -66,8 +66,12 @@ final class JointRuns implements AutoCloseable {
     return runs.get(0).input().settings().currency();
   }
 
-  /** Claims the folders that {@code run} would use, or those of the same names under a parent. */
-  List<Path> claim(@Nullable Path parent) throws IOException {
+  /**
+   * Claims the folders that {@code run} would use, or those of the same names under a parent.
+   *
+   * @param chosen if not empty, a folder for each scenario in turn
+   */
+  List<Path> claim(@Nullable Path parent, List<Path> chosen) throws IOException {
     Set<String> taken = new HashSet<>();
     for (ScenarioRun run : runs) {
       String name = run.name();
@@ -76,13 +80,19 @@ final class JointRuns implements AutoCloseable {
       }
       Path out =
           parent == null ? null : parent.resolve(ResultFolder.defaultFor(name).getFileName());
+      if (folders.size() < chosen.size()) {
+        out = chosen.get(folders.size());
+      }
       folders.add(Destination.claim(out, name, run.source("run"), err::println));
     }
     return folders.stream().map(ResultFolder::path).toList();
   }
 
-  /** Returns the folders that the results are in. */
-  List<Path> solve(SolverConfig config, double proofSolves, Deadline deadline, Conversion money)
+  /** The folders that the results are in, and whether Ctrl-C cut the solving short. */
+  record Solved(List<Path> folders, boolean stopped) {}
+
+  Solved solve(
+      SolverConfig config, double proofSolves, Deadline deadline, CtrlC ctrlC, Conversion money)
       throws IOException {
     List<JointSolve.Finisher> finishers;
     try (Ticker ticker = new Ticker(err)) {
@@ -94,6 +104,7 @@ final class JointRuns implements AutoCloseable {
                       .toList(),
                   proofSolves);
     }
+    boolean stopped = ctrlC.pressed();
     StringBuilder plans = new StringBuilder();
     for (int i = 0; i < runs.size(); i++) {
       plans
@@ -106,10 +117,10 @@ final class JointRuns implements AutoCloseable {
       ScenarioRun run = runs.get(i);
       Results results = new Results(finishers.get(i), group);
       RunReport.write(results.write(folders.get(i).staging(), run.files(), run.scenario()), money);
-      written.add(folders.get(i).publish());
+      written.add(CtrlC.publish(folders.get(i), stopped, err));
       results.warnings().forEach(warning -> err.println("Warning: " + run.name() + ": " + warning));
     }
-    return written;
+    return new Solved(written, stopped);
   }
 
   @Override

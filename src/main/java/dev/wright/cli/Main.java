@@ -33,8 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  wright check --case my-case   list every problem in its files",
       "  wright run --help             the options of one command",
       "",
-      "Exit codes: 0 done, 2 bad input or usage, 3 infeasible, 4 no plan in the time",
-      "allowed, 1 a bug."
+      "Exit codes: 0 done, 2 bad input or usage, 3 infeasible or unbounded, 4 stopped",
+      "or out of time with nothing to write, 1 a bug."
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =

@@ -90,10 +90,11 @@ final class RangeCommand implements Callable<Integer> {
                 solver.deadline(ctrlC),
                 ticker::update);
       }
+      boolean stopped = ctrlC.pressed();
       ranges.solution().warnings().forEach(warn);
       RangeReport report = new RangeReport(ranges, run.scenario(), money);
       report.write(folder.staging());
-      Path written = folder.publish();
+      Path written = CtrlC.publish(folder, stopped, err);
       PrintWriter print = spec.commandLine().getOut();
       report.findings().forEach(print::println);
       print.println(report.caveat());

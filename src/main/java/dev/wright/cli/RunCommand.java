@@ -112,9 +112,10 @@ final class RunCommand implements Callable<Integer> {
     try (ResultFolder folder =
         Destination.claim(out, run.name(), run.source("run"), err::println)) {
       Optional<Solution> solution = solve(input, config, outset, ctrlC);
+      boolean stopped = ctrlC.pressed();
       if (solution.isEmpty()) {
         err.println(
-            (ctrlC.pressed() ? "The run was interrupted" : "The time limit came")
+            (stopped ? "The run was interrupted" : "The time limit came")
                 + " while the model was being built, so there is no plan.");
         return NO_PLAN_IN_TIME;
       }
@@ -123,7 +124,7 @@ final class RunCommand implements Callable<Integer> {
       summary.printPlan(options.scenario());
       Map<String, String> findings =
           RunReport.write(results.write(folder.staging(), files, options.scenario()), money);
-      summary.printRest(start.from, findings, folder.publish());
+      summary.printRest(start.from, findings, CtrlC.publish(folder, stopped, err));
       results.warnings().forEach(warning -> err.println("Warning: " + warning));
       return ExitCode.OK;
     } catch (NoPlanException noPlan) {

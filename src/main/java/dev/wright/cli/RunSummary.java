@@ -106,8 +106,8 @@ final class RunSummary {
     out.println("Bound  " + million.apply(end.boundMillion()) + ": no plan costs less");
     out.println(
         format(
-            "Gap    %.2f%%, %s (%s, %.1f s)",
-            100 * end.gap(), verdict(), solution.config().name(), end.seconds()));
+            "Gap    %s, %s (%s, %.1f s)",
+            NumberWords.gap(end.gap()), verdict(), solution.config().name(), end.seconds()));
     double resource = results.resourceCostMillion();
     if (resource != end.costMillion()) {
       out.println(

@@ -119,17 +119,18 @@ final class StudyCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
+  @SuppressWarnings("try") // The handler only has to be in place.
   private int market(Path found) throws IOException, InterruptedException {
     if (!SolverConfig.THREADS.contains(threads)) {
       throw new InputException("--threads must be " + SolverConfig.THREADS + ".");
     }
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
-    MarketStudy study =
-        new MarketStudy(
-            found,
-            CaseOptions.choose(caseDir),
-            new MarketStudy.Choices(technology, scenario, region));
-    try {
+    try (var unused = CtrlC.quitting(err)) {
+      MarketStudy study =
+          new MarketStudy(
+              found,
+              CaseOptions.choose(caseDir),
+              new MarketStudy.Choices(technology, scenario, region));
       MarketStudy.Report report = study.run(out, threads, line -> err.println(printable(line)));
       print(report.title(), report.findings(), report.warnings(), report.folder());
       return SweepCommand.exitCode(report.support());

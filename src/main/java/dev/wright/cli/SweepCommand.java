@@ -94,12 +94,13 @@ final class SweepCommand implements Callable<Integer> {
   boolean detach;
 
   @Override
+  @SuppressWarnings("try") // The handler only has to be in place.
   public Integer call() throws IOException, InterruptedException {
     PrintWriter screen = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Executor executor = executor();
     Optional<Sweep.Result> finished;
-    try {
+    try (var unused = CtrlC.quitting(err)) {
       finished = Sweep.read(file, CaseOptions.choose(caseDir)).run(out, executor, err::println);
     } catch (CancellationException cancelled) {
       err.println(cancelled.getMessage());
@@ -120,7 +121,7 @@ final class SweepCommand implements Callable<Integer> {
     return switch (ending) {
       case OPTIMAL, FEASIBLE -> ExitCode.OK;
       case INVALID -> ExitCode.USAGE;
-      case INFEASIBLE -> RunCommand.INFEASIBLE;
+      case INFEASIBLE, UNBOUNDED -> RunCommand.INFEASIBLE;
       case NO_PLAN -> RunCommand.NO_PLAN_IN_TIME;
       case FAILED -> ExitCode.SOFTWARE;
     };

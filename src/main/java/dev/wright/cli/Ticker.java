@@ -1,5 +1,6 @@
 package dev.wright.cli;
 
+import dev.wright.page.NumberWords;
 import dev.wright.solve.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -62,10 +63,10 @@ final class Ticker implements AutoCloseable {
       line +=
           String.format(
               Locale.ROOT,
-              "  best cost %,.0f  bound %,.0f  gap %.2f%%",
+              "  best cost %,.0f  bound %,.0f  gap %s",
               now.costMillion(),
               now.boundMillion(),
-              100 * now.gap());
+              NumberWords.gap(now.gap()));
     }
     if (terminal) {
       err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())));

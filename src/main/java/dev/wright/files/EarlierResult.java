@@ -1,9 +1,9 @@
 package dev.wright.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -27,29 +27,32 @@ final class EarlierResult {
   /**
    * Clears the earlier result from a work folder: restored if nothing replaced it, else dropped.
    */
-  static void settle(Path work, Path target) throws IOException {
+  static void settle(Path work, Path target, Mover mover) throws IOException {
     Path old = work.resolve("old");
     if (!Files.exists(old)) {
       return;
     }
     if (Files.exists(work.resolve("new")) && !Files.exists(target)) {
-      Files.move(old, target, ATOMIC_MOVE);
+      mover.renameOrCopy(old, target);
     } else {
-      handBack(old, target, new Manifest(old));
-      Trees.delete(Files.move(old, work.resolve("spent"), ATOMIC_MOVE));
+      handBack(old, target, new Manifest(old), mover);
+      // Half deleted under its old name, it would lose its manifest and pass for the user's files.
+      if (!mover.renames(old, work.resolve("spent"))) {
+        throw new FileSystemException(old.toString(), null, "another program has it open");
+      }
     }
   }
 
   /** Moves everything that the manifest does not own, never onto another file. */
-  static void handBack(Path from, Path to, Manifest manifest) throws IOException {
+  static void handBack(Path from, Path to, Manifest manifest, Mover mover) throws IOException {
     for (Path entry : Trees.children(from)) {
       Path there = to.resolve(from.relativize(entry));
       if (Files.isDirectory(entry, NOFOLLOW_LINKS)
           && (manifest.reaches(entry) || Files.isDirectory(there, NOFOLLOW_LINKS))) {
-        handBack(entry, there, manifest);
+        handBack(entry, there, manifest, mover);
       } else if (!manifest.owns(entry)) {
         Files.createDirectories(to);
-        Files.move(entry, freeName(there));
+        mover.renameOrCopy(entry, freeName(there));
       }
     }
   }

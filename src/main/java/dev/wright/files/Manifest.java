@@ -25,7 +25,11 @@ final class Manifest {
   /** The source's line has no space, so it is never read as a file's. */
   private static final String SOURCE = "source=";
 
+  /** The line of results whose command was interrupted. */
+  static final String STOPPED = "stopped";
+
   private final Path folder;
+  private boolean stopped;
   private Optional<String> source = Optional.empty();
   private final Map<String, String> checksums = new HashMap<>();
 
@@ -38,6 +42,8 @@ final class Manifest {
         int space = line.indexOf(' ');
         if (space > 0) {
           checksums.put(line.substring(space + 1), line.substring(0, space));
+        } else if (line.equals(STOPPED)) {
+          stopped = true;
         } else if (line.matches(SOURCE + "(?:[^%]|%\\p{XDigit}{2})*+")) {
           source = Optional.of(URLDecoder.decode(line.substring(SOURCE.length()), UTF_8));
         }
@@ -47,6 +53,15 @@ final class Manifest {
 
   static boolean marks(Path folder) {
     return Files.isRegularFile(folder.resolve(NAME));
+  }
+
+  /** False for a folder that was only set aside, or holds only a stopped sweep's runs. */
+  boolean listsResults() {
+    return !checksums.isEmpty();
+  }
+
+  boolean isStopped() {
+    return stopped;
   }
 
   /** What the results were made from, if that was recorded. */

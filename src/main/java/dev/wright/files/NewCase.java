@@ -11,9 +11,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** Copies a case for a user to edit. The folder is new, or holds only hidden files such as .git. */
 public final class NewCase {
+  private static final String DRAFT = ".wright-draft-";
+
   private NewCase() {}
 
   private interface Filler {
@@ -22,7 +26,16 @@ public final class NewCase {
 
   /** Copies the bundled case, file for file. */
   public static void create(Path folder) {
-    create(folder, draft -> copy(Bundle.worldCase(), Bundle.FOLDERS, draft));
+    create(folder, () -> false);
+  }
+
+  /**
+   * The same, unless it is stopped.
+   *
+   * @throws CancellationException if it is, and then nothing is left of it
+   */
+  public static void create(Path folder, BooleanSupplier stopped) {
+    create(folder, stopped, draft -> copy(Bundle.worldCase(), Bundle.FOLDERS, draft));
   }
 
   /**
@@ -30,10 +43,21 @@ public final class NewCase {
    * Returns the case's warnings, which name what was not read and so is not in the copy.
    */
   public static List<String> convert(Path casePath, Path folder, boolean asWorkbook) {
+    return convert(casePath, folder, asWorkbook, () -> false);
+  }
+
+  /**
+   * The same, unless it is stopped.
+   *
+   * @throws CancellationException if it is, and then nothing is left of it
+   */
+  public static List<String> convert(
+      Path casePath, Path folder, boolean asWorkbook, BooleanSupplier stopped) {
     CaseFiles files = CaseFiles.read(casePath, "");
     List<String> warnings = files.check().warnings();
     create(
         folder,
+        stopped,
         draft -> {
           copy(casePath, List.of("model", "solver-configs"), draft);
           Files.deleteIfExists(CaseFolder.find(draft, SettingsFile.FILE));
@@ -63,7 +87,7 @@ public final class NewCase {
     }
   }
 
-  private static void create(Path folder, Filler filler) {
+  private static void create(Path folder, BooleanSupplier stopped, Filler filler) {
     try {
       Files.createDirectories(folder);
       for (Path entry : Trees.children(folder)) {
@@ -74,11 +98,19 @@ public final class NewCase {
               "Choose a new or empty folder.");
         }
       }
-      Path draft = Files.createTempDirectory(folder, ".wright-draft-");
+      for (Path entry : Trees.children(folder)) {
+        if (String.valueOf(entry.getFileName()).startsWith(DRAFT)) {
+          Trees.delete(entry); // A killed command left it.
+        }
+      }
+      Path draft = Files.createTempDirectory(folder, DRAFT);
       try {
         filler.fill(draft);
+        if (stopped.getAsBoolean()) {
+          throw new CancellationException("Stopped, with nothing written.");
+        }
         for (Path part : Trees.children(draft)) {
-          Files.move(part, folder.resolve(part.getFileName()));
+          Mover.USUAL.renameOrCopy(part, folder.resolve(part.getFileName()));
         }
       } finally {
         Trees.delete(draft);

@@ -1,6 +1,6 @@
 package dev.wright.files;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,9 @@ public final class ResultFile {
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Files.createDirectories(target.resolveSibling(""));
-      replace(target, content);
+      Path draft = draftOf(target);
+      draft.toFile().deleteOnExit(); // Ctrl-C may come while it is being written.
+      replace(target, draft, content);
     } catch (IOException e) {
       throw Refusal.unwritable(file, e);
     } catch (UncheckedIOException e) {
@@ -50,13 +52,22 @@ public final class ResultFile {
 
   /** Writes or replaces, in UTF-8, a file in a folder that is Wright's own. */
   public static void replace(Path file, Content content) throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling(".wright-draft-" + unique);
+    replace(file, draftOf(file), content);
+  }
+
+  private static Path draftOf(Path file) {
+    return file.resolveSibling(
+        ".wright-draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+  }
+
+  private static void replace(Path file, Path draft, Content content) throws IOException {
     try {
       try (Writer writer = Files.newBufferedWriter(draft)) {
         content.writeTo(writer);
       }
-      Files.move(draft, file, ATOMIC_MOVE);
+      if (!Mover.USUAL.renames(draft, file)) {
+        Files.copy(draft, file, REPLACE_EXISTING);
+      }
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -1,19 +1,23 @@
 package dev.wright.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultFolder implements AutoCloseable {
   private static final String WORK = ".wright-work-";
+
+  /** The note that names a work folder's target. Only with it can one be taken for abandoned. */
+  private static final String NOTE = "target";
+
   private static final String OURS = WORK + ProcessHandle.current().pid() + "-";
   private static final Set<String> DESKTOP_LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
@@ -42,6 +50,14 @@ public final class ResultFolder implements AutoCloseable {
   private final FileChannel lock;
   private @Nullable ResultSource source;
   private boolean replacesOtherWork = true;
+  private Mover mover = Mover.USUAL;
+  private @Nullable Thread exitHook;
+  private volatile boolean resumable;
+  private boolean published;
+  private boolean closed;
+
+  /** Whether the work folder has the only whole copy of the results. */
+  private boolean stranded;
 
   private ResultFolder(Path shown, Path target, Path work, FileChannel lock) {
     this.shown = shown;
@@ -61,7 +77,7 @@ public final class ResultFolder implements AutoCloseable {
       if (Files.isRegularFile(target) || Files.isSymbolicLink(target)) {
         throw Refusal.of(out, "this is not a folder", "Choose another folder with --out.");
       }
-      Path home = canBeRenamed(target) ? target.resolveSibling("") : target;
+      Path home = home(target);
       Files.createDirectories(home);
       return FolderLock.take(token(home, target), () -> begin(out, target, home));
     } catch (IOException e) {
@@ -76,10 +92,72 @@ public final class ResultFolder implements AutoCloseable {
         "results", safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), 80)));
   }
 
+  /**
+   * Sets a new folder aside for a command that will be given it with {@code --out}. No other work
+   * takes it meanwhile.
+   */
+  public static void reserve(Path folder) throws IOException {
+    Files.createDirectories(folder.resolveSibling(""));
+    Files.writeString(
+        Files.createDirectory(folder).resolve(Manifest.NAME),
+        Manifest.sourceLine("a job of the workbench"));
+  }
+
+  /** Whether a command has written to this folder, or has set it aside. */
+  public static boolean isOwn(Path folder) {
+    return Manifest.marks(folder);
+  }
+
+  /** Whether the command that wrote these results was interrupted. */
+  public static boolean isStopped(Path folder) throws IOException {
+    return new Manifest(folder).isStopped();
+  }
+
+  /** Whether a command in another process is at work on results for this folder. */
+  public static boolean isClaimed(Path folder) throws IOException {
+    for (Path home : List.of(folder, folder.resolveSibling(""))) {
+      for (Path work : othersWork(home, folder)) {
+        try (FileChannel lock = FileChannel.open(work.resolve("lock"), WRITE)) {
+          if (!tryLock(lock)) {
+            return true;
+          }
+        } catch (NoSuchFileException justFinished) {
+          // Then it is claimed no longer.
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The result files that have been changed. It waits for a run that is replacing them. */
+  static List<String> edited(Path folder) {
+    try {
+      if (!Manifest.marks(folder) || !Files.isWritable(folder)) {
+        return List.of();
+      }
+      Path target = locate(folder.toAbsolutePath());
+      return FolderLock.take(token(home(target), target), () -> new Manifest(target).edited());
+    } catch (IOException e) {
+      throw Refusal.unwritable(folder, e);
+    }
+  }
+
   /** Records the results' source, and whether they may replace those of another. */
   ResultFolder madeFrom(ResultSource from, boolean mayReplace) {
     source = from;
     replacesOtherWork = mayReplace;
+    return this;
+  }
+
+  ResultFolder movedBy(Mover other) {
+    mover = other;
+    return this;
+  }
+
+  /** If Java is ended while the claim is open, as by Ctrl-C, clears up and says what is kept. */
+  ResultFolder closedAtExit(Consumer<String> say) {
+    exitHook = new Thread(() -> abandon(say), "clear up");
+    Runtime.getRuntime().addShutdownHook(exitHook);
     return this;
   }
 
@@ -95,6 +173,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** A subfolder of the target that is there at once and outlasts both a kill and publishing. */
   public Path lasting(String name) {
+    resumable = true;
     try {
       Files.createDirectories(target);
       if (!Manifest.marks(target)) {
@@ -112,25 +191,63 @@ public final class ResultFolder implements AutoCloseable {
    * holds it open: then it is a new folder, NAME-2.
    */
   public Path publish() {
+    return publish(false);
+  }
+
+  /**
+   * The same for work that may have been interrupted. If it was, it replaces no results, and goes
+   * to NAME-stopped where there are some.
+   */
+  public synchronized Path publish(boolean stopped) {
     try {
-      Manifest.write(staging(), sourceLine());
-      return FolderLock.take(token(work.resolveSibling(""), target), this::putInPlace);
+      if (closed) {
+        throw new InterruptedIOException("the command was stopped");
+      }
+      Manifest.write(staging(), sourceLine() + (stopped ? Manifest.STOPPED + "\n" : ""));
+      return FolderLock.take(token(work.resolveSibling(""), target), () -> deliver(stopped));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Drops whatever was staged but not published. */
+  /** Drops whatever was staged, unless publishing it was tried and failed. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try {
+      if (exitHook != null) {
+        Runtime.getRuntime().removeShutdownHook(exitHook);
+      }
+    } catch (IllegalStateException exiting) {
+      // The hook will find nothing left to do.
+    }
     try {
       try (lock) {
-        EarlierResult.settle(work, target);
+        EarlierResult.settle(work, target, mover);
       }
-      Trees.delete(work);
+      if (!stranded) {
+        discard(work);
+      }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      // Once there is word of where the results are, the next claim may do the clearing up.
+      if (!published && !stranded) {
+        throw new UncheckedIOException(e);
+      }
     }
+  }
+
+  private synchronized void abandon(Consumer<String> say) {
+    if (!closed && !published) {
+      say.accept(
+          resumable
+              ? "The runs that are done are kept in %s. Repeat the command to go on from them."
+                  .formatted(shown)
+              : "Stopped, with nothing written.");
+    }
+    close();
   }
 
   private String sourceLine() {
@@ -143,6 +260,11 @@ public final class ResultFolder implements AutoCloseable {
     } catch (FileSystemException e) {
       return out.normalize();
     }
+  }
+
+  /** Where the target's work folders are. */
+  private static Path home(Path target) {
+    return canBeRenamed(target) ? target.resolveSibling("") : target;
   }
 
   private static Path token(Path home, Path target) {
@@ -158,8 +280,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       Files.createDirectory(folder.staging());
       if (tryLock(lock)) {
-        // Only a work folder with this note can be taken for abandoned.
-        Files.writeString(work.resolve("target"), String.valueOf(target.getFileName()));
+        Files.writeString(work.resolve(NOTE), String.valueOf(target.getFileName()));
       }
       return folder;
     } catch (IOException e) {
@@ -168,27 +289,61 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  private Path putInPlace() throws IOException {
+  private Path deliver(boolean stopped) throws IOException {
+    Path written;
+    try {
+      written = putInPlace(stopped);
+    } catch (IOException e) {
+      stranded = true;
+      Files.deleteIfExists(work.resolve(NOTE));
+      throw Refusal.of(
+          shown,
+          "the results are finished, but cannot be put here (" + Refusal.describe(e) + ")",
+          "They are kept in " + staging() + ". Copy them from there.");
+    }
+    published = true;
+    return written;
+  }
+
+  private Path putInPlace(boolean stopped) throws IOException {
+    String name = String.valueOf(target.getFileName());
+    if (stopped && new Manifest(target).listsResults()) {
+      return putBeside(name + "-stopped");
+    }
     boolean takenMeanwhile =
         !replacesOtherWork && source != null && source.otherIn(target).isPresent();
-    if (!takenMeanwhile && !overwritesUsersFile()) {
-      if (work.startsWith(target)) {
-        replaceFileByFile();
-        return shown;
-      }
-      if (swap()) {
-        return shown;
-      }
+    if (takenMeanwhile || overwritesUsersFile()) {
+      return putBeside(name);
     }
-    Path spare = EarlierResult.freeName(work.resolveSibling(String.valueOf(target.getFileName())));
-    return Files.move(staging(), spare);
+    boolean replaced = work.startsWith(target) ? replaceFileByFile() : swap();
+    return replaced ? shown : putBeside(name);
+  }
+
+  private Path putBeside(String name) throws IOException {
+    Path spare = EarlierResult.freeName(work.resolveSibling(name));
+    moveStagingTo(spare);
+    return shown.toAbsolutePath().equals(target) && !work.startsWith(target)
+        ? shown.resolveSibling(spare.getFileName())
+        : spare;
+  }
+
+  /** The note is away during a copy, so that after a kill no claim deletes the whole results. */
+  private void moveStagingTo(Path place) throws IOException {
+    if (mover.renames(staging(), place)) {
+      return;
+    }
+    boolean noted = Files.deleteIfExists(work.resolve(NOTE));
+    Mover.copy(staging(), place);
+    if (noted) {
+      Files.writeString(work.resolve(NOTE), String.valueOf(target.getFileName()));
+    }
   }
 
   /** Some network file systems have no locks; there, abandoned work folders are left alone. */
   private static boolean tryLock(FileChannel channel) {
     try {
       return channel.tryLock() != null;
-    } catch (IOException e) {
+    } catch (IOException | OverlappingFileLockException e) {
       return false;
     }
   }
@@ -221,13 +376,6 @@ public final class ResultFolder implements AutoCloseable {
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw Refusal.of(shown, "this folder is read-only", "Choose another folder with --out.");
     }
-    List<String> edited = new Manifest(target).edited();
-    if (!edited.isEmpty()) {
-      throw Refusal.of(
-          shown,
-          "new results would overwrite your changes to " + String.join(", ", edited),
-          "Rename or delete what you changed, or choose another folder with --out.");
-    }
   }
 
   private boolean overwritesUsersFile() throws IOException {
@@ -241,52 +389,81 @@ public final class ResultFolder implements AutoCloseable {
     return false;
   }
 
+  /** Windows will not rename a folder while a program has a file in it open. */
   private boolean swap() throws IOException {
-    try {
-      if (Files.exists(target)) {
-        Files.move(target, work.resolve("old"), ATOMIC_MOVE);
-      }
-    } catch (FileSystemException e) {
-      return false; // Windows will not rename a folder while a program has a file in it open.
+    if (Files.exists(target) && !mover.renames(target, work.resolve("old"))) {
+      return false;
     }
-    Files.move(staging(), target, ATOMIC_MOVE);
-    EarlierResult.settle(work, target);
+    moveStagingTo(target);
+    try {
+      EarlierResult.settle(work, target, mover);
+    } catch (FileSystemException held) {
+      // The results are in place. Closing tries again, and so does the next claim.
+    }
     return true;
   }
 
   /** The manifest goes in first, so that a folder left half-filled is still known as Wright's. */
-  private void replaceFileByFile() throws IOException {
+  private boolean replaceFileByFile() throws IOException {
     Manifest earlier = new Manifest(target);
-    for (Path entry : Trees.children(target)) {
-      if (!String.valueOf(entry.getFileName()).startsWith(WORK)) {
-        EarlierResult.deleteOwned(entry, earlier);
+    try {
+      for (Path entry : Trees.children(target)) {
+        String name = String.valueOf(entry.getFileName());
+        if (!name.startsWith(WORK) && !name.equals(Manifest.NAME)) {
+          EarlierResult.deleteOwned(entry, earlier);
+        }
       }
+      Files.copy(staging().resolve(Manifest.NAME), target.resolve(Manifest.NAME), REPLACE_EXISTING);
+    } catch (FileSystemException held) {
+      return false;
     }
-    Files.move(staging().resolve(Manifest.NAME), target.resolve(Manifest.NAME), ATOMIC_MOVE);
-    EarlierResult.handBack(staging(), target, new Manifest(staging()));
+    Files.delete(staging().resolve(Manifest.NAME));
+    EarlierResult.handBack(staging(), target, new Manifest(staging()), mover);
+    return true;
   }
 
   /** Finishes and removes the work folders that killed runs left for this target. */
   private static void recover(Path home, Path target) throws IOException {
-    for (Path work : Trees.children(home)) {
-      String name = String.valueOf(work.getFileName());
-      // Closing any channel to a file drops this process's lock on it, so ours are not probed.
-      if (!name.startsWith(WORK) || name.startsWith(OURS) || !Files.isWritable(work)) {
+    for (Path work : othersWork(home, target)) {
+      try (FileChannel lock = FileChannel.open(work.resolve("lock"), WRITE)) {
+        if (!tryLock(lock)) {
+          continue;
+        }
+        EarlierResult.settle(work, target, Mover.USUAL);
+      } catch (NoSuchFileException justFinished) {
         continue;
       }
+      discard(work);
+    }
+  }
+
+  /** The lock and the note go last, so that the next claim finds what a program still holds. */
+  private static void discard(Path work) throws IOException {
+    try {
+      Trees.delete(work.resolve("new"));
+      Trees.delete(work.resolve("spent"));
+      Trees.delete(work);
+    } catch (FileSystemException held) {
+      // It is hidden, and in nobody's way.
+    }
+  }
+
+  /** Closing any channel to a file drops this process's lock on it, so ours are left out. */
+  private static List<Path> othersWork(Path home, Path target) throws IOException {
+    List<Path> found = new ArrayList<>();
+    for (Path work : Trees.children(home)) {
+      String name = String.valueOf(work.getFileName());
       try {
-        if (Files.readString(work.resolve("target")).equals(String.valueOf(target.getFileName()))) {
-          try (FileChannel lock = FileChannel.open(work.resolve("lock"), WRITE)) {
-            if (!tryLock(lock)) {
-              continue;
-            }
-            EarlierResult.settle(work, target);
-          }
-          Trees.delete(work);
+        if (name.startsWith(WORK)
+            && !name.startsWith(OURS)
+            && Files.isWritable(work)
+            && Files.readString(work.resolve(NOTE)).equals(String.valueOf(target.getFileName()))) {
+          found.add(work);
         }
       } catch (NoSuchFileException e) {
         // Not a work folder, or its owner is just finishing.
       }
     }
+    return found;
   }
 }

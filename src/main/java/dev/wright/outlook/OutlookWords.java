@@ -78,7 +78,7 @@ final class OutlookWords {
     return (outlook.plan().optimal()
             ? "The planner's plan is proved optimal."
             : "The planner's plan is not proved optimal: its gap is %s."
-                .formatted(percent(outlook.plan().gap())))
+                .formatted(NumberWords.gap(outlook.plan().gap())))
         + " The ends of the range are audited plans found by search, so the true range is at least"
         + " as wide. They may run at a loss: the allowance pays for it.";
   }

@@ -7,6 +7,9 @@ import java.util.Locale;
 
 /** Numbers as a reader wants them in a sentence, the same under any locale. */
 public final class NumberWords {
+  /** Gaps below this are the solvers' rounding. */
+  public static final double NO_GAP = 1e-8;
+
   private NumberWords() {}
 
   /** Three significant digits, or the whole number if it is longer: 0.0123, 45.6, 12,346. */
@@ -25,6 +28,22 @@ public final class NumberWords {
   /** A fraction as a percentage: 0.1823 is 18.2%. */
   public static String percent(double fraction) {
     return Double.isFinite(fraction) ? plain(100 * fraction) + "%" : "n/a";
+  }
+
+  /** A proved gap as a percentage, rounded up so that it stays true: 4.41%, 0.0032%, 0%. */
+  public static String gap(double fraction) {
+    if (!Double.isFinite(fraction)) {
+      return "n/a";
+    }
+    if (fraction < NO_GAP) {
+      return "0%";
+    }
+    BigDecimal percent = new BigDecimal(100 * fraction, new MathContext(9));
+    BigDecimal rounded =
+        fraction < 1e-3
+            ? percent.round(new MathContext(2, RoundingMode.UP))
+            : percent.setScale(2, RoundingMode.UP);
+    return rounded.stripTrailingZeros().toPlainString() + "%";
   }
 
   /** An amount given in millions: "45.6 billion USD". */

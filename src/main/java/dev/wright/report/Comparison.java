@@ -29,9 +29,8 @@ public final class Comparison {
   /** The same results in their own money, which the tables keep. */
   private final Comparison stored;
 
-  private Comparison(List<StoredResult> results, @Nullable Comparison stored) {
+  private Comparison(List<StoredResult> results, List<String> labels, @Nullable Comparison stored) {
     this.stored = stored == null ? this : stored;
-    List<String> labels = labels(results);
     for (StoredResult result : results) {
       runs.add(new Run(labels.get(runs.size()), result));
     }
@@ -49,6 +48,11 @@ public final class Comparison {
    * @throws InputException if there are fewer than two, one is not a result, or currencies differ
    */
   public static Comparison of(List<Path> resultDirs) {
+    return of(resultDirs, false);
+  }
+
+  /** The same, with each result called by its folder's name if so asked. */
+  public static Comparison of(List<Path> resultDirs, boolean folderNames) {
     if (resultDirs.size() < 2) {
       throw new InputException("A comparison needs two or more result folders.");
     }
@@ -64,7 +68,7 @@ public final class Comparison {
                     "Convert one case's costs to the other's currency and run it again."));
       }
     }
-    return new Comparison(results, null);
+    return new Comparison(results, labels(results, folderNames), null);
   }
 
   /**
@@ -75,7 +79,7 @@ public final class Comparison {
   public Comparison in(@Nullable String currency) {
     Conversion conversion = Conversion.of(stored.base().summary().currency(), currency);
     return new Comparison(
-        stored.runs.stream().map(run -> run.result().in(conversion)).toList(), stored);
+        stored.runs.stream().map(run -> run.result().in(conversion)).toList(), labels(), stored);
   }
 
   /** The factor by which the page and findings are converted, and its source; empty if none. */
@@ -159,10 +163,11 @@ public final class Comparison {
   }
 
   /** Scenario names if they all differ, else folder names, else those numbered. */
-  private static List<String> labels(List<StoredResult> results) {
+  private static List<String> labels(List<StoredResult> results, boolean folderNames) {
     Function<StoredResult, String> folder =
         result -> String.valueOf(result.folder().toAbsolutePath().normalize().getFileName());
-    for (Function<StoredResult, String> naming : List.of(r -> r.summary().label(), folder)) {
+    Function<StoredResult, String> first = folderNames ? folder : r -> r.summary().label();
+    for (Function<StoredResult, String> naming : List.of(first, folder)) {
       List<String> labels = results.stream().map(naming).toList();
       if (labels.stream().allMatch(l -> !l.isEmpty() && Collections.frequency(labels, l) == 1)) {
         return labels;

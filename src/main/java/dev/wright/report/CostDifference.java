@@ -245,7 +245,7 @@ record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean bas
   }
 
   private double rounding() {
-    return Proof.NO_GAP * Math.abs(base.summary().objectiveMillion());
+    return NumberWords.NO_GAP * Math.abs(base.summary().objectiveMillion());
   }
 
   private String money(double million) {

@@ -1,15 +1,11 @@
 package dev.wright.report;
 
+import static dev.wright.page.NumberWords.NO_GAP;
+
 import dev.wright.page.NumberWords;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /** Says how near to optimal a plan is proved to be, and never more than was proved. */
 final class Proof {
-  /** Gaps below this are the solvers' rounding. */
-  static final double NO_GAP = 1e-8;
-
   private Proof() {}
 
   static String sentence(Summary run) {
@@ -45,18 +41,8 @@ final class Proof {
         : "This plan is proved to be within " + gap(run) + " of optimal: " + limit(run);
   }
 
-  /** The gap, rounded up so that it stays true. */
   static String gap(Summary run) {
-    if (!Double.isFinite(run.gap())) {
-      return "None proved";
-    }
-    if (run.gap() < NO_GAP) {
-      return "0%";
-    }
-    BigDecimal percent =
-        new BigDecimal(100 * run.gap(), new MathContext(9))
-            .round(new MathContext(2, RoundingMode.UP));
-    return percent.stripTrailingZeros().toPlainString() + "%";
+    return Double.isFinite(run.gap()) ? NumberWords.gap(run.gap()) : "None proved";
   }
 
   private static String limit(Summary run) {

@@ -76,7 +76,7 @@ public final class RangeReport {
                 NumberWords.money(money.factor() * ranges.share() * Math.abs(best), money.to()))
         + (gap < 1e-6
             ? " The cheapest is proved optimal."
-            : " The cheapest is not proved optimal: its gap is " + NumberWords.percent(gap) + ".")
+            : " The cheapest is not proved optimal: its gap is " + NumberWords.gap(gap) + ".")
         + (ranges.finished()
             ? ""
             : " The search was stopped early, so the ranges may be far too narrow.");

@@ -3,6 +3,7 @@ package dev.wright.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.files.ResultFormat;
 import dev.wright.results.Transfers;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
@@ -34,18 +35,11 @@ record Summary(
     int foresightYears,
     List<String> warnings,
     JsonNode json) {
-  static final int FORMAT_VERSION = 1;
-
   static Summary read(Path file) {
+    ResultFormat.check(file.resolveSibling(""));
     JsonValue json = Json.read(file);
     Problems problems = new Problems();
-    JsonValue version = json.get("format_version");
-    if (version.integer(Range.atLeast(1), 1, problems) > FORMAT_VERSION) {
-      throw new InputException(
-          version.problem(
-              "written by a newer Wright; this one reads results up to format " + FORMAT_VERSION,
-              "Upgrade Wright, or run the case again with this version."));
-    }
+    json.get("format_version").integer(Range.atLeast(1), 1, problems);
     if (!json.has("objective_million")) {
       throw new InputException(
           json.problem("not the summary of a run", "Name a folder that `wright run` wrote."));

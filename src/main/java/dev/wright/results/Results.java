@@ -3,6 +3,7 @@ package dev.wright.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
+import dev.wright.files.ResultFormat;
 import dev.wright.formulation.Plan;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
@@ -26,8 +27,6 @@ import java.util.function.Supplier;
 
 /** An audited plan as the tables and summary of {@code docs/results.md}. */
 public final class Results {
-  public static final int FORMAT_VERSION = 1;
-
   private final Solution solution;
   private final WorldTotals totals;
   private final GivenInAdvance given;
@@ -134,7 +133,7 @@ public final class Results {
     Settings settings = solution.input().settings();
     Progress end = solution.end();
     ObjectNode json = Json.object();
-    json.put("format_version", FORMAT_VERSION).put("product_version", Bundle.VERSION);
+    json.put("format_version", ResultFormat.VERSION).put("product_version", Bundle.VERSION);
     json.put("name", settings.name())
         .put("scenario", scenario)
         .put("currency", settings.currency());

@@ -1,6 +1,7 @@
 package dev.wright.results;
 
 import dev.wright.files.Refusal;
+import dev.wright.files.ResultFormat;
 import dev.wright.input.model.Case;
 import dev.wright.solve.Outset;
 import dev.wright.solve.Solver;
@@ -43,6 +44,7 @@ public final class StoredStart {
 
   /** From its warm start, or else from its table of builds. */
   private static WarmStart read(Path folder, Consumer<String> warn) {
+    ResultFormat.check(folder);
     Path file = folder.resolve(WarmStartFile.NAME);
     Optional<WarmStart> whole = WarmStartFile.read(file);
     if (whole.isPresent()) {

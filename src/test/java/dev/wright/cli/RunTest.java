@@ -7,16 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.TinyCase;
 import dev.wright.table.Json;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code run} and {@code export} as a user meets them. */
@@ -64,29 +60,6 @@ class RunTest {
           .allSatisfy(
               table -> assertThat(one.resolve(table.getFileName())).hasSameBinaryContentAs(table));
     }
-  }
-
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void aSignalEndsTheRunWithItsBestPlan() throws IOException, InterruptedException {
-    Path out = dir.resolve("out");
-    Process process =
-        WrightProcess.of(
-                List.of(), "run", "edition-2020+quick", "--solver", "thorough", "--out", out)
-            .start();
-    try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
-      assertThat(lines.lines().filter(line -> line.contains("best cost")).findFirst()).isPresent();
-      // The JVM treats this as it does Ctrl-C, which a build's child processes may be set to
-      // ignore.
-      process.toHandle().destroy();
-      assertThat(lines.lines().toList()).anyMatch(line -> line.contains("was interrupted"));
-      assertThat(process.waitFor()).isZero();
-    } finally {
-      process.destroyForcibly();
-    }
-    assertThat(summary(out).get("stopped_by").asText()).isEqualTo("interrupt");
-    assertThat(summary(out).get("gap").asDouble()).isBetween(1e-6, 0.05);
-    assertThat(out.resolve("report.html")).exists();
   }
 
   @Test

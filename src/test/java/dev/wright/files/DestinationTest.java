@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +42,34 @@ class DestinationTest {
       assertThat(run(dir, "b")).isEqualTo("base");
       assertThat(slow.publish()).hasFileName("base-2");
     }
+    assertThat(run(dir, "a")).isEqualTo("base-2");
+  }
+
+  @Test
+  void resultsThatSharePointRewroteAreKeptAndLaterRunsReturnToTheNextFolder() throws IOException {
+    ResultSource source = new ResultSource("run base", List.of(dir.resolve("a")), "a");
+    Path named = dir.resolve("named");
+    for (Supplier<ResultFolder> claim :
+        List.<Supplier<ResultFolder>>of(
+            () -> claim(dir, "a"), () -> Destination.claim(named, "base", source, said::add))) {
+      List<Path> written = new ArrayList<>();
+      for (int run = 0; run < 3; run++) {
+        try (ResultFolder folder = claim.get()) {
+          Files.writeString(folder.staging().resolve("results.xlsx"), "run " + run);
+          written.add(folder.publish());
+        }
+        Files.writeString(written.get(0).resolve("results.xlsx"), "with properties added");
+      }
+      Path second = Path.of(written.get(0) + "-2");
+      assertThat(written).endsWith(second, second);
+      assertThat(second.resolve("results.xlsx")).hasContent("run 2");
+      assertThat(said).last().asString().contains("changes to results.xlsx", "go to " + second);
+    }
+  }
+
+  @Test
+  void aFolderThatTheWorkbenchSetAsideIsLeftToIt() throws IOException {
+    ResultFolder.reserve(dir.resolve("results/base"));
     assertThat(run(dir, "a")).isEqualTo("base-2");
   }
 

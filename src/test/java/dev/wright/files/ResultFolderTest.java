@@ -6,12 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultFolderTest {
   @TempDir Path temp;
@@ -93,10 +99,81 @@ class ResultFolderTest {
   }
 
   @Test
-  void refusesToOverwriteAnEditedResult() throws IOException {
+  void anEditedResultIsKeptAndTheNewOneGoesBesideIt() throws IOException {
     publish(out, "one");
     Files.writeString(out.resolve("in/b.csv"), "own");
-    assertThatThrownBy(() -> publish(out, "two")).hasMessageContaining("your changes to in/b.csv");
+    assertThat(publish(out, "two")).hasFileName("my out-2");
+    assertThat(out.resolve("in/b.csv")).hasContent("own");
+    assertThat(temp.resolve("my out-2/a.csv")).hasContent("two");
+  }
+
+  @Test
+  void aStoppedResultReplacesNoneButMayBeReplaced() throws IOException {
+    for (String text : List.of("first", "second", "third")) {
+      try (ResultFolder folder = ResultFolder.claim(out)) {
+        stage(folder, text);
+        assertThat(ResultFolder.isStopped(folder.publish(true))).isTrue();
+      }
+    }
+    assertThat(out.resolve("a.csv")).hasContent("first");
+    assertThat(temp.resolve("my out-stopped/a.csv")).hasContent("second");
+    assertThat(temp.resolve("my out-stopped-2/a.csv")).hasContent("third");
+    assertThat(ResultFolder.isStopped(publish(out, "whole"))).isFalse();
+    assertThat(out.resolve("a.csv")).hasContent("whole");
+  }
+
+  /** As when a virus scanner holds one of the new files. */
+  private static Mover refusingTheNewResults(int times) {
+    AtomicInteger left = new AtomicInteger(times);
+    return new Mover(
+        (from, to) -> {
+          if (from.endsWith("new") && left.getAndDecrement() > 0) {
+            throw new AccessDeniedException(from.toString());
+          }
+          Files.move(from, to);
+        },
+        Duration.ZERO);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, Integer.MAX_VALUE})
+  void aRefusedRenameIsTriedAgainAndThenCopied(int refusals) throws IOException {
+    publish(out, "one");
+    Files.writeString(out.resolve("notes.txt"), "mine");
+    try (ResultFolder folder = ResultFolder.claim(out).movedBy(refusingTheNewResults(refusals))) {
+      stage(folder, "two");
+      assertThat(folder.publish()).isEqualTo(out);
+    }
+    assertThat(out.resolve("in/b.csv")).hasContent("two");
+    assertThat(out.resolve("notes.txt")).hasContent("mine");
+    assertThat(Trees.children(temp)).containsExactly(out);
+    assertThat(publish(out, "three")).as("the copy is known as a result").isEqualTo(out);
+  }
+
+  @Test
+  void resultsThatCannotBeMovedAtAllAreKeptAndTheEarlierOnesComeBack() throws IOException {
+    publish(out, "one");
+    Mover broken =
+        new Mover(
+            (from, to) -> {
+              if (from.endsWith("new")) {
+                throw new IOException("The network name is no longer available");
+              }
+              Files.move(from, to);
+            },
+            Duration.ZERO);
+    Path kept;
+    try (ResultFolder folder = ResultFolder.claim(out).movedBy(broken)) {
+      stage(folder, "two");
+      kept = folder.staging();
+      assertThatThrownBy(folder::publish).hasMessageContaining("They are kept in " + kept);
+    }
+    assertThat(out.resolve("a.csv")).hasContent("one");
+
+    // As if another process had left it.
+    Path work = Files.move(kept.getParent(), temp.resolve(".wright-work-0-1"));
+    publish(out, "three");
+    assertThat(work.resolve("new/a.csv")).hasContent("two");
   }
 
   @Test

@@ -107,7 +107,7 @@ class ComparisonTest {
             "3 million USD2020 (3%) more", "what the learning externality costs", "up to 5 million")
         .doesNotContain("either could be");
     assertThat(Proof.sentence(new StoredResult(b.folder()).summary()))
-        .contains("market investors", "what a planner could do", "at most 4.9%")
+        .contains("market investors", "what a planner could do", "at most 4.86%")
         .doesNotContain("optimal");
     b.summary(json -> costs(json, 99, 98));
     assertThat(compare().out()).contains("the planner's is not the best");

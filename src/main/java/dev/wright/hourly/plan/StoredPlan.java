@@ -1,5 +1,6 @@
 package dev.wright.hourly.plan;
 
+import dev.wright.files.ResultFormat;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.table.Column;
@@ -61,6 +62,7 @@ public final class StoredPlan {
 
   /** Opens a result, or throws an {@link InputException} that says why the folder is not one. */
   public static StoredPlan open(Path folder) {
+    ResultFormat.check(folder);
     for (String needed : List.of("summary.json", "inputs", "capacity.csv", "generation.csv")) {
       if (!Files.exists(folder.resolve(needed))) {
         throw new InputException(

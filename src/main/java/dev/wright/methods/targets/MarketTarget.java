@@ -1,6 +1,7 @@
 package dev.wright.methods.targets;
 
 import dev.wright.economics.Finance;
+import dev.wright.files.ResultFormat;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Region;
@@ -52,6 +53,7 @@ record MarketTarget(
   static MarketTarget read(StudyFile file) {
     StudyFile from = file.object(KEY, "result", "technology", "region", "year", "exchange_rate");
     Optional<Path> found = from.get("result").file(file.folder(), file.problems());
+    found.ifPresent(ResultFormat::check);
     if (found.isPresent() && !Files.isRegularFile(found.get().resolve("value.csv"))) {
       from.error(
           "result",

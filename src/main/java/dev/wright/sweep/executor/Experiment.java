@@ -129,8 +129,13 @@ public final class Experiment {
     } catch (InputException e) {
       return Outcome.without(RunStatus.INVALID, e);
     } catch (NoPlanException e) {
-      boolean stopped = e.reason() == NoPlanException.Reason.STOPPED;
-      return Outcome.without(stopped ? RunStatus.NO_PLAN : RunStatus.INFEASIBLE, e);
+      return Outcome.without(
+          switch (e.reason()) {
+            case INFEASIBLE -> RunStatus.INFEASIBLE;
+            case UNBOUNDED -> RunStatus.UNBOUNDED;
+            case STOPPED -> RunStatus.NO_PLAN;
+          },
+          e);
     } catch (RuntimeException e) {
       return Outcome.without(RunStatus.FAILED, "A bug in Wright: " + e);
     }

@@ -81,7 +81,7 @@ public record Findings(
   }
 
   String largestGapText() {
-    return NumberWords.percent(Math.rint(largestGap() * 1e6) / 1e6);
+    return NumberWords.gap(largestGap());
   }
 
   /** How far the runs can be trusted. */

@@ -7,6 +7,8 @@ public enum RunStatus {
   OPTIMAL,
   FEASIBLE,
   INFEASIBLE,
+  /** The cost falls without end as more is built. */
+  UNBOUNDED,
   /** The sampled values make a case that does not pass the checks. */
   INVALID,
   /** No plan in the time allowed. */
