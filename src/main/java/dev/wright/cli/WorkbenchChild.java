@@ -1,9 +1,13 @@
 package dev.wright.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,7 +31,10 @@ public final class WorkbenchChild {
     return command;
   }
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  /** The arguments are URL-encoded, so that any name survives any code page. */
+  public static void main(String[] encoded) throws IOException, InterruptedException {
+    String[] args =
+        Arrays.stream(encoded).map(word -> URLDecoder.decode(word, UTF_8)).toArray(String[]::new);
     if (Utf8Restart.isNeeded(args)) {
       Utf8Restart.runAndExit();
     }

@@ -41,9 +41,13 @@ final class CaseLock implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    Files.deleteIfExists(addressFile);
-    channel.close();
+  public synchronized void close() throws IOException {
+    // Once the lock is free, the address may be the next workbench's.
+    try (channel) {
+      if (channel.isOpen()) {
+        Files.deleteIfExists(addressFile);
+      }
+    }
   }
 
   private boolean tryLock() throws IOException {

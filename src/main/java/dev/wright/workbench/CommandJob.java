@@ -2,17 +2,20 @@ package dev.wright.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wright.input.read.CaseFolder;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code wright} command in a process of its own, and what it has said so far. */
@@ -37,7 +40,8 @@ final class CommandJob {
   /**
    * A job as the page shows it.
    *
-   * @param results the folders that it wrote, the main one first
+   * @param results the folders in which it left something, the main one first
+   * @param reported whether the first of those has a report
    */
   record View(
       int id,
@@ -48,19 +52,23 @@ final class CommandJob {
       long seconds,
       @Nullable Standing standing,
       List<String> lines,
-      List<String> results) {}
+      List<String> results,
+      boolean reported) {}
 
+  final JobOrder order;
+  final JobFolders folders;
   private final int id;
-  private final JobOrder order;
   private final Deque<String> lines = new ArrayDeque<>();
   private Status status = Status.WAITING;
   private @Nullable Process process;
   private @Nullable Standing standing;
-  private List<String> results = List.of();
+  private final List<String> results = new ArrayList<>();
+  private boolean reported;
   private long started;
   private long ended;
 
-  CommandJob(int id, JobOrder order) {
+  CommandJob(int id, JobOrder order, JobFolders folders) {
+    this.folders = folders;
     this.id = id;
     this.order = order;
   }
@@ -77,22 +85,26 @@ final class CommandJob {
     return File.separatorChar == '\\' ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  /** Runs it to its end. The launcher takes the end of its input as a request to stop. */
-  void run(List<String> launcher, Workspace workspace) {
+  /**
+   * Runs it to its end. The launcher takes the end of its input as a request to stop, and its
+   * arguments URL-encoded: Windows would turn letters outside its code page into wildcards.
+   */
+  void run(List<String> launcher) {
     List<String> command = new ArrayList<>(launcher);
-    command.addAll(order.arguments());
-    ResultShelf shelf = new ResultShelf(workspace);
+    Stream.concat(order.arguments().stream(), folders.options().stream())
+        .map(word -> URLEncoder.encode(word, UTF_8).replace("*", "%2A"))
+        .forEach(command::add);
     try {
-      Map<String, Long> before = shelf.written();
       Process child;
       synchronized (this) {
         if (status != Status.WAITING) {
           return;
         }
+        folders.inheritRuns(order);
         started = System.nanoTime();
         child =
             new ProcessBuilder(command)
-                .directory(workspace.root().toFile())
+                .directory(folders.directory().toFile())
                 .redirectErrorStream(true)
                 .start();
         process = child;
@@ -101,23 +113,35 @@ final class CommandJob {
       try (BufferedReader said = child.inputReader(UTF_8)) {
         said.lines().forEach(this::hear);
       }
-      end(child.onExit().join().exitValue(), shelf.writtenSince(before));
+      end(child.onExit().join().exitValue());
     } catch (IOException | RuntimeException e) {
       hear("The command could not be run: " + e.getMessage());
-      end(1, List.of());
+      end(1);
     }
   }
 
-  /** The first request lets it write its best plan so far. A second ends it at once. */
-  synchronized void stop() throws IOException {
+  /** Asking again changes nothing, unless it is to end at once and write nothing. */
+  synchronized void stop(boolean atOnce) throws IOException {
     if (status == Status.WAITING) {
-      status = Status.STOPPED;
-    } else if (process != null && status == Status.RUNNING) {
+      status = Status.STOPPING;
+      end(0);
+    } else if (process != null && !isOver()) {
       status = Status.STOPPING;
       process.getOutputStream().close();
-    } else if (process != null && status == Status.STOPPING) {
-      process.toHandle().destroyForcibly();
+      if (atOnce) {
+        process.toHandle().destroyForcibly();
+      }
     }
+  }
+
+  synchronized void renamed(String from, String to) {
+    results.replaceAll(name -> name.equals(from) ? to : name);
+  }
+
+  /** Forgets a result. Returns whether it was the last that this job had. */
+  synchronized boolean forget(String gone) {
+    reported &= results.indexOf(gone) != 0;
+    return results.remove(gone) && results.isEmpty();
   }
 
   synchronized boolean isOver() {
@@ -135,7 +159,8 @@ final class CommandJob {
         nanos / 1_000_000_000,
         standing,
         List.copyOf(lines),
-        results);
+        List.copyOf(results),
+        reported);
   }
 
   synchronized void hear(String line) {
@@ -151,9 +176,15 @@ final class CommandJob {
     }
   }
 
-  private synchronized void end(int exitCode, List<String> written) {
+  private synchronized void end(int exitCode) {
     ended = System.nanoTime();
-    results = written;
+    try {
+      folders.clearUnused();
+    } catch (IOException held) {
+      // It is then listed as not finished, and the user can delete it.
+    }
+    folders.all().stream().filter(Files::exists).map(CaseFolder::name).forEach(results::add);
+    reported = ResultRepository.hasReport(folders.main());
     status =
         status == Status.STOPPING ? Status.STOPPED : exitCode == 0 ? Status.DONE : Status.FAILED;
   }

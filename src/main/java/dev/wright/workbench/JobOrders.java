@@ -12,20 +12,22 @@ final class JobOrders {
   private final DraftReader reader;
   private final StudyShelf studies;
 
-  JobOrders(Workspace workspace, DraftReader reader, StudyShelf studies) {
+  JobOrders(Workspace workspace) {
     this.workspace = workspace;
-    this.reader = reader;
-    this.studies = studies;
+    reader = new DraftReader(workspace);
+    studies = new StudyShelf(workspace, reader);
   }
 
   JobOrder of(JsonNode request) throws IOException {
     String kind = request.path("kind").asText();
     List<String> words = new ArrayList<>();
     String title;
+    List<String> results;
     switch (kind) {
       case "run" -> {
         String scenario = scenario(request.path("scenario"));
         title = "Run " + (scenario.isEmpty() ? "the case as it stands" : scenario);
+        results = List.of(orBase(scenario));
         words.add("run");
         if (!scenario.isEmpty()) {
           words.add(scenario);
@@ -36,38 +38,51 @@ final class JobOrders {
         String start = scenario(request.path("start"));
         String scenario = scenario(request.path("scenario"));
         title = "Compare " + scenario + " with its starting point";
-        words.addAll(
-            List.of(
-                "compare", "--solve", start.isEmpty() ? "base" : start, scenario, "--no-wedges"));
+        results = List.of(scenario + "-vs-" + orBase(start), orBase(start), orBase(scenario));
+        words.addAll(List.of("compare", "--solve", orBase(start), orBase(scenario), "--no-wedges"));
         addSolver(request, words);
       }
       case "compare" -> {
         List<String> names = request.path("results").valueStream().map(JsonNode::asText).toList();
-        names.forEach(new ResultShelf(workspace)::folder);
+        names.forEach(new ResultRepository(workspace)::folder);
         words.add("compare");
         names.forEach(name -> words.add("results/" + name));
-        return new JobOrder(kind, "Compare " + String.join(", ", names), words);
+        words.add("--folder-names");
+        String name = names.size() == 2 ? names.get(1) + "-vs-" + names.get(0) : "comparison";
+        return new JobOrder(request, "Compare " + String.join(", ", names), words, List.of(name));
       }
       case "study", "sweep" -> {
         String name = word(request.path("name"));
         studies.checkRunnable(name);
         title = (kind.equals("study") ? "Study " : "Sweep ") + name;
+        results = List.of(name);
         words.addAll(List.of(kind, name));
       }
       case "market" -> {
         String name = word(request.path("name"));
         studies.checkRunnable(name);
         String technology = word(request.path("technology"));
-        title = "Market study of " + technology;
+        String region = word(request.path("region"));
+        String scenario = scenario(request.path("scenario"));
+        title =
+            "Market study of "
+                + technology
+                + (scenario.isEmpty() ? "" : " under " + scenario)
+                + (region.isEmpty() ? "" : ", with support from " + region);
+        results = List.of(name + "-" + technology + (scenario.isEmpty() ? "" : "+" + scenario));
         words.addAll(List.of("study", name));
         addOption("--technology", technology, words);
-        addOption("--region", word(request.path("region")), words);
-        addOption("--scenario", scenario(request.path("scenario")), words);
+        addOption("--region", region, words);
+        addOption("--scenario", scenario, words);
       }
       default -> throw Refused.bad("There is no job of the kind " + Names.quoted(kind) + ".");
     }
     words.addAll(workspace.caseOption());
-    return new JobOrder(kind, title, words);
+    return new JobOrder(request, title, words, results);
+  }
+
+  private static String orBase(String scenario) {
+    return scenario.isEmpty() ? "base" : scenario;
   }
 
   private String scenario(JsonNode value) {

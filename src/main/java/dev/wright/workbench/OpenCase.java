@@ -28,8 +28,7 @@ final class OpenCase implements AutoCloseable {
   final DraftStore drafts;
   final DocumentFolder scenarios;
   final StudyShelf studies;
-  final ResultShelf results;
-  final JobOrders orders;
+  final ResultRepository results;
   final JobQueue jobs;
   final Previews previews;
   private final DraftReader reader;
@@ -41,8 +40,7 @@ final class OpenCase implements AutoCloseable {
     reader = new DraftReader(workspace);
     scenarios = new DocumentFolder(workspace, workspace.scenarios());
     studies = new StudyShelf(workspace, reader);
-    results = new ResultShelf(workspace);
-    orders = new JobOrders(workspace, reader, studies);
+    results = new ResultRepository(workspace);
     jobs = new JobQueue(launcher, workspace);
     previews = new Previews(err);
     drafts = new DraftStore(workspace);
@@ -93,6 +91,13 @@ final class OpenCase implements AutoCloseable {
       throw Refused.conflict("The starting point is built on " + name + ". Choose another name.");
     }
     return scenarios.save(name, version, scenario);
+  }
+
+  /** Frees the case for another workbench. Returns whether a stopped job is still writing. */
+  boolean release() throws IOException {
+    try (lock) {
+      return jobs.stopAll();
+    }
   }
 
   @Override

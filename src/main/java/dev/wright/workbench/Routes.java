@@ -28,7 +28,7 @@ final class Routes {
       case "/api/study" -> Reply.json(open().studies.open(name));
       case "/api/preview" -> Reply.json(open().previews.after(number(query.apply("after"))));
       case "/api/jobs" -> Reply.json(open().jobs.views());
-      case "/api/results" -> Reply.json(open().results.list());
+      case "/api/results" -> Reply.json(open().jobs.results());
       case "/report" -> open().results.report(name);
       case "/download" -> open().results.download(name, query.apply("as"));
       default -> assets.get(path);
@@ -55,15 +55,22 @@ final class Routes {
       case "/api/scenario" -> open().save(name, version, object(json));
       case "/api/trial" -> open().studies.attempt(object(json));
       case "/api/study" -> open().studies.save(name, version, object(json));
-      case "/api/jobs" -> open().jobs.add(open().orders.of(body));
+      case "/api/jobs" -> open().jobs.add(body);
+      case "/api/resume" -> open().jobs.resume(name);
       case "/api/stop" -> {
-        open().jobs.stop(body.path("id").asInt(-1));
+        open().jobs.stop(body.path("id").asInt(-1), body.path("atOnce").asBoolean());
         yield DONE;
       }
-      case "/api/quit" -> {
-        workbench.quit();
+      case "/api/dismiss" -> {
+        open().jobs.dismiss(body.path("id").asInt(-1));
         yield DONE;
       }
+      case "/api/rename" -> Map.of("name", open().jobs.rename(name, body.path("to").asText()));
+      case "/api/delete" -> {
+        open().jobs.delete(name);
+        yield DONE;
+      }
+      case "/api/quit" -> workbench.quit();
       default -> throw Refused.missing("There is no such request.");
     };
   }

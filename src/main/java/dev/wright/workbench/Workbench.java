@@ -5,8 +5,11 @@ import dev.wright.input.CaseFiles;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -20,16 +23,24 @@ import org.jspecify.annotations.Nullable;
 /** The workbench's server, on loopback. It opens one case, and then no other. */
 public final class Workbench implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
+
+  /** In the user's home folder. */
+  private static final String LAST_CASE = ".wright-last-case";
+
   private static final int MOST_THREADS = 40;
   private static final int MILLISECONDS_TO_FINISH_REPLIES = 2000;
 
   /** With no case open, the page asks where to keep the work. */
-  record Welcome(boolean open, String suggestedFolder) {}
+  record Welcome(boolean open, String suggestedFolder, boolean usedBefore) {}
+
+  /** {@code writing} if a job that was stopped has yet to end. */
+  record Farewell(boolean writing) {}
 
   private final Server server = new Server(new QueuedThreadPool(MOST_THREADS));
   private final CountDownLatch quit = new CountDownLatch(1);
   private final List<String> launcher;
   private final PrintWriter err;
+  private final Path home;
   private final String address;
   private @Nullable OpenCase open;
   private boolean closed;
@@ -41,6 +52,11 @@ public final class Workbench implements AutoCloseable {
    * @param launcher starts a {@code wright} command, and stops it when its input ends
    */
   public Workbench(int port, List<String> launcher, PrintWriter err) {
+    this(port, launcher, err, Path.of(System.getProperty("user.home")));
+  }
+
+  Workbench(int port, List<String> launcher, PrintWriter err, Path home) {
+    this.home = home;
     this.launcher = launcher;
     this.err = err;
     HttpConfiguration http = new HttpConfiguration();
@@ -87,7 +103,7 @@ public final class Workbench implements AutoCloseable {
     quit.await();
   }
 
-  /** Stops any job, which first writes its best plan so far. */
+  /** Frees the case and the port at once, and then waits for a job to write its best plan. */
   @Override
   public void close() throws IOException {
     OpenCase last;
@@ -95,22 +111,32 @@ public final class Workbench implements AutoCloseable {
       last = closed ? null : open;
       closed = true;
     }
-    try {
-      if (last != null) {
-        last.close();
+    try (last) {
+      try {
+        quit();
+      } finally {
+        stopServer();
       }
-    } finally {
-      stopServer();
-      quit();
     }
   }
 
-  void quit() {
-    quit.countDown();
+  /** By the time that this returns, another workbench can open the case. */
+  Farewell quit() throws IOException {
+    OpenCase last;
+    synchronized (this) {
+      last = open;
+    }
+    try {
+      return new Farewell(last != null && last.release());
+    } finally {
+      quit.countDown();
+    }
   }
 
   synchronized Welcome welcome() {
-    return new Welcome(open != null, home().resolve("wright-work").toString());
+    Optional<Path> last = lastCase();
+    return new Welcome(
+        open != null, last.orElse(home.resolve("wright-work")).toString(), last.isPresent());
   }
 
   synchronized OpenCase openCase() {
@@ -129,13 +155,14 @@ public final class Workbench implements AutoCloseable {
     if (text.isEmpty()) {
       throw Refused.bad("Type the name of a folder.");
     }
-    Path folder = home().resolve(text).normalize();
+    Path folder = home.resolve(text).normalize();
     if (!CaseFiles.isCase(folder)) {
       if (text.matches("(?is).*\\.xls[xm]?")) {
         throw Refused.missing("There is no workbook at " + folder + ".");
       }
       NewCase.create(folder);
     }
+    remember(folder);
     try {
       open(folder);
       return address;
@@ -145,15 +172,28 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
+  private Optional<Path> lastCase() {
+    try {
+      return Optional.of(Path.of(Files.readString(home.resolve(LAST_CASE))))
+          .filter(path -> path.isAbsolute() && CaseFiles.isCase(path));
+    } catch (IOException | InvalidPathException none) {
+      return Optional.empty();
+    }
+  }
+
+  private void remember(Path casePath) {
+    try {
+      Files.writeString(home.resolve(LAST_CASE), casePath.toString());
+    } catch (IOException readOnlyHome) {
+      // The next start then suggests the usual folder.
+    }
+  }
+
   private void stopServer() {
     try {
       server.stop();
     } catch (Exception replyCutShort) {
       // Jetty has closed the port and every connection by now.
     }
-  }
-
-  private static Path home() {
-    return Path.of(System.getProperty("user.home"));
   }
 }

@@ -10,6 +10,14 @@ const Jobs = {};
   const ON_STOP = { run: KEEPS_PLAN, together: KEEPS_PLAN, sweep: KEEPS_RUNS, market: KEEPS_RUNS };
   const panels = [];
   let jobs = [];
+  let justStarted = null;
+
+  // The second click of a double click would land on whatever the first one brought up.
+  addEventListener("click", (event) => {
+    if (event.detail < 2 || !event.target.closest?.(".button.primary, :is(.job, .results, .main table) .button")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }, { capture: true });
 
   const isOpen = (job) => ["WAITING", "RUNNING", "STOPPING"].includes(job.status);
   const clock = (seconds) => (seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`);
@@ -17,8 +25,12 @@ const Jobs = {};
 
   const watch = App.oneAtATime(async () => {
     do {
+      const before = jobs;
+      const latest = await App.get("jobs");
+      // A job that was ordered meanwhile may be missing from this answer.
+      if (jobs !== before) continue;
       const wasOpen = Jobs.open().length;
-      jobs = await App.get("jobs");
+      jobs = latest;
       panels.forEach((show) => show());
       App.emit("jobs");
       if (Jobs.open().length < wasOpen || Jobs.open().length === 0) App.emit("results");
@@ -26,10 +38,41 @@ const Jobs = {};
   });
   Jobs.watch = watch;
 
-  Jobs.start = async (order) => {
-    await App.post("jobs", order);
+  /** Orders a job, and brings its card into view on whichever tab shows its kind. */
+  async function order(request, body) {
+    const job = await App.post(request, body);
+    jobs = [...jobs.filter(({ id }) => id !== job.id), job];
+    justStarted = job.id;
+    panels.forEach((show) => show());
+    App.emit("results");
     watch();
-  };
+  }
+  Jobs.start = (body) => order("jobs", body);
+  Jobs.resume = (name) => order("resume", { name });
+
+  async function ask(request, body) {
+    await App.post(request, body);
+    watch();
+  }
+
+  async function stopAtOnce({ id }) {
+    const question = el("p", {}, "The job has not yet written its best plan. If you end it now, that plan is lost.");
+    if (await App.dialog("End it at once?", question, "End it")) await ask("stop", { id, atOnce: true });
+  }
+
+  function offers(job) {
+    const { id, status, results: [result] } = job;
+    const stop = App.button("Stop", () => ask("stop", { id }), "", { disabled: status === "STOPPING" });
+    if (status === "WAITING") return [stop];
+    const [onStop = "", whileStopping = ""] = ON_STOP[job.kind] ?? [];
+    if (status === "RUNNING") return [stop, App.hint(onStop)];
+    if (status === "STOPPING") return [stop, App.hint(whileStopping), App.button("End it at once", () => stopAtOnce(job), "quiet")];
+    const isResumable = result && !job.reported && ON_STOP[job.kind] === KEEPS_RUNS;
+    return [job.reported && Results.link(result, "Open the report", "button primary"),
+      isResumable && App.button("Go on", () => Jobs.resume(result), "primary"),
+      App.hint(result ? `Kept as ${new Intl.ListFormat("en-GB").format(job.results)}.` : "Nothing was written."),
+      App.button("Dismiss", () => ask("dismiss", { id }), "quiet dismiss")];
+  }
 
   function progress(job) {
     const { standing } = job;
@@ -49,36 +92,55 @@ const Jobs = {};
     const details = el("details", {}, el("summary", {}, "What it printed"), log);
     const card = el("section", { className: "card job", ariaLabel: first.title }, el("div", { className: "head" }, el("h3", {}, first.title), state),
       live, actions, App.command(App.contents.goThere, first.command), details);
+    let shown = "";
     card.update = (job) => {
       state.textContent = STATUS[job.status] + (job.status === "WAITING" ? "" : `, ${clock(job.seconds)}`);
       if (log.textContent !== job.lines.join("\n")) log.textContent = job.lines.join("\n");
       live.replaceChildren(...progress(job) ?? []);
+      const stage = JSON.stringify([job.status, job.results]);
+      if (shown === stage) return;
+      shown = stage;
+      App.redraw(actions, offers(job));
       if (card.dataset.status === job.status) return;
       card.dataset.status = job.status;
       details.open ||= job.status === "FAILED" || (job.status === "DONE" && job.kind !== "run");
-      const stop = () => App.post("stop", { id: job.id });
-      App.redraw(actions, isOpen(job)
-        ? [App.button(job.status === "STOPPING" ? "Stop at once" : "Stop", stop),
-          job.status === "WAITING" ? null : App.hint(ON_STOP[job.kind]?.[job.status === "STOPPING" ? 1 : 0] ?? "")]
-        : job.results.slice(0, 1).map((name) => Results.link(name, "Open the report", "button primary")));
     };
     return card;
   }
 
-  /** Shows the jobs of these kinds, the latest first. */
+  function reveal(card) {
+    justStarted = null;
+    const view = card.closest(".view");
+    if (view?.hidden) {
+      location.hash = Object.keys(App.tabs).find((id) => view.classList.contains(id));
+      App.showTab();
+    }
+    card.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Shows the jobs of these kinds, the latest first. Under those of a sweep or a market study are its results. */
   Jobs.panel = (...kinds) => {
     const host = el("div", { className: "cards jobs" });
     const cards = new Map();
-    const show = () => jobs.filter(({ kind }) => kinds.includes(kind)).forEach((job) => {
-      if (!cards.has(job.id)) {
-        host.querySelectorAll("details").forEach((earlier) => { earlier.open = false; });
-        cards.set(job.id, jobCard(job));
-        host.prepend(cards.get(job.id));
+    const show = () => {
+      const own = jobs.filter(({ kind }) => kinds.includes(kind));
+      for (const [id, card] of cards) {
+        if (own.some((job) => job.id === id)) continue;
+        card.remove();
+        cards.delete(id);
       }
-      cards.get(job.id).update(job);
-    });
+      for (const job of own) {
+        if (!cards.has(job.id)) {
+          host.querySelectorAll("details").forEach((earlier) => { earlier.open = false; });
+          cards.set(job.id, jobCard(job));
+          host.prepend(cards.get(job.id));
+        }
+        cards.get(job.id).update(job);
+        if (job.id === justStarted) reveal(cards.get(job.id));
+      }
+    };
     panels.push(show);
     show();
-    return host;
+    return ON_STOP[kinds[0]] === KEEPS_RUNS ? el("div", { className: "jobs-and-results" }, host, Results.panel(kinds[0])) : host;
   };
 })();

@@ -26,8 +26,9 @@
     if (!await App.dialog("Quit Wright?", el("p", {}, words), "Quit")) return;
     await App.keep();
     hasQuit = true;
-    await App.post("quit", {});
-    document.body.replaceChildren(el("main", { className: "alone" }, el("div", {}, el("h1", {}, "Wright has stopped"), el("p", {}, `Your work is in ${App.contents.folder}. You can close this tab.`))));
+    const { writing } = await App.post("quit", {});
+    const job = writing ? "The job that was stopped needs a few more seconds to write what it has. You will find it under Results. " : "";
+    document.body.replaceChildren(el("main", { className: "alone" }, el("div", {}, el("h1", {}, "Wright has stopped"), el("p", {}, `${job}Your work is in ${App.contents.folder}. You can close this tab.`))));
   }
 
   /** Another tab or program may have changed things while the user was away. */
@@ -56,7 +57,7 @@
     document.body.append(notice);
     const welcome = await App.get("welcome");
     if (!welcome.open) {
-      App.welcome(welcome.suggestedFolder);
+      App.welcome(welcome);
       return;
     }
     [App.forms] = await Promise.all([App.get("forms"), App.loadContents(), App.loadDraft()]);

@@ -38,8 +38,7 @@
     build: () => {
       App.on("saved", show);
       return [form, el("div", { className: "main" }, Jobs.panel("market"), el("section", {}, el("h2", {}, "One page answers four questions"),
-        el("dl", { className: "questions" }, QUESTIONS.flatMap(([question, answer]) => [el("dt", {}, question), el("dd", {}, answer)])),
-        App.hint("Earlier reports are listed under Run.")))];
+        el("dl", { className: "questions" }, QUESTIONS.flatMap(([question, answer]) => [el("dt", {}, question), el("dd", {}, answer)]))))];
     },
     show,
   };

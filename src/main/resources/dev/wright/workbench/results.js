@@ -1,29 +1,64 @@
-// The case's result folders: to open, download and compare.
+// The case's result folders: to open, download, name, compare and delete.
 "use strict";
 const Results = {};
 (() => {
   const { el, number } = Wright;
-  const host = el("section", { className: "results", ariaLabel: "Results" });
-  const ENDINGS = { interrupt: "stopped early", time_limit: "out of time" };
+  const STATES = { STOPPED_EARLY: "Stopped early", UNFINISHED: "Stopped, with no report", BEING_WRITTEN: "Still being written" };
+  const POLL_MILLISECONDS = 1500;
+  const panels = [];
+  let results = [];
   let ticked = [];
+  let timer;
 
   Results.link = (name, text, className = "") =>
     el("a", { href: App.url("/report", { name }), target: "_blank", rel: "noopener", className }, text);
 
   const download = (name, as, text) => el("a", { href: App.url("/download", { name, as }), download: "", ariaLabel: `Download ${name}: ${text}` }, text);
 
-  function row({ name, title, written, workbook, plan }, tick) {
-    const box = plan && el("input", { type: "checkbox", checked: ticked.includes(name), ariaLabel: `Compare ${name}`, onchange: () => tick(name) });
-    const gap = plan && [plan.status === "optimal" ? "optimal" : `${(100 * plan.gap).toFixed(2)}%`, ENDINGS[plan.stoppedBy]].filter(Boolean).join(", ");
-    return el("tr", {}, el("td", {}, box), el("td", {}, Results.link(name, name), plan ? null : el("small", {}, title)),
-      el("td", { className: "number" }, plan ? `${number(plan.costMillion, 6)} ${plan.currency}` : ""), el("td", { className: "number" }, gap),
-      el("td", {}, new Date(written).toLocaleString("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" })),
-      el("td", { className: "downloads" }, download(name, "html", "Report"), workbook ? download(name, "xlsx", "Excel") : null, download(name, "zip", "All files")));
+  async function rename(name) {
+    const values = { name };
+    const fields = App.fields([{ key: "name", label: "Name", text: true, wide: true, hint: "Its folder gets this name, and so do comparisons with it." }], values, () => {});
+    const asked = App.dialog("Name the result", App.form(fields), "Rename", async () => {
+      const renamed = await App.post("rename", { name, to: values.name ?? "" });
+      ticked = ticked.map((each) => (each === name ? renamed.name : each));
+    });
+    fields[0].control.select();
+    if (await asked) Jobs.watch();
+    await Results.show();
   }
 
-  Results.show = async () => {
-    const results = await App.get("results");
-    ticked = ticked.filter((name) => results.some((result) => result.name === name));
+  async function remove(name) {
+    const question = el("p", {}, `The folder results/${name} is deleted, with all that is in it. This cannot be undone.`);
+    if (await App.dialog(`Delete ${name}?`, question, "Delete", () => App.post("delete", { name }))) Jobs.watch();
+    await Results.show();
+  }
+
+  function about({ kind, title, plan }) {
+    if (!plan) return title;
+    return [plan.scenario || "The case as it stands", Run.effort(plan.solver), kind === "together" && "solved for a comparison",
+      plan.stoppedBy === "time_limit" && "out of time"].filter(Boolean).join(", ");
+  }
+
+  function row(result, tick) {
+    const { name, state, written, workbook, plan } = result;
+    const hasReport = state === "FINISHED" || state === "STOPPED_EARLY";
+    const box = plan && el("input", { type: "checkbox", checked: ticked.includes(name), ariaLabel: `Compare ${name}`, onchange: () => tick(name) });
+    const action = (text, work, className = "quiet") => App.button(text, () => work(name), className, { ariaLabel: `${text}: ${name}` });
+    const figures = [plan ? `${number(plan.costMillion, 6)} ${plan.currency}` : "", plan?.gap ?? ""];
+    return el("tr", { ariaLabel: name }, tick && el("td", {}, box),
+      el("td", {}, hasReport ? Results.link(name, name) : name, STATES[state] && el("span", { className: "count edited" }, STATES[state]), el("small", {}, about(result))),
+      tick && figures.map((text) => el("td", { className: "number" }, text)),
+      el("td", { className: "when" }, new Date(written).toLocaleString("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" })),
+      el("td", { className: "downloads" }, result.resumable ? action("Go on", Jobs.resume, "small") : null,
+        hasReport ? [download(name, "html", "Report"), workbook ? download(name, "xlsx", "Excel") : null, download(name, "zip", "All files")] : null),
+      el("td", { className: "manage" }, state === "BEING_WRITTEN" ? null : [action("Rename", rename), action("Delete", remove)]));
+  }
+
+  const table = (headings, rows) => el("table", {}, el("thead", {}, el("tr", {},
+    headings.map((text) => el("th", { className: /^(Total|Gap)/.test(text) ? "number" : "" }, text)))), el("tbody", {}, rows));
+
+  function everything() {
+    if (results.length === 0) return [el("h2", {}, "Results"), el("p", { className: "empty" }, "No results yet.")];
     const compare = App.button("Compare the ticked runs", () => Jobs.start({ kind: "compare", results: ticked }));
     const advice = App.hint();
     const advise = () => {
@@ -35,14 +70,31 @@ const Results = {};
       advise();
     };
     advise();
-    const heading = ["", "Report", "Total cost, million", "Gap", "Written", "Download"].map((text, i) => el("th", { className: i === 2 || i === 3 ? "number" : "" }, text));
-    App.redraw(host, el("h2", {}, "Results"), results.length === 0 ? el("p", { className: "empty" }, "Nothing has been run yet.")
-      : [el("table", {}, el("thead", {}, el("tr", {}, heading)), el("tbody", {}, results.map((result) => row(result, tick)))),
-        el("div", { className: "actions" }, compare, advice)]);
-  };
+    return [el("h2", {}, "Results"), table(["", "Report", "Total cost, million", "Gap", "Written", "Download", ""], results.map((result) => row(result, tick))),
+      el("div", { className: "actions" }, compare, advice)];
+  }
 
-  Results.panel = () => {
-    App.on("results", Results.show);
+  function ofKind(wanted) {
+    const own = results.filter(({ kind }) => kind === wanted);
+    return own.length === 0 ? [] : [el("h2", {}, "Results"), table(["Report", "Written", "Download", ""], own.map((result) => row(result, null)))];
+  }
+
+  Results.show = App.oneAtATime(async () => {
+    const latest = await App.get("results");
+    clearTimeout(timer);
+    if (latest.some(({ state }) => state === "BEING_WRITTEN")) timer = setTimeout(Results.show, POLL_MILLISECONDS);
+    if (App.same(latest, results)) return;
+    results = latest;
+    ticked = ticked.filter((name) => results.some((result) => result.name === name));
+    panels.forEach((show) => show());
+  });
+  App.on("results", Results.show);
+
+  /** Lists the results of one kind of job, or with no kind all of them, to be compared. */
+  Results.panel = (kind) => {
+    const host = el("section", { className: "results", ariaLabel: "Results" });
+    panels.push(() => App.redraw(host, kind ? ofKind(kind) : everything()));
+    panels.at(-1)();
     return host;
   };
 })();

@@ -14,6 +14,42 @@ const Run = {};
 
   Run.inPeriods = (name, { quick }) => [name, quick && canThin() && "quick"].filter(Boolean).join("+");
 
+  /** A solver config as the Effort list names it. */
+  Run.effort = (solver) => (EFFORTS[solver] ? `${EFFORTS[solver].split(":")[0].toLowerCase()} effort` : `solver config ${solver}`);
+
+  /**
+   * What the scenario is compared with: its starting point, or if it changes nothing, what that in turn starts from.
+   * Null if nothing is left to take away. `quick` only sets the periods, which both sides must share.
+   */
+  async function baseline(parts, changes) {
+    if (changes) return parts.join("+");
+    const last = parts.findLastIndex((part) => part !== "quick");
+    if (last < 0) return null;
+    const { json } = await App.get("scenario", { name: parts[last] });
+    const own = Object.keys(json).some((key) => !["description", "format_version", "extends"].includes(key));
+    return baseline(parts.toSpliced(last, 1, ...[json.extends ?? []].flat()), own);
+  }
+  const comparedWith = () => baseline(App.startName().split("+").filter(Boolean), App.hasChanges());
+
+  function compareChoice(values) {
+    const button = App.button("Run and compare", async () => {
+      const name = await Saving.nameToRun();
+      const start = await comparedWith();
+      if (name === null || start === null) return;
+      await Jobs.start({ kind: "together", solver: values.solver, scenario: Run.inPeriods(name, values), start: Run.inPeriods(start, values) });
+    }, "primary");
+    const hint = App.hint();
+    const refuse = (reason) => {
+      button.disabled = true;
+      hint.textContent = reason;
+    };
+    comparedWith().then((start) => {
+      if (start === null) refuse("There is nothing to compare yet. Under Explore, add a lever or start from a policy.");
+      else hint.textContent = `Solves it together with ${start || "the case as it stands"}, so that no difference between them is an accident of the search. It takes a few times as long.`;
+    }, (error) => refuse(`What it starts from cannot be read. ${error.message}`));
+    return el("div", { className: "choice" }, button, hint);
+  }
+
   function show() {
     const values = App.formValues("run", { solver: "default", quick: false });
     const changed = () => {
@@ -23,9 +59,9 @@ const Run = {};
     const options = App.contents.solvers.filter(({ name }) => name !== "rerun")
       .map(({ name }) => ({ value: name, name: EFFORTS[name] ?? name, group: EFFORTS[name] ? "" : "Other solver configs" }))
       .toSorted((a, b) => a.group.localeCompare(b.group));
-    const start = (kind) => async () => {
+    const run = async () => {
       const name = await Saving.nameToRun();
-      if (name !== null) await Jobs.start({ kind, solver: values.solver, scenario: Run.inPeriods(name, values), start: Run.inPeriods(App.startName(), values) });
+      if (name !== null) await Jobs.start({ kind: "run", solver: values.solver, scenario: Run.inPeriods(name, values) });
     };
     const name = App.draft.name || (App.hasChanges() ? null : App.startName());
     const command = ["wright run", Run.inPeriods(name, values), values.solver !== "default" && `--solver=${values.solver}`, App.contents.caseOption];
@@ -34,9 +70,8 @@ const Run = {};
       App.isUnsaved() ? App.hint("It is saved first.") : null,
       App.form(Run.periodsField(values, changed), App.fields([{ key: "solver", label: "Effort", options, wide: true,
         hint: "The gap is the most by which the plan can be dearer than the cheapest." }], values, changed)),
-      el("div", { className: "choice" }, App.button("Run", start("run"), "primary"), App.hint("Solves it, and writes its report and tables.")),
-      el("div", { className: "choice" }, App.button("Run and compare", start("together"), "primary", { disabled: !App.hasChanges() }),
-        App.hint("Solves it together with its starting point, so that no difference between them is an accident of the search. It takes a few times as long.")),
+      el("div", { className: "choice" }, App.button("Run", run, "primary"), App.hint("Solves it as it is now, and keeps the result beside earlier ones.")),
+      compareChoice(values),
       isPlain ? [el("h3", {}, "The same run from a terminal"), App.command(App.contents.goThere, command.filter(Boolean).join(" "))] : null);
   }
 

@@ -1,8 +1,8 @@
 // The first screen with the bundled case, which cannot hold anyone's work.
 "use strict";
-App.welcome = (suggested) => {
+App.welcome = ({ suggestedFolder, usedBefore }) => {
   const { el } = Wright;
-  const values = { folder: suggested };
+  const values = { folder: suggestedFolder };
   const [field] = App.fields([{ key: "folder", label: "Folder", text: true, wide: true }], values, () => field.showError());
   const onsubmit = async (event) => {
     event.preventDefault();
@@ -14,7 +14,8 @@ App.welcome = (suggested) => {
   };
   document.body.replaceChildren(el("main", { className: "alone" }, el("form", { onsubmit },
     el("p", { className: "brand" }, "Wright"), el("h1", {}, "Where shall your work be kept?"),
-    el("p", {}, "Wright puts a copy of its world case in a new folder, and saves your scenarios and results there."),
+    el("p", {}, usedBefore ? "This is where you worked last time. Name a new folder to start afresh, with a copy of the world case."
+      : "Wright puts a copy of its world case in a new folder, and saves your scenarios and results there."),
     App.form(field), App.hint("To go on with earlier work, name its folder, or a case's workbook. Nothing in it is replaced."),
     el("div", { className: "actions" }, el("button", { className: "button primary" }, "Start")))));
   field.control.focus();

@@ -15,8 +15,18 @@ import org.assertj.core.api.Assertions;
 /** A workbench of the test's own, on loopback. Closing it fails the test if it met a bug. */
 final class Served implements AutoCloseable {
   private final StringWriter bugs = new StringWriter();
-  final Workbench workbench = new Workbench(0, WorkbenchChild.launcher(), new PrintWriter(bugs));
-  final WorkbenchClient client = new WorkbenchClient(workbench.address());
+  final Workbench workbench;
+  final WorkbenchClient client;
+
+  /** Its home folder does not exist, so it remembers nothing from test to test. */
+  Served() {
+    this(Path.of("target/no-home").toAbsolutePath());
+  }
+
+  Served(Path home) {
+    workbench = new Workbench(0, WorkbenchChild.launcher(), new PrintWriter(bugs), home);
+    client = new WorkbenchClient(workbench.address());
+  }
 
   static Served on(Path casePath) throws IOException {
     Served served = new Served();

@@ -75,13 +75,7 @@ class StudyInBrowserTest {
       analyst.press("Run and compare");
       assertThat(analyst.report(analyst.finished("Compare wave-support with")))
           .contains("wave-support minus Two islands");
-      assertThat(analyst.page.locator(".results small").innerText())
-          .isEqualTo("wave-support compared with Two islands");
-      analyst.field("Compare wave-support").check();
-      analyst.field("Compare base").check();
-      analyst.press("Compare the ticked runs");
-      assertThat(analyst.report(analyst.finished("Compare wave-support, base")))
-          .contains("Two islands minus wave-support");
+      analyst.sees("wave-support compared with Two islands");
     }
   }
 
