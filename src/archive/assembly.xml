@@ -21,6 +21,14 @@
       <source>${project.build.directory}/wright.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${java.options}</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>${notices}</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

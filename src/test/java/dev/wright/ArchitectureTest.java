@@ -79,7 +79,18 @@ class ArchitectureTest {
 
   @Test
   void onlyLpReachesTheSolvers() {
-    onlyUserOf("dev.wright.lp..", "com.google.ortools..", "com.google.protobuf..", "com.sun.jna..");
+    onlyUserOf("dev.wright.lp..", "com.google.ortools..", "com.google.protobuf..");
+  }
+
+  @Test
+  void onlyLpAndTheStartOfTheProcessMakeNativeCalls() {
+    noClasses()
+        .that()
+        .haveNameNotMatching("dev\\.wright\\.(lp\\..*|cli\\.(Restart|WindowsArguments))")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.jna..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -69,10 +69,9 @@ public final class Main {
   private Main() {}
 
   /** Runs a command and exits with its code. */
-  public static void main(String[] args) throws IOException, InterruptedException {
-    if (Utf8Restart.isNeeded(args)) {
-      Utf8Restart.runAndExit();
-    }
+  public static void main(String[] given) throws InterruptedException {
+    String[] args = WindowsArguments.asTyped(given);
+    Restart.ifNeeded(args);
     Locale.setDefault(Locale.ROOT);
     System.exit(
         run(
@@ -85,7 +84,7 @@ public final class Main {
   private static boolean isDoubleClicked(String[] args) {
     return args.length == 0
         && !Boolean.getBoolean("wright.launcher")
-        && System.getProperty("java.class.path").equals(System.getProperty("sun.java.command"))
+        && Restart.isJar()
         && !Terminal.isAttached();
   }
 

@@ -29,11 +29,9 @@ final class SweepTaskCommand implements Callable<Integer> {
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    List<String> command = new ArrayList<>(List.of(Utf8Restart.java()));
+    List<String> command = new ArrayList<>(List.of(JavaOptions.java()));
     command.addAll(JavaOptions.ALL);
-    Arrays.stream(System.getenv().getOrDefault("WRIGHT_JAVA_OPTS", "").split("\\s+"))
-        .filter(option -> !option.isEmpty())
-        .forEach(command::add);
+    command.addAll(JavaOptions.fromEnvironment());
     command.addAll(List.of("-cp", classPath, Main.class.getName(), "array-task"));
     return command;
   }

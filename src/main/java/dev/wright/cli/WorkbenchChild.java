@@ -25,19 +25,15 @@ public final class WorkbenchChild {
     if (home != null) {
       command.add("-Dwright.home=" + Path.of(home).toAbsolutePath());
     }
-    command.add("--sun-misc-unsafe-memory-access=allow");
     command.add("-Dwright.progress.seconds=1");
     command.add(WorkbenchChild.class.getName());
     return command;
   }
 
   /** The arguments are URL-encoded, so that any name survives any code page. */
-  public static void main(String[] encoded) throws IOException, InterruptedException {
+  public static void main(String[] encoded) throws InterruptedException {
     String[] args =
         Arrays.stream(encoded).map(word -> URLDecoder.decode(word, UTF_8)).toArray(String[]::new);
-    if (Utf8Restart.isNeeded(args)) {
-      Utf8Restart.runAndExit();
-    }
     Thread listener = new Thread(WorkbenchChild::stopAtEndOfInput, "input");
     listener.setDaemon(true);
     listener.start();

@@ -7,22 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.TinyCase;
 import dev.wright.cli.Invocation;
-import dev.wright.cli.Main;
 import dev.wright.cli.WrightProcess;
 import dev.wright.files.NewCase;
 import dev.wright.files.Trees;
 import dev.wright.table.Json;
 import dev.wright.tools.benchmark.WorkbenchClient;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -202,22 +195,6 @@ class JobsTest {
     }
   }
 
-  /** A jar that only names the class path, so that {@code java -jar} starts these classes. */
-  private Path jar() throws IOException {
-    Manifest manifest = new Manifest();
-    Attributes attributes = manifest.getMainAttributes();
-    attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    attributes.put(Attributes.Name.MAIN_CLASS, Main.class.getName());
-    attributes.put(
-        Attributes.Name.CLASS_PATH,
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> Path.of(entry).toUri().toString())
-            .collect(Collectors.joining(" ")));
-    Path jar = dir.resolve("my wright.jar");
-    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
-    return jar;
-  }
-
   @Test
   @EnabledOnOs(OS.LINUX)
   void aDoubleClickOpensABrowserThatAsksForAFolderAndQuitEndsIt()
@@ -225,8 +202,7 @@ class JobsTest {
     Path browser = Files.writeString(dir.resolve("xdg-open"), "#!/bin/sh\necho \"$1\" >opened\n");
     assertThat(browser.toFile().setExecutable(true)).isTrue();
     String java = WrightProcess.of(List.of()).command().get(0);
-    ProcessBuilder click =
-        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-jar", jar().toString());
+    ProcessBuilder click = new ProcessBuilder(java, "-jar", WrightProcess.jar(dir).toString());
     click.directory(dir.toFile()).environment().put("PATH", dir.toString());
     Process process = click.start();
     try {
