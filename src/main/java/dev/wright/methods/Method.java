@@ -6,6 +6,7 @@ import dev.wright.methods.investment.InvestmentMethod;
 import dev.wright.methods.relatedness.Relatedness;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.methods.targets.CostTargets;
 import dev.wright.table.Names;
 import java.util.Arrays;
@@ -65,6 +66,16 @@ enum Method {
     String key = file.choice("method", keys, "");
     file.check();
     return Arrays.stream(values()).filter(method -> method.key.equals(key)).findAny().orElseThrow();
+  }
+
+  List<StudyTable> tables() {
+    return switch (this) {
+      case COST_CURVE -> CostCurve.TABLES;
+      case LEARNING_INVESTMENT -> List.of();
+      case FUTURE_COST -> FutureCost.TABLES;
+      case RELATEDNESS -> Relatedness.TABLES;
+      case COST_TARGETS -> CostTargets.TABLES;
+    };
   }
 
   Answer run(StudyFile file) {

@@ -3,11 +3,13 @@ package dev.wright.methods;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
+import dev.wright.input.CaseFiles;
 import dev.wright.methods.market.MarketScenario;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.methods.targets.CostTargets;
 import dev.wright.page.Block;
 import dev.wright.page.Page;
@@ -21,8 +23,12 @@ import dev.wright.table.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** One study, worked out and ready to write. */
 public final class StudyRun {
@@ -34,7 +40,7 @@ public final class StudyRun {
   private final List<String> warnings = new ArrayList<>();
   private final Optional<MarketScenario> scenario;
 
-  private StudyRun(StudyFile file, Path caseDir, boolean mayNotFit) {
+  private StudyRun(StudyFile file, Function<String, CaseFiles> cases, boolean mayNotFit) {
     this.file = file;
     file.checkVersion();
     method = Method.of(file);
@@ -42,7 +48,7 @@ public final class StudyRun {
     description = file.text("description", "");
     answer = method.run(file);
     file.check();
-    scenario = file.has("market") ? scenario(caseDir, mayNotFit) : Optional.empty();
+    scenario = file.has("market") ? scenario(cases, mayNotFit) : Optional.empty();
     file.problems().warnings().stream().map(Problem::toString).forEach(warnings::add);
   }
 
@@ -54,7 +60,7 @@ public final class StudyRun {
    */
   public static StudyRun of(Path path, Path caseDir, boolean mayNotFit) {
     StudyFile file = new StudyFile(Json.read(path), path.resolveSibling(""), new Problems());
-    return new StudyRun(file, caseDir, mayNotFit);
+    return new StudyRun(file, under(caseDir), mayNotFit);
   }
 
   /**
@@ -70,15 +76,30 @@ public final class StudyRun {
       throw new InputException("--from applies only to a study of the method cost-targets.");
     }
     return new StudyRun(
-        CostTargets.aimedAt(file, result, technology, region), Bundle.worldCase(), false);
+        CostTargets.aimedAt(file, result, technology, region), under(Bundle.worldCase()), false);
   }
 
   /** Runs the text of a study file, whose tables are named relative to a folder. */
   public static StudyRun of(String json, Path folder, Path caseDir) {
+    return of(json, folder, under(caseDir));
+  }
+
+  /** The same, where {@code cases} gives the case under a scenario's name, which may be empty. */
+  public static StudyRun of(String json, Path folder, Function<String, CaseFiles> cases) {
     Problems problems = new Problems();
     Optional<JsonValue> value = Json.parse(json, "study", problems);
     problems.throwIfAny();
-    return new StudyRun(new StudyFile(value.orElseThrow(), folder, problems), caseDir, false);
+    return new StudyRun(new StudyFile(value.orElseThrow(), folder, problems), cases, false);
+  }
+
+  private static Function<String, CaseFiles> under(Path caseDir) {
+    return scenario -> CaseFiles.read(caseDir, scenario);
+  }
+
+  /** The tables that a study may have, by the name of its method. */
+  public static Map<String, List<StudyTable>> tables() {
+    return Arrays.stream(Method.values())
+        .collect(Collectors.toMap(each -> each.key, Method::tables));
   }
 
   /** The study's name, or else its method's title. */
@@ -135,10 +156,10 @@ public final class StudyRun {
     page().write(folder.resolve("report.html"));
   }
 
-  private Optional<MarketScenario> scenario(Path caseDir, boolean mayNotFit) {
+  private Optional<MarketScenario> scenario(Function<String, CaseFiles> cases, boolean mayNotFit) {
     try {
       String source = "study: " + name;
-      return answer.costs().map(costs -> new MarketScenario(file, costs, caseDir, source));
+      return answer.costs().map(costs -> new MarketScenario(file, costs, cases, source));
     } catch (InputException e) {
       if (!mayNotFit) {
         throw e;

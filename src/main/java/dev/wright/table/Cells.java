@@ -147,6 +147,9 @@ public final class Cells {
       boolean notFinite = NOT_FINITE.matcher(typed.toLowerCase(Locale.ROOT)).matches();
       return refuse(typed, notFinite ? "not a finite number" : "not a number", howToType(typed));
     }
+    if (typed.endsWith("%") && !column.isShare()) {
+      return refusePercentage(typed);
+    }
     if (!number.isAmbiguous()) {
       return checked(number.value(), typed);
     }
@@ -163,6 +166,15 @@ public final class Cells {
           "Leave out the thousands separator, or add a 0 after the decimals.");
     }
     return checked(settled, typed);
+  }
+
+  private double refusePercentage(String typed) {
+    return refuse(
+        typed,
+        "a percentage, but this is no rate or share",
+        field.contains(".scale.")
+            ? "Give a factor, such as 1.2 for 20% more."
+            : "Give the amount itself, as a plain number.");
   }
 
   private String howToType(String typed) {

@@ -1,6 +1,7 @@
 package dev.wright.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One column of a {@link Schema}. It is required unless made {@link #optional}.
@@ -20,6 +21,11 @@ public record Column(
     String blank,
     String meaning,
     double total) {
+
+  /** A key of a JSON file has no declared unit, but its name gives one. */
+  private static final Pattern NAMES_A_UNIT =
+      Pattern.compile(
+          "_per_|(^|[_.])(mw|gw|twh|mt|years|million|cost|price|lcoe|units)(\\[\\d+])?$");
 
   /** What a cell holds. */
   public enum Type {
@@ -87,6 +93,17 @@ public record Column(
   /** Whether a cell is one number. */
   public boolean isNumber() {
     return type == Type.NUMBER || type == Type.INTEGER;
+  }
+
+  /** Whether it holds a rate, a share or another pure number, and so may be a percentage. */
+  public boolean isShare() {
+    return (type == Type.NUMBER || type == Type.NUMBERS)
+        && unit.isEmpty()
+        && (range.high() <= 1 || !namesAUnit(name));
+  }
+
+  static boolean namesAUnit(String name) {
+    return NAMES_A_UNIT.matcher(Names.foldKeyword(name)).find();
   }
 
   boolean allows(double value) {

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a table. Every table may also have {@code source} and {@code note}. */
 public final class Schema {
@@ -19,6 +21,7 @@ public final class Schema {
   private final List<String> fields;
   private final List<String> key;
   private final String byYear;
+  private final Map<String, String> measuredBy;
   private final boolean ignoresOthers;
   private final List<Alias> aliases;
   private final Map<String, Integer> positions = new HashMap<>();
@@ -27,6 +30,7 @@ public final class Schema {
       List<Column> columns,
       List<String> key,
       String byYear,
+      Map<String, String> measuredBy,
       boolean ignoresOthers,
       List<Alias> aliases) {
     this.aliases = List.copyOf(aliases);
@@ -34,6 +38,7 @@ public final class Schema {
     this.fields = columns.stream().map(column -> "column " + column.name()).toList();
     this.key = key;
     this.byYear = byYear;
+    this.measuredBy = measuredBy;
     this.ignoresOthers = ignoresOthers;
     for (int i = 0; i < columns.size(); i++) {
       positions.put(columns.get(i).name(), i);
@@ -51,29 +56,35 @@ public final class Schema {
         all.add(Column.text(name).optional());
       }
     }
-    return new Schema(all, List.of(), "", false, List.of());
+    return new Schema(all, List.of(), "", Map.of(), false, List.of());
   }
 
   /** No two rows may agree in all of these columns. */
   public Schema keyedBy(String... names) {
-    return new Schema(columns, List.of(names), byYear, ignoresOthers, aliases);
+    return new Schema(columns, List.of(names), byYear, measuredBy, ignoresOthers, aliases);
   }
 
   /** The file may have a column for each year in place of {@code year} and this column. */
   public Schema withYearsAcross(String valueColumn) {
-    return new Schema(columns, key, valueColumn, ignoresOthers, aliases);
+    return new Schema(columns, key, valueColumn, measuredBy, ignoresOthers, aliases);
+  }
+
+  /** Each row gives the unit of this column in its choice under {@code kindColumn}. */
+  public Schema measuring(String valueColumn, String kindColumn) {
+    return new Schema(
+        columns, key, byYear, Map.of(valueColumn, kindColumn), ignoresOthers, aliases);
   }
 
   /** Unknown columns are passed over. For files that a later version may have written. */
   public Schema ignoringOtherColumns() {
-    return new Schema(columns, key, byYear, true, aliases);
+    return new Schema(columns, key, byYear, measuredBy, true, aliases);
   }
 
   /** The column may also have any heading that, folded as a keyword, matches the expression. */
   public Schema alsoHeaded(String column, String regex) {
     List<Alias> more = new ArrayList<>(aliases);
     more.add(new Alias(column(column), Pattern.compile(regex)));
-    return new Schema(columns, key, byYear, ignoresOthers, more);
+    return new Schema(columns, key, byYear, measuredBy, ignoresOthers, more);
   }
 
   public List<Column> columns() {
@@ -122,6 +133,21 @@ public final class Schema {
 
   public Column column(String name) {
     return columns.get(position(name));
+  }
+
+  /** A column as it is in one row, whose cells are given by name. */
+  public Column inRow(Column column, Function<String, @Nullable Object> cells) {
+    String kindColumn = measuredBy.get(column.name());
+    return kindColumn != null
+            && cells.apply(kindColumn) instanceof String kind
+            && Column.namesAUnit(kind)
+        ? column.in(kind)
+        : column;
+  }
+
+  /** Whether the column's unit depends on another cell, which must be read before it. */
+  boolean isMeasured(String name) {
+    return measuredBy.containsKey(name);
   }
 
   /** The column whose values may stand under years. */

@@ -3,6 +3,7 @@ package dev.wright.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a table from the lines of a CSV file, the rows of a sheet or the objects of a list. */
@@ -28,17 +29,23 @@ final class TableBuilder {
   /** Adds a row, or one for each year that has a value if years run across the columns. */
   void add(Header header, Place place, Source cells) {
     @Nullable Object[] values = new Object[schema.columns().size()];
-    header
-        .columns()
-        .forEach(
-            (name, at) ->
-                values[schema.position(name)] =
-                    cells.read(at, schema.column(name), schema.field(name)));
+    Function<String, @Nullable Object> known = name -> values[schema.position(name)];
+    for (boolean measured : new boolean[] {false, true}) {
+      header
+          .columns()
+          .forEach(
+              (name, at) -> {
+                if (schema.isMeasured(name) == measured) {
+                  values[schema.position(name)] =
+                      cells.read(at, schema.inRow(schema.column(name), known), schema.field(name));
+                }
+              });
+    }
     if (header.years().isEmpty()) {
       rows.add(new Row(schema, place, values, header.columns(), -1));
       return;
     }
-    Column column = schema.byYear().orElseThrow().optional();
+    Column column = schema.inRow(schema.byYear().orElseThrow(), known).optional();
     int before = rows.size();
     for (Map.Entry<Integer, Integer> year : header.years().entrySet()) {
       Object value = cells.read(year.getValue(), column, "column " + year.getKey());

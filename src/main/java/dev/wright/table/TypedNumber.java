@@ -17,6 +17,12 @@ public record TypedNumber(OptionalDouble value, String problem, List<Double> cho
   /** The unit of a field that holds a fraction, where {@code 15%} is 0.15. */
   public static final String SHARE = "share";
 
+  /**
+   * Follows a number whose question is still open. No reader of files takes {@code 13.000?} for a
+   * number, so work that holds it can be kept, but not saved or run.
+   */
+  private static final String UNANSWERED = "?";
+
   private static final Pattern PERCENT_WORD = Pattern.compile("per ?cent$");
 
   /**
@@ -45,13 +51,13 @@ public record TypedNumber(OptionalDouble value, String problem, List<Double> cho
     if (Names.tidy(text).isEmpty()) {
       return new TypedNumber(OptionalDouble.empty(), "", List.of());
     }
-    boolean inPercent = unit.startsWith("%");
-    String typed = withoutUnit(PERCENT_WORD.matcher(Names.fold(text)).replaceFirst("%"), unit);
-    if (inPercent && typed.endsWith("%") && !typed.endsWith("%%")) {
-      typed = typed.substring(0, typed.length() - 1);
+    if (text.endsWith(UNANSWERED) && !text.endsWith(UNANSWERED + UNANSWERED)) {
+      TypedNumber asked = read(text.substring(0, text.length() - 1), unit);
+      return asked.problem.isEmpty() ? refused("Not a number. " + howToType(unit)) : asked;
     }
+    String typed = withoutUnit(PERCENT_WORD.matcher(Names.fold(text)).replaceFirst("%"), unit);
     NumberText number = NumberText.of(typed);
-    if (!number.isNumber() || (inPercent && typed.endsWith("%"))) {
+    if (!number.isNumber() || (unit.startsWith("%") && typed.endsWith("%"))) {
       return refused("Not a number. " + howToType(unit));
     }
     if (typed.endsWith("%") && !unit.equals(SHARE)) {
@@ -79,7 +85,7 @@ public record TypedNumber(OptionalDouble value, String problem, List<Double> cho
   private static String withoutUnit(String typed, String unit) {
     String own = Names.tidy(unit).toLowerCase(Locale.ROOT);
     for (int end = own.length(); end > 0; end--) {
-      boolean whole = end == own.length() || own.charAt(end) == ' ' || own.charAt(end) == '/';
+      boolean whole = end == own.length() || " /,".indexOf(own.charAt(end)) >= 0;
       if (whole && typed.length() > end && typed.endsWith(own.substring(0, end))) {
         return typed.substring(0, typed.length() - end).strip();
       }

@@ -100,6 +100,15 @@ final class OpenCase implements AutoCloseable {
     }
   }
 
+  /** A number that changes when the case's files do, so that the page can notice. */
+  int edition(JsonNode scenario) throws IOException {
+    try {
+      return System.identityHashCode(reader.start(scenario));
+    } catch (InputException e) {
+      return String.valueOf(e.getMessage()).hashCode();
+    }
+  }
+
   @Override
   public void close() throws IOException {
     try (lock) {

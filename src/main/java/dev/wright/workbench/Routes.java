@@ -25,6 +25,7 @@ final class Routes {
       case "/api/contents" -> Reply.json(open().contents());
       case "/api/draft" -> Reply.json(open().drafts.get());
       case "/api/scenario" -> Reply.json(open().scenarios.open(name));
+      case "/api/study-tables" -> Reply.json(StudyShelf.tables());
       case "/api/study" -> Reply.json(open().studies.open(name));
       case "/api/preview" -> Reply.json(open().previews.after(number(query.apply("after"))));
       case "/api/jobs" -> Reply.json(open().jobs.views());
@@ -49,11 +50,12 @@ final class Routes {
                   body.path("count").asLong(),
                   body.path("seen").asLong(),
                   object(json));
+      case "/api/edition" -> open().edition(object(json));
       case "/api/numbers" -> NumberReading.of(body.path("typed"));
       case "/api/case" -> open().view(object(json));
       case "/api/preview" -> open().preview(object(json));
       case "/api/scenario" -> open().save(name, version, object(json));
-      case "/api/trial" -> open().studies.attempt(object(json));
+      case "/api/trial" -> open().studies.attempt(object(json), body.path("scenario"));
       case "/api/study" -> open().studies.save(name, version, object(json));
       case "/api/jobs" -> open().jobs.add(body);
       case "/api/resume" -> open().jobs.resume(name);

@@ -4,14 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
+import dev.wright.input.CaseFiles;
 import dev.wright.methods.StudyRun;
+import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
+import dev.wright.table.Column;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
 import dev.wright.table.Problems;
+import dev.wright.table.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** The cost studies and sweeps of a case, and the bundled studies as examples to start from. */
 final class StudyShelf {
@@ -33,6 +34,14 @@ final class StudyShelf {
 
   /** A study's answer in words, or what is wrong with it. */
   record Trial(List<String> summary, List<LocatedProblem> problems) {}
+
+  /** A column of a study's table, for its grid. */
+  record ColumnForm(
+      String name, boolean needed, boolean isNumber, boolean isShare, List<String> choices) {
+    static ColumnForm of(Column c) {
+      return new ColumnForm(c.name(), c.needed(), c.isNumber(), c.isShare(), c.choices());
+    }
+  }
 
   private final Workspace workspace;
   private final DraftReader reader;
@@ -54,7 +63,26 @@ final class StudyShelf {
     return List.copyOf(entries.values());
   }
 
-  /** With the rows of its CSV files in place of their names, so that the page can edit them. */
+  /** The columns of each method's tables, by method and key. */
+  static Map<String, Map<String, List<ColumnForm>>> tables() {
+    Map<String, Map<String, List<ColumnForm>>> forms = new TreeMap<>();
+    StudyRun.tables()
+        .forEach(
+            (method, tables) -> {
+              for (StudyTable table : tables) {
+                forms
+                    .computeIfAbsent(method, key -> new TreeMap<>())
+                    .put(
+                        table.key(),
+                        table.schema().columns().stream().map(ColumnForm::of).toList());
+              }
+            });
+    return forms;
+  }
+
+  /**
+   * With each table as the study reads it, in place of a file's name, so that the page can edit it.
+   */
   DocumentFolder.Opened open(String name) throws IOException {
     Optional<Path> bundled = bundled(name);
     DocumentFolder.Opened opened =
@@ -71,11 +99,9 @@ final class StudyShelf {
       study.remove(List.of("compare", "market"));
     }
     Path folder = bundled.isPresent() ? Bundle.studies() : workspace.studies();
-    for (var member : List.copyOf(study.properties())) {
-      String text = member.getValue().asText();
-      if (!PROSE.contains(member.getKey()) && text.endsWith(".csv")) {
-        rows(folder.resolve(text)).ifPresent(rows -> study.set(member.getKey(), rows));
-      }
+    for (StudyTable table :
+        StudyRun.tables().getOrDefault(study.path("method").asText(), List.of())) {
+      rows(table, study, folder).ifPresent(rows -> study.set(table.key(), rows));
     }
     return opened;
   }
@@ -85,15 +111,26 @@ final class StudyShelf {
     return own.save(name, version, study);
   }
 
-  Trial attempt(JsonNode study) {
+  /** A market scenario that names no scenario of its own builds on {@code draft}. */
+  Trial attempt(JsonNode study, JsonNode draft) {
     checkFiles(study);
     try {
-      StudyRun run = StudyRun.of(Json.text(study), workspace.studies(), workspace.casePath());
+      StudyRun run = StudyRun.of(Json.text(study), workspace.studies(), name -> under(name, draft));
       List<String> lines = new ArrayList<>(run.summary());
       run.warnings().forEach(warning -> lines.add("Warning: " + warning));
       return new Trial(lines, List.of());
     } catch (InputException e) {
       return new Trial(List.of(), LocatedProblem.of(e, "study"));
+    }
+  }
+
+  private CaseFiles under(String scenario, JsonNode draft) {
+    try {
+      return scenario.isEmpty()
+          ? reader.changed(draft.isObject() ? draft : Json.object())
+          : CaseFiles.read(workspace.casePath(), reader.confined(scenario));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -139,28 +176,22 @@ final class StudyShelf {
         json.path("description").asText());
   }
 
-  /** Empty for a file that is not plain UTF-8 with commas. The study then goes on naming it. */
-  private static Optional<ArrayNode> rows(Path file) throws IOException {
-    if (!Files.isRegularFile(file) || Files.size(file) > RequestGuard.MAX_MEGABYTES << 18) {
-      return Optional.empty();
-    }
-    List<CSVRecord> records;
-    try (CSVParser parser =
-        CSVParser.parse(Files.readString(file).replace("\uFEFF", ""), CSVFormat.DEFAULT)) {
-      records = parser.getRecords();
-    } catch (CharacterCodingException | UncheckedIOException unusual) {
-      return Optional.empty();
-    }
-    if (records.size() < 2
-        || records.get(0).size() < 2
-        || records.stream().anyMatch(record -> record.size() != records.get(0).size())) {
+  /** Empty for a table with an error or a doubt, which the study then goes on reporting. */
+  private static Optional<ArrayNode> rows(StudyTable table, JsonNode study, Path folder) {
+    Problems problems = new Problems();
+    List<Row> read = table.rows(new StudyFile(JsonValue.of(study, "study"), folder, problems));
+    if (problems.hasErrors() || !problems.warnings().isEmpty()) {
       return Optional.empty();
     }
     ArrayNode rows = Json.array();
-    for (CSVRecord record : records.subList(1, records.size())) {
-      ObjectNode row = rows.addObject();
-      for (int i = 0; i < record.size(); i++) {
-        row.put(records.get(0).get(i), record.get(i));
+    for (Row row : read) {
+      ObjectNode cells = rows.addObject();
+      for (String column : table.schema().names()) {
+        if (row.value(column) instanceof Double number) {
+          cells.put(column, number);
+        } else if (row.has(column)) {
+          cells.put(column, row.text(column));
+        }
       }
     }
     return Optional.of(rows);

@@ -7,6 +7,9 @@
   /** Without the noise of binary fractions: 15.000000000000002 is 15. */
   App.tidy = (number) => Number(number.toPrecision(12));
 
+  /** Text that could not be read, as the work keeps it. With a question mark, no reader of files takes 13.000 for 13. */
+  App.unanswered = (text) => (/^[-+−\d\s.,'’e]+%?$/i.test(text) ? `${text}?` : text);
+
   /** How a stored number is shown: as `times * (value - origin)`. */
   App.PERCENT = { unit: "%", times: 100 };
   App.CHANGE = { unit: "% more", times: 100, origin: 1 };
@@ -121,7 +124,9 @@
     error.id = `${control.id}-error`;
     control.setAttribute("aria-describedby", error.id);
     const entry = el("div", { className: "entry" }, parts);
-    for (const start of ["focusin", "pointerdown"]) entry.addEventListener(start, () => { gesture = {}; });
+    entry.onpointerdown = () => { gesture = {}; };
+    // A slider that is pressed moves before it takes the focus.
+    entry.addEventListener("focusin", () => { gesture = entry.matches(":active") ? gesture : {}; });
     const field = el("div", { className: spec.slider || spec.wide ? "field wide" : "field" },
       el("label", { htmlFor: control.id }, spec.label), entry, spec.hint ? App.hint(spec.hint) : null, error, answers);
     const showError = (message = "") => show({ given: spec.times === 100 && !spec.origin ? App.inPercent(message) : message });

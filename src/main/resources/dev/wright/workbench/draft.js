@@ -5,6 +5,7 @@
 "use strict";
 (() => {
   const CHECK_AFTER_MILLISECONDS = 150;
+  const TRY_AGAIN_MILLISECONDS = 3000;
   const tab = crypto.randomUUID();
   let seen = 0;
   let count = 0;
@@ -29,8 +30,27 @@
     return App.draft.forms[name];
   };
 
+  /** Wraps work so that, if Wright does not answer, it is started `again` until it does. The failure is reported once. */
+  function persisting(work, again) {
+    let retry;
+    let hasFailed = false;
+    return async () => {
+      clearTimeout(retry);
+      try {
+        await work();
+        if (hasFailed) App.emit("reconnected");
+        hasFailed = false;
+      } catch (error) {
+        if (error.status !== 0) throw error;
+        hasFailed = true;
+        retry = setTimeout(() => again().catch(() => {}), TRY_AGAIN_MILLISECONDS);
+        throw error;
+      }
+    };
+  }
+
   const store = (options) => App.post("draft", { tab, count: ++count, seen, json: App.draft }, options);
-  const storeInTurn = App.oneAtATime(async () => {
+  const storeInTurn = App.oneAtATime(persisting(async () => {
     const turn = count + 1;
     try {
       seen = await store();
@@ -40,7 +60,7 @@
       unsent = false;
       location.reload();
     }
-  });
+  }, () => storeInTurn()));
 
   App.keep = () => {
     unsent = true;
@@ -48,13 +68,13 @@
     return storeInTurn();
   };
 
-  App.check = App.oneAtATime(async () => {
+  App.check = App.oneAtATime(persisting(async () => {
     const sent = structuredClone(App.draft.scenario);
     const verdict = await App.post("preview", { json: sent });
     if (!App.same(sent, App.draft.scenario)) return;
     App.verdict = verdict;
     App.emit("checked");
-  });
+  }, () => App.check()));
 
   App.edited = ({ reshaped = false } = {}) => {
     App.verdict = { ...App.verdict, edit: -1 };

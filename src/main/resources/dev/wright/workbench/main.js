@@ -14,11 +14,13 @@
     notice.hidden = false;
   });
 
-  App.showTab = () => {
+  App.on("reconnected", () => { notice.hidden = true; });
+
+  App.showTab = ({ isRestored = false } = {}) => {
     const id = views.has(location.hash.slice(1)) ? location.hash.slice(1) : "explore";
     views.forEach((view, each) => { view.hidden = each !== id; });
     links.forEach((link) => { link.ariaCurrent = link.hash === `#${id}` ? "page" : null; });
-    return App.tabs[id].show();
+    return App.tabs[id].show({ isRestored });
   };
 
   async function quit() {

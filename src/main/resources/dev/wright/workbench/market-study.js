@@ -10,19 +10,37 @@
     ["Which inputs decide that?", "Such as its floor and its resource, each set low and high."],
   ];
 
-  function show() {
+  /** The rows of the scenario's availability table; null if it cannot be read, which the study will then explain. */
+  let sites = null;
+
+  /** Whether any of these technologies can be built in any of these regions, or anywhere if none are given. */
+  const hasSites = (technologies, regions) => sites?.some((row) => isAmong(row.technology, technologies) && (!regions || row.region === "*" || isAmong(row.region, regions))) ?? true;
+  const isAmong = (id, ids) => ids.some((each) => each.toLowerCase() === id.toLowerCase());
+
+  async function show() {
+    sites = await App.post("case", { json: App.draft.scenario }).then(({ tables }) => tables["regions/availability.csv"], () => null);
+    draw();
+  }
+
+  function draw() {
     const studies = App.contents.studies.filter(({ method }) => method === "market");
     const values = App.formValues("market", {});
     const settle = (key, options, first) => {
       if (!options.some(({ value }) => value === values[key])) values[key] = first;
       return { key, options, wide: true };
     };
-    const regions = [{ value: "", name: "Leave it to the study" }, ...Case.areas()];
+    const technologies = Case.subjects().filter(({ members }) => hasSites(members));
+    const technology = settle("technology", technologies, (technologies.find(({ value }) => value === Preview.subject()) ?? technologies[0])?.value);
+    const { members = [] } = technologies.find(({ value }) => value === values.technology) ?? {};
+    const regions = [{ value: "", name: "Leave it to the study" }, ...Case.areas().filter((area) => hasSites(members, area.members))];
     const terms = settle("name", studies.map(({ name }) => ({ value: name, name })), "market");
     const fields = App.fields([
-      { label: "Technology", ...settle("technology", Case.subjects(), Preview.subject()) },
-      { label: "Who gives the support", ...settle("region", regions, ""), hint: "Unless its file names one, the study takes the region where the technology comes nearest to paying." },
-      ...studies.length > 1 ? [{ label: "Study file", ...terms }] : []], values, App.keep);
+      { label: "Technology", ...technology },
+      { label: "Who gives the support", ...settle("region", regions, ""), hint: "Only regions with sites for it are offered. Unless its file names one, the study takes the region where the technology comes nearest to paying." },
+      ...studies.length > 1 ? [{ label: "Study file", ...terms }] : []], values, ({ key }) => {
+      App.keep();
+      if (key === "technology") draw();
+    });
     const run = async () => {
       const scenario = await Saving.nameToRun();
       if (scenario !== null) await Jobs.start({ kind: "market", ...values, scenario });
@@ -36,7 +54,7 @@
   App.tabs.market = {
     title: "Market study",
     build: () => {
-      App.on("saved", show);
+      App.on("saved", draw);
       return [form, el("div", { className: "main" }, Jobs.panel("market"), el("section", {}, el("h2", {}, "One page answers four questions"),
         el("dl", { className: "questions" }, QUESTIONS.flatMap(([question, answer]) => [el("dt", {}, question), el("dd", {}, answer)]))))];
     },

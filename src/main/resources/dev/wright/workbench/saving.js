@@ -12,7 +12,9 @@ const Saving = {};
 
   async function write(name, version) {
     const json = structuredClone(App.draft.scenario);
-    const saved = await App.post("scenario", { name, version, json });
+    const saved = await App.post("scenario", { name, version, json }).catch((error) => {
+      throw error.status === 400 ? Object.assign(new Error(`The scenario was not saved. ${error.message}`), { status: 400 }) : error;
+    });
     Object.assign(App.draft, { name: saved.name, version: saved.version, saved: json });
     App.keep();
     await App.loadContents();
@@ -57,6 +59,7 @@ const Saving = {};
     const question = el("p", {}, "The scenario has changes that are not saved.");
     if (App.isUnsaved() && !await App.dialog("Discard your changes?", question, "Discard them")) return;
     Object.assign(App.draft, { name, version, scenario: json, saved: structuredClone(json) });
+    App.emit("opened");
     await Case.load();
     App.edited({ reshaped: true });
     App.showTab();
@@ -92,7 +95,7 @@ const Saving = {};
       Saving.save();
     });
     return el("div", { className: "saving" }, el("div", { className: "name" }, name, state),
-      App.button("New", () => replaceWork({ name: "", version: "", json: {} })), App.button("Open", open),
+      Undo.buttons(), App.button("New", () => replaceWork({ name: "", version: "", json: {} })), App.button("Open", open),
       App.button("Save as", () => Saving.saveAs()), App.button("Save", Saving.save, "primary"));
   };
 })();

@@ -5,7 +5,11 @@ const App = { tabs: {} };
   const token = new URLSearchParams(location.search).get("token");
   const listeners = new Map();
 
-  App.on = (event, listener) => listeners.set(event, [...listeners.get(event) ?? [], listener]);
+  /** Returns a function that ends the listening. */
+  App.on = (event, listener) => {
+    listeners.set(event, [...listeners.get(event) ?? [], listener]);
+    return () => listeners.set(event, listeners.get(event).filter((each) => each !== listener));
+  };
   App.emit = (event, ...values) => listeners.get(event)?.forEach((listener) => listener(...values));
 
   App.url = (path, query = {}) => `${path}?${new URLSearchParams({ ...query, token })}`;
@@ -27,7 +31,6 @@ const App = { tabs: {} };
       await App.pause(pauses[0]);
       return send(url, options, pauses.slice(1));
     }
-    App.emit("answered");
     if (!response.ok) throw Object.assign(new Error(text), { status: response.status });
     return JSON.parse(text);
   }

@@ -1,12 +1,28 @@
-// What the cost studies and their keys are called. A key that is not here is shown under its own name.
+// What the cost studies are called, and the parts of each one's form. The server has the columns of their tables.
+//
+// A part is a number unless it has `text`, `options`, `list` (numbers), `named` (numbers under the user's own names),
+// `table` or `parts`. `blank` says what it means to leave it empty, and is absent if it must be given.
 "use strict";
 const StudyWords = {};
 (() => {
-  const { PERCENT } = App;
-  const mw = (label) => ({ label, unit: "MW" });
-  const years = (label) => ({ label, unit: "years" });
-  const share = (label) => ({ label, ...PERCENT });
-  const perMwh = (label) => ({ label, unit: "currency/MWh" });
+  const OPTIONAL = { blank: "optional" };
+  const inUnit = (unit) => (key, label, more) => ({ key, label, ...unit, ...more });
+  const [plain, share] = [{}, App.PERCENT].map(inUnit);
+  const [mw, years, money, perKw, perKwh, perMwh] = ["MW", "years", "currency", "currency/kW", "currency/kWh", "currency/MWh"].map((unit) => inUnit({ unit }));
+  const LIST = { list: true };
+  const choice = (key, label, names) => ({ key, label, options: names.map(([value, name]) => ({ value, name })) });
+  const text = (key, label, more) => ({ key, label, text: true, ...more });
+
+  /** While the key that `yieldsTo` names is given, the table does not set that figure. */
+  const table = (key, label, more) => ({ key, label, table: true, ...more });
+
+  /** An object that the study may have or not. */
+  const optional = (key, label, parts) => ({ key, label, parts });
+
+  const technology = (key, label) => ({ key, label, isTechnology: true });
+  const market = (...more) => optional("market", "Scenario for the market model", [technology("technology", "Technology"), { key: "scenario", label: "Under", isScenario: true },
+    plain("exchange_rate", "Exchange rate", { blank: "same money", hint: "What one unit of the study's money is worth in the case's." }),
+    perKw("floor_per_kw", "Floor", OPTIONAL), ...more]);
 
   StudyWords.questions = {
     "cost-curve": "When does a device match its rivals?",
@@ -16,61 +32,46 @@ const StudyWords = {};
     relatedness: "What learning rate does history support?",
   };
 
-  // `each` describes the members of an object. `named` is the unit of numbers under names of the user's own.
-  const KEYS = {
-    name: { label: "Title", wide: true },
-    description: { wide: true, rows: 2 },
-    actual_per_kw: { label: "Actual costs today", each: { unit: "currency/kW" } },
-    after_years: years("After"),
-    at_mw: mw("Capacities to show"),
-    capacity_factor: share("Capacity factor"),
-    capex_per_kw: { label: "Capital cost today", unit: "currency/kW" },
-    centres: { label: "Cost centres" },
-    committed_at_year: years("Count what is committed after"),
-    compare: { label: "Other studies to chart" },
-    construction_years: years("Construction"),
-    contingency_share: share("Contingency"),
-    cost: { unit: "currency" },
-    discount_rate: share("Discount rate"),
-    exchange_rate: { label: "One unit of the study's money in" },
-    first_mw: mw("First farm"),
-    fit_from: { label: "Also fit from these years" },
-    from_mw: mw("From"),
-    initial_mw: mw("Built without support"),
-    lcoe: perMwh("LCOE"),
-    learning_rate: share("Learning rate"),
-    lifetime_years: years("Life"),
-    market: { label: "In the market model" },
-    marks_mw: { label: "Capacities to mark", named: "MW" },
-    om_fraction: share("Yearly O&M, of capital cost"),
-    om_maturity: { label: "Maturity of O&M" },
-    opex_fraction: share("Yearly O&M, of capital cost"),
-    parity_rates: share("Other learning rates to try"),
-    pathway: { options: [["1", "1: deploy only"], ["2a", "2a: innovate, then deploy"], ["2b", "2b: both at once"]].map(([value, name]) => ({ value, name })) },
-    rates: { label: "Learning rate by maturity", each: PERCENT },
-    reduction: share("Cut in LCOE"),
-    relatedness: share("Share of cost that is mature"),
-    rows: { label: "Cost breakdown" },
-    scenario: { label: "Deployment" },
-    start_lcoe: perMwh("LCOE today"),
-    start_mw: mw("Learning starts at"),
-    support_years: years("Each plant is paid for"),
-    target_lcoe: perMwh("Target LCOE"),
-    target_mw: mw("Capacity at the target"),
-    targets_per_kwh: { label: "Rivals' LCOE", named: "currency/kWh" },
-    today_mw: mw("Capacity today"),
-    tornado_mw: mw("Test the inputs at"),
-    transition_years: years("Adopted over"),
-    units: { label: "Devices in the farm" },
-    variable_om_per_kwh: { label: "Variable O&M", unit: "currency/kWh" },
-    wholesale_price: perMwh("Wholesale price"),
-  };
+  StudyWords.heading = [text("name", "Title", { wide: true }), text("description", "Description", { wide: true, rows: 2 }), text("currency", "Currency")];
 
-  /** The words for a key, inside the object under `parent`. */
-  StudyWords.of = (key, value, parent, currency) => {
-    const own = Object.hasOwn(KEYS, parent ?? "") && KEYS[parent].each;
-    const words = own || (key === "growth" && typeof value === "number" ? share("Yearly growth") : Object.hasOwn(KEYS, key) ? KEYS[key] : {});
-    const inMoney = (unit) => unit?.replace("currency", currency ?? "money");
-    return { label: Case.words(key), ...words, unit: inMoney(words.unit), named: inMoney(words.named) };
+  StudyWords.parts = {
+    "cost-curve": [
+      share("learning_rate", "Learning rate", { blank: "from parts", hint: "If blank, the components give it." }),
+      perKw("capex_per_kw", "Capital cost today"), mw("start_mw", "Learning starts at"), share("discount_rate", "Discount rate"),
+      years("lifetime_years", "Life"), years("construction_years", "Construction"), share("om_fraction", "Yearly O&M, of capital cost"),
+      perKwh("variable_om_per_kwh", "Variable O&M", { blank: "0" }), share("capacity_factor", "Capacity factor"), mw("tornado_mw", "Test the inputs at", OPTIONAL),
+      table("components", "Components", { yieldsTo: "learning_rate" }),
+      mw("at_mw", "Capacities to show", LIST), perKwh("targets_per_kwh", "Rivals' LCOE", { named: true }), share("parity_rates", "Other learning rates to try", LIST),
+      optional("second_stage", "Second stage", [mw("from_mw", "From"), share("learning_rate", "Learning rate from there")]), market()],
+    "learning-investment": [
+      choice("pathway", "Pathway", [["1", "1: deploy only"], ["2a", "2a: innovate, then deploy"], ["2b", "2b: both at once"]]),
+      share("learning_rate", "Learning rate"), mw("initial_mw", "Built without support"), mw("start_mw", "Learning starts at"),
+      perMwh("start_lcoe", "LCOE today"), perMwh("target_lcoe", "Target LCOE"), perMwh("wholesale_price", "Wholesale price", { blank: "the target" }),
+      years("support_years", "Each plant is paid for"), share("growth", "Yearly growth"), share("capacity_factor", "Capacity factor"),
+      share("discount_rate", "Discount rate"), years("committed_at_year", "Count what is committed after", { blank: "20" }),
+      mw("marks_mw", "Capacities to mark", { named: true }),
+      optional("innovation", "Innovation", [share("reduction", "Cut in LCOE"), years("years", "Research takes"), money("cost", "Cost"), years("transition_years", "Adopted over", { blank: "0" })]),
+      optional("milestone", "Milestone", [text("name", "Name", OPTIONAL), years("after_years", "After"), perMwh("lcoe", "LCOE")]),
+      optional("sweeps", "Other values to chart", [share("learning_rate", "Learning rates", LIST), perMwh("start_lcoe", "LCOEs today", LIST), share("growth", "Growth rates", LIST),
+        share("reduction", "Cuts in LCOE", LIST), money("cost", "Costs of research", LIST), years("years", "Lengths of research", LIST), years("transition_years", "Times to adopt", LIST)])],
+    "future-cost": [
+      plain("units", "Devices in the farm"), mw("first_mw", "First farm"), mw("target_mw", "Capacity at the target"), table("rows", "Cost breakdown"),
+      optional("monte_carlo", "Monte Carlo settings", [plain("samples", "Samples", OPTIONAL), plain("seed", "Seed", { blank: "1" })]), market()],
+    "cost-targets": [
+      perMwh("target_lcoe", "Target LCOE"), share("capacity_factor", "Capacity factor"), mw("today_mw", "Capacity today"), mw("target_mw", "Capacity at the target"),
+      share("discount_rate", "Discount rate"), years("lifetime_years", "Life"), share("opex_fraction", "Yearly O&M, of capital cost"),
+      share("contingency_share", "Contingency", { blank: "as in table" }), text("om_maturity", "Maturity of O&M"), share("rate_shift", "Add to every learning rate", { blank: "0" }),
+      table("centres", "Cost centres"), share("rates", "Learning rate by maturity", { named: true }), perKw("actual_per_kw", "Actual costs today", { named: true }),
+      text("compare", "Other studies to chart", { ...LIST, blank: "NAME.json" }),
+      optional("target_from", "Target from a run", [text("result", "Result folder", { blank: "../../results/NAME", wide: true }), technology("technology", "Technology"),
+        text("region", "Region", OPTIONAL), plain("year", "Year", OPTIONAL), plain("exchange_rate", "Exchange rate", { blank: "same money" })])],
+    relatedness: [
+      text("cost_unit", "Cost unit", OPTIONAL), plain("start_year", "Start year", { blank: "the first" }), plain("start_cost", "Cost at the start", { blank: "as seen" }),
+      share("learning_rate", "Learning rate"), share("relatedness", "Share of cost that is mature", { blank: "from parts", hint: "If blank, the components give it." }),
+      plain("spillover", "Spillover", OPTIONAL), text("scenario_name", "Scenario to answer for", { blank: "the first" }),
+      choice("growth", "Growth", [["milestones", "Steady between milestones"], ["logistic", "Logistic"]]),
+      table("history", "History"), plain("fit_from", "Also fit from these years", LIST), table("scenario", "Deployment"), plain("years", "Years to project to", LIST),
+      table("components", "Components", { yieldsTo: "relatedness" }),
+      market(technology("mature_technology", "Mature technology"), perKw("capex_per_kw", "Capital cost today", { blank: "the case's" }))],
   };
 })();

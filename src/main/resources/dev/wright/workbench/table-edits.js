@@ -11,79 +11,113 @@ const TableEdits = {};
     const { table, where, set, add } = patch;
     const isRow = (cells) => cells?.constructor === Object
       && Object.entries(cells).every(([name, value]) => Case.column(table, name) && (value === null || typeof value !== "object"));
-    if (add) return isRow(add[0]) && App.same(patch, { table, add: [add[0]], source: "assumption", note: NOTE });
+    if (add) return [1, 2].includes(add.length) && Array.isArray(add) && add.every(isRow) && App.same(patch, { table, add, source: "assumption", note: NOTE });
     return isRow(where) && isRow(set ?? {}) && App.same(patch, { table, where: whereOf(form, where), ...set ? { set } : { remove: true }, note: NOTE });
   };
   TableEdits.firstPlace = () => App.patches().findLastIndex((patch) => !TableEdits.is(patch)) + 1;
 
-  const placesOf = (file) => App.patches().map((_, i) => i).slice(TableEdits.firstPlace()).filter((i) => App.patches()[i].table === file);
+  const placesOf = (file) => (App.patches().some((patch) => patch?.table === file)
+    ? [...App.patches().keys()].slice(TableEdits.firstPlace()).filter((i) => App.patches()[i].table === file) : []);
   TableEdits.count = (file) => placesOf(file).length;
 
-  const keyOf = (form, row) => JSON.stringify(form.key.map((column) => String(row[column] ?? "").toLowerCase()));
+  TableEdits.keyOf = (form, row) => JSON.stringify(form.key.map((column) => String(row[column] ?? "").trim().replace(/\s+/g, " ").toLowerCase()));
+  const { keyOf } = TableEdits;
   const whereOf = (form, row) => Object.fromEntries(form.key.map((column) => [column, row[column] ?? null]));
-
-  /** A cell as a patch holds it: undefined for a blank, and a number if it is one in a column of numbers. */
-  TableEdits.cell = (column, value) => (["NUMBER", "INTEGER"].includes(column.type) ? Grid.plain(value) : String(value ?? "").trim() || undefined);
+  const filled = (row) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
 
   /**
-   * The grid's rows: `base` under this table's edits. A row's `_id` is its place in `base`, or beyond for a new one.
-   * `strays` are the edits of rows that `base` no longer has.
+   * The grid's rows: `base` under this table's edits, in their order. A row's `_id` is its place in `base`, or beyond for
+   * a new one. `ids` has the row that each edit is about, and `strays` are the edits of rows that `base` no longer has.
    */
   TableEdits.applied = (form, base) => {
-    const rows = new Map(base.map((row, _id) => [keyOf(form, row), { ...row, _id }]));
-    const added = [];
+    const rows = base.map((row, _id) => ({ ...row, _id }));
+    const byKey = new Map(rows.map((row) => [keyOf(form, row), row]));
     const strays = [];
-    for (const patch of placesOf(form.file).map((place) => App.patches()[place])) {
-      const key = keyOf(form, patch.where ?? {});
-      if (patch.add) added.push({ ...patch.add[0], _id: base.length + added.length });
-      else if (!rows.has(key)) strays.push(patch);
-      else if (patch.remove) rows.delete(key);
-      else Object.assign(rows.get(key), patch.set);
+    const ids = placesOf(form.file).map((place) => App.patches()[place]).map((patch) => {
+      const key = keyOf(form, patch.where ?? patch.add.at(-1));
+      const old = patch.add?.length === 2 ? undefined : byKey.get(key);
+      if (!old && !patch.add) {
+        strays.push(patch);
+        return undefined;
+      }
+      if (old) byKey.delete(key);
+      // An added row takes the place of one with its key, such as one that the case has gained since.
+      const row = { ...filled(patch.add?.at(-1) ?? { ...old, ...patch.set }), _id: old?._id ?? rows.length };
+      rows[row._id] = patch.remove ? null : row;
+      if (!patch.remove && !byKey.has(keyOf(form, row))) byKey.set(keyOf(form, row), row);
+      return row._id;
+    });
+    return { rows: rows.filter(Boolean), strays, ids };
+  };
+
+  const isBlank = (form, row) => form.columns.every(({ name }) => row[name] === undefined);
+  const cellsOf = (form, row, isGiven) => Object.fromEntries(form.columns.filter(isGiven).map(({ name }) => [name, row[name] ?? null]));
+
+  /** For the id of each row whose key another has too, that other row. A row that has kept its key is the first owner. */
+  TableEdits.duplicates = (form, base, rows) => {
+    const hasMoved = (row) => !base[row._id] || keyOf(form, row) !== keyOf(form, base[row._id]);
+    const owners = new Map();
+    const duplicates = new Map();
+    for (const row of [...rows.filter((each) => !hasMoved(each)), ...rows.filter((each) => hasMoved(each) && !isBlank(form, each))]) {
+      if (owners.has(keyOf(form, row))) duplicates.set(row._id, owners.get(keyOf(form, row)));
+      else owners.set(keyOf(form, row), row);
     }
-    return { rows: [...rows.values(), ...added], strays };
+    return duplicates;
   };
 
   /**
-   * Rewrites this table's patches from the grid's rows. Returns the row that each is about, in order, and an error for
-   * each new row that would silently replace another.
+   * Orders the rows whose keys change so that each takes its new key after the last owner has left it. Where keys go
+   * round in a circle, one row of the circle is `lifted`: it is removed first, and added again last.
    */
+  function inTurn(form, base, moved) {
+    const leaving = new Map(moved.map((row) => [keyOf(form, base[row._id]), row]));
+    const [ordered, lifted] = [[], []];
+    const placed = new Set();
+    for (const start of moved) {
+      const chain = [];
+      let next = start;
+      for (; next && !placed.has(next); next = leaving.get(keyOf(form, next))) {
+        placed.add(next);
+        chain.push(next);
+      }
+      if (chain.includes(next)) lifted.push(...chain.splice(chain.indexOf(next), 1));
+      ordered.push(...chain.reverse());
+    }
+    return { ordered, lifted };
+  }
+
+  /** Rewrites this table's patches from the grid's rows, and returns the id of the row that each is about. */
   TableEdits.write = (form, base, rows, strays) => {
     const table = form.file;
     const present = new Set(rows.map((row) => row._id));
-    const edits = base.flatMap((row, id) => (present.has(id) ? [] : [{ id, patch: { table, where: whereOf(form, row), remove: true } }]));
-    const firstWithKey = new Map(rows.toReversed().map((row) => [keyOf(form, row), row._id]));
-    const clashes = [];
-    for (const row of rows) {
-      const before = base[row._id];
-      const cells = form.columns.map((column) => [column, TableEdits.cell(column, row[column.name])])
-        .filter(([column, value]) => value !== before?.[column.name] || (!before && column.needed));
-      const given = Object.fromEntries(cells.map(([{ name }, value]) => [name, value ?? null]));
-      if (before) {
-        if (cells.length > 0) edits.push({ id: row._id, patch: { table, where: whereOf(form, before), set: given } });
-      } else if (cells.every(([, value]) => value === undefined)) {
-        continue;
-      } else if (firstWithKey.get(keyOf(form, row)) !== row._id) {
-        clashes.push({ id: row._id, column: form.key[0], message: `Another row has the same ${form.key.join(", ")}, so this one is left out. Change one of them.` });
-      } else {
-        edits.push({ id: row._id, patch: { table, add: [given], source: "assumption" } });
-      }
-    }
-    const own = placesOf(table);
-    const others = App.patches().filter((_, i) => !own.includes(i));
-    const patches = [...edits.map(({ patch }) => ({ ...patch, note: NOTE })), ...strays];
-    const isSame = App.same(patches, own.map((place) => App.patches()[place]));
-    if (!isSame) App.setPatches([...others, ...patches]);
-    return { ids: edits.map(({ id }) => id), clashes, isSame };
+    const duplicates = TableEdits.duplicates(form, base, rows);
+    const changes = (row) => cellsOf(form, row, ({ name }) => row[name] !== base[row._id][name]);
+    const whole = (row) => cellsOf(form, row, ({ name, needed }) => needed || row[name] !== undefined);
+    const removal = (id) => ({ id, patch: { table, where: whereOf(form, base[id]), remove: true } });
+    const change = (row) => ({ id: row._id, patch: { table, where: whereOf(form, base[row._id]), set: changes(row) } });
+    // Added alone, a duplicate would silently replace the other row. Beside it, it is kept, and refused until it is mended.
+    const addition = (row) => ({ id: row._id, patch: { table, add: [duplicates.get(row._id), row].filter(Boolean).map(whole), source: "assumption" } });
+    const changed = rows.filter((row) => base[row._id] && Object.keys(changes(row)).length > 0);
+    const keepsKey = (row) => keyOf(form, row) === keyOf(form, base[row._id]);
+    const { ordered, lifted } = inTurn(form, base, changed.filter((row) => !keepsKey(row)));
+    const edits = [
+      ...[...base.keys()].filter((id) => !present.has(id)).map(removal), ...lifted.map((row) => removal(row._id)),
+      ...[...changed.filter(keepsKey), ...ordered].map(change),
+      ...[...lifted, ...rows.filter((row) => !base[row._id] && !isBlank(form, row))].map(addition)];
+    const own = new Set(placesOf(table));
+    App.setPatches([...App.patches().filter((_, i) => !own.has(i)), ...edits.map(({ patch }) => ({ ...patch, note: NOTE })), ...strays]);
+    return edits.map(({ id }) => id);
   };
 
   /** The server's problems with this table's edits, each with the `id` of its row if the grid has that. */
-  TableEdits.problems = (file, ids) => {
+  TableEdits.problems = (file, ids = []) => {
     const places = placesOf(file);
     return App.verdict.problems.filter(({ patch }) => places.includes(patch)).map((problem) => ({ ...problem, id: ids[places.indexOf(problem.patch)] }));
   };
 
-  TableEdits.undo = (file) => {
-    const own = placesOf(file);
-    App.setPatches(App.patches().filter((_, i) => !own.includes(i)));
+  /** Drops this table's edits, or only those given. */
+  TableEdits.drop = (file, only) => {
+    const own = new Set(placesOf(file));
+    App.setPatches(App.patches().filter((patch, i) => !own.has(i) || (only && !only.some((each) => App.same(each, patch)))));
   };
 })();

@@ -30,6 +30,7 @@ class CaseErrorsTest {
           regions/demand.csv | Isle,2025 | NA,2035 | demand.csv: demand_twh is missing in Isle
           regions/demand.csv | 2045,200 | 2025,200 | duplicate of regions/demand.csv line 2
           regions/demand.csv | ,200 | ,-200 | line 3, column demand_twh, value "-200": out of range: must be at least 0
+          regions/demand.csv | ,200 | ,20% | column demand_twh, value "20%": a percentage, but this is no rate or share
           regions/demand.csv | ,200 | ,1e30 | its size is above the limit
           regions/regions.csv | region, | regoin, | unknown column. Did you mean "region"?
           regions/availability.csv | *,pv, | *,pvv, | value "pvv": unknown technology, also on line 5. Did you mean "pv"?

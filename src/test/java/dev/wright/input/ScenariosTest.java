@@ -185,6 +185,9 @@ class ScenariosTest {
           'table': 'demand', 'set': {'demand_twh': -1} | key patches[1].set.demand_twh, value "-1": out of range
           'table': 'demand', 'set': {'demand_twh': null} | the value is missing
           'table': 'demand', 'set': {'year': 2025} | duplicate of
+          'table': 'demand', 'scale': {'demand_twh': '20%'} | a percentage, but this is no rate or share. Give a factor, such as 1.2 for 20% more
+          'table': 'demand', 'set': {'demand_twh': '+20 %'} | a percentage, but this is no rate or share
+          'table': 'limits', 'add': [{'value': '20%', 'region': 'NA', 'technology': 'gas', 'limit': 'max_capacity_gw', 'year': 2030}] | a percentage, but this is no rate or share
           'table': 'demand', 'scale': {'region': 2} | only numbers can be scaled
           'table': 'availability', 'where': {'technology': 'gas'}, 'scale': {'availability': 2} | (patch 1), column availability of regions/availability.csv line 2, value "1.8"
           'table': 'technologies', 'where': {'technology': 'pv'}, 'scale': {'efficiency': 2} | blank in every matched row

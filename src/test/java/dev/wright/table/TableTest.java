@@ -45,8 +45,6 @@ class TableTest {
         arguments("spaced thousands", semicolons.replace("1.234", "1\u202f234"), UTF_8),
         arguments("Swiss thousands", CLEAN.replace("1234", "1’234"), UTF_8),
         arguments("comma thousands", CLEAN.replace("1234.5", "\"1,234.50\""), UTF_8),
-        arguments("per cent", CLEAN.replace("0.1823", "18.23%"), UTF_8),
-        arguments("French per cent", semicolons.replace("0,1823", "18,23\u00a0%"), UTF_8),
         arguments("exponent", semicolons.replace("1.234,5", "1,2345E+03"), UTF_8),
         arguments("CR", CLEAN.replace('\n', '\r'), UTF_8),
         arguments("blanks", CLEAN.replace("\n", ",,\r\n\r\n , ,\n"), UTF_8),
@@ -68,6 +66,14 @@ class TableTest {
     assertThat(table.rows())
         .map(row -> List.of(row.text("region"), row.integer("year"), row.number("demand_twh")))
         .containsExactly(List.of("NA", 2030, 1234.5), List.of("Île", 2030, 0.1823));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"year,share\n2030,18.23%\n", "year;share\n2030;18,23\u00a0%\n"})
+  void aShareMayBeAPercentage(String text) throws IOException {
+    Schema shares = Schema.of(Column.year("year"), Column.number("share", Range.FRACTION));
+    Table table = Table.read(Files.writeString(folder.resolve("t.csv"), text), shares);
+    assertThat(table.rows().get(0).number("share")).isEqualTo(0.1823);
   }
 
   @ParameterizedTest

@@ -63,6 +63,8 @@ class TypedNumberTest {
             new TypedNumber(
                 OptionalDouble.empty(), "Do you mean 1.5 or 1500?", List.of(1.5, 1500.0)));
     assertThat(TypedNumber.read("13.000", "TWh").choices()).containsExactly(13.0, 13000.0);
+    assertThat(TypedNumber.read("13.000?", "TWh").choices()).containsExactly(13.0, 13000.0);
+    assertThat(TypedNumber.read("13?", "TWh").value()).isEmpty();
   }
 
   @Test

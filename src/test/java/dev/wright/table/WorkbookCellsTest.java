@@ -99,6 +99,7 @@ class WorkbookCellsTest {
           <c t='e'><v>#N/A</v></c> | , value "#N/A": the cell shows an error
           <c><v>five</v></c> | , value "#N/A": the cell shows an error
           <c><v>1E+999</v></c> | , value "#NUM!": the cell shows an error
+          20% | , value "20%": a percentage, but this is no rate or share
           <c s='2'><v>45778</v></c> | , value "2025-05-01": a date or time, not a number
           <c><f>B4*2</f></c> | , value "=B4*2": the formula has no saved value
           <c><f>B4*2</f><v/></c> | , value "=B4*2": the formula has no saved value

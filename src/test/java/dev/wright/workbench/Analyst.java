@@ -29,6 +29,7 @@ final class Analyst implements AutoCloseable {
       context = blank.page().context().browser().newContext();
     }
     served = casePath == null ? new Served() : Served.on(casePath);
+    context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
     context.setDefaultTimeout(60_000);
     context.onWebError(error -> faults.add("error: " + error.error()));
     context.onConsoleMessage(
@@ -140,6 +141,26 @@ final class Analyst implements AutoCloseable {
     cell.click();
     page.keyboard().type(text);
     page.keyboard().press("Enter");
+    settle();
+  }
+
+  /** Presses each key, such as Tab or Control+z, and types whatever stands in quotes. */
+  void keys(String... keys) {
+    for (String key : keys) {
+      if (key.startsWith("'")) {
+        page.keyboard().type(key.substring(1, key.length() - 1));
+      } else {
+        page.keyboard().press(key);
+      }
+    }
+    settle();
+  }
+
+  /** Pastes at a cell, by way of the browser's own clipboard. */
+  void paste(Locator cell, String text) {
+    cell.click();
+    page.evaluate("text => navigator.clipboard.writeText(text)", text);
+    keys("Control+v");
   }
 
   @Override

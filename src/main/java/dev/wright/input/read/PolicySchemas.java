@@ -41,6 +41,7 @@ final class PolicySchemas {
                   .means(
                       "The limit may be missed at this price: per kW built, per kW-year of capacity, per MWh or per tonne."))
           .keyedBy("region", "technology", "limit", "label", "year")
+          .measuring("value", "limit")
           .withYearsAcross("value");
 
   static final Schema BUDGETS =

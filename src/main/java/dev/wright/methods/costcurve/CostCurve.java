@@ -10,6 +10,7 @@ import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +20,8 @@ import java.util.Optional;
 
 /** How far cost and LCOE fall with capacity, and when a device matches a rival. */
 public final class CostCurve {
+  public static final List<StudyTable> TABLES = List.of(CurveInputs.COMPONENTS);
+
   final CurveInputs inputs;
   final DataTable components =
       DataTable.of("components", "name", "cost", "cost_share", "learning_rate", "contribution");

@@ -9,6 +9,7 @@ import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Column;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Range;
@@ -32,13 +33,15 @@ record CurveInputs(
   /** A part of the capital cost with its own learning rate. */
   record Component(String name, double cost, double rate) {}
 
-  private static final Schema COMPONENTS =
-      Schema.of(
-              Column.name("name"),
-              Column.number("cost", AMOUNT_OR_ZERO),
-              Column.number("learning_rate", LEARNING_RATE))
-          .alsoHeaded("name", "component")
-          .alsoHeaded("cost", "capex(_.*)?|cost_.*");
+  static final StudyTable COMPONENTS =
+      new StudyTable(
+          "components",
+          Schema.of(
+                  Column.name("name"),
+                  Column.number("cost", AMOUNT_OR_ZERO),
+                  Column.number("learning_rate", LEARNING_RATE))
+              .alsoHeaded("name", "component")
+              .alsoHeaded("cost", "capex(_.*)?|cost_.*"));
 
   static CurveInputs read(StudyFile file) {
     file.allow(
@@ -110,7 +113,7 @@ record CurveInputs(
       return List.of();
     }
     List<Component> components =
-        file.rows("components", COMPONENTS).stream()
+        COMPONENTS.rows(file).stream()
             .map(r -> new Component(r.text("name"), r.number("cost"), r.number("learning_rate")))
             .toList();
     if (!components.isEmpty() && cost(components) == 0) {

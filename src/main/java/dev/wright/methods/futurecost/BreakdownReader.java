@@ -1,6 +1,7 @@
 package dev.wright.methods.futurecost;
 
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Cells;
 import dev.wright.table.Column;
 import dev.wright.table.Names;
@@ -31,18 +32,20 @@ final class BreakdownReader {
           + " energy).";
   private static final List<String> NUMBERS =
       List.of("value", "uncertainty", "learning_rate", "baseline");
-  private static final Schema ROWS =
-      Schema.of(
-              Column.name("id"),
-              Column.name("parent").optional(),
-              Column.text("name").optional(),
-              Column.choice("kind", KINDS),
-              Column.text("unit").optional(),
-              Column.number("value", StudyFile.AMOUNT_OR_ZERO).optional(),
-              Column.name("uncertainty").optional(),
-              Column.number("learning_rate", StudyFile.LEARNING_RATE).optional(),
-              Column.number("baseline", StudyFile.AMOUNT_OR_ZERO).optional())
-          .keyedBy("id");
+  static final StudyTable ROWS =
+      new StudyTable(
+          "rows",
+          Schema.of(
+                  Column.name("id"),
+                  Column.name("parent").optional(),
+                  Column.text("name").optional(),
+                  Column.choice("kind", KINDS),
+                  Column.text("unit").optional(),
+                  Column.number("value", StudyFile.AMOUNT_OR_ZERO).optional(),
+                  Column.name("uncertainty").optional(),
+                  Column.number("learning_rate", StudyFile.LEARNING_RATE).optional(),
+                  Column.number("baseline", StudyFile.AMOUNT_OR_ZERO).optional())
+              .keyedBy("id"));
 
   private final StudyFile file;
   private final Map<String, Row> byId = new LinkedHashMap<>();
@@ -54,7 +57,7 @@ final class BreakdownReader {
   }
 
   static Breakdown read(StudyFile file, double units) {
-    List<Row> rows = file.rows("rows", ROWS);
+    List<Row> rows = ROWS.rows(file);
     file.check();
     return new BreakdownReader(file).trees(rows, units);
   }

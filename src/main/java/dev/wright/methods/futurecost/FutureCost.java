@@ -8,6 +8,7 @@ import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,8 @@ import java.util.stream.Collectors;
 
 /** What a first farm and the mature technology could cost, given an uncertain breakdown. */
 public final class FutureCost {
+  public static final List<StudyTable> TABLES = List.of(BreakdownReader.ROWS);
+
   private static final int DEFAULT_SAMPLES = 10_000;
 
   /** Samples times rows. */

@@ -36,10 +36,11 @@ record MarketRequest(
     boolean priced = !Double.isNaN(costs.capex().startPrice());
     StudyFile market =
         priced
-            ? file.object("market", "technology", "exchange_rate", "floor_per_kw")
+            ? file.object("market", "technology", "scenario", "exchange_rate", "floor_per_kw")
             : file.object(
                 "market",
                 "technology",
+                "scenario",
                 "exchange_rate",
                 "floor_per_kw",
                 "capex_per_kw",
@@ -112,7 +113,8 @@ record MarketRequest(
           .error(
               typed.problem(
                   "the case " + Names.quoted(model.settings().name()) + " has no such technology",
-                  Names.suggest(name, ids) + " Name another case with --case."));
+                  Names.suggest(name, ids)
+                      + " Name another case with --case, or the scenario that adds it as market.scenario."));
     }
     return id;
   }

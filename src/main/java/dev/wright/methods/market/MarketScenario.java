@@ -13,14 +13,15 @@ import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.table.Json;
+import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A scenario that puts a study's result on a technology of one case. */
 public final class MarketScenario {
@@ -42,12 +43,15 @@ public final class MarketScenario {
   /**
    * Makes the scenario that a study's {@code market} key asks for, and checks it on the case.
    *
+   * @param cases gives the case under the scenario that this one is to extend, if any
    * @param source what the new rows are credited to
    */
-  public MarketScenario(StudyFile file, MarketCosts costs, Path caseDir, String source) {
+  public MarketScenario(
+      StudyFile file, MarketCosts costs, Function<String, CaseFiles> cases, String source) {
     this.costs = costs;
     this.source = source;
-    files = CaseFiles.read(caseDir, "");
+    String start = start(file);
+    files = cases.apply(start);
     model = files.check();
     request = MarketRequest.read(file, costs, model);
     technologies = request.technologies();
@@ -63,6 +67,21 @@ public final class MarketScenario {
     setTerms();
     json.put("description", String.join(" ", notes)).set("patches", patches);
     files.patched(json, FILE).check();
+    if (!start.isEmpty()) {
+      List.of(start.split("\\+", -1)).forEach(json.putArray("extends")::add);
+    }
+  }
+
+  // A path would mean one file beside the study, and another beside its result.
+  private static String start(StudyFile file) {
+    JsonValue given = file.get("market").get("scenario");
+    String names = given.text("", file.problems()).strip();
+    if (names.contains("/") || names.contains("\\")) {
+      file.problems()
+          .error(given.problem("a path", "Give the name of one of the case's scenarios."));
+    }
+    file.check();
+    return names;
   }
 
   public JsonNode json() {

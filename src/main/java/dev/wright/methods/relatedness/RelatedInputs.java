@@ -5,6 +5,7 @@ import static dev.wright.methods.study.StudyFile.AMOUNT_OR_ZERO;
 
 import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Column;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Range;
@@ -44,18 +45,28 @@ record RelatedInputs(
   private static final Range YEAR = Range.between(1, 9999);
   private static final int MAX_SCENARIOS = 20;
   private static final int MAX_MILESTONES = 200;
-  private static final Schema HISTORY =
-      withCapacities(Column.number("cost", AMOUNT))
-          .alsoHeaded("cost", "(.*_)?(cost|lcoe|capex|price)(_.*)?")
-          .keyedBy("year");
-  private static final Schema SCENARIO =
-      withCapacities(Column.name("scenario").optional()).keyedBy("scenario", "year");
-  private static final Schema COMPONENTS =
-      Schema.of(
-              Column.name("name"),
-              Column.number("cost", AMOUNT_OR_ZERO),
-              Column.number("relatedness", Range.FRACTION))
-          .alsoHeaded("name", "component");
+  static final StudyTable HISTORY =
+      new StudyTable(
+          "history",
+          withCapacities(Column.number("cost", AMOUNT))
+              .alsoHeaded("cost", "(.*_)?(cost|lcoe|capex|price)(_.*)?")
+              .keyedBy("year"),
+          List.of(
+              List.of("year", "emerging_mw", "mature_mw", "cost"),
+              List.of("year", "emerging_mw", "cost")));
+  static final StudyTable SCENARIO =
+      new StudyTable(
+          "scenario",
+          withCapacities(Column.name("scenario").optional()).keyedBy("scenario", "year"),
+          List.of(List.of("year", "emerging_mw", "mature_mw"), List.of("year", "emerging_mw")));
+  static final StudyTable COMPONENTS =
+      new StudyTable(
+          "components",
+          Schema.of(
+                  Column.name("name"),
+                  Column.number("cost", AMOUNT_OR_ZERO),
+                  Column.number("relatedness", Range.FRACTION))
+              .alsoHeaded("name", "component"));
 
   static RelatedInputs read(StudyFile file) {
     file.allow(
@@ -73,14 +84,7 @@ record RelatedInputs(
         "years",
         "cost_unit",
         "market");
-    List<Row> rows =
-        byYear(
-            file.rows(
-                "history",
-                HISTORY,
-                List.of(
-                    List.of("year", "emerging_mw", "mature_mw", "cost"),
-                    List.of("year", "emerging_mw", "cost"))));
+    List<Row> rows = byYear(HISTORY.rows(file));
     boolean hasMature = rows.stream().anyMatch(row -> row.has("mature_mw"));
     checkCapacities(file, rows, hasMature);
     boolean projects = file.hasRows("scenario");
@@ -138,7 +142,7 @@ record RelatedInputs(
     double share = file.number("relatedness", Range.FRACTION, Double.NaN);
     if (file.hasRows("components")) {
       // A = sum(alpha_i c_i) / sum(c_i)
-      List<Row> parts = file.rows("components", COMPONENTS);
+      List<Row> parts = COMPONENTS.rows(file);
       double cost = parts.stream().mapToDouble(part -> part.number("cost")).sum();
       double related =
           parts.stream().mapToDouble(p -> p.number("cost") * p.number("relatedness")).sum();
@@ -193,10 +197,8 @@ record RelatedInputs(
 
   private static List<Growth> scenarios(
       StudyFile file, List<Row> history, boolean hasMature, boolean logistic) {
-    List<List<String>> orders =
-        List.of(List.of("year", "emerging_mw", "mature_mw"), List.of("year", "emerging_mw"));
     Map<String, List<Row>> named = new LinkedHashMap<>();
-    for (Row row : file.rows("scenario", SCENARIO, orders)) {
+    for (Row row : SCENARIO.rows(file)) {
       String name =
           named.keySet().stream()
               .filter(row.text("scenario")::equalsIgnoreCase)

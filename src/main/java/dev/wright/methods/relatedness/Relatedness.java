@@ -11,6 +11,7 @@ import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The rate that a history supports, and how kinship with a mature industry changes a forecast. */
 public final class Relatedness {
+  public static final List<StudyTable> TABLES =
+      List.of(RelatedInputs.HISTORY, RelatedInputs.SCENARIO, RelatedInputs.COMPONENTS);
+
   private static final List<String> MEASURES =
       List.of("b", "learning_rate", "standard_error", "rmse", "r2", "mad", "mape");
 

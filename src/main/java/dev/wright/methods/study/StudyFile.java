@@ -136,7 +136,7 @@ public record StudyFile(JsonValue json, Path folder, Problems problems) {
    *
    * @param orders the columns of a row that is a list, for each length that it may have
    */
-  public List<Row> rows(String key, Schema schema, List<List<String>> orders) {
+  List<Row> rows(String key, Schema schema, List<List<String>> orders) {
     if (!has(key)) {
       error(key, "the table is missing", "Give a list of rows, or the name of a CSV file.");
       return List.of();
@@ -150,10 +150,6 @@ public record StudyFile(JsonValue json, Path folder, Problems problems) {
       error(key, "the table has no rows", "");
     }
     return table.rows();
-  }
-
-  public List<Row> rows(String key, Schema schema) {
-    return rows(key, schema, List.of());
   }
 
   public void error(String key, String cause, String suggestion) {

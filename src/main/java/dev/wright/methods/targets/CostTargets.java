@@ -7,6 +7,7 @@ import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.methods.targets.LcoeTarget.Costs;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 
 /** What each part may cost today, for a target LCOE after some deployment. */
 public final class CostTargets {
+  public static final List<StudyTable> TABLES = List.of(TargetInputs.CENTRES);
+
   /** One amount per kW: at the target, and allowed today in the three learning cases. */
   record Line(String name, double commercial, double low, double central, double high) {
     /** The cells of a table: the amounts, and 1 - commercial/today in each case. */

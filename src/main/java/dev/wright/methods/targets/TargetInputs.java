@@ -6,6 +6,7 @@ import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Column;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -43,13 +44,15 @@ record TargetInputs(
   static final double CASE_SHIFT = 0.05;
 
   private static final double SHARE_TOLERANCE = 0.005;
-  private static final Schema CENTRES =
-      Schema.of(
-          Column.name("category"),
-          Column.name("cost_centre"),
-          Column.number("share", Range.FRACTION),
-          Column.name("maturity").optional(),
-          Column.number("actual_per_kw", AMOUNT).optional());
+  static final StudyTable CENTRES =
+      new StudyTable(
+          "centres",
+          Schema.of(
+              Column.name("category"),
+              Column.name("cost_centre"),
+              Column.number("share", Range.FRACTION),
+              Column.name("maturity").optional(),
+              Column.number("actual_per_kw", AMOUNT).optional()));
 
   static TargetInputs read(StudyFile file) {
     TargetInputs own = alone(file, "This study");
@@ -95,7 +98,7 @@ record TargetInputs(
         "actual_per_kw",
         "compare");
     Map<String, Double> rates = rates(file);
-    List<Row> rows = file.rows("centres", CENTRES);
+    List<Row> rows = CENTRES.rows(file);
     List<Centre> centres = centres(file, rows, rates);
     Optional<MarketTarget> market = market(file);
     LcoeTarget target =
