@@ -2,6 +2,7 @@ package dev.wright.cli;
 
 import dev.wright.files.Refusal;
 import dev.wright.hourly.series.ClockOptions;
+import dev.wright.hourly.series.ColumnNames;
 import dev.wright.hourly.series.HourlySeries;
 import dev.wright.hourly.series.SeriesSource;
 import dev.wright.table.InputException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +24,27 @@ import picocli.CommandLine.Option;
 /** How to read hourly series, for the commands that do. */
 final class HourlyOptions {
   static final String FILE_HELP =
-      "A CSV file of hourly series; there may be several. For one that does not say what it holds:"
+      "A CSV file or workbook of hourly series; there may be several. For one that does not say what it holds:"
           + " SERIES=FILE or REGION:SERIES=FILE.";
+
+  @Option(
+      names = "--column",
+      paramLabel = "WHAT=HEADING",
+      description =
+          "What a column holds: a series such as load or REGION:pv, or time, start, end, region, series, value or ignore.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--region",
+      paramLabel = "REGION=NAME",
+      description = "What the files call a region of the case, such as Germany=DE_LU.")
+  private List<String> regions = new ArrayList<>();
 
   @Option(
       names = "--weather-year",
       paramLabel = "YEAR",
-      description = "The year to take from series that cover several.")
+      description =
+          "The year to take from series that cover several, or the period of a PyPSA export.")
   private @Nullable Integer weatherYear;
 
   @Option(
@@ -56,7 +72,8 @@ final class HourlyOptions {
           new ClockOptions(
               weatherYear == null ? OptionalInt.empty() : OptionalInt.of(weatherYear),
               Optional.ofNullable(zone).map(HourlyOptions::zone),
-              shifts));
+              shifts),
+          ColumnNames.parse(columns, regions));
     } catch (DateTimeException e) {
       throw new InputException("A time in the hourly series is out of range: " + e.getMessage());
     }

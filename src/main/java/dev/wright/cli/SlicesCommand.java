@@ -128,6 +128,7 @@ final class SlicesCommand implements Callable<Integer> {
         new SliceTables(made, input, source).write(written.staging());
         SlicesPage.of(made, source).write(written.staging().resolve("report.html"));
         print(made, folder, written.publish());
+        made.warnings().forEach(warning -> err.println("Warning: " + warning));
       } catch (CancellationException stopped) {
         err.println(ShareDone.STOPPED);
         return RunCommand.NO_PLAN_IN_TIME;

@@ -10,6 +10,7 @@ import dev.wright.hourly.plan.PlanYear;
 import dev.wright.hourly.plan.RegionStress;
 import dev.wright.hourly.plan.StoredPlan;
 import dev.wright.hourly.plan.StressFindings;
+import dev.wright.hourly.series.HourlySeries;
 import dev.wright.page.NumberWords;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -33,7 +34,8 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  wright stress results/base --hourly series.csv --year 2035",
-      "  wright stress results/mine --hourly load.csv --hourly pv=ninja.csv"
+      "  wright stress results/mine --hourly load.csv --hourly pv=ninja.csv",
+      "  wright stress results/mine --hourly ercot.xlsx --column load=ERCOT"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class StressCommand implements Callable<Integer> {
@@ -66,6 +68,7 @@ final class StressCommand implements Callable<Integer> {
     String name = result.toRealPath().getFileName() + "-stress-" + plan.year();
     ResultSource from = new ResultSource("stress " + plan.year(), List.of(result), "");
     HourlyOptions.keep(result, out);
+    HourlySeries series = hourly.read(files);
     PrintWriter err = spec.commandLine().getErr();
     try (CtrlC ctrlC = new CtrlC(err)) {
       try (ResultFolder folder = Destination.claim(out, name, from, err::println)) {
@@ -74,7 +77,7 @@ final class StressCommand implements Callable<Integer> {
                 "dispatching",
                 ctrlC,
                 err,
-                progress -> Stress.run(plan, hourly.read(files), hourly.ownLevels, progress));
+                progress -> Stress.run(plan, series, hourly.ownLevels, progress));
         StressPage page = new StressPage(found);
         StressTables.write(found, folder.staging());
         page.page().write(folder.staging().resolve("report.html"));

@@ -87,10 +87,14 @@ public final class Slicing {
                   .collect(Collectors.toMap(Technology::id, t -> t)),
               fleets.apply(region)));
     }
-    List<String> notes =
-        new ArrayList<>(Shaper.describe(regions.stream().map(RegionWeather::shapes).toList()));
-    notes.addAll(series.notes());
-    return make(regions, LinkedRegions.of(regions.size(), input.links()), recipe, notes, progress);
+    List<String> notes = shaper.account(regions.stream().map(RegionWeather::shapes).toList());
+    return make(
+        regions,
+        LinkedRegions.of(regions.size(), input.links()),
+        recipe,
+        notes,
+        series.warnings(),
+        progress);
   }
 
   /** Slices for the series as they are, each of which stands for a technology of its name. */
@@ -100,9 +104,9 @@ public final class Slicing {
       throw new InputException(
           "The hourly series have no load. They hold: "
               + series.describe()
-              + ". Add a column headed load, or a file as load=FILE.");
+              + ". Name its column with --column load=HEADING, or its file as load=FILE.");
     }
-    List<String> notes = new ArrayList<>(series.notes());
+    List<String> notes = new ArrayList<>();
     List<RegionWeather> regions = new ArrayList<>();
     for (String name : series.regions()) {
       double[] load = new double[0];
@@ -127,7 +131,15 @@ public final class Slicing {
           new RegionWeather(
               new RegionShapes(name.isEmpty() ? "*" : name, load, plants), 1, Map.of(), List.of()));
     }
-    return make(regions, LinkedRegions.of(regions.size(), List.of()), recipe, notes, progress);
+    series.refuseUnused();
+    notes.addAll(0, series.notes());
+    return make(
+        regions,
+        LinkedRegions.of(regions.size(), List.of()),
+        recipe,
+        notes,
+        series.warnings(),
+        progress);
   }
 
   private static SliceSet make(
@@ -135,6 +147,7 @@ public final class Slicing {
       List<List<Integer>> linked,
       SliceRecipe recipe,
       List<String> notes,
+      List<String> warnings,
       DoubleConsumer progress) {
     List<List<Integer>> sets =
         recipe.sameHours()
@@ -159,7 +172,7 @@ public final class Slicing {
         inOrder.put(sets.get(i).get(j), made.get(i).get(j));
       }
     }
-    return new SliceSet(recipe, List.copyOf(inOrder.values()), notes);
+    return new SliceSet(recipe, List.copyOf(inOrder.values()), notes, warnings);
   }
 
   private static Fleet fleet(PlanYear plan, Region region) {

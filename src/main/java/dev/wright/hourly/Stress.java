@@ -53,11 +53,12 @@ public final class Stress {
     }
     Map<Integer, RegionShapes> shapes = new TreeMap<>();
     sets.stream().flatMap(List::stream).forEach(r -> shapes.put(r, shaper.of(regions.get(r))));
+    List<String> notes = shaper.account(List.copyOf(shapes.values()));
     List<Part> parts =
         SharedWork.map(sets, (set, done) -> dispatch(plan, set, shapes, done), progress);
     Map<Integer, RegionStress> results = new TreeMap<>();
     parts.forEach(part -> results.putAll(part.regions()));
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(series.warnings());
     List<String> left = regions.stream().filter(r -> !shaper.covers(r)).map(Region::id).toList();
     if (!left.isEmpty()) {
       warnings.add("Left out, as the series have no load for them: " + Names.list(left) + ".");
@@ -78,8 +79,6 @@ public final class Stress {
                 + " TWh less fuel than it needs, and can buy none.");
       }
     }
-    List<String> notes = new ArrayList<>(Shaper.describe(List.copyOf(shapes.values())));
-    notes.addAll(series.notes());
     return new StressFindings(
         plan,
         List.copyOf(results.values()),

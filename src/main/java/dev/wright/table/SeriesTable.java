@@ -202,6 +202,14 @@ public final class SeriesTable {
     return value instanceof Double number ? number : Double.NaN;
   }
 
+  /** A cell's whole number, in which a mark before three digits parts thousands; else NaN. */
+  public double wholeNumber(int row, int column) {
+    NumberText number = NumberText.of(rows.get(row).cell(column));
+    double value =
+        number.isAmbiguous() ? Math.max(number.withPoint(), number.withComma()) : number.value();
+    return value == Math.rint(value) ? value : Double.NaN;
+  }
+
   public InputException fault(int row, int column, String cause, String suggestion) {
     return new InputException(
         new Problem(

@@ -185,8 +185,7 @@ class SlicingTest {
     }
 
     List<RegionSlices> made =
-        Slicing.ofSeries(
-                new HourlySeries(series, List.of()), new SliceRecipe(4, 2, true, false), done -> {})
+        Slicing.ofSeries(new HourlySeries(series), new SliceRecipe(4, 2, true, false), done -> {})
             .regions();
 
     assertThat(made.get(0).hours()).containsExactly(made.get(1).hours());
@@ -223,6 +222,6 @@ class SlicingTest {
             year.pv(),
             new SeriesName("A", "wind_onshore"),
             year.wind());
-    return Slicing.ofSeries(new HourlySeries(series, List.of()), recipe, done -> {});
+    return Slicing.ofSeries(new HourlySeries(series), recipe, done -> {});
   }
 }

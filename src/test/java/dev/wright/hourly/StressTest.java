@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -153,7 +152,7 @@ class StressTest {
     StressFindings found =
         Stress.run(
             new PlanYear(plan, plan.years().get(plan.years().size() - 2)),
-            new HourlySeries(series, List.of()),
+            new HourlySeries(series),
             false,
             done -> {});
 

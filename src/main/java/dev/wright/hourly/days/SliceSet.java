@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
  * New slices for every region.
  *
  * @param notes on the series and the fleets that they were made from
+ * @param warnings about the series
  */
-public record SliceSet(SliceRecipe recipe, List<RegionSlices> regions, List<String> notes) {
+public record SliceSet(
+    SliceRecipe recipe, List<RegionSlices> regions, List<String> notes, List<String> warnings) {
   /**
    * One share for each technology, since a case has no more: the regions', weighted by capacity.
    */

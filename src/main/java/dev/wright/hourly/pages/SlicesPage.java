@@ -68,6 +68,7 @@ public final class SlicesPage {
                 made.firmShares().entrySet().stream()
                     .map(e -> List.of(e.getKey(), e.getValue()))
                     .toList())));
+    made.warnings().forEach(warning -> blocks.add(Text.warning(warning)));
     for (RegionSlices region : regions) {
       blocks.add(
           Section.of(name(region), durations(region), days(recipe, region), table(recipe, region)));

@@ -3,6 +3,7 @@ package dev.wright.hourly.plan;
 import dev.wright.hourly.plan.RegionShapes.PlantShape;
 import dev.wright.hourly.series.HourlySeries;
 import dev.wright.hourly.series.Hours;
+import dev.wright.hourly.series.RegionSeries;
 import dev.wright.hourly.series.SeriesName;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
@@ -16,10 +17,14 @@ import dev.wright.table.Names;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,6 +39,11 @@ public final class Shaper {
   private final HourlySeries series;
   private final boolean ownLevels;
   private final Map<String, Row> typed;
+  private final Map<String, RegionSeries> byRegion = new HashMap<>();
+  private final List<Lack> lacks = new ArrayList<>();
+
+  /** A plant that depends on the weather, and has no series of its own. */
+  private record Lack(Region region, Technology technology, boolean flat) {}
 
   /** Another series, averaged over some past hours, that stands in for a missing one. */
   private record StandIn(String missing, String series, int hours) {}
@@ -54,11 +64,15 @@ public final class Shaper {
     typed =
         files.table(CaseTable.TECHNOLOGIES).rows().stream()
             .collect(Collectors.toMap(row -> Names.fold(row.text("technology")), row -> row));
+    for (Region region : input.regions()) {
+      byRegion.put(
+          region.id(), series.in(List.of(region.id(), region.name()), input.regions().size() == 1));
+    }
   }
 
   /** Whether the files have a load for the region. */
   public boolean covers(Region region) {
-    return seriesOf(region).containsKey(SeriesName.LOAD);
+    return seriesOf(region).find(SeriesName.LOAD).filter(SeriesName.LOAD::equals).isPresent();
   }
 
   public InputException noLoad(List<Region> regions) {
@@ -67,15 +81,15 @@ public final class Shaper {
             + Names.list(regions.stream().map(Region::id).toList())
             + ". They hold: "
             + series.describe()
-            + ". Name the regions as the case does, or give a file as REGION:load=FILE.");
+            + ". Say which of the files' regions it is with --region REGION=NAME, or which column with --column REGION:load=HEADING.");
   }
 
   public RegionShapes of(Region region) {
-    Map<String, double[]> own = seriesOf(region);
-    double[] load = own.get(SeriesName.LOAD);
-    if (load == null) {
+    if (!covers(region)) {
       throw noLoad(List.of(region));
     }
+    RegionSeries own = seriesOf(region);
+    double[] load = own.take(SeriesName.LOAD);
     return new RegionShapes(
         region.id(),
         Hours.times(1 / Hours.mean(load), load),
@@ -87,8 +101,35 @@ public final class Shaper {
     return region.twh(plant.availability()::get) / region.twh(slice -> 1);
   }
 
-  /** Sentences on which series shaped what, and on what was assumed where there was none. */
-  public static List<String> describe(List<RegionShapes> regions) {
+  /**
+   * Sentences on what was taken from the files and what it shaped, once every region is shaped.
+   *
+   * @throws InputException if a series was given and not used
+   */
+  public List<String> account(List<RegionShapes> regions) {
+    Set<String> spare =
+        new HashSet<>(
+            Set.of(
+                SeriesName.PV,
+                SeriesName.ONSHORE,
+                SeriesName.OFFSHORE,
+                SeriesName.WAVE,
+                SeriesName.CSP));
+    input.regions().stream()
+        .flatMap(region -> region.plants().stream())
+        .map(Plant::technology)
+        .distinct()
+        .forEach(technology -> spare.removeAll(wanted(technology)));
+    for (Lack lack : lacks) {
+      series.refuseUnused(
+          seriesOf(lack.region), lack.technology.id(), wanted(lack.technology), lack.flat, spare);
+    }
+    series.refuseUnused();
+    return Stream.concat(series.notes().stream(), describe(regions).stream()).toList();
+  }
+
+  /** Which series shaped what, and what was assumed where there was none. */
+  private static List<String> describe(List<RegionShapes> regions) {
     Map<String, Map<String, List<String>>> uses = new LinkedHashMap<>();
     for (RegionShapes region : regions) {
       for (PlantShape plant : region.plants()) {
@@ -118,25 +159,19 @@ public final class Shaper {
     return lines.stream().sorted((a, b) -> b.charAt(0) - a.charAt(0)).toList();
   }
 
-  private Map<String, double[]> seriesOf(Region region) {
-    Map<String, double[]> named = series.of(List.of(region.id(), region.name()));
-    // A case of one region takes the series of a file of one region, whatever that is called.
-    boolean oneEach = input.regions().size() == 1 && series.regions().size() == 1;
-    if (oneEach) {
-      series.of(series.regions()).forEach(named::putIfAbsent);
-    }
-    return named;
+  private RegionSeries seriesOf(Region region) {
+    return Objects.requireNonNull(byRegion.get(region.id()));
   }
 
-  private PlantShape shape(Region region, Plant plant, Map<String, double[]> own) {
+  private PlantShape shape(Region region, Plant plant, RegionSeries own) {
     Technology technology = plant.technology();
     double mean = meanAvailability(region, plant);
     List<String> wanted = wanted(technology);
     for (String name : wanted) {
-      Optional<Map.Entry<String, double[]>> found = find(own, name);
+      Optional<String> found = own.find(name);
       if (found.isPresent()) {
-        String used = found.get().getKey();
-        double[] values = found.get().getValue();
+        String used = found.get();
+        double[] values = own.take(found.get());
         if (ownLevels && Arrays.stream(values).anyMatch(value -> value > 1.05)) {
           throw new InputException(
               new SeriesName(region.id(), used)
@@ -152,20 +187,25 @@ public final class Shaper {
       }
     }
     for (StandIn standIn : STAND_INS) {
-      Optional<Map.Entry<String, double[]>> found = find(own, standIn.series());
+      Optional<String> found = own.find(standIn.series());
       if (wanted.contains(standIn.missing()) && found.isPresent()) {
+        lacks.add(new Lack(region, technology, false));
         String how = standIn.hours() == 1 ? "" : "the last " + standIn.hours() + " hours' mean of ";
         return scaled(
             technology,
-            standIn.hours() == 1 ? found.get().getKey() : standIn.missing(),
-            "to follow " + how + found.get().getKey() + ", for want of " + standIn.missing(),
-            trailingMean(found.get().getValue(), standIn.hours()),
+            standIn.hours() == 1 ? found.get() : standIn.missing(),
+            "to follow " + how + found.get() + ", for want of " + standIn.missing(),
+            trailingMean(own.take(found.get()), standIn.hours()),
             mean);
       }
     }
     double[] flat = new double[Hours.A_YEAR];
     Arrays.fill(flat, mean);
-    return new PlantShape(technology.id(), "", flatAssumption(region, plant, wanted), flat);
+    String assumption = flatAssumption(region, plant, wanted);
+    if (!assumption.isEmpty() && !wanted.isEmpty() && technology.fuel().isEmpty()) {
+      lacks.add(new Lack(region, technology, !wanted.contains(SeriesName.HYDRO)));
+    }
+    return new PlantShape(technology.id(), "", assumption, flat);
   }
 
   private String flatAssumption(Region region, Plant plant, List<String> wanted) {
@@ -219,19 +259,6 @@ public final class Shaper {
   private String column(Technology technology, String column) {
     Row row = typed.get(Names.fold(technology.id()));
     return row == null ? "" : row.text(column);
-  }
-
-  /** The series of this name, or else the first of its kind, such as wind_offshore_ac. */
-  private static Optional<Map.Entry<String, double[]>> find(
-      Map<String, double[]> own, String name) {
-    return Stream.concat(
-            own.entrySet().stream().filter(entry -> entry.getKey().equals(name)),
-            own.entrySet().stream()
-                .filter(
-                    entry ->
-                        entry.getKey().startsWith(name + "_")
-                            && SeriesName.kindOf(name).isPresent()))
-        .findFirst();
   }
 
   private static PlantShape scaled(

@@ -2,163 +2,269 @@ package dev.wright.hourly.series;
 
 import dev.wright.table.InputException;
 import dev.wright.table.Names;
+import dev.wright.table.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Series of 8,760 hours, on one clock, by region and name. */
+/**
+ * The series of some files, by region and name. Each is checked and put on one clock of 8,760 hours
+ * when it is first taken, so a file may hold faulty series that the case has no use for.
+ */
 public final class HourlySeries {
-  private final Map<SeriesName, double[]> series;
-  private final List<String> notes;
+  private final List<RawSeries> all;
+  private final ClockOptions options;
+  private final SeriesAccount account = new SeriesAccount();
+  private final CommonClock clock;
+  private final Map<RawSeries, double[]> hours = new HashMap<>();
+  private final Set<RawSeries> offered = new HashSet<>();
+  private final Map<String, Map<String, RawSeries>> taken = new LinkedHashMap<>();
 
   /** From series that are already whole, under the names of {@link SeriesName}. */
-  public HourlySeries(Map<SeriesName, double[]> series, List<String> notes) {
+  public HourlySeries(Map<SeriesName, double[]> series) {
+    this(new ArrayList<>(), ClockOptions.NONE);
     series.forEach(
         (name, values) -> {
           if (values.length != Hours.A_YEAR || !Arrays.stream(values).allMatch(v -> v >= 0)) {
             throw new IllegalArgumentException(name + " is not 8,760 values of 0 or more");
           }
+          RawSeries whole = new RawSeries(name, name.series(), name.region(), 0);
+          all.add(whole);
+          hours.put(whole, values);
         });
-    this.series = new LinkedHashMap<>(series);
-    this.notes = List.copyOf(notes);
+  }
+
+  private HourlySeries(List<RawSeries> all, ClockOptions options) {
+    this.all = all;
+    this.options = options;
+    clock = new CommonClock(all, options, account);
+  }
+
+  /** Reads files that need no columns named. */
+  public static HourlySeries read(List<SeriesSource> sources, ClockOptions options) {
+    return read(sources, options, ColumnNames.NONE);
   }
 
   /**
-   * Reads long or wide CSV files.
+   * Reads long or wide CSV files and workbooks.
    *
    * @throws InputException for what is wrong or ambiguous
    */
-  public static HourlySeries read(List<SeriesSource> sources, ClockOptions options) {
-    List<RawSeries> all = sources.stream().flatMap(s -> RawSeries.read(s).stream()).toList();
-    Map<String, Set<String>> said = new LinkedHashMap<>();
-    CommonClock clock = new CommonClock(all, options, (raw, note) -> note(said, raw, note));
-    Map<SeriesName, double[]> series = new LinkedHashMap<>();
-    for (RawSeries raw : all) {
-      double[] values = clock.hours(raw);
-      if (Arrays.stream(values).anyMatch(value -> value < 0)) {
-        checkSign(raw, values);
-        note(said, raw, "Values below zero are taken as zero");
-        Arrays.setAll(values, hour -> Math.max(0, values[hour]));
-      }
-      if (Hours.sum(values) == 0) {
-        note(said, raw, "A series that is always zero is left out");
-      } else if (series.put(raw.name(), values) != null) {
-        throw raw.fault(
-            0, "is given twice", "Keep one, or say which region each is for: REGION:SERIES=FILE.");
+  public static HourlySeries read(
+      List<SeriesSource> sources, ClockOptions options, ColumnNames names) {
+    Problems problems = new Problems();
+    HourlySeries series = new HourlySeries(SeriesFiles.read(sources, names, problems), options);
+    problems.warnings().forEach(warning -> series.account.warn(warning.toString()));
+    for (String subject : options.shifts().keySet()) {
+      if (series.all.stream().noneMatch(raw -> isShifted(raw, subject))) {
+        throw new InputException(
+            "--shift names "
+                + Names.quoted(subject)
+                + ", which is no region or series of the files.");
       }
     }
-    options.shifts().forEach((subject, hours) -> shift(series, subject, hours));
-    List<String> notes = new ArrayList<>();
-    said.forEach((note, names) -> notes.add(note + " (" + Names.list(names) + ")."));
-    HourlySeries read = new HourlySeries(series, notes);
-    read.regions().forEach(region -> read.clockDoubt(region).ifPresent(notes::add));
-    return new HourlySeries(series, notes);
-  }
-
-  /** What was done to the files to make them whole, and what is doubtful. */
-  public List<String> notes() {
-    return notes;
+    return series;
   }
 
   /** The regions that have a load; one with an empty name if the files name none. */
   public List<String> regions() {
-    return series.keySet().stream()
-        .filter(name -> name.series().equals(SeriesName.LOAD))
-        .map(SeriesName::region)
+    return all.stream()
+        .filter(raw -> raw.isLoad() && !raw.isAlwaysZero())
+        .map(raw -> raw.name.region())
+        .distinct()
         .toList();
   }
 
   /** Every series, as a message lists them. */
   public String describe() {
-    return Names.list(series.keySet().stream().map(SeriesName::toString).toList());
+    return Names.list(
+        all.stream()
+            .sorted(Comparator.comparing(raw -> !raw.isLoad()))
+            .map(raw -> raw.name + raw.ifZero())
+            .distinct()
+            .toList());
   }
 
-  /** The series of the region that has one of these names, over those that name no region. */
-  public Map<String, double[]> of(Collection<String> names) {
-    List<String> keys = names.stream().map(SeriesName::key).toList();
+  /**
+   * The series of a region.
+   *
+   * @param called its id, then any other name
+   * @param only whether the case has no other region
+   */
+  public RegionSeries in(List<String> called, boolean only) {
+    RegionSeries region = new RegionSeries(this, all, called, only);
+    offered.addAll(region.offered);
+    return region;
+  }
+
+  /** Takes every series of a region. */
+  public Map<String, double[]> of(List<String> called) {
+    RegionSeries region = in(called, false);
     Map<String, double[]> found = new LinkedHashMap<>();
-    series.forEach(
-        (name, values) -> {
-          if (name.region().isEmpty()) {
-            // A heading such as "EUW tidal" has no known kind to part it from its region.
-            Optional<String> own =
-                keys.stream().filter(k -> name.series().startsWith(k + "_")).findFirst();
-            own.ifPresent(key -> found.put(name.series().substring(key.length() + 1), values));
-            found.putIfAbsent(name.series(), values);
-          } else if (keys.contains(SeriesName.key(name.region()))) {
-            found.put(name.series(), values);
-          }
-        });
+    region.names().forEach(name -> found.put(name, region.take(name)));
     return found;
   }
 
-  private static void note(Map<String, Set<String>> said, RawSeries raw, String note) {
-    said.computeIfAbsent(note, key -> new LinkedHashSet<>()).add(raw.name().toString());
+  /** What was taken for what, what was not used, and what was done to make the series whole. */
+  public List<String> notes() {
+    return account.notes(unused().toList());
   }
 
-  /** A plant's own use at night is small; anything more is a code for "missing", or a net load. */
-  private static void checkSign(RawSeries raw, double[] values) {
-    double allowed = -0.05 * Arrays.stream(values).max().orElseThrow();
-    boolean known = SeriesName.kindOf(raw.name().series()).isPresent();
-    for (RawSeries.Reading reading : raw.readings()) {
-      if (known && reading.value() < Math.min(0, allowed)) {
-        throw raw.fault(
-            reading.line(), "is far below zero", "Leave the cell blank if the value is missing.");
+  /** What is doubtful about the series that were taken. */
+  public List<String> warnings() {
+    taken.values().forEach(this::compareClocks);
+    return account.warnings();
+  }
+
+  /**
+   * Refuses to go on without a plant's series if one that was given, and that nothing took, may be
+   * meant for it.
+   *
+   * @param wanted the names that its series may have
+   * @param flat whether it would be the same in every hour, with no other series to stand in
+   * @param spare the kinds that no plant of the case asks for
+   */
+  public void refuseUnused(
+      RegionSeries region,
+      String technology,
+      List<String> wanted,
+      boolean flat,
+      Set<String> spare) {
+    String kind = wanted.get(wanted.size() - 1);
+    boolean known = SeriesName.kindOf(kind).isPresent();
+    if (!flat && hours.keySet().stream().anyMatch(raw -> raw.name.series().startsWith(kind))) {
+      return;
+    }
+    Set<String> withLoad = placesWithLoad();
+    List<String> suspects = new ArrayList<>();
+    for (RawSeries raw : unused().toList()) {
+      boolean here = region.offered.contains(raw);
+      boolean stray =
+          !offered.contains(raw)
+              && (Collections.disjoint(raw.regionKeys, withLoad) || raw.isRenamed());
+      String its = SeriesName.kindOf(raw.name.series()).orElse("");
+      boolean usable = !raw.isAlwaysZero() && !SeriesName.isOtherQuantity(raw.heading);
+      boolean may =
+          its.isEmpty()
+              ? flat && usable && SeriesName.isUnknown(raw.heading)
+              : known
+                  ? its.equals(kind) && (flat || usable)
+                  : flat && usable && spare.contains(its);
+      if ((here || stray) && may) {
+        suspects.add(raw.labelInFiles());
       }
     }
+    if (!suspects.isEmpty()) {
+      throw new InputException(
+          technology
+              + " in "
+              + region.id()
+              + " has no hourly series, yet these are given and not used: "
+              + SeriesAccount.list(suspects)
+              + ". Take one with --column "
+              + region.id()
+              + ":"
+              + kind
+              + "=HEADING or --region "
+              + region.id()
+              + "=NAME, or set each aside with --column ignore=HEADING.");
+    }
   }
 
-  private static void shift(Map<SeriesName, double[]> series, String subject, int hours) {
-    List<SeriesName> moved =
-        series.keySet().stream()
-            .filter(
-                name ->
-                    Stream.of(name.region(), name.series(), name.toString())
-                            .anyMatch(text -> SeriesName.key(text).equals(SeriesName.key(subject)))
-                        || name.series().equals(SeriesName.canonical(subject)))
-            .toList();
-    if (moved.isEmpty()) {
+  /** Refuses a file, label or option of which no series was taken. */
+  public void refuseUnused() {
+    Set<String> given = new LinkedHashSet<>();
+    all.forEach(raw -> given.addAll(raw.givenBy));
+    hours.keySet().forEach(raw -> given.removeAll(raw.givenBy));
+    if (!given.isEmpty()) {
+      String idle = given.iterator().next();
+      List<String> held =
+          all.stream()
+              .filter(raw -> raw.givenBy.contains(idle))
+              .map(raw -> raw.name + raw.ifZero())
+              .distinct()
+              .toList();
       throw new InputException(
-          "--shift names "
-              + Names.quoted(subject)
-              + ", which is no region or series of the files.");
+          idle
+              + " is given and not used. It holds "
+              + Names.list(held)
+              + ", which no region or technology of the case takes."
+              + " Name its region with --region REGION=NAME, name its series in the hourly_series column of data/technologies.csv, or leave it out.");
     }
-    series.replaceAll(
-        (name, values) -> {
-          int by = moved.contains(name) ? hours % values.length : 0;
-          double[] later = new double[values.length];
-          Arrays.setAll(later, hour -> values[Math.floorMod(hour - by, values.length)]);
-          return later;
-        });
+  }
+
+  Set<String> placesWithLoad() {
+    return all.stream()
+        .filter(RawSeries::isLoad)
+        .flatMap(raw -> raw.originKeys.stream())
+        .collect(Collectors.toSet());
+  }
+
+  double[] take(RawSeries raw, String name, String region) {
+    account.took(raw, name, region);
+    taken.computeIfAbsent(region, key -> new HashMap<>()).put(name, raw);
+    return hours.computeIfAbsent(raw, this::shifted);
+  }
+
+  private Stream<RawSeries> unused() {
+    return all.stream().filter(raw -> !hours.containsKey(raw));
+  }
+
+  private double[] shifted(RawSeries raw) {
+    long by =
+        options.shifts().entrySet().stream()
+            .filter(shift -> isShifted(raw, shift.getKey()))
+            .mapToLong(Map.Entry::getValue)
+            .sum();
+    if (by != 0) {
+      account.note(raw, "Moved " + Math.abs(by) + " h " + (by > 0 ? "later" : "earlier"));
+    }
+    double[] values = clock.hours(raw);
+    double[] later = new double[values.length];
+    Arrays.setAll(later, hour -> values[Math.floorMod(hour - by, values.length)]);
+    return later;
+  }
+
+  private static boolean isShifted(RawSeries raw, String subject) {
+    String key = SeriesName.key(subject);
+    return raw.name.series().equals(SeriesName.canonical(subject))
+        || raw.regionKeys.stream()
+            .anyMatch(region -> key.equals(region) || key.equals(region + "_" + raw.name.series()));
   }
 
   /** Load is lowest at night, so a load that is lowest under a high sun may be on another clock. */
-  private Optional<String> clockDoubt(String region) {
-    Map<String, double[]> own = of(List.of(region));
-    double[] load = own.get(SeriesName.LOAD);
-    double[] sun = own.get(SeriesName.PV);
-    if (load == null || sun == null) {
-      return Optional.empty();
+  private void compareClocks(Map<String, RawSeries> own) {
+    RawSeries source = own.get(SeriesName.LOAD);
+    double[] load = hours.get(source);
+    double[] sun = hours.get(own.get(SeriesName.PV));
+    if (source == null
+        || load == null
+        || sun == null
+        || Arrays.stream(load).allMatch(value -> value == load[0])) {
+      return;
     }
     int lowest = highestHourOfDay(Hours.times(-1, load));
     int noon = highestHourOfDay(sun);
     int apart = Math.floorMod(lowest - noon, Hours.A_DAY);
-    return Math.min(apart, Hours.A_DAY - apart) > 4
-        ? Optional.empty()
-        : Optional.of(
-            new SeriesName(region, SeriesName.LOAD)
-                + " is lowest at "
-                + lowest
-                + ":00 and the sun highest at "
-                + noon
-                + ":00. If they are on different clocks, move one with --shift.");
+    if (Math.min(apart, Hours.A_DAY - apart) <= 4) {
+      account.warn(
+          source.name
+              + " is lowest at "
+              + lowest
+              + ":00 and the sun highest at "
+              + noon
+              + ":00. If they are on different clocks, move one with --shift.");
+    }
   }
 
   /** The hour of the day in which a series is highest on average. */

@@ -25,6 +25,12 @@ public record SeriesSource(Path file, String region, String series) {
     return new SeriesSource(Path.of(parts.group(3)), region, parts.group(2).strip());
   }
 
+  @Override
+  public String toString() {
+    String label = (region.isEmpty() ? "" : region + ":") + series;
+    return (label.isEmpty() ? "" : label + "=") + file;
+  }
+
   // Windows allows no colon in a name, and throws if asked about one.
   private static boolean isFile(String typed) {
     return typed.indexOf(':') < 0 && Files.exists(Path.of(typed));

@@ -56,7 +56,12 @@ class HourlySeriesTest {
   }
 
   private static HourlySeries read(ClockOptions options, String... files) {
-    return HourlySeries.read(Stream.of(files).map(SeriesSource::parse).toList(), options);
+    HourlySeries series =
+        HourlySeries.read(Stream.of(files).map(SeriesSource::parse).toList(), options);
+    // A series is checked when it is taken.
+    Stream.concat(Stream.of("", "DE"), series.regions().stream())
+        .forEach(region -> series.of(List.of(region)));
+    return series;
   }
 
   private static HourlySeries read(String... files) {
@@ -83,7 +88,17 @@ class HourlySeriesTest {
         "d/M/yy H:mm",
         "yyyyMMdd:HHmm",
         "yyyy-MM-dd,HH:mm",
-        "yyyy-MM-dd,H"
+        "yyyy-MM-dd,H",
+        "yyyyMMdd,H",
+        "d MMM yyyy HH:mm",
+        "dd-MMM-yy HH:mm",
+        "ddMMMyyyy:HH:mm:ss",
+        "EEE d MMMM yyyy h:mm a",
+        "MMM d yyyy h a",
+        "yyyy-MM-dd'T'HH",
+        "yyyy-MM-dd HH':59:59'",
+        "yyyy-MM-dd HH:mm '+0100'",
+        "dd/MM/yyyy,h:mm a"
       })
   void readsTimestamps(String pattern) {
     DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
@@ -148,7 +163,7 @@ class HourlySeriesTest {
       HourlySeries series = read(file);
       assertThat(of(series, "", "load")[59 * 24]).isEqualTo(60 * 24 + 1);
       assertThat(of(series, "", "load")[YEAR - 1]).isEqualTo(YEAR + 24);
-      assertThat(series.notes()).containsExactly("29 February is left out (load).");
+      assertThat(series.notes()).contains("29 February is left out (load).");
     }
   }
 
@@ -171,7 +186,7 @@ class HourlySeriesTest {
                 "",
                 "load"))
         .isEqualTo(COUNT);
-    assertThat(read(bare).notes()).anyMatch(note -> note.contains("--time-zone"));
+    assertThat(read(bare).warnings()).anyMatch(note -> note.contains("--time-zone"));
   }
 
   @Test
@@ -251,7 +266,7 @@ class HourlySeriesTest {
     assertThat(of(series, "", "load")[5]).isCloseTo(6, within(1e-9));
     assertThat(of(series, "", "load")[125]).isEqualTo(126 - 48);
     assertThat(series.notes())
-        .containsExactly("Missing hours are filled: 31, at most 30 in a row (load).");
+        .contains("Missing hours are filled: 31, at most 30 in a row (load).");
   }
 
   @Test
@@ -268,7 +283,7 @@ class HourlySeriesTest {
   @Test
   void doubtsALoadThatIsLowestAtNoon() {
     String file = file("a.csv", "hour,load,pv", YEAR, t -> t + (t % 24 == 12 ? ",1,1" : ",2,0"));
-    assertThat(read(file).notes()).singleElement().asString().contains("different clocks");
+    assertThat(read(file).warnings()).singleElement().asString().contains("different clocks");
   }
 
   @Test
