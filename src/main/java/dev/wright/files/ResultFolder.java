@@ -9,12 +9,9 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,12 +33,6 @@ import org.jspecify.annotations.Nullable;
  * leaves is put right by the next claim.
  */
 public final class ResultFolder implements AutoCloseable {
-  private static final String WORK = ".wright-work-";
-
-  /** The note that names a work folder's target. Only with it can one be taken for abandoned. */
-  private static final String NOTE = "target";
-
-  private static final String OURS = WORK + ProcessHandle.current().pid() + "-";
   private static final Set<String> DESKTOP_LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
   private final Path shown;
@@ -77,9 +68,9 @@ public final class ResultFolder implements AutoCloseable {
       if (Files.isRegularFile(target) || Files.isSymbolicLink(target)) {
         throw Refusal.of(out, "this is not a folder", "Choose another folder with --out.");
       }
-      Path home = home(target);
+      Path home = WorkFolders.home(target);
       Files.createDirectories(home);
-      return FolderLock.take(token(home, target), () -> begin(out, target, home));
+      return FolderLock.take(WorkFolders.token(home, target), () -> begin(out, target, home));
     } catch (IOException e) {
       throw Refusal.unwritable(out, e);
     }
@@ -115,18 +106,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Whether a command in another process is at work on results for this folder. */
   public static boolean isClaimed(Path folder) throws IOException {
-    for (Path home : List.of(folder, folder.resolveSibling(""))) {
-      for (Path work : othersWork(home, folder)) {
-        try (FileChannel lock = FileChannel.open(work.resolve("lock"), WRITE)) {
-          if (!tryLock(lock)) {
-            return true;
-          }
-        } catch (NoSuchFileException justFinished) {
-          // Then it is claimed no longer.
-        }
-      }
-    }
-    return false;
+    return WorkFolders.anyLockedFor(folder);
   }
 
   /** The result files that have been changed. It waits for a run that is replacing them. */
@@ -136,7 +116,8 @@ public final class ResultFolder implements AutoCloseable {
         return List.of();
       }
       Path target = locate(folder.toAbsolutePath());
-      return FolderLock.take(token(home(target), target), () -> new Manifest(target).edited());
+      return FolderLock.take(
+          WorkFolders.token(WorkFolders.home(target), target), () -> new Manifest(target).edited());
     } catch (IOException e) {
       throw Refusal.unwritable(folder, e);
     }
@@ -204,7 +185,8 @@ public final class ResultFolder implements AutoCloseable {
         throw new InterruptedIOException("the command was stopped");
       }
       Manifest.write(staging(), sourceLine() + (stopped ? Manifest.STOPPED + "\n" : ""));
-      return FolderLock.take(token(work.resolveSibling(""), target), () -> deliver(stopped));
+      return FolderLock.take(
+          WorkFolders.token(work.resolveSibling(""), target), () -> deliver(stopped));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -229,7 +211,7 @@ public final class ResultFolder implements AutoCloseable {
         EarlierResult.settle(work, target, mover);
       }
       if (!stranded) {
-        discard(work);
+        WorkFolders.discard(work);
       }
     } catch (IOException e) {
       // Once there is word of where the results are, the next claim may do the clearing up.
@@ -262,25 +244,16 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  /** Where the target's work folders are. */
-  private static Path home(Path target) {
-    return canBeRenamed(target) ? target.resolveSibling("") : target;
-  }
-
-  private static Path token(Path home, Path target) {
-    return home.resolve(WORK + "turn" + String.valueOf(target.getFileName()).hashCode());
-  }
-
   private static ResultFolder begin(Path shown, Path target, Path home) throws IOException {
-    recover(home, target);
+    WorkFolders.recover(home, target);
     checkReplaceable(shown, target);
-    Path work = Files.createTempDirectory(home, OURS);
+    Path work = Files.createTempDirectory(home, WorkFolders.OURS);
     FileChannel lock = FileChannel.open(work.resolve("lock"), CREATE, WRITE);
     ResultFolder folder = new ResultFolder(shown, target, work, lock);
     try {
       Files.createDirectory(folder.staging());
-      if (tryLock(lock)) {
-        Files.writeString(work.resolve(NOTE), String.valueOf(target.getFileName()));
+      if (WorkFolders.tryLock(lock)) {
+        Files.writeString(work.resolve(WorkFolders.NOTE), String.valueOf(target.getFileName()));
       }
       return folder;
     } catch (IOException e) {
@@ -295,7 +268,7 @@ public final class ResultFolder implements AutoCloseable {
       written = putInPlace(stopped);
     } catch (IOException e) {
       stranded = true;
-      Files.deleteIfExists(work.resolve(NOTE));
+      Files.deleteIfExists(work.resolve(WorkFolders.NOTE));
       throw Refusal.of(
           shown,
           "the results are finished, but cannot be put here (" + Refusal.describe(e) + ")",
@@ -332,32 +305,10 @@ public final class ResultFolder implements AutoCloseable {
     if (mover.renames(staging(), place)) {
       return;
     }
-    boolean noted = Files.deleteIfExists(work.resolve(NOTE));
+    boolean noted = Files.deleteIfExists(work.resolve(WorkFolders.NOTE));
     Mover.copy(staging(), place);
     if (noted) {
-      Files.writeString(work.resolve(NOTE), String.valueOf(target.getFileName()));
-    }
-  }
-
-  /** Some network file systems have no locks; there, abandoned work folders are left alone. */
-  private static boolean tryLock(FileChannel channel) {
-    try {
-      return channel.tryLock() != null;
-    } catch (IOException | OverlappingFileLockException e) {
-      return false;
-    }
-  }
-
-  /** The current folder, a mount point and a folder in a read-only one must stay where they are. */
-  private static boolean canBeRenamed(Path target) {
-    Path parent = target.getParent();
-    try {
-      return parent != null
-          && Files.getFileStore(target).equals(Files.getFileStore(parent))
-          && Files.isWritable(parent)
-          && !Path.of("").toRealPath().startsWith(target);
-    } catch (IOException e) {
-      return true; // It is not there yet.
+      Files.writeString(work.resolve(WorkFolders.NOTE), String.valueOf(target.getFileName()));
     }
   }
 
@@ -365,7 +316,7 @@ public final class ResultFolder implements AutoCloseable {
     List<String> others =
         Trees.children(target).stream()
             .map(entry -> String.valueOf(entry.getFileName()))
-            .filter(name -> !name.startsWith(WORK) && !DESKTOP_LITTER.contains(name))
+            .filter(name -> !name.startsWith(WorkFolders.WORK) && !DESKTOP_LITTER.contains(name))
             .toList();
     if (!others.isEmpty() && !others.contains(Manifest.NAME)) {
       throw Refusal.of(
@@ -409,7 +360,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       for (Path entry : Trees.children(target)) {
         String name = String.valueOf(entry.getFileName());
-        if (!name.startsWith(WORK) && !name.equals(Manifest.NAME)) {
+        if (!name.startsWith(WorkFolders.WORK) && !name.equals(Manifest.NAME)) {
           EarlierResult.deleteOwned(entry, earlier);
         }
       }
@@ -420,50 +371,5 @@ public final class ResultFolder implements AutoCloseable {
     Files.delete(staging().resolve(Manifest.NAME));
     EarlierResult.handBack(staging(), target, new Manifest(staging()), mover);
     return true;
-  }
-
-  /** Finishes and removes the work folders that killed runs left for this target. */
-  private static void recover(Path home, Path target) throws IOException {
-    for (Path work : othersWork(home, target)) {
-      try (FileChannel lock = FileChannel.open(work.resolve("lock"), WRITE)) {
-        if (!tryLock(lock)) {
-          continue;
-        }
-        EarlierResult.settle(work, target, Mover.USUAL);
-      } catch (NoSuchFileException justFinished) {
-        continue;
-      }
-      discard(work);
-    }
-  }
-
-  /** The lock and the note go last, so that the next claim finds what a program still holds. */
-  private static void discard(Path work) throws IOException {
-    try {
-      Trees.delete(work.resolve("new"));
-      Trees.delete(work.resolve("spent"));
-      Trees.delete(work);
-    } catch (FileSystemException held) {
-      // It is hidden, and in nobody's way.
-    }
-  }
-
-  /** Closing any channel to a file drops this process's lock on it, so ours are left out. */
-  private static List<Path> othersWork(Path home, Path target) throws IOException {
-    List<Path> found = new ArrayList<>();
-    for (Path work : Trees.children(home)) {
-      String name = String.valueOf(work.getFileName());
-      try {
-        if (name.startsWith(WORK)
-            && !name.startsWith(OURS)
-            && Files.isWritable(work)
-            && Files.readString(work.resolve(NOTE)).equals(String.valueOf(target.getFileName()))) {
-          found.add(work);
-        }
-      } catch (NoSuchFileException e) {
-        // Not a work folder, or its owner is just finishing.
-      }
-    }
-    return found;
   }
 }

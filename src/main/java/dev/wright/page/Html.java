@@ -93,6 +93,15 @@ final class Html {
         out.append("</div>");
       }
       out.append("</dl>\n");
+    } else if (block instanceof TextVariants variants) {
+      out.append("<div class=\"blocks variants\">");
+      variants.each().get(0).forEach(inner -> block(inner, level));
+      for (List<Block> other : variants.each().subList(1, variants.each().size())) {
+        out.append("<template>");
+        other.forEach(inner -> block(inner, level));
+        out.append("</template>");
+      }
+      out.append("</div>\n");
     } else if (block instanceof Panel panel) {
       scripts.addAll(panel.scripts());
       figure(Map.of("panel", panel.name(), "data", panel.data()));

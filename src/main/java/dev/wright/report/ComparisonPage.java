@@ -15,6 +15,7 @@ import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
 import dev.wright.page.Text;
+import dev.wright.page.TextVariants;
 import dev.wright.report.Comparison.Run;
 import dev.wright.report.InputDifferences.Change;
 import java.util.ArrayList;
@@ -36,8 +37,15 @@ final class ComparisonPage {
     data.put("currency", currency);
     data.put("firstSubject", comparison.mostDifferent());
     data.put("runs", comparison.runs().stream().map(ComparisonPage::data).toList());
+    data.put(
+        "subtracted", subtracted(comparison).stream().map(pair -> pair.other().label()).toList());
     List<Block> blocks = new ArrayList<>();
     blocks.add(PageData.setup(data, "compare", "curtailment", "compare-levers"));
+    Text ofAll =
+        Text.warning(
+            "The figures and sentences on this page are for all regions together. Each chart's"
+                + " title says whose figures it shows.");
+    blocks.add(new TextVariants(List.of(List.of(), List.of(ofAll))));
     boolean transfers =
         comparison.costDifferences().stream().anyMatch(CostDifference::differsInTransfers);
     blocks.add(
@@ -73,7 +81,7 @@ final class ComparisonPage {
               "Levers and limits",
               panel("levers-compared"),
               new PageTable(
-                  "What came of each, where it is used",
+                  "What came of each, where it is used, World",
                   List.of("Lever", "Result", "Outcome"),
                   levers)));
     }
@@ -84,15 +92,19 @@ final class ComparisonPage {
     blocks.add(Section.of("Technology costs", panel("costs")));
     blocks.add(Section.of("Emissions and prices", panel("outcomes")));
     List<Block> costs = new ArrayList<>();
-    if (transfers) {
-      costs.add(resourceChart(comparison));
+    if (!subtracted(comparison).isEmpty()) {
+      if (transfers) {
+        costs.add(resourceChart(comparison));
+      }
+      costs.addAll(List.of(costChart(comparison), panel("parts-compared")));
     }
-    costs.addAll(
-        List.of(
-            costChart(comparison),
-            panel("parts-compared"),
-            gradeTable(comparison),
-            costTable(comparison)));
+    if (comparison.costDifferences().stream().anyMatch(CostDifference::discountedAlike)) {
+      costs.add(gradeTable(comparison));
+    }
+    if (!comparison.costDifferences().stream().allMatch(CostDifference::discountedAlike)) {
+      costs.add(Text.of("Totals that are discounted differently are not subtracted."));
+    }
+    costs.add(costTable(comparison));
     blocks.add(new Section("Total cost", costs));
     blocks.add(inputs(comparison, changes));
     List<String> labels = comparison.labels();
@@ -174,6 +186,7 @@ final class ComparisonPage {
         "Each difference in total cost, and how far to trust it",
         List.of("Result", "Minus", "Difference" + money, "At least", "At most", "Grade"),
         comparison.costDifferences().stream()
+            .filter(CostDifference::discountedAlike)
             .map(
                 pair ->
                     List.<Object>of(
@@ -186,11 +199,18 @@ final class ComparisonPage {
             .toList());
   }
 
+  /** The differences from the first result that have a meaning. */
+  private static List<CostDifference> subtracted(Comparison comparison) {
+    return comparison.costDifferences().stream()
+        .limit(comparison.runs().size() - 1)
+        .filter(CostDifference::discountedAlike)
+        .toList();
+  }
+
   /** A bar for each result after the first, from its difference in millions. */
   private static Chart differences(
       Comparison comparison, String what, Function<CostDifference, Point> million) {
-    List<CostDifference> pairs =
-        comparison.costDifferences().subList(0, comparison.runs().size() - 1);
+    List<CostDifference> pairs = subtracted(comparison);
     List<Point> points = pairs.stream().map(million).toList();
     boolean large = points.stream().anyMatch(point -> Math.abs(point.y()) >= 1e4);
     double size = large ? 1e3 : 1;

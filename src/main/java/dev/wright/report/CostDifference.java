@@ -65,8 +65,18 @@ record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean bas
     return base.summary().isPlanners() && other.summary().isPlanners();
   }
 
+  /** Present values at other rates, or as of other years, are in different units. */
+  boolean discountedAlike() {
+    return base.result().discountRate() == other.result().discountRate()
+        && (base.summary().firstYear() == other.summary().firstYear()
+            || base.result().discountRate() == 0);
+  }
+
+  /** NaN unless they are discounted alike, as is every figure that follows from it. */
   double million() {
-    return other.summary().objectiveMillion() - base.summary().objectiveMillion();
+    return discountedAlike()
+        ? other.summary().objectiveMillion() - base.summary().objectiveMillion()
+        : Double.NaN;
   }
 
   /** The least that the difference between the two cheapest plans can be; NaN with no bound. */
@@ -84,7 +94,9 @@ record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean bas
   }
 
   double resourceMillion() {
-    return other.summary().resourceCostMillion() - base.summary().resourceCostMillion();
+    return discountedAlike()
+        ? other.summary().resourceCostMillion() - base.summary().resourceCostMillion()
+        : Double.NaN;
   }
 
   /** With other carbon prices or subsidies, part of {@link #million} only changes hands. */
@@ -109,6 +121,10 @@ record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean bas
   }
 
   String sentence() {
+    if (!discountedAlike()) {
+      return "%s, and %s. The totals are not like for like: the runs differ in %s, so one is not subtracted from the other. Compare their plans, emissions and prices instead."
+          .formatted(discounted(other), discounted(base), String.join(" and ", mismatches()));
+    }
     if (!differsInTransfers()) {
       return total() + externality();
     }
@@ -121,6 +137,16 @@ record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean bas
             : ", and the runs' gaps do not bound it.")
         + " With those transfers, "
         + total();
+  }
+
+  private static String discounted(Run run) {
+    Summary summary = run.summary();
+    return "%s costs %s discounted at %s to the end of %d"
+        .formatted(
+            run.label(),
+            NumberWords.money(summary.objectiveMillion(), summary.currency()),
+            NumberWords.percent(run.result().discountRate()),
+            summary.firstYear());
   }
 
   private String compared(double million, double baseMillion) {

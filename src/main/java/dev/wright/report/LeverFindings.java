@@ -71,6 +71,9 @@ final class LeverFindings {
                 NumberWords.percent(result.discountRate()));
     double term = summary.partMillion("finance");
     double error = summary.json().path("finance_error_million").asDouble();
+    if (result.region().isPresent() && Math.abs(term) >= NOTHING) {
+      return words + " The finance term is " + money(term) + ".";
+    }
     return Math.abs(term) + Math.abs(error) < NOTHING
         ? words
         : words
@@ -119,6 +122,14 @@ final class LeverFindings {
                 lastYear,
                 plain(result.total(ResultTable.LINKS, "capacity_gw", lastYear)),
                 plain(result.total(ResultTable.TRADE, "sent_twh", lastYear)));
+    if (result.region().isPresent()) {
+      double net = sum(last(ResultTable.BALANCE), "net_imports_twh");
+      return result.rows(ResultTable.LINKS).isEmpty()
+          ? "No link reaches it."
+          : links
+              + " It %s a net %s TWh."
+                  .formatted(net < 0 ? "exports" : "imports", plain(Math.abs(net)));
+    }
     return last(ResultTable.BALANCE).stream()
         .filter(row -> row.number("net_imports_twh", 0) > NOTHING)
         .max(Comparator.comparingDouble(row -> row.number("net_imports_twh")))

@@ -11,6 +11,7 @@ import dev.wright.page.Page;
 import dev.wright.page.PageTable;
 import dev.wright.page.Section;
 import dev.wright.page.Text;
+import dev.wright.page.TextVariants;
 import dev.wright.report.Catalogue.Technology;
 import dev.wright.table.Row;
 import java.util.ArrayList;
@@ -19,12 +20,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words and layout of a run's page. Its charts are drawn by the scripts it names. */
 final class RunPage {
   private final StoredResult result;
   private final Summary summary;
   private final Shares shares;
+
+  /** The same page for each region's part of the result. */
+  private final List<RunPage> regions = new ArrayList<>();
 
   private RunPage(StoredResult result) {
     this.result = result;
@@ -33,7 +40,12 @@ final class RunPage {
   }
 
   static Page of(StoredResult result) {
-    return new RunPage(result).page();
+    RunPage world = new RunPage(result);
+    result
+        .catalogue()
+        .regions()
+        .forEach(region -> world.regions.add(new RunPage(result.within(region))));
+    return world.page();
   }
 
   /** The warnings of a run, with unserved energy first and loudest. */
@@ -77,13 +89,8 @@ final class RunPage {
             "limits",
             "carbon",
             "levers"));
-    blocks.add(headlines());
-    blocks.add(Text.finding(Proof.sentence(summary)));
+    blocks.add(byRegion(place -> place.opening(summary)));
     LimitsAndFloors given = new LimitsAndFloors(result);
-    if (given.isKnown()) {
-      blocks.add(Text.finding(given.limits() + " " + given.floors()));
-    }
-    blocks.addAll(warnings(result, ""));
     result.conversion().statement().ifPresent(text -> blocks.add(Text.note(text)));
     blocks.add(Section.of("Supply", panel("supply")));
     List<Block> levers = levers();
@@ -130,15 +137,48 @@ final class RunPage {
     return new Page(title, subtitle(), blocks);
   }
 
+  private TextVariants byRegion(Function<RunPage, List<Block>> words) {
+    return new TextVariants(Stream.concat(Stream.of(this), regions.stream()).map(words).toList());
+  }
+
+  /** The proof and most warnings are of the whole plan, which has no parts that stand alone. */
+  private List<Block> opening(Summary whole) {
+    String ofAll = result.region().isPresent() ? "All regions together: " : "";
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(headlines(whole));
+    blocks.add(Text.finding(ofAll + Proof.sentence(whole)));
+    LimitsAndFloors given = new LimitsAndFloors(result);
+    if (given.isKnown()) {
+      blocks.addAll(finding(given.limits() + " " + given.floors()));
+    }
+    for (Text warning : warnings(result, "")) {
+      blocks.add(
+          warning.tone() == Text.Tone.ALARM ? warning : Text.warning(ofAll + warning.text()));
+    }
+    return blocks;
+  }
+
+  private List<Block> finding(String text) {
+    return List.of(Text.finding(result.region().map(one -> one.name() + ": ").orElse("") + text));
+  }
+
   private List<Block> levers() {
     List<Block> sections = new ArrayList<>();
+    var regional =
+        regions.stream()
+            .collect(Collectors.toMap(place -> place, place -> LeverFindings.of(place.result)));
     LeverFindings.of(result)
         .forEach(
             (lever, finding) ->
                 sections.add(
                     Section.of(
                         lever.heading,
-                        Text.finding(finding),
+                        byRegion(
+                            place ->
+                                place.finding(
+                                    regional
+                                        .getOrDefault(place, Map.of(lever, finding))
+                                        .getOrDefault(lever, "None applies here."))),
                         Text.note(lever.explanation),
                         panel(lever.panel()))));
     return sections;
@@ -161,43 +201,57 @@ final class RunPage {
     return first == last ? "in " + first : "from " + first + " to " + last;
   }
 
-  private Headlines headlines() {
+  private Headlines headlines(Summary whole) {
     int year = summary.lastYear();
+    String place = result.region().map(Catalogue.Region::name).orElse("World");
+    boolean regional = result.region().isPresent();
     Map<String, List<String>> families = new LinkedHashMap<>();
     for (Technology technology : result.catalogue().technologies()) {
       families.computeIfAbsent(technology.family(), f -> new ArrayList<>()).add(technology.id());
     }
-    List<Headline> figures = new ArrayList<>();
+    List<Headline> figures = new ArrayList<>(costs(regional ? ", " + place : ""));
     figures.add(
         new Headline(
-            "Total cost",
-            NumberWords.money(summary.objectiveMillion(), "").strip(),
-            summary.costBasis()));
-    if (summary.resourceCostMillion() != summary.objectiveMillion()) {
-      figures.add(
-          new Headline(
-              "Resource cost",
-              NumberWords.money(summary.resourceCostMillion(), "").strip(),
-              "the total without carbon payments and subsidies"));
-    }
-    figures.add(
-        new Headline(
-            summary.isMarket() ? "A planner could save" : "Gap to the least cost",
-            Proof.gap(summary),
-            Double.isFinite(summary.gap()) ? "at most, as proved" : ""));
-    figures.add(change("World generation", ResultTable.GENERATION, "generation_twh", " TWh"));
+            whole.isMarket() ? "A planner could save" : "Gap to the least cost",
+            Proof.gap(whole),
+            (Double.isFinite(whole.gap()) ? "at most, as proved" : "")
+                + (regional ? " for all regions together" : "")));
+    figures.add(change(place + " generation", ResultTable.GENERATION, "generation_twh", " TWh"));
     families.entrySet().stream()
         .max(Comparator.comparingDouble(family -> shares.of(family.getValue(), year)))
+        .filter(family -> shares.of(family.getValue(), year) > 0)
         .map(
             family ->
                 new Headline(
                     "Largest source in " + year,
                     family.getKey(),
                     NumberWords.percent(shares.of(family.getValue(), year))
-                        + " of world generation"))
+                        + (regional ? " of generation in " + place : " of world generation")))
         .ifPresent(figures::add);
-    figures.add(change("World CO₂", ResultTable.EMISSIONS, "emissions_mt", " Mt"));
+    figures.add(change(place + " CO₂", ResultTable.EMISSIONS, "emissions_mt", " Mt"));
     return new Headlines(figures);
+  }
+
+  /** An older result has no present values by region. */
+  private List<Headline> costs(String place) {
+    boolean regional = result.region().isPresent();
+    if (regional && !result.columns(ResultTable.SYSTEM_COSTS).contains("present_value_million")) {
+      return List.of();
+    }
+    Headline total =
+        new Headline(
+            "Total cost" + place,
+            NumberWords.money(summary.objectiveMillion(), "").strip(),
+            summary.costBasis(
+                regional ? summary.endOfPeriod(summary.lastYear()) : summary.endYear()));
+    return summary.resourceCostMillion() == summary.objectiveMillion()
+        ? List.of(total)
+        : List.of(
+            total,
+            new Headline(
+                "Resource cost" + place,
+                NumberWords.money(summary.resourceCostMillion(), "").strip(),
+                "the total without carbon payments and subsidies"));
   }
 
   private Headline change(String label, ResultTable table, String column, String unit) {

@@ -48,6 +48,8 @@ final class StoredResult {
   private final Map<String, OutputTable> atHand = new HashMap<>();
   private @Nullable Map<String, InputFile> inputFiles;
   private @Nullable List<CapitalRates> capitalRates;
+  private Catalogue.@Nullable Region region;
+  private double discountRate = Double.NaN;
 
   /** Empty until the case has been given or looked for. Converted copies share it. */
   private final List<Optional<Case>> solvedCase;
@@ -86,6 +88,31 @@ final class StoredResult {
     this.solvedCase = stored.solvedCase;
     this.inputFiles = stored.inputFiles;
     this.reader = table -> converted(table, stored.rows(table));
+  }
+
+  private StoredResult(StoredResult whole, RegionalPart part) {
+    this.folder = whole.folder;
+    this.summary = part.summary();
+    this.catalogue = whole.catalogue;
+    this.conversion = whole.conversion;
+    this.solvedCase = whole.solvedCase;
+    this.inputFiles = whole.inputFiles();
+    this.reader = part::rows;
+    this.region = part.region();
+    this.capitalRates =
+        whole.capitalRates().stream()
+            .filter(rates -> rates.region().equals(part.region().id()))
+            .toList();
+  }
+
+  /** One region's part of this result. */
+  StoredResult within(Catalogue.Region one) {
+    return new StoredResult(this, new RegionalPart(this, one));
+  }
+
+  /** Empty for a whole result. */
+  Optional<Catalogue.Region> region() {
+    return Optional.ofNullable(region);
   }
 
   /** This result with the money of its summary and tables converted. Its inputs stay as typed. */
@@ -237,10 +264,13 @@ final class StoredResult {
   }
 
   double discountRate() {
-    Problems problems = new Problems();
-    double rate = settings().get("discount_rate").number(Range.ANY, problems);
-    problems.throwIfAny();
-    return rate;
+    if (Double.isNaN(discountRate)) {
+      Problems problems = new Problems();
+      double rate = settings().get("discount_rate").number(Range.ANY, problems);
+      problems.throwIfAny();
+      discountRate = rate;
+    }
+    return discountRate;
   }
 
   /** The areas that a region's row counts towards, in tables that have world totals. */

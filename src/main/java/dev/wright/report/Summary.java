@@ -90,6 +90,23 @@ record Summary(
         scaled(json, factor, false));
   }
 
+  /** The same run, with a cost and parts that are one region's. It has no bound. */
+  Summary withCost(double million, JsonNode regional) {
+    return new Summary(
+        name,
+        scenario,
+        currency,
+        years,
+        spans,
+        endYear,
+        provedGapAsked,
+        million,
+        Double.NaN,
+        foresightYears,
+        warnings,
+        regional);
+  }
+
   private static JsonNode scaled(JsonNode node, double factor, boolean money) {
     if (node.isArray()) {
       return Json.object()
@@ -166,9 +183,13 @@ record Summary(
 
   /** What the total cost is a sum of. */
   String costBasis() {
-    return firstYear() == endYear
-        ? "%s in %d".formatted(currency, endYear)
-        : "%s over %d–%d, discounted to %d".formatted(currency, firstYear(), endYear, firstYear());
+    return costBasis(endYear);
+  }
+
+  String costBasis(int until) {
+    return firstYear() == until
+        ? "%s in %d".formatted(currency, until)
+        : "%s over %d–%d, discounted to %d".formatted(currency, firstYear(), until, firstYear());
   }
 
   /** How much cheaper a plan could still be; NaN with no bound. */

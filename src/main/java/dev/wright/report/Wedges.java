@@ -5,6 +5,7 @@ import dev.wright.page.Block;
 import dev.wright.page.Chart;
 import dev.wright.page.Charts;
 import dev.wright.page.NumberWords;
+import dev.wright.page.Text;
 import dev.wright.report.Comparison.Run;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Numbers;
@@ -92,7 +93,9 @@ record Wedges(List<CostDifference> steps) {
                             "%s, %s and %s Mt"
                                 .formatted(
                                     name(step),
-                                    NumberWords.money(million(step), summary.currency()),
+                                    step.discountedAlike()
+                                        ? NumberWords.money(million(step), summary.currency())
+                                        : "a cost that is discounted differently",
                                     NumberWords.plain(emissionsMt(step))))
                     .collect(Collectors.joining("; ")))
         + steps.stream()
@@ -105,10 +108,12 @@ record Wedges(List<CostDifference> steps) {
     Summary summary = whole().summary();
     boolean large = steps.stream().anyMatch(step -> Math.abs(million(step)) >= 1e4);
     return List.of(
-        chart(
-            costName(),
-            (large ? "billion " : "million ") + summary.currency(),
-            step -> million(step) / (large ? 1e3 : 1)),
+        steps.stream().allMatch(CostDifference::discountedAlike)
+            ? chart(
+                costName(),
+                (large ? "billion " : "million ") + summary.currency(),
+                step -> million(step) / (large ? 1e3 : 1))
+            : Text.of("The parts' costs are discounted differently, so they do not add up."),
         chart(
             "emissions to " + summary.endOfPeriod(summary.lastYear()),
             "Mt CO₂",
@@ -164,6 +169,6 @@ record Wedges(List<CostDifference> steps) {
 
   /** So that the solver's rounding reads as 0. */
   private static double thousandths(double amount) {
-    return Math.round(1e3 * amount) / 1e3;
+    return Math.rint(1e3 * amount) / 1e3 + 0.0;
   }
 }

@@ -62,13 +62,14 @@
       y: axis("Share of GW built", "PERCENT") }]);
 
   panel("parts-compared", [], () => {
-    const [base, ...others] = View.runs;
+    const [base] = View.runs;
+    const others = View.runs.filter(({ label }) => View.subtracted.includes(label));
     const million = (run, id) => run.costParts.find((part) => part.id === id)?.million ?? 0;
     const parts = [...new Map(View.runs.flatMap((run) => run.costParts).map((part) => [part.id, part])).values()]
       .filter(({ id }) => others.some((run) => Math.abs(million(run, id) - million(base, id)) > 1e-6));
-    const { unit, series } = View.money(others.map((run, i) => ({ name: run.label, colour: Wright.PALETTE[(i + 1) % Wright.PALETTE.length],
+    const { unit, series } = View.money(others.map((run) => ({ name: run.label, colour: Wright.PALETTE[View.runs.indexOf(run) % Wright.PALETTE.length],
       values: parts.map(({ id }) => million(run, id) - million(base, id)) })));
-    return [{ title: `Each part of the cost minus that of ${base.label}, World`, note: "Discounted to the end of each run's first year. Subsidies count as a negative cost.",
+    return [{ title: `Each part of the cost minus that of ${base.label}, World`, note: "Discounted to the end of the first year. Subsidies count as a negative cost.",
       x: View.categories("", parts.map(({ name }) => name)), y: axis(unit), series: series.map(View.bars),
       layout: ["HORIZONTAL", "WIDE"], legend: true, empty: "No part differs." }];
   });

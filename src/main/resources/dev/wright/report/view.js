@@ -51,6 +51,19 @@ const View = { choice: { region: null, detail: null } };
   View.selectSubject = (key = "subject", subjects = View.subjects, first = []) => View.select("Technology", key,
     [...first, ...subjects.map((subject) => ({ value: subject, name: subject.name, group: KINDS[subject.kind] }))]);
 
+  /** Words come in a variant for the world and one for each region. The last serves for any regions that have none. */
+  function followRegion(host) {
+    const templates = [...host.querySelectorAll("template")];
+    const variants = [[...host.children].filter((child) => !templates.includes(child)), ...templates.map(({ content }) => [...content.children])];
+    const place = () => Math.min(1 + View.regions.findIndex(({ id }) => id === choice.region), variants.length - 1);
+    const show = () => {
+      host.replaceChildren(...variants[place()]);
+      host.style.display = host.hasChildNodes() ? "" : "none";
+    };
+    panels.push({ choices: ["region"], show });
+    show();
+  }
+
   /** Takes the page's data and puts the choices that hold everywhere into the bar at the top. */
   Wright.panels.setup = (host, data) => {
     Object.assign(View, data);
@@ -58,6 +71,7 @@ const View = { choice: { region: null, detail: null } };
     View.families = Wright.groupBy(View.technologies, (technology) => technology.family);
     View.large = [...View.families].filter(([, members]) => members.length > 1).map(([family]) => family);
     View.makers = View.technologies.filter(({ makes }) => makes);
+    document.querySelectorAll(".variants").forEach(followRegion);
     choice.subject = View.subjects[data.firstSubject];
     const regions = [{ value: null, name: "World" }, ...View.regions.map(({ id, name }) => ({ value: id, name }))];
     const details = [{ value: null, name: "By family" }, { value: View.EVERY, name: "Every technology" },

@@ -46,7 +46,7 @@ const Results = {};
     const action = (text, work, className = "quiet") => App.button(text, () => work(name), className, { ariaLabel: `${text}: ${name}` });
     const figures = [plan ? `${number(plan.costMillion, 6)} ${plan.currency}` : "", plan?.gap ?? ""];
     return el("tr", { ariaLabel: name }, tick && el("td", {}, box),
-      el("td", {}, hasReport ? Results.link(name, name) : name, STATES[state] && el("span", { className: "count edited" }, STATES[state]), el("small", {}, about(result))),
+      el("td", {}, hasReport ? Results.link(name, name) : name, el("small", {}, about(result)), STATES[state] && el("span", { className: "count edited" }, STATES[state])),
       tick && figures.map((text) => el("td", { className: "number" }, text)),
       el("td", { className: "when" }, new Date(written).toLocaleString("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" })),
       el("td", { className: "downloads" }, result.resumable ? action("Go on", Jobs.resume, "small") : null,

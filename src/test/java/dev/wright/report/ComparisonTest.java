@@ -136,6 +136,47 @@ class ComparisonTest {
   }
 
   @Test
+  void totalsThatAreDiscountedDifferentlyAreNotSubtracted() throws IOException {
+    a.summary(json -> json.put("scenario", ""));
+    b.summary(json -> json.put("scenario", "cheap").put("objective_million", 900_000));
+    ResultCopy c = ResultCopy.in(folder.resolve("c"));
+    c.summary(json -> json.put("scenario", "cheap+patient").put("objective_million", 2_000_000));
+    c.replace("inputs/model/model.json", "0\\.0599", "0.03");
+
+    assertThat(wright("compare", a.folder(), c.folder(), "--out", out).out())
+        .contains("cheap+patient costs 2 trillion USD2020 discounted at 3%", "at 5.99%")
+        .doesNotContain("more than", "less than");
+    try (Browser browser = Browser.open(out.resolve("report.html"))) {
+      assertThat(browser.titles()).noneMatch(title -> title.contains("cost minus"));
+    }
+
+    assertThat(wright("compare", a.folder(), b.folder(), c.folder(), "--out", out).out())
+        .contains("cheap costs", "patient, a cost that is discounted differently")
+        .doesNotContain("n/a");
+    assertThat(rows(out.resolve("cost_differences.csv"), Map.of("result", "cheap+patient")))
+        .hasSize(2)
+        .allSatisfy(
+            row ->
+                assertThat(
+                        List.of(
+                            row.get("difference_million"),
+                            row.get("low_million"),
+                            row.get("high_million"),
+                            row.get("resource_difference_million")))
+                    .containsOnly(""));
+    assertThat(rows(out.resolve("wedges.csv"), Map.of("part", "patient", "cost_million", "")))
+        .hasSize(1);
+    try (Browser browser = Browser.open(out.resolve("report.html"))) {
+      for (String title : List.of("Total cost minus", "Each part of the cost", "Each difference")) {
+        assertThat(browser.figure(title).innerText()).as(title).doesNotContain("patient");
+      }
+      assertThat(browser.page().locator("main").innerText()).doesNotContain("all regions together");
+      browser.choose("region", "South");
+      assertThat(browser.page().locator("main").innerText()).contains("all regions together");
+    }
+  }
+
+  @Test
   void otherPeriodsAndTechnologiesAreComparedWhereTheyMeet() throws IOException {
     for (Path file : Trees.files(b.folder())) {
       String text = Files.readString(file).replaceAll("\\b2028\\b", "2031");

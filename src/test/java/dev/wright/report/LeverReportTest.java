@@ -3,6 +3,7 @@ package dev.wright.report;
 import static dev.wright.cli.Invocation.wright;
 import static dev.wright.report.ResultCopy.FROZEN;
 import static dev.wright.report.ResultCopy.rows;
+import static dev.wright.report.ResultCopy.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -67,6 +68,38 @@ class LeverReportTest {
             "1 USD2020 = 0.8774 EUR2020",
             "subsidies: "
                 + NumberWords.plain(EURO * summary.get("resource_cost_million").asDouble()));
+  }
+
+  @Test
+  void theSentencesFollowTheChosenRegion() throws IOException {
+    try (Browser page = Browser.open(result.resolve("report.html"))) {
+      String world = page.page().locator("main").innerText();
+      for (String region : List.of("North", "South")) {
+        page.choose("region", region);
+        Map<String, String> all = Map.of("region", region);
+        Map<String, String> last = Map.of("region", region, "year", LAST);
+        double twh = sum(result.resolve("generation.csv"), "generation_twh", last);
+        double cost = sum(result.resolve("system_costs.csv"), "present_value_million", all);
+        double paid = sum(result.resolve("subsidies.csv"), "present_value_million", all);
+        double imports = sum(result.resolve("balance.csv"), "net_imports_twh", last);
+        double limited =
+            sum(result.resolve("limited.csv"), "new_gw", all)
+                / sum(result.resolve("capacity.csv"), "new_gw", all);
+        assertThat(page.page().locator("main").innerText())
+            .contains(
+                "%s generation in %s\n%s TWh".formatted(region, LAST, NumberWords.plain(twh)),
+                "Total cost, %s\n%s".formatted(region, NumberWords.money(EURO * cost, "").strip()),
+                "%s: %s of all building".formatted(region, NumberWords.percent(limited)),
+                "public cost of " + NumberWords.money(EURO * paid, "EUR2020"),
+                (imports > 0 ? "imports" : "exports")
+                    + " a net "
+                    + NumberWords.plain(Math.abs(imports)),
+                "All regions together: This plan")
+            .doesNotContain("World generation", "World CO₂", "imports most");
+      }
+      page.choose("region", "World");
+      assertThat(page.page().locator("main").innerText()).isEqualTo(world);
+    }
   }
 
   @Test
@@ -168,7 +201,12 @@ class LeverReportTest {
   @Test
   void aResultWithoutTheLeversComparesAsNoneOfThem() throws IOException {
     Path out = folder.resolve("compared");
-    Invocation compare = wright("compare", FROZEN, result, "--currency", "EUR2020", "--out", out);
+    // Only totals at one discount rate are subtracted.
+    Path older =
+        ResultCopy.in(folder.resolve("older"))
+            .replace("inputs/model/model.json", "0\\.0599", "0.08")
+            .folder();
+    Invocation compare = wright("compare", older, result, "--currency", "EUR2020", "--out", out);
     assertThat(compare.out())
         .startsWith("In resource cost, all-levers-1 costs")
         .contains("EUR2020");
