@@ -5,7 +5,7 @@ import java.util.function.DoubleConsumer;
 /**
  * Mehrotra's predictor-corrector method for a {@link BoxedLp}. With s = upper - x, it follows
  *
- * <pre>A x = b,  A'y + z - w = cost,  x z = s w = mu</pre>
+ * <pre>A x = b,  A'y + z - w = cost,  x z = s w = mu x the column's size</pre>
  *
  * to mu = 0. Where several dispatches cost the same, it ends between them.
  */
@@ -23,7 +23,8 @@ final class InteriorPoint {
    * The best point found.
    *
    * @param duals by row, the objective's change per unit of its right-hand side
-   * @param error the larger of the proved gap and the worst row's miss, both relative
+   * @param error the larger of the proved gap and the worst row's miss, both relative, with each
+   *     row and column counted in its own size
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Optimum(double[] values, double[] duals, double error) {}
@@ -69,21 +70,20 @@ final class InteriorPoint {
   /**
    * Solves an LP that is feasible.
    *
-   * @param scale the size of a typical hourly row
-   * @param price a typical dual of such a row
+   * @param price a typical dual of an hourly row
    * @param progress is told at each step how far the solve has come, from 0 to 1, and may throw
    */
-  static Optimum solve(BoxedLp lp, double scale, double price, DoubleConsumer progress) {
-    return new InteriorPoint(lp).run(scale, price, progress);
+  static Optimum solve(BoxedLp lp, double price, DoubleConsumer progress) {
+    return new InteriorPoint(lp).run(price, progress);
   }
 
-  private Optimum run(double scale, double price, DoubleConsumer progress) {
-    centre(scale * price);
+  private Optimum run(double price, DoubleConsumer progress) {
+    centre(price);
     // An objective near zero is judged against this, a thousandth of a typical year's cost.
-    double smallCost = 1e-3 * scale * price * lp.rows;
+    double smallCost = 1e-3 * price * lp.rows;
     Optimum best = new Optimum(x.clone(), y.clone(), Double.POSITIVE_INFINITY);
     for (int step = 0, idle = 0; step < MOST_STEPS && idle < PATIENCE; step++) {
-      double error = error(scale, smallCost);
+      double error = error(smallCost);
       if (error < best.error()) {
         System.arraycopy(x, 0, best.values(), 0, n);
         System.arraycopy(y, 0, best.duals(), 0, y.length);
@@ -101,9 +101,10 @@ final class InteriorPoint {
     return best;
   }
 
-  /** With y = 0, the point of each column's box at which x z = s w = mu. */
-  private void centre(double mu) {
+  /** With y = 0, the point of each column's box at which x z = s w = price x its size. */
+  private void centre(double price) {
     for (int j = 0; j < n; j++) {
+      double mu = price * lp.columnSize[j];
       double u = lp.upper[j];
       double k = Math.abs(lp.cost[j]) * u;
       double near = 2 * mu * u / (k + 2 * mu + Math.sqrt(k * k + 4 * mu * mu));
@@ -114,14 +115,17 @@ final class InteriorPoint {
     }
   }
 
-  /** Any y proves the bound b'y + the sum of upper x min(0, cost - A'y). */
-  private double error(double scale, double smallCost) {
+  /**
+   * Any y proves a bound. With d = cost - A'y, the cost exceeds it by the sum of x d where d is
+   * positive and of -s d where it is negative, less y'(b - A x).
+   */
+  private double error(double smallCost) {
     System.arraycopy(lp.rhs, 0, missed, 0, lp.rows);
     int[] start = lp.start;
     int[] rows = lp.entryRow;
     double[] values = lp.entryValue;
     double objective = 0;
-    double bound = 0;
+    double gap = 0;
     for (int j = 0; j < n; j++) {
       double d = lp.cost[j];
       for (int e = start[j]; e < start[j + 1]; e++) {
@@ -129,22 +133,22 @@ final class InteriorPoint {
         missed[rows[e]] -= values[e] * x[j];
       }
       reduced[j] = d;
-      objective += lp.cost[j] * x[j];
-      bound += d < 0 ? d * lp.upper[j] : 0;
+      objective += lp.cost[j] * x[j] / lp.columnSize[j];
+      gap += (d < 0 ? -d * s[j] : d * x[j]) / lp.columnSize[j];
     }
     double worst = 0;
     for (int i = 0; i < lp.rows; i++) {
-      bound += lp.rhs[i] * y[i];
-      worst = Math.max(worst, Math.abs(missed[i]) / (scale + Math.abs(lp.rhs[i])));
+      gap -= y[i] * missed[i] / lp.rowSize[i];
+      worst = Math.max(worst, Math.abs(missed[i]) / (lp.rowSize[i] + Math.abs(lp.rhs[i])));
     }
-    return Math.max(worst / 100, Math.abs(objective - bound) / (Math.abs(objective) + smallCost));
+    return Math.max(worst / 100, Math.abs(gap) / (Math.abs(objective) + smallCost));
   }
 
   private void advance() {
     double products = 0;
     for (int j = 0; j < n; j++) {
       theta[j] = x[j] * s[j] / (z[j] * s[j] + w[j] * x[j]);
-      products += x[j] * z[j] + s[j] * w[j];
+      products += (x[j] * z[j] + s[j] * w[j]) / lp.columnSize[j];
       dz[j] = 0;
       dw[j] = 0;
     }
@@ -154,12 +158,13 @@ final class InteriorPoint {
     for (int j = 0; j < n; j++) {
       double move = primalStep * dx[j];
       predicted +=
-          (x[j] + move) * (z[j] + dualStep * dz[j]) + (s[j] - move) * (w[j] + dualStep * dw[j]);
+          ((x[j] + move) * (z[j] + dualStep * dz[j]) + (s[j] - move) * (w[j] + dualStep * dw[j]))
+              / lp.columnSize[j];
     }
     double mu = Math.pow(predicted / products, 3) * products / (2 * n);
     for (int j = 0; j < n; j++) {
-      dz[j] = (mu - dx[j] * dz[j]) / x[j];
-      dw[j] = (mu + dx[j] * dw[j]) / s[j];
+      dz[j] = (mu * lp.columnSize[j] - dx[j] * dz[j]) / x[j];
+      dw[j] = (mu * lp.columnSize[j] + dx[j] * dw[j]) / s[j];
     }
     direction();
     for (int j = 0; j < n; j++) {

@@ -16,6 +16,7 @@ import dev.wright.lp.Name;
 import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
+import dev.wright.table.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,106 @@ class HourlyDispatchTest {
 
     assertThat(hours.price()).containsExactly(new double[] {20, 50, 1000}, within(1e-3));
     assertThat(hours.unservedGw()).containsExactly(new double[] {0, 0, 0.5}, within(1e-6));
+  }
+
+  /** The link loses all that it carries, so the island's own dispatch is the answer at any size. */
+  @ParameterizedTest
+  @CsvSource({"1, 1e-6", "2, 1e-4", "3, 1e-8", "4, 1e6"})
+  void aRegionIsSolvedAsWellAsOneOfAnySizeThatItIsLinkedTo(long seed, double size) {
+    int hours = 1000;
+    Node island = island("island", seed, 1, hours);
+    NodeHours alone =
+        solve(new PowerSystem(List.of(island), List.of(), List.of(), 5000)).nodes().get(0);
+
+    NodeHours linked =
+        solve(
+                new PowerSystem(
+                    List.of(
+                        island("main", seed + 9, 1000, hours),
+                        island("island", seed, 1000 * size, hours)),
+                    List.of(new Line(0, 1, 100 * Math.min(1, size), 1 - 1e-9)),
+                    List.of(),
+                    5000))
+            .nodes()
+            .get(1);
+
+    double shortGwh = Hours.sum(alone.unservedGw());
+    assertThat(shortGwh).isGreaterThan(1);
+    assertThat(Hours.sum(linked.unservedGw()) / (1000 * size))
+        .isCloseTo(shortGwh, within(1e-4 * shortGwh));
+    for (int t = 0; t < hours; t++) {
+      if (linked.unservedGw()[t] > 1e-5 * 1000 * size) {
+        assertThat(linked.price()[t]).isCloseTo(5000, within(50.0));
+      }
+    }
+  }
+
+  /** As when a file marks a missing hour with 999999999, and the year is scaled to its demand. */
+  @ParameterizedTest
+  @CsvSource({"100", "1e4", "1e6", "1e12"})
+  void oneHourOfAnySizeIsShortByAllThatThePlantCannotGive(double times) {
+    double[] load = flat(1, Hours.A_YEAR);
+    load[4000] = times;
+    load = Hours.times(1 / Hours.mean(load), load);
+    List<Unit> units =
+        List.of(
+            generator("wind", flat(0.3, Hours.A_YEAR), 0, Map.of()),
+            generator("gas", flat(1.3, Hours.A_YEAR), 60, Map.of()));
+
+    double[] unserved =
+        solve(new PowerSystem(List.of(new Node("A", load, units)), List.of(), List.of(), 10_000))
+            .nodes()
+            .get(0)
+            .unservedGw();
+
+    assertThat(unserved[4000]).isCloseTo(load[4000] - 1.6, within(1e-3));
+    assertThat(Hours.sum(unserved)).isCloseTo(unserved[4000], within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "1e-6"})
+  void anExporterWithLittleOrNoLoadSendsAllThatIsWanted(double loadGw) {
+    Node hub =
+        new Node("hub", flat(loadGw, 200), List.of(generator("wind", flat(3, 200), 0, Map.of())));
+    Node city =
+        new Node("city", flat(2, 200), List.of(generator("gas", flat(3, 200), 50, Map.of())));
+
+    HourlyOperation found =
+        solve(
+            new PowerSystem(
+                List.of(hub, city), List.of(new Line(0, 1, 99_999, 0.2)), List.of(), 5000));
+
+    assertThat(found.lines().get(0).forwardGw()).containsExactly(flat(2.5, 200), within(1e-4));
+    assertThat(found.nodes().get(0).unservedGw()).containsExactly(flat(0, 200), within(1e-11));
+  }
+
+  @Test
+  void aSolveThatFailsGivesNoFigures() {
+    List<Unit> units = List.of(generator("gas", flat(2, 3), 1e300, Map.of()));
+    assertThatThrownBy(
+            () ->
+                solve(
+                    new PowerSystem(
+                        List.of(new Node("A", flat(1, 3), units)), List.of(), List.of(), 1e308)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("dispatch of A could not be solved");
+  }
+
+  private static HourlyOperation solve(PowerSystem system) {
+    return HourlyDispatch.solve(system, done -> {});
+  }
+
+  private static Node island(String id, long seed, double gw, int hours) {
+    MadeUpYear year = MadeUpYear.of(seed);
+    return new Node(
+        id,
+        Hours.times(gw, Arrays.copyOf(year.load(), hours)),
+        List.of(
+            generator("pv", Hours.times(3 * gw, Arrays.copyOf(year.pv(), hours)), 0, Map.of()),
+            generator(
+                "wind", Hours.times(1.5 * gw, Arrays.copyOf(year.wind(), hours)), 0, Map.of()),
+            generator("gas", flat(0.4 * gw, hours), 80, Map.of()),
+            new Unit("store", Role.STORES, flat(0.5 * gw, hours), 1, 2 * gw, 0.85, Map.of())));
   }
 
   @Test
