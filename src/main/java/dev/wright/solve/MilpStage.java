@@ -31,6 +31,12 @@ public final class MilpStage {
   private static final double LATTICE_REACH = 50;
   private static final double MASTER_UNIT = 1e-7;
 
+  /** SCIP closes a MILP with no more binaries within a second or so. On more it may stall. */
+  static final int FEW_BINARIES = 100;
+
+  /** Where it only follows the search, SCIP gets this many nodes over the MILP's columns. */
+  private static final int NODES_TIMES_COLUMNS = 1_000_000;
+
   // Ctrl-C is the run's to handle, and the lattice's counts must not be capped.
   private static final String SCIP_BASICS = "misc/catchctrlc = FALSE\n";
   private static final String CP_SAT_BASICS = "catch_sigint_signal: false\nmip_max_bound: 1e9\n";
@@ -43,13 +49,17 @@ public final class MilpStage {
    * most that can be spent on experience.
    */
   static ExperienceBounds affordable(Subproblem world, Candidate known) {
+    return affordable(world, known, justAbove(known));
+  }
+
+  private static ExperienceBounds affordable(Subproblem world, Candidate known, double million) {
     ExperienceBounds ranges = new ExperienceBounds(world);
     StockSeries chords = ranges.chords();
     for (double discount = 0.5; ; discount /= 10) {
       double share = 1 - discount;
       StockSeries slopes = world.each((a, p) -> chords.at(a, p) * share);
       try {
-        ranges.narrow(List.of(new Cut(slopes, world.solve(slopes, known))), justAbove(known));
+        ranges.narrow(List.of(new Cut(slopes, world.solve(slopes, known))), million);
         return ranges;
       } catch (NoOptimumException failure) {
         if (failure.status != Simplex.Status.UNBOUNDED || discount < 1e-6) {
@@ -67,20 +77,45 @@ public final class MilpStage {
     return known.cost + 1e-6 * Math.abs(known.cost) + 1e-9;
   }
 
+  /** A MILP that holds every plan that costs no more than {@code million}. */
+  private static WholeMilp narrowed(
+      Instance instance, Candidate known, double million, SolverConfig.Milp stage) {
+    ExperienceBounds ranges = affordable(instance.world, known, million);
+    new BranchAndReduce(instance.world, known, known, Double.NEGATIVE_INFINITY)
+        .narrow(ranges, million, stage.narrowingSolves());
+    return milp(instance, ranges);
+  }
+
+  /** The MILP of the plans as cheap as a known one, unless it has too many binaries. */
+  static Optional<WholeMilp> of(Instance instance, Candidate known, SolverConfig config) {
+    SolverConfig.Milp stage = config.milp().orElseThrow();
+    return Optional.of(narrowed(instance, known, justAbove(known), stage))
+        .filter(milp -> milp.programme().binaries() <= stage.maxBinaries());
+  }
+
+  /** The MILP of the plans up to a cost, if the config has SCIP and it should soon close this. */
+  public static Optional<WholeMilp> upTo(
+      double million, Instance instance, Candidate known, SolverConfig config) {
+    return config
+        .wholeMilp()
+        .filter(stage -> stage.isScip() && instance.columns() <= stage.maxColumns())
+        .flatMap(
+            stage ->
+                Optional.of(narrowed(instance, known, million, stage))
+                    .filter(
+                        milp ->
+                            config.searchRounds() == 0
+                                || milp.programme().binaries()
+                                    <= Math.min(FEW_BINARIES, stage.maxBinaries())));
+  }
+
   /** Returns the LP's plan at the solver's steps, and reports SCIP's bound to the monitor. */
   static Optional<Candidate> solve(
-      Instance instance, Candidate known, SolverConfig config, Monitor monitor) {
+      Instance instance, WholeMilp milp, Candidate known, SolverConfig config, Monitor monitor) {
     SolverConfig.Milp stage = config.milp().orElseThrow();
     Subproblem world = instance.world;
-    ExperienceBounds ranges = affordable(world, known);
-    new BranchAndReduce(world, known, known, Double.NEGATIVE_INFINITY)
-        .narrow(ranges, justAbove(known), stage.narrowingSolves());
-    WholeMilp milp = milp(instance, ranges);
-    if (milp.programme().binaries() > stage.maxBinaries()) {
-      return Optional.empty();
-    }
     boolean scip = stage.isScip();
-    Mip mip = mip(stage, config.gap(), monitor);
+    Mip mip = mip(config, milp.programme(), config.gap(), monitor.secondsLeft());
     // With no search before it, the first LP's plan is no start worth having.
     double[] start =
         config.searchRounds() == 0
@@ -113,7 +148,7 @@ public final class MilpStage {
     SolverConfig.Milp stage = config.milp().orElseThrow();
     pool.add(known);
     MasterMilp master = new MasterMilp(instance, pool);
-    Mip mip = mip(stage, 0, monitor);
+    Mip mip = mip(config, master.programme(), 0, monitor.secondsLeft());
     double[] start = master.solutionOf(known);
     Optional<double[]> found;
     if (stage.isScip()) {
@@ -130,12 +165,20 @@ public final class MilpStage {
         values -> instance.world.solve(instance.world.tangents(master.paths(values)), known));
   }
 
-  private static Mip mip(SolverConfig.Milp stage, double gap, Monitor monitor) {
+  /** The config's solver for this programme. Its own parameters come last, and so stand. */
+  public static Mip mip(SolverConfig config, Programme milp, double gap, double seconds) {
+    SolverConfig.Milp stage = config.milp().orElseThrow();
+    String nodes =
+        config.searchRounds() == 0 || stage.overPlans()
+            ? ""
+            : "limits/nodes = "
+                + (1 + NODES_TIMES_COLUMNS / Math.max(1, milp.columns().size()))
+                + "\n";
     return new Mip(
         stage.isScip() ? "SCIP" : "CP_SAT",
-        (stage.isScip() ? SCIP_BASICS : CP_SAT_BASICS) + stage.parameters(),
+        (stage.isScip() ? SCIP_BASICS + nodes : CP_SAT_BASICS) + stage.parameters(),
         gap,
-        monitor.secondsLeft(),
+        seconds,
         false);
   }
 

@@ -117,14 +117,9 @@ final class RollingHorizon {
    */
   private int decideByPlanning(Instance instance) {
     Horizon window = instance.model.horizon;
-    // A window's own bound would prove nothing about the whole, so none is worked for.
     Stages stages =
         new Stages(
-            instance,
-            config.withEffort(config.searchRounds(), 0),
-            monitor.part(),
-            Optional.empty(),
-            Outset.NOTHING);
+            instance, config.withoutBound(), monitor.part(), Optional.empty(), Outset.NOTHING);
     searching = true;
     stages.finish();
     int next = seesEnd(window) ? whole.periods() : window.firstOpen() + 1;

@@ -41,6 +41,9 @@ public record SolverConfig(
   public static final Range SECONDS = Range.POSITIVE;
   public static final Range THREADS = Range.between(1, 1024);
 
+  /** So many LPs a region mean no limit but time. */
+  private static final double LONG_PROOF = 1e6;
+
   /**
    * The stage that hands a MILP to a solver.
    *
@@ -60,6 +63,11 @@ public record SolverConfig(
       boolean overPlans) {
     boolean isScip() {
       return solver.equals("scip");
+    }
+
+    private Milp onFewBinaries() {
+      double most = isScip() ? Math.min(maxBinaries, MilpStage.FEW_BINARIES) : maxBinaries;
+      return new Milp(solver, maxColumns, most, narrowingSolves, parameters, overPlans);
     }
 
     /** Of two lines for one of CP-SAT's parameters, the later stands. */
@@ -134,8 +142,21 @@ public record SolverConfig(
     return milp.filter(stage -> !stage.overPlans());
   }
 
-  SolverConfig withEffort(int rounds, double solves) {
-    return new SolverConfig(name, gap, timeLimitSeconds, threads, rounds, solves, milp);
+  /** Whether it works on the bound, and for a fixed effort rather than until its time is up. */
+  boolean hasBriefBound() {
+    return boundSolves > 0 && boundSolves < LONG_PROOF;
+  }
+
+  /** For one window of a plan, whose own bound would prove nothing about the whole. */
+  SolverConfig withoutBound() {
+    return new SolverConfig(
+        name,
+        gap,
+        timeLimitSeconds,
+        threads,
+        searchRounds,
+        0,
+        hasBriefBound() ? milp.map(Milp::onFewBinaries) : milp);
   }
 
   private static double checked(String what, double value, Range range) {

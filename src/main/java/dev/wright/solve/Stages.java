@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.formulation.StockSeries;
+import dev.wright.formulation.WholeMilp;
 import dev.wright.lp.Name;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.coupling.DantzigWolfe;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The stages of solving one instance: a first plan, the search, the MILP and the bound. */
 final class Stages {
-  /** So many LPs a region mean no limit but time. That repays building linked regions apart. */
-  private static final double LONG_PROOF = 1e6;
+  /** Where the bound leaves a wider gap on a MILP with many binaries, SCIP does no better. */
+  private static final double GAP_WORTH_SCIP = 1e-3;
 
   final Instance instance;
   private final SolverConfig config;
@@ -241,19 +242,40 @@ final class Stages {
       MilpStage.choose(instance, pool.get(), best(), config, monitor)
           .ifPresent(plan -> search.settle(plan, "the master MILP"));
     }
-    if (!monitor.proves(config.gap()) && milp) {
-      monitor.enter(config.milp().orElseThrow().solver());
-      MilpStage.solve(instance, best(), config, monitor).ifPresent(incumbent::offer);
+    Optional<WholeMilp> whole =
+        milp && !monitor.proves(config.gap())
+            ? MilpStage.of(instance, best(), config)
+            : Optional.empty();
+    boolean boundFirst =
+        scip
+            && config.hasBriefBound()
+            && whole.filter(all -> all.programme().binaries() > MilpStage.FEW_BINARIES).isPresent();
+    if (!boundFirst) {
+      whole.ifPresent(all -> solve(all, search));
+    }
+    if (scip && config.searchRounds() > 0 && isOpen()) {
+      monitor.enter("search");
+      search.exploreInFull();
       search.settle(best(), "the best plan");
     }
     if (!preview && config.boundSolves() > 0 && isOpen()) {
       prove(search);
     }
+    if (boundFirst && isOpen() && monitor.proves(GAP_WORTH_SCIP)) {
+      MilpStage.of(instance, best(), config).ifPresent(all -> solve(all, search));
+    }
+  }
+
+  private void solve(WholeMilp milp, LocalSearch search) {
+    monitor.enter(config.milp().orElseThrow().solver());
+    MilpStage.solve(instance, milp, best(), config, monitor).ifPresent(incumbent::offer);
+    search.settle(best(), "the best plan");
   }
 
   private void prove(LocalSearch search) {
     boolean linked = instance.model.zones.size() < instance.model.input.regions().size();
-    if (linked && !instance.isSmall() && config.boundSolves() >= LONG_PROOF) {
+    // A long proof repays building linked regions apart.
+    if (linked && !instance.isSmall() && !config.hasBriefBound()) {
       relaxedStages().proveApart();
     }
     // With its links cut, the proof may end short of the gap that was asked for.

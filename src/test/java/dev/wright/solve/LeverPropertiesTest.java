@@ -36,9 +36,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded variants of a case with every lever on, against SCIP's proven optimum. */
 class LeverPropertiesTest {
-  private static final String NO_LEARNING =
+  static final String NO_LEARNING =
       "{'table': 'data/curves.csv', 'set': {'learning_rate': 0}}, {'table': 'data/curves.csv', 'where': {'curve': 'wave_device'}, 'set': {'later_learning_rate': 0}}";
-  private static final String NO_LINK = "{'table': 'links', 'remove': true}";
+  static final String NO_LINK = "{'table': 'links', 'remove': true}";
   private static final SolverConfig LPS_ALONE =
       new SolverConfig("lps", 0, Double.POSITIVE_INFINITY, 1, 5, 0.5, Optional.empty());
   private static final SolverConfig SCIP =
@@ -111,7 +111,7 @@ class LeverPropertiesTest {
     try (Workers workers = new Workers(1);
         Instance whole = Instance.of(input, true, workers, () -> false)) {
       Stages stages =
-          new Stages(whole, LPS_ALONE.withEffort(0, 1), monitor, Optional.empty(), Outset.NOTHING);
+          new Stages(whole, LPS_ALONE.withLpsAlone(1), monitor, Optional.empty(), Outset.NOTHING);
       double first = monitor.bound();
       stages.relaxedStages().proveApart();
       assertThat(monitor.bound()).isGreaterThan(first).isLessThan(cost(input) * (1 + 1e-7));

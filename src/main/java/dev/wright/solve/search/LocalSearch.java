@@ -38,6 +38,7 @@ public final class LocalSearch {
   private final ExperienceBounds widest;
   private final Set<Long> tried = new HashSet<>();
   private int roundsLeft;
+  private int roundsHeldBack;
   private final boolean small;
 
   /** The stocks that one technology is on. */
@@ -53,7 +54,9 @@ public final class LocalSearch {
     widest = new ExperienceBounds(world);
     small = instance.isSmall();
     int more = Math.min(MOST_SMALL_ROUNDS, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
-    roundsLeft = thorough && small && rounds > 0 ? Math.max(rounds, more) : rounds;
+    int inFull = small && rounds > 0 ? Math.max(rounds, more) : rounds;
+    roundsLeft = thorough ? inFull : rounds;
+    roundsHeldBack = inFull - roundsLeft;
   }
 
   /** Prices and solves until the steps stop changing. The result is optimal at its own prices. */
@@ -126,6 +129,13 @@ public final class LocalSearch {
     for (int starts = 3 * roundsLeft; starts > 0 && roundsLeft > 0; starts--) {
       restart("a random start", scattered(random));
     }
+  }
+
+  /** Goes on with the rounds that were held back for SCIP, once it has not proved the plan. */
+  public void exploreInFull() {
+    roundsLeft += roundsHeldBack;
+    roundsHeldBack = 0;
+    explore();
   }
 
   private void restart(String origin, StockSeries firstSlopes) {
