@@ -77,7 +77,9 @@ public final class LearningSteps {
       Map<Integer, Integer> reachedNow = new HashMap<>();
       int first = curve.stepAt(low);
       int last = weight == 0 ? first : curve.stepAt(high);
-      while (last > first && curve.priceOf(last - 1) == curve.priceOf(last)) {
+      // The prices of a flat stretch may differ by rounding.
+      double lowest = curve.priceOf(last);
+      while (last > first && curve.priceOf(last - 1) <= lowest * (1 + 1e-10)) {
         last--;
       }
       for (int s = first; s <= last; s++) {

@@ -14,8 +14,8 @@ public final class WholeMilp {
   private final LearningSteps steps;
 
   /**
-   * The ranges, by stock and period, are of experience beyond the start. They must be finite and
-   * hold an optimal plan; the steps outside them are left out.
+   * The ranges, by stock and period, are of experience beyond the start. They must hold an optimal
+   * plan, and be finite where the price falls; the steps outside them are left out.
    */
   public WholeMilp(WorldModel world, StockSeries leastGw, StockSeries mostGw) {
     this.world = world;
@@ -38,6 +38,11 @@ public final class WholeMilp {
 
   public Programme programme() {
     return milp;
+  }
+
+  /** Where a zone's columns begin. */
+  public int firstColumn(int zone) {
+    return offsets[zone];
   }
 
   /** A zone's part of a solution. */

@@ -56,14 +56,28 @@ public final class RangeReport {
     return ranges.answers().stream()
         .map(
             answer ->
-                "%s is between %s and %s GW within %s of the least cost found. The cheapest plan has %s GW."
+                "%s is %s within %s of the least cost found. The cheapest plan has %s GW."
                     .formatted(
                         label(answer),
-                        NumberWords.plain(answer.least().gw()),
-                        NumberWords.plain(answer.most().gw()),
+                        span(answer),
                         NumberWords.percent(ranges.share()),
                         NumberWords.plain(answer.best().gw())))
         .toList();
+  }
+
+  private static String span(Answer answer) {
+    String least = NumberWords.plain(answer.least().gw());
+    return answer.proof() == CapacityRanges.Proof.UNBOUNDED
+        ? "at least %s GW, with no upper end as more of it costs nothing,".formatted(least)
+        : "between %s and %s GW".formatted(least, NumberWords.plain(answer.most().gw()));
+  }
+
+  private String foundBy(Answer answer) {
+    return switch (answer.proof()) {
+      case EXACT -> "exact";
+      case UNBOUNDED -> "no upper end";
+      case NONE -> ranges.finished() ? "search" : "search, stopped early";
+    };
   }
 
   /** What the ranges are, and are not. */
@@ -71,9 +85,13 @@ public final class RangeReport {
     double best = ranges.bestMillion();
     double gap =
         Math.max(0, best - ranges.solution().end().boundMillion()) / Math.max(1e-9, Math.abs(best));
-    return "Found by search: each end is an audited plan that costs at most %s more than the cheapest found, and other such plans may lie further out."
+    boolean exact =
+        ranges.answers().stream().allMatch(answer -> answer.proof() != CapacityRanges.Proof.NONE);
+    return "%s: each end is an audited plan that costs at most %s more than the cheapest found, and %s."
             .formatted(
-                NumberWords.money(money.factor() * ranges.share() * Math.abs(best), money.to()))
+                exact ? "Exact" : "Found by search",
+                NumberWords.money(money.factor() * ranges.share() * Math.abs(best), money.to()),
+                exact ? "no such plan lies further out" : "other such plans may lie further out")
         + (gap < 1e-6
             ? " The cheapest is proved optimal."
             : " The cheapest is not proved optimal: its gap is " + NumberWords.gap(gap) + ".")
@@ -96,11 +114,11 @@ public final class RangeReport {
               ranges.share(),
               answer.least().gw(),
               answer.best().gw(),
-              answer.most().gw(),
+              answer.proof() == CapacityRanges.Proof.UNBOUNDED ? Double.NaN : answer.most().gw(),
               Numbers.rounded(answer.least().costMillion(), DIGITS),
               Numbers.rounded(answer.best().costMillion(), DIGITS),
               Numbers.rounded(answer.most().costMillion(), DIGITS),
-              ranges.finished() ? "search" : "search, stopped early"));
+              foundBy(answer)));
       ends(answer)
           .forEach(
               (name, end) ->
@@ -163,7 +181,7 @@ public final class RangeReport {
             "The least and the most capacity found",
             Axis.categories("", ranges.answers().stream().map(RangeReport::label).toList()),
             Axis.linear("GW"))
-        .with(Series.bars("Range found by search", bars).coloured(5))
+        .with(Series.bars("Range", bars).coloured(5))
         .with(Series.dots("Cheapest plan", dots).coloured(3))
         .horizontal()
         .wide();

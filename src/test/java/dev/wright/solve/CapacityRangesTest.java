@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Area;
@@ -15,6 +16,7 @@ import dev.wright.solve.problem.Workers;
 import dev.wright.solve.range.CapacityQuestion;
 import dev.wright.solve.range.CapacityRanges;
 import dev.wright.solve.start.WarmStart;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +56,44 @@ class CapacityRangesTest {
     assertMatchesScip(
         CapacityRanges.around(
             solution, List.of(), questions, 0.005, () -> false, at -> {}, linked));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 8, 9, 102})
+  void withLearningScipMakesASmallCasesRangeExact(int seed) {
+    Case input = RandomCase.of(seed);
+    CapacityRanges ranges =
+        CapacityRanges.find(
+            input,
+            SolverConfig.find("default", Path.of(".")).withThreads(1),
+            List.of(),
+            List.of(question(input, Set.of("wave", "tidal"), false)),
+            0.01,
+            NEVER,
+            at -> {});
+    assertIsScips(ranges, 1e-5);
+  }
+
+  /** Every lever at once, with the shared limits in one LP or across two. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, wave, true",
+    "2, pv, true",
+    "3, electrolyser, false",
+    "4, wind, false",
+    "5, gas, false"
+  })
+  void withNoLearningEveryLeverLeavesTheRangeExact(int seed, String technology, boolean linked) {
+    Case input =
+        linked
+            ? LeverPropertiesTest.variant(seed, "", LeverPropertiesTest.NO_LEARNING)
+            : LeverPropertiesTest.variant(
+                seed, "", LeverPropertiesTest.NO_LEARNING, LeverPropertiesTest.NO_LINK);
+    Solution solution = WarmStartTest.solve(input, SEARCH, List.of(), linked);
+    List<CapacityQuestion> questions = List.of(question(input, Set.of(technology), seed % 2 == 0));
+    assertIsScips(
+        CapacityRanges.around(solution, List.of(), questions, 0.005, () -> false, at -> {}, linked),
+        1e-6);
   }
 
   @Test
@@ -120,6 +160,15 @@ class CapacityRangesTest {
     double near = 0.02 * (most - least) + 1e-3;
     assertThat(answer.least().gw()).isBetween(least - 1e-3, least + near);
     assertThat(answer.most().gw()).isBetween(most - near, most + 1e-3);
+  }
+
+  private static void assertIsScips(CapacityRanges ranges, double share) {
+    assertEndsArePlans(ranges);
+    CapacityRanges.Answer answer = ranges.answers().get(0);
+    double most = -scip(ranges, -1);
+    assertThat(answer.least().gw()).isCloseTo(scip(ranges, 1), within(share * (1 + most)));
+    assertThat(answer.most().gw()).isCloseTo(most, within(share * (1 + most)));
+    assertThat(answer.proof()).isEqualTo(CapacityRanges.Proof.EXACT);
   }
 
   /** The least of sign x the capacity, over the whole MILP with its cost as a constraint. */

@@ -15,12 +15,13 @@ import dev.wright.solve.start.WarmStart;
 import dev.wright.table.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
  * Ranges of capacity among the plans found within a share of the cheapest one's cost. Each end is a
- * plan, so the true range is at least as wide.
+ * plan, so a range that is not proved exact is at least as wide.
  *
  * @param solution of the search that came first
  * @param bestMillion the cost of the cheapest plan met, which may be below the solution's
@@ -32,8 +33,18 @@ public record CapacityRanges(
   /** A feasible plan, without prices, and the capacity asked about in it. */
   public record Witness(double gw, double costMillion, Plan plan) {}
 
+  /** What is known of a range, besides that its ends are plans. */
+  public enum Proof {
+    NONE,
+    /** No plan within the allowance lies further out. */
+    EXACT,
+    /** More capacity costs nothing, so there is no upper end. */
+    UNBOUNDED
+  }
+
   /** The two ends of a range, and the cheapest plan. */
-  public record Answer(CapacityQuestion question, Witness least, Witness best, Witness most) {}
+  public record Answer(
+      CapacityQuestion question, Witness least, Witness best, Witness most, Proof proof) {}
 
   /** Solves a case, then searches for each end. At a stop the ends so far stand. */
   public static CapacityRanges find(
@@ -92,21 +103,25 @@ public record CapacityRanges(
         open -> {
           Extremes extremes = new Extremes(open.instance, open.best, questions, share);
           boolean finished = true;
-          try (Instance capped = open.instance.capped(extremes.ceilingGw())) {
-            for (int q = 0; q < questions.size(); q++) {
-              for (int sign : List.of(1, -1)) {
-                CapacityQuestion question = questions.get(q);
-                String phase =
-                    (sign > 0 ? "most " : "least ")
-                        + question.subject()
-                        + ", "
-                        + question.area().name()
-                        + " "
-                        + question.year();
-                listener.accept(
-                    new Progress(0, phase, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY));
-                new EndSearch(capped, extremes, q, sign, open.multipliers, stop).run(leads);
-              }
+          try {
+            Runnable exactly =
+                () ->
+                    EndProgramme.of(open.instance, extremes, solution.config(), stop)
+                        .ifPresent(whole -> forOpenEnds(extremes, listener, whole::solve));
+            // SCIP starts from the search's ends, where an LP needs none.
+            boolean linear = EndProgramme.isLinear(open.instance.world);
+            if (linear) {
+              exactly.run();
+            }
+            try (Instance capped = open.instance.capped(extremes.ceilingGw())) {
+              forOpenEnds(
+                  extremes,
+                  listener,
+                  (q, sign) ->
+                      new EndSearch(capped, extremes, q, sign, open.multipliers, stop).run(leads));
+            }
+            if (!linear) {
+              exactly.run();
             }
           } catch (NoOptimumException stopped) {
             finished = false;
@@ -114,5 +129,29 @@ public record CapacityRanges(
           return new CapacityRanges(
               solution, share, extremes.cheapest().cost, extremes.answers(), finished);
         });
+  }
+
+  /**
+   * Works on each end that is not yet exact, by its question and 1 for the most or -1 the least.
+   */
+  private static void forOpenEnds(
+      Extremes extremes, Consumer<Progress> listener, BiConsumer<Integer, Integer> work) {
+    for (int q = 0; q < extremes.questions.size(); q++) {
+      CapacityQuestion question = extremes.questions.get(q);
+      for (int sign : List.of(1, -1)) {
+        if (extremes.proof(q, sign) != Proof.EXACT) {
+          String phase =
+              "%s %s, %s %d"
+                  .formatted(
+                      sign > 0 ? "most" : "least",
+                      question.subject(),
+                      question.area().name(),
+                      question.year());
+          listener.accept(
+              new Progress(0, phase, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY));
+          work.accept(q, sign);
+        }
+      }
+    }
   }
 }

@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
  * Looks for one end of a range by column generation. The zones answer a price on the capacity with
  * plans, the master mixes those and sets the next price, and the curves are priced again at each
  * mix. That ends at a local optimum, so it starts again with the technologies made cheap or dear,
- * and from the plans that the first search met.
+ * and from the plans that the first search met. With no learning there is one optimum, which the
+ * prices prove.
  */
 final class EndSearch {
   private static final int MOST_ROUNDS = 30;
@@ -42,6 +43,15 @@ final class EndSearch {
   /** A round that gains less than this share of the allowance ends a climb. */
   private static final double CONVERGED = 2e-3;
 
+  /** The same with no learning, where the climb goes on to the exact end. */
+  private static final double CONVERGED_EXACTLY = 1e-6;
+
+  /**
+   * An end is then exact if its bound leaves less than this share of it, or of its side's width.
+   */
+  private static final double CLOSED = 5e-5;
+
+  private final boolean linear;
   private final Instance instance;
   private final Subproblem world;
   private final Extremes extremes;
@@ -50,6 +60,9 @@ final class EndSearch {
   private final double[] firstMultipliers;
   private final BooleanSupplier stop;
   private final List<StockSeries> tried = new ArrayList<>();
+
+  /** With no learning, no plan within the allowance has more than this of sign x the capacity. */
+  private double furthestGw = Double.POSITIVE_INFINITY;
 
   /** {@code sign} is 1 for the most and -1 for the least. */
   EndSearch(
@@ -65,12 +78,18 @@ final class EndSearch {
     this.sign = sign;
     this.stop = stop;
     world = instance.world;
+    linear = EndProgramme.isLinear(world);
     firstMultipliers = multipliers;
   }
 
   /** Throws {@link NoOptimumException} only if it is stopped. */
   void run(List<CapacityRanges.Lead> leads) {
     start(extremes.cheapest().paths, 1);
+    if (linear) {
+      // No plan has less than none.
+      prove(sign < 0 ? Math.min(0, furthestGw) : furthestGw);
+      return;
+    }
     start(pulled(ownStocks(), sign > 0), OVERSHOOT);
     leads.stream()
         .filter(lead -> lead.costMillion() <= extremes.mostMillion())
@@ -85,6 +104,29 @@ final class EndSearch {
     Random random = new Random(1);
     for (int left = instance.isSmall() ? SMALL_STARTS : 0; left > 0; left--) {
       start(scattered(random), Math.pow(OVERSHOOT, 2 * random.nextDouble() - 0.5));
+    }
+  }
+
+  private void prove(double boundGw) {
+    double width = Math.abs(endGw() - extremes.gw(question, extremes.cheapest()));
+    if (boundGw - sign * endGw() <= CLOSED * Math.max(width, endGw()) + 1e-6) {
+      extremes.proved(question, sign, extremes.cheapest(), CapacityRanges.Proof.EXACT);
+    }
+  }
+
+  /**
+   * No plan is cheaper at these prices than their answer, so any further capacity costs at least
+   * its price. That does not hold of an answer that only the ceiling on capacity keeps finite.
+   */
+  private void bound(Candidate answer, Prices prices) {
+    double gw = extremes.gw(question, answer);
+    double million = world.candidate(answer.vertices).cost;
+    for (int k = 0; k < prices.multipliers.length; k++) {
+      million += prices.multipliers[k] * instance.missed(limit(k), answer.vertices);
+    }
+    if (gw < 0.5 * extremes.ceilingGw()) {
+      furthestGw =
+          Math.min(furthestGw, sign * gw + (extremes.mostMillion() - million) / prices.perGw);
     }
   }
 
@@ -125,7 +167,9 @@ final class EndSearch {
     // nothing.
     Prices lowest = new Prices(allowance / (100 * extremes.ceilingGw()), each(k -> 0));
     Prices highest =
-        new Prices(allowance / Math.max(1e-4, 1e-3 * endGw()), each(k -> limit(k).excessCost()));
+        new Prices(
+            allowance / Math.max(1e-4, (linear ? CLOSED / 2 : 1e-3) * endGw()),
+            each(k -> limit(k).excessCost()));
     Prices prices =
         new Prices(
             Math.min(
@@ -143,7 +187,9 @@ final class EndSearch {
     boolean retreated = false;
     RangeMaster master = new RangeMaster(instance, extremes, question, sign);
     List.of(extremes.cheapest(), extremes.end(question, sign), answer).forEach(master::propose);
-    for (int round = 0; round < MOST_ROUNDS * (instance.isCoupled() ? 3 : 1); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS * (instance.isCoupled() ? 3 : 1) * (linear ? 3 : 1);
+        round++) {
       double[] centre = prices.multipliers;
       Prices low =
           new Prices(
@@ -154,7 +200,10 @@ final class EndSearch {
               Math.min(highest.perGw, prices.perGw * STEP),
               each(k -> Math.min(limit(k).excessCost(), centre[k] + box[k])));
       prices = master.solve(plan, low, high).prices();
-      boolean boxed = prices.perGw > 0.999 * high.perGw && high.perGw < highest.perGw;
+      // A price that its box holds back, from above or below, has further to go.
+      boolean boxed =
+          (prices.perGw > 0.999 * high.perGw && high.perGw < highest.perGw)
+              || (prices.perGw < 1.001 * low.perGw && low.perGw > lowest.perGw);
       for (int k = 0; k < box.length; k++) {
         boolean onEdge = Math.abs(prices.multipliers[k] - centre[k]) > 0.999 * box[k];
         box[k] *= onEdge ? 1.5 : 0.8;
@@ -162,6 +211,7 @@ final class EndSearch {
       }
       StockSeries slopes = world.tangents(plan.paths);
       answer = answer(slopes, prices, answer);
+      bound(answer, prices);
       double gain = master.gainMillion(answer, plan, prices);
       master.propose(answer);
       Candidate from = plan;
@@ -173,7 +223,9 @@ final class EndSearch {
             master.plan(master.solve(from, new Prices(prices.perGw, lowest.multipliers), highest));
       }
       boolean settled =
-          !boxed && gain < CONVERGED * allowance && world.tangents(plan.paths).sameAs(slopes);
+          !boxed
+              && gain < (linear ? CONVERGED_EXACTLY : CONVERGED) * allowance
+              && (linear || world.tangents(plan.paths).sameAs(slopes));
       // While the mix is too dear the price falls, and may yet bring a plan that is not.
       boolean falling =
           plan.cost > extremes.mostMillion()

@@ -5,10 +5,13 @@ import dev.wright.formulation.ZoneModel;
 import dev.wright.lp.Terms;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
+import dev.wright.solve.range.CapacityRanges.Proof;
 import dev.wright.solve.start.Resumption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -26,6 +29,9 @@ final class Extremes {
   private final List<Candidate> least;
   private final List<Candidate> most;
   private Candidate cheapest;
+
+  /** By question and sign. They hold only for the allowance of today's cheapest plan. */
+  private final Map<List<Integer>, Proof> proofs = new HashMap<>();
 
   Extremes(Instance instance, Candidate best, List<CapacityQuestion> questions, double share) {
     this.instance = instance;
@@ -77,6 +83,7 @@ final class Extremes {
   void offer(Candidate plan) {
     if (plan.cost < cheapest.cost - Resumption.tie(instance) * Math.abs(cheapest.cost)) {
       cheapest = plan;
+      proofs.clear();
       least.replaceAll(this::affordable);
       most.replaceAll(this::affordable);
     }
@@ -88,6 +95,17 @@ final class Extremes {
         most.set(q, plan);
       }
     }
+  }
+
+  /** Records what was proved of an end, with the allowance measured from {@code from}. */
+  void proved(int question, int sign, Candidate from, Proof proof) {
+    if (from == cheapest) {
+      proofs.put(List.of(question, sign), proof);
+    }
+  }
+
+  Proof proof(int question, int sign) {
+    return proofs.getOrDefault(List.of(question, sign), Proof.NONE);
   }
 
   List<CapacityRanges.Answer> answers() {
@@ -105,7 +123,10 @@ final class Extremes {
                   questions.get(q),
                   witness.apply(least.get(q)),
                   witness.apply(cheapest),
-                  witness.apply(most.get(q)));
+                  witness.apply(most.get(q)),
+                  proof(q, -1) == Proof.NONE && proof(q, 1) == Proof.EXACT
+                      ? Proof.NONE
+                      : proof(q, 1));
             })
         .toList();
   }
