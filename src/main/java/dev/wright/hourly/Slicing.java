@@ -13,6 +13,7 @@ import dev.wright.hourly.plan.RegionShapes.PlantShape;
 import dev.wright.hourly.plan.Shaper;
 import dev.wright.hourly.series.HourlySeries;
 import dev.wright.hourly.series.Hours;
+import dev.wright.hourly.series.RegionSeries;
 import dev.wright.hourly.series.SeriesName;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -108,10 +110,13 @@ public final class Slicing {
     }
     List<String> notes = new ArrayList<>();
     List<RegionWeather> regions = new ArrayList<>();
+    List<RegionSeries> taken = new ArrayList<>();
     for (String name : series.regions()) {
+      RegionSeries region = series.in(List.of(name), series.regions().size() == 1);
+      taken.add(region);
       double[] load = new double[0];
       List<PlantShape> plants = new ArrayList<>();
-      for (var own : series.of(List.of(name)).entrySet()) {
+      for (var own : region.takeAll().entrySet()) {
         double[] values = own.getValue();
         double peak = Arrays.stream(values).max().orElseThrow();
         if (own.getKey().equals(SeriesName.LOAD)) {
@@ -131,7 +136,14 @@ public final class Slicing {
           new RegionWeather(
               new RegionShapes(name.isEmpty() ? "*" : name, load, plants), 1, Map.of(), List.of()));
     }
-    series.refuseUnused();
+    for (RegionSeries region : taken) {
+      for (String kind : List.of(SeriesName.PV, SeriesName.ONSHORE, SeriesName.OFFSHORE)) {
+        if (region.find(kind).isEmpty()) {
+          series.refuseUnused(region, kind, List.of(kind), false, Set.of());
+        }
+      }
+    }
+    series.refuseIdleFiles();
     notes.addAll(0, series.notes());
     return make(
         regions,

@@ -210,6 +210,10 @@ public final class SeriesTable {
     return value == Math.rint(value) ? value : Double.NaN;
   }
 
+  public InputException fault(String cause, String suggestion) {
+    return new InputException(place.problem(cause, suggestion));
+  }
+
   public InputException fault(int row, int column, String cause, String suggestion) {
     return new InputException(
         new Problem(

@@ -124,7 +124,7 @@ public final class Shaper {
       series.refuseUnused(
           seriesOf(lack.region), lack.technology.id(), wanted(lack.technology), lack.flat, spare);
     }
-    series.refuseUnused();
+    series.refuseIdleFiles();
     return Stream.concat(series.notes().stream(), describe(regions).stream()).toList();
   }
 

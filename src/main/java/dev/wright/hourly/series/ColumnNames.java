@@ -27,7 +27,12 @@ public record ColumnNames(List<Pair> columns, List<Pair> regions) {
     }
 
     boolean isSeries() {
-      return !ROLES.contains(Names.fold(what));
+      return !ROLES.contains(Names.fold(what)) && !Names.fold(what).endsWith(":ignore");
+    }
+
+    /** Whether it sets a column aside in the rows of this region, as {@code DE:ignore} does. */
+    boolean ignores(String region) {
+      return is("ignore") || is(Names.fold(region) + ":ignore");
     }
 
     boolean names(String heading) {

@@ -109,10 +109,7 @@ public final class HourlySeries {
 
   /** Takes every series of a region. */
   public Map<String, double[]> of(List<String> called) {
-    RegionSeries region = in(called, false);
-    Map<String, double[]> found = new LinkedHashMap<>();
-    region.names().forEach(name -> found.put(name, region.take(name)));
-    return found;
+    return in(called, false).takeAll();
   }
 
   /** What was taken for what, what was not used, and what was done to make the series whole. */
@@ -154,6 +151,8 @@ public final class HourlySeries {
               && (Collections.disjoint(raw.regionKeys, withLoad) || raw.isRenamed());
       String its = SeriesName.kindOf(raw.name.series()).orElse("");
       boolean usable = !raw.isAlwaysZero() && !SeriesName.isOtherQuantity(raw.heading);
+      // A plant of a known kind may be meant to have any series of that kind, and another plant any
+      // that no plant asks for. Either may be meant to have a column whose heading says nothing.
       boolean may =
           its.isEmpty()
               ? flat && usable && SeriesName.isUnknown(raw.heading)
@@ -165,24 +164,18 @@ public final class HourlySeries {
       }
     }
     if (!suspects.isEmpty()) {
+      String id = region.id();
+      String advice =
+          "Take one with --column %s:%s=HEADING or --region %1$s=NAME, or set each aside with --column ignore=HEADING."
+              .formatted(id, kind);
       throw new InputException(
-          technology
-              + " in "
-              + region.id()
-              + " has no hourly series, yet these are given and not used: "
-              + SeriesAccount.list(suspects)
-              + ". Take one with --column "
-              + region.id()
-              + ":"
-              + kind
-              + "=HEADING or --region "
-              + region.id()
-              + "=NAME, or set each aside with --column ignore=HEADING.");
+          "%s in %s has no hourly series, yet these are given and not used: %s. %s"
+              .formatted(technology, id, SeriesAccount.list(suspects), advice));
     }
   }
 
   /** Refuses a file, label or option of which no series was taken. */
-  public void refuseUnused() {
+  public void refuseIdleFiles() {
     Set<String> given = new LinkedHashSet<>();
     all.forEach(raw -> given.addAll(raw.givenBy));
     hours.keySet().forEach(raw -> given.removeAll(raw.givenBy));

@@ -1,11 +1,11 @@
 package dev.wright.hourly.series;
 
 import dev.wright.table.InputException;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -145,9 +145,11 @@ public final class RegionSeries {
             .findFirst();
   }
 
-  /** The names of its loads and outputs. */
-  public Collection<String> names() {
-    return List.copyOf(names);
+  /** Takes every load and output. */
+  public Map<String, double[]> takeAll() {
+    Map<String, double[]> all = new LinkedHashMap<>();
+    names.forEach(name -> all.put(name, take(name)));
+    return all;
   }
 
   /**

@@ -29,7 +29,6 @@ final class SeriesFiles {
   private static final Pattern NINJA_KW =
       Pattern.compile("(?is)ninja.*capacity\"*: *\"*(\\d+(\\.\\d+)?)");
   private static final int MOST_SERIES = 20_000;
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final Pattern LIKE_A_NUMBER = Pattern.compile("\\W{0,3}\\d.*");
 
   private final ColumnNames names;
@@ -109,7 +108,7 @@ final class SeriesFiles {
     for (Found each : all) {
       List<Pair> pairs =
           names.columns().stream()
-              .filter(pair -> pair.isSeries() || pair.is("ignore"))
+              .filter(pair -> pair.isSeries() || pair.ignores(each.region))
               .filter(pair -> pair.names(each.heading) || pair.column(table) == each.column)
               .toList();
       found.addAll(pairs);
@@ -134,15 +133,9 @@ final class SeriesFiles {
       }
     }
     if (!labelFits) {
-      throw new InputException(
-          table
-              .place()
-              .problem(
-                  "nothing says which of the columns "
-                      + Names.list(plain)
-                      + " is "
-                      + source.series(),
-                  "Name it with --column " + source.series() + "=HEADING."));
+      throw table.fault(
+          "nothing says which of the columns " + Names.list(plain) + " is " + source.series(),
+          "Name it with --column " + source.series() + "=HEADING.");
     }
   }
 
@@ -151,28 +144,15 @@ final class SeriesFiles {
     int region = names.find(table, "region", REGIONS);
     int labels = names.find(table, "series", LABELS);
     int label = times.columns().contains(labels) ? -1 : labels;
-    List<Integer> columns = new ArrayList<>(names.named(table, "value"));
-    if (columns.isEmpty()) {
-      IntStream.range(0, table.headings().size())
-          .filter(at -> at != region && at != label && !times.columns().contains(at))
-          .filter(at -> !names.isFree(table, at) || holdsValues(table, at))
-          .forEach(columns::add);
-      columns.removeAll(names.named(table, "ignore"));
-    }
-    if (label >= 0 && columns.size() > 1) {
-      columns.retainAll(ColumnNames.headed(table, "value,mw"));
-    }
+    List<Integer> columns = valueColumns(table, times, region, label);
     boolean days = times.form() == Timestamps.Form.DAY;
     if (days
         && !(List.of(24, 48, 96).contains(columns.size())
             && columns.stream()
                 .allMatch(at -> LIKE_A_NUMBER.matcher(table.headings().get(at)).matches()))) {
-      throw new InputException(
-          table
-              .place()
-              .problem(
-                  "its times are whole days, one every 24 hours",
-                  "Name the column of hours with --column time=HEADING, or give each day 24, 48 or 96 numbered columns."));
+      throw table.fault(
+          "its times are whole days, one every 24 hours",
+          "Name the column of hours with --column time=HEADING, or give each day 24, 48 or 96 numbered columns.");
     }
     int[] lines = IntStream.range(0, table.size()).map(table::line).toArray();
     Map<List<String>, IntStream.Builder> groups = new LinkedHashMap<>();
@@ -184,16 +164,14 @@ final class SeriesFiles {
           .add(row);
     }
     if ((long) groups.size() * columns.size() > MOST_SERIES) {
-      throw new InputException(
-          table
-              .place()
-              .problem(
-                  "more than the limit of " + MOST_SERIES + " series",
-                  "Check which columns name the region and the series."));
+      throw table.fault(
+          "more than the limit of " + MOST_SERIES + " series",
+          "Check which columns name the region and the series.");
     }
     List<Found> all = new ArrayList<>();
     groups.forEach(
-        (key, builder) -> {
+        (cells, builder) -> {
+          List<String> key = cells.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList();
           int[] rows = builder.build().toArray();
           List<Part> steps = new ArrayList<>();
           for (int column : columns) {
@@ -217,23 +195,36 @@ final class SeriesFiles {
           }
         });
     if (all.isEmpty()) {
-      throw new InputException(
-          table
-              .place()
-              .problem(
-                  label >= 0
-                      ? RawSeries.column(table.headings().get(label), label)
-                          + " names the series, but it is not clear which holds their values"
-                      : "no column holds a series of numbers",
-                  label >= 0
-                      ? "Name it with --column value=HEADING."
-                      : "Give each series a column, or use the columns time, region, series and value."));
+      throw table.fault(
+          "no column holds a series of numbers",
+          "Give each series a column, or use the columns time, region, series and value.");
     }
     return all;
   }
 
+  private List<Integer> valueColumns(SeriesTable table, Timestamps times, int region, int label) {
+    List<Integer> columns = new ArrayList<>(names.named(table, "value"));
+    if (columns.isEmpty()) {
+      IntStream.range(0, table.headings().size())
+          .filter(at -> at != region && at != label && !times.columns().contains(at))
+          .filter(at -> !names.isFree(table, at) || holdsValues(table, at))
+          .forEach(columns::add);
+      columns.removeAll(names.named(table, "ignore"));
+    }
+    if (label >= 0 && columns.size() > 1) {
+      columns.retainAll(ColumnNames.headed(table, "value,mw"));
+      if (columns.isEmpty()) {
+        throw table.fault(
+            RawSeries.column(table.headings().get(label), label)
+                + " names the series, but several columns hold numbers",
+            "Name the one with their values: --column value=HEADING.");
+      }
+    }
+    return columns;
+  }
+
   private static String cell(SeriesTable table, int row, int column) {
-    return column < 0 ? "" : CONTROL.matcher(table.text(row, column)).replaceAll(" ");
+    return column < 0 ? "" : table.text(row, column);
   }
 
   /** Whether a column is headed as a series, or most of its first filled cells start as numbers. */

@@ -57,7 +57,7 @@ public record SeriesName(String region, String series) {
   private static final Pattern NO_WEATHER =
       Pattern.compile(
           "(?i)(?<![a-z])(biomass|fossil|coal|gas|oil|petroleum|nuclear|geothermal|waste|marine|other"
-              + "|unknown|storage|hydropower|dibas|week|weekday|minute|id)(?![a-z])");
+              + "|unknown|storage|hydropower|ror|dibas|week|weekday|minute|id)(?![a-z])");
 
   private static final Pattern LOAD_FACTOR = Pattern.compile("load.factor");
   private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");

@@ -2,7 +2,6 @@ package dev.wright.hourly.series;
 
 import dev.wright.hourly.series.ColumnNames.Pair;
 import dev.wright.hourly.series.SeriesFiles.Found;
-import dev.wright.table.InputException;
 import dev.wright.table.SeriesTable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,12 +68,9 @@ final class SeriesNaming {
               ? given
               : each.region().isEmpty() || said.region().isEmpty() ? kindOfFile() : "";
       if (kind.isEmpty() && alone && (each.region().isEmpty() || said.region().isEmpty())) {
-        throw new InputException(
-            table
-                .place()
-                .problem(
-                    "nothing says what " + each.parts().get(0).column() + " is a series of",
-                    "Head it load, pv, wind_onshore or the like, or name the file as pv=FILE or REGION:pv=FILE."));
+        throw table.fault(
+            "nothing says what " + each.parts().get(0).column() + " is a series of",
+            "Head it load, pv, wind_onshore or the like, or name the file as pv=FILE or REGION:pv=FILE.");
       }
     }
     if (kind.isEmpty()) {

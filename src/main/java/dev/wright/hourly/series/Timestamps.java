@@ -1,6 +1,5 @@
 package dev.wright.hourly.series;
 
-import dev.wright.table.InputException;
 import dev.wright.table.Names;
 import dev.wright.table.Problems;
 import dev.wright.table.SeriesTable;
@@ -254,12 +253,9 @@ record Timestamps(
   private static List<Stamp> numbered(SeriesTable table, int hour, int year) {
     int count = table.size();
     if (hour < 0 && count != Hours.A_YEAR && count != LEAP_HOURS) {
-      throw new InputException(
-          table
-              .place()
-              .problem(
-                  "no column tells the time, and its " + count + " rows are not a year of hours",
-                  "Name a column of timestamps or hour numbers with --column time=HEADING."));
+      throw table.fault(
+          "no column tells the time, and its " + count + " rows are not a year of hours",
+          "Name a column of timestamps or hour numbers with --column time=HEADING.");
     }
     int[] hours = hour < 0 ? IntStream.range(0, count).toArray() : fromZero(table, hour);
     int[] years = year < 0 ? new int[count] : whole(table, year);

@@ -2,8 +2,12 @@ package dev.wright.hourly.series;
 
 import static dev.wright.cli.Invocation.wright;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wright.cli.Invocation;
+import dev.wright.hourly.Slicing;
+import dev.wright.hourly.days.SliceRecipe;
+import dev.wright.hourly.days.SliceSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +67,33 @@ class UnusedSeriesTest extends SeriesFixture {
         List.of(file("a.csv", "hour,load,pv", YEAR, t -> cells(t, load(t), 0))),
         "pv in A",
         "never above zero");
+  }
+
+  @Test
+  void oneRegionsRowsCanBeSetAside() {
+    regions = List.of("A", "B");
+    String file =
+        file(
+            "a.csv",
+            "region,hour,load,wind",
+            2 * YEAR,
+            i -> cells(regions.get(i % 2), i / 2, load(i / 2), i % 2 == 0 ? wind(i / 2) : 0));
+    refused(List.of(file), "wind in B", "\"wind\" for B (never above zero)");
+    shape(file, "--column B:ignore=wind").isRight().has("wind", SeriesFixture::wind);
+  }
+
+  @Test
+  void slicesWithNoCaseLosesNoSeries() {
+    assertThatThrownBy(() -> sliceWithNoCase("XX load,XX solar,YY wind"))
+        .hasMessageContainingAll("given and not used", "\"YY wind\"");
+    assertThat(sliceWithNoCase("Load,Solar measured,Wind").notes())
+        .anyMatch(note -> note.startsWith("Took pv from column \"Solar measured\""));
+  }
+
+  private SliceSet sliceWithNoCase(String headings) {
+    HourlySeries series =
+        HourlySeries.read(List.of(SeriesSource.parse(wide(headings))), ClockOptions.NONE);
+    return Slicing.ofSeries(series, new SliceRecipe(2, 2, false, false), done -> {});
   }
 
   @Test
