@@ -118,6 +118,11 @@ public final class StudyRun {
     return List.copyOf(warnings);
   }
 
+  /** The warnings about the study's own inputs, each with its place. */
+  public List<Problem> doubts() {
+    return file.problems().warnings();
+  }
+
   public boolean hasScenario() {
     return scenario.isPresent();
   }

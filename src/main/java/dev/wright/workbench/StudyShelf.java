@@ -17,7 +17,6 @@ import dev.wright.table.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +32,8 @@ final class StudyShelf {
   record Entry(String name, String method, String title, String description) {}
 
   /** A study's answer in words, or what is wrong with it. */
-  record Trial(List<String> summary, List<LocatedProblem> problems) {}
+  record Trial(
+      List<String> summary, List<LocatedProblem> warnings, List<LocatedProblem> problems) {}
 
   /** A column of a study's table, for its grid. */
   record ColumnForm(
@@ -116,11 +116,13 @@ final class StudyShelf {
     checkFiles(study);
     try {
       StudyRun run = StudyRun.of(Json.text(study), workspace.studies(), name -> under(name, draft));
-      List<String> lines = new ArrayList<>(run.summary());
-      run.warnings().forEach(warning -> lines.add("Warning: " + warning));
-      return new Trial(lines, List.of());
+      List<LocatedProblem> warnings =
+          run.doubts().stream()
+              .flatMap(doubt -> LocatedProblem.of(new InputException(doubt), "study").stream())
+              .toList();
+      return new Trial(run.summary(), warnings, List.of());
     } catch (InputException e) {
-      return new Trial(List.of(), LocatedProblem.of(e, "study"));
+      return new Trial(List.of(), List.of(), LocatedProblem.of(e, "study"));
     }
   }
 

@@ -134,7 +134,7 @@
   };
 
   /** A message about a fraction, for a field that shows it in percent. */
-  App.inPercent = (message) => message.replace(/ ?Rates and shares are fractions.*/, "")
+  App.inPercent = (message) => message.replace(/ ?(Rates and shares are fractions|Growth is a fraction).*/, "")
     .replace(/\b(from|to|above|below|at least|at most) (-?\d+(?:\.\d+)?)(?!\.?\d|%)/g, (all, word, bound) => `${word} ${App.tidy(100 * bound)}%`);
 
   /** A field for each spec, which edits `values` under its `key`. */

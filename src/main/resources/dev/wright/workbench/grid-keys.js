@@ -54,6 +54,11 @@ class GridKeys {
     return this.#range()?.getRows()[0]?.getCells()[this.#range().getLeftEdge()];
   }
 
+  redrawSelection() {
+    const range = this.#range();
+    if (range.getTopEdge() === range.getBottomEdge() && range.getLeftEdge() === range.getRightEdge()) range.setBounds(this.cell(), this.cell());
+  }
+
   /** Opens the selected cell with all its text selected, or with the caret after `text`. */
   edit(text) {
     this.cell()?.edit();
@@ -78,7 +83,10 @@ class GridKeys {
     if (event.key === "Tab" && wasEscaped) return;
     // AltGr, which types such signs as @ and €, shows as Ctrl and Alt together.
     const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
-    if (this.cell() && (isCommand ? this.#commanded(event) : this.editor() ? this.#pressedInCell(event) : this.#pressedOnCell(event))) {
+    if (!this.cell()) {
+      // Tabulator's own keys fail where there is no cell.
+      if (/^(Arrow|Enter)/.test(event.key) || (isCommand && event.key === "c")) event.stopPropagation();
+    } else if (isCommand ? this.#commanded(event) : this.editor() ? this.#pressedInCell(event) : this.#pressedOnCell(event)) {
       event.preventDefault();
       event.stopPropagation();
     }
@@ -90,8 +98,9 @@ class GridKeys {
       if (letter === "z") this.cancel();
       return letter === "z";
     }
+    const rows = this.#table.getRows("active");
+    if (key === "Home" || key === "End") return key === "Home" ? this.#goTo(0, 0) : this.#goTo(rows.length - 1, this.#grid.columns.length - 1);
     if (letter === "a") {
-      const rows = this.#table.getRows("active");
       this.#range().setBounds(rows[0].getCells()[0], rows.at(-1).getCells().at(-1));
     } else if (letter === "x") {
       this.#table.copyToClipboard();
@@ -102,7 +111,13 @@ class GridKeys {
 
   #pressedOnCell({ key, shiftKey }) {
     if (key === "Tab") return this.#tab(shiftKey ? -1 : 1);
-    if (key.startsWith("Arrow")) this.#firstTabbed = null;
+    if (/^(Arrow|Page|Home|End)/.test(key)) this.#firstTabbed = null;
+    const [row, column] = [this.#range().getTopEdge(), this.#range().getLeftEdge()];
+    if (key === "Home" || key === "End") return this.#goTo(row, key === "Home" ? 0 : this.#grid.columns.length - 1);
+    if (key === "PageUp" || key === "PageDown") {
+      const page = Math.max(1, this.#table.getRows("visible").length - 1);
+      return this.#goTo(key === "PageUp" ? Math.max(0, row - page) : Math.min(row + page, this.#table.getDataCount("active") - 1), column);
+    }
     this.#typesOver = key.length === 1;
     if (key === "Delete" || key === "Backspace") this.#fill([[""]]);
     else if (key === "Enter" && this.#firstTabbed !== null) this.#enter(shiftKey ? -1 : 1);

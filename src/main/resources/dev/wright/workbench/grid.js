@@ -2,6 +2,7 @@
 "use strict";
 class Grid {
   static MOST_PASTED_ROWS = 10_000;
+  static #TALLEST_NOTE = 70;
   static #made = 0;
 
   #table;
@@ -41,7 +42,7 @@ class Grid {
       columns: columns.map((column, i) => ({ ...this.#column(column, lists[i]), cssClass: i === 0 ? "pinned" : undefined })),
       selectableRange: 1, selectableRangeAutoFocus: false, editTriggerEvent: "dblclick",
       clipboard: "copy", clipboardCopyStyled: false, clipboardCopyConfig: { columnHeaders: false, formatCells: false }, clipboardCopyRowRange: "range",
-      keybindings: { navNext: false, navPrev: false },
+      keybindings: { navNext: false, navPrev: false, scrollPageUp: false, scrollPageDown: false, scrollToStart: false, scrollToEnd: false },
       rowFormatter: (row) => this.#decorate(row),
     });
     this.ready = new Promise((resolve) => { this.#table.on("tableBuilt", resolve); }).then(() => {
@@ -135,7 +136,7 @@ class Grid {
   }
 
   #unreadIn(row) {
-    return this.columns.map((column) => ({ column: column.name, reading: this.#readings.get(JSON.stringify(this.#question(row, column))) }))
+    return this.columns.filter((column) => this.#question(row, column)).map((column) => ({ column: column.name, reading: this.#readings.get(JSON.stringify(this.#question(row, column))) }))
       .filter(({ reading }) => reading?.problem).map(({ column, reading }) => ({ id: row._id, column, message: reading.problem, choices: reading.choices }));
   }
 
@@ -195,8 +196,17 @@ class Grid {
     if (this.#isDestroyed) return;
     const now = new Set(this.errors().map(({ id }) => id));
     this.#table.getRows().filter((row) => now.has(row.getIndex()) || this.#marked.has(row.getIndex())).forEach((row) => this.#decorate(row));
+    if (now.size + this.#marked.size > 0) this.#followNotes();
     this.#marked = now;
     this.#options.showed?.();
+  }
+
+  /** A note makes its row taller, which moves the selected cell, and may push it just out of view. */
+  #followNotes() {
+    const row = this.host.contains(document.activeElement) && this.keys.cell()?.getRow();
+    if (!row || !row.getElement().isConnected) return;
+    if (Math.abs(this.#outOfView(row)) < Grid.#TALLEST_NOTE) this.holder().scrollTop += this.#outOfView(row);
+    this.keys.redrawSelection();
   }
 
   /** The part that scrolls, and has the keyboard. */
@@ -213,15 +223,20 @@ class Grid {
     this.host.classList.toggle("has-selection", isSelected);
   }
 
+  /** How far the grid must scroll down for the whole of a row to show. */
+  #outOfView(row) {
+    const [inner, outer] = [row.getElement(), this.holder()].map((element) => element.getBoundingClientRect());
+    return Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.top - this.holder().clientHeight));
+  }
+
   /** Selects a cell and brings it into view. A column that the grid lacks stands for the first. */
   select(id, column, { focus = true } = {}) {
     const row = this.#table.getRows("active").find((each) => each.getIndex() === id);
     if (!row) return false;
     const cell = row.getCells().find((each) => each.getField() === column) ?? row.getCells()[0];
     const holder = this.holder();
-    const [inner, outer] = [row.getElement(), holder].map((element) => element.getBoundingClientRect());
-    if (!row.getElement().isConnected) row.scrollTo("center", true);
-    else holder.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.top - holder.clientHeight));
+    if (row.getElement().isConnected) holder.scrollTop += this.#outOfView(row);
+    else row.scrollTo("center", true);
     this.#table.getRanges()[0].setBounds(cell, cell);
     this.keys.uncover();
     this.#decorate(row);

@@ -23,12 +23,13 @@
 
   const attempt = App.oneAtATime(async () => {
     const [mine, sent] = [form, JSON.stringify(form.study)];
-    const { summary, problems } = await App.post("trial", { json: mine.study, scenario: isUnderScreen(mine.study) ? App.draft.scenario : {} })
+    const { summary, warnings = [], problems } = await App.post("trial", { json: mine.study, scenario: isUnderScreen(mine.study) ? App.draft.scenario : {} })
       .catch(({ message }) => ({ summary: [], problems: [{ key: "", full: message }] }));
     if (mine !== form || sent !== JSON.stringify(form.study)) return;
     const others = form.showProblems(problems);
     const isMarked = problems.length > others.length || form.hasFaults();
-    showAnswer(...isMarked ? [refusal("Mend what is marked in the form.")] : summary.map((line) => el("p", {}, line)), ...others.map(({ full }) => refusal(full)));
+    showAnswer(...isMarked ? [refusal("Mend what is marked in the form.")] : summary.map((line) => el("p", {}, line)),
+      ...warnings.map((warning) => el("p", { className: "warning" }, form.inWords(warning))), ...others.map(({ full }) => refusal(full)));
     actions.firstChild.disabled = isMarked || problems.length > 0;
   });
 

@@ -78,7 +78,7 @@ class StudyForm {
 
   #spec(part, value) {
     const spec = { ...part, unit: part.unit?.replace("currency", this.study.currency ?? "money") };
-    if (part.isScenario) spec.options = [{ value: undefined, name: "The scenario on the screen" }, ...value ? [{ value, name: `${value}, as it is saved` }] : []];
+    if (part.isScenario) spec.options = [{ value: undefined, name: "On the screen" }, ...value ? [{ value, name: `${value}, as it is saved` }] : []];
     if (part.isTechnology) {
       const technologies = Case.subjects().filter(({ value: id, members }) => members.includes(id));
       spec.options = [...value ? [] : [{ value: undefined, name: "Choose one" }], ...technologies.map(({ value: id, name }) => ({ value: id, name }))];
@@ -227,6 +227,15 @@ class StudyForm {
       faults: (edited) => (isNameless(edited) ? [] : edited.filter(repeats))
         .map((row) => ({ id: row._id, column: "name", message: "Another row has the same name. Change or remove one of them." })),
     });
+  }
+
+  /** A problem under the name of its part of the form, and in that part's unit. */
+  inWords({ key, message, full }) {
+    const [name, inner] = key.split(/[.[]/);
+    const outer = [...StudyWords.heading, ...StudyWords.parts[this.study.method] ?? []].find((part) => part.key === name);
+    const part = outer?.parts?.find((each) => each.key === inner) ?? outer;
+    const row = part?.table && /\[(\d+)]/.exec(key)?.[1];
+    return part ? `${part.label}${row ? `, row ${row}` : ""}: ${part.times ? App.inPercent(message) : message}` : full;
   }
 
   /** Whether the form holds something that the study's file could not. */

@@ -20,8 +20,8 @@ const StudyWords = {};
   const optional = (key, label, parts) => ({ key, label, parts });
 
   const technology = (key, label) => ({ key, label, isTechnology: true });
-  const market = (...more) => optional("market", "Scenario for the market model", [technology("technology", "Technology"), { key: "scenario", label: "Under", isScenario: true },
-    plain("exchange_rate", "Exchange rate", { blank: "same money", hint: "What one unit of the study's money is worth in the case's." }),
+  const market = (...more) => optional("market", "Scenario for the market model", [technology("technology", "Technology"), { key: "scenario", label: "Under the scenario", isScenario: true },
+    plain("exchange_rate", "Exchange rate", { blank: "if needed", hint: "What one unit of the study's money is worth in the case's." }),
     perKw("floor_per_kw", "Floor", OPTIONAL), ...more]);
 
   StudyWords.questions = {
@@ -64,7 +64,7 @@ const StudyWords = {};
       table("centres", "Cost centres"), share("rates", "Learning rate by maturity", { named: true }), perKw("actual_per_kw", "Actual costs today", { named: true }),
       text("compare", "Other studies to chart", { ...LIST, blank: "NAME.json" }),
       optional("target_from", "Target from a run", [text("result", "Result folder", { blank: "../../results/NAME", wide: true }), technology("technology", "Technology"),
-        text("region", "Region", OPTIONAL), plain("year", "Year", OPTIONAL), plain("exchange_rate", "Exchange rate", { blank: "same money" })])],
+        text("region", "Region", OPTIONAL), plain("year", "Year", OPTIONAL), plain("exchange_rate", "Exchange rate", { blank: "if needed" })])],
     relatedness: [
       text("cost_unit", "Cost unit", OPTIONAL), plain("start_year", "Start year", { blank: "the first" }), plain("start_cost", "Cost at the start", { blank: "as seen" }),
       share("learning_rate", "Learning rate"), share("relatedness", "Share of cost that is mature", { blank: "from parts", hint: "If blank, the components give it." }),

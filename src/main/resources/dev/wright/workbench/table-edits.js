@@ -50,15 +50,17 @@ const TableEdits = {};
     return { rows: rows.filter(Boolean), strays, ids };
   };
 
+  const keepsKey = (form, row, old) => form.key.every((column) => row[column] === old[column]) || keyOf(form, row) === keyOf(form, old);
   const isBlank = (form, row) => form.columns.every(({ name }) => row[name] === undefined);
   const cellsOf = (form, row, isGiven) => Object.fromEntries(form.columns.filter(isGiven).map(({ name }) => [name, row[name] ?? null]));
 
   /** For the id of each row whose key another has too, that other row. A row that has kept its key is the first owner. */
   TableEdits.duplicates = (form, base, rows) => {
-    const hasMoved = (row) => !base[row._id] || keyOf(form, row) !== keyOf(form, base[row._id]);
-    const owners = new Map();
+    const hasMoved = (row) => !base[row._id] || !keepsKey(form, row, base[row._id]);
+    const moved = rows.filter((row) => hasMoved(row) && !isBlank(form, row));
+    const owners = new Map(moved.length === 0 ? [] : rows.filter((row) => !hasMoved(row)).map((row) => [keyOf(form, row), row]));
     const duplicates = new Map();
-    for (const row of [...rows.filter((each) => !hasMoved(each)), ...rows.filter((each) => hasMoved(each) && !isBlank(form, each))]) {
+    for (const row of moved) {
       if (owners.has(keyOf(form, row))) duplicates.set(row._id, owners.get(keyOf(form, row)));
       else owners.set(keyOf(form, row), row);
     }
@@ -96,13 +98,14 @@ const TableEdits = {};
     const removal = (id) => ({ id, patch: { table, where: whereOf(form, base[id]), remove: true } });
     const change = (row) => ({ id: row._id, patch: { table, where: whereOf(form, base[row._id]), set: changes(row) } });
     // Added alone, a duplicate would silently replace the other row. Beside it, it is kept, and refused until it is mended.
-    const addition = (row) => ({ id: row._id, patch: { table, add: [duplicates.get(row._id), row].filter(Boolean).map(whole), source: "assumption" } });
-    const changed = rows.filter((row) => base[row._id] && Object.keys(changes(row)).length > 0);
-    const keepsKey = (row) => keyOf(form, row) === keyOf(form, base[row._id]);
-    const { ordered, lifted } = inTurn(form, base, changed.filter((row) => !keepsKey(row)));
+    const twins = new Map([...rows.filter((row) => duplicates.has(row._id)).map((row) => [duplicates.get(row._id)._id, row]).filter(([id]) => base[id]), ...duplicates]);
+    const addition = (row) => ({ id: row._id, patch: { table, add: [twins.get(row._id), row].filter(Boolean).map(whole), source: "assumption" } });
+    const changed = rows.filter((row) => base[row._id] && form.columns.some(({ name }) => row[name] !== base[row._id][name]));
+    const stays = (row) => keepsKey(form, row, base[row._id]);
+    const { ordered, lifted } = inTurn(form, base, changed.filter((row) => !stays(row)));
     const edits = [
       ...[...base.keys()].filter((id) => !present.has(id)).map(removal), ...lifted.map((row) => removal(row._id)),
-      ...[...changed.filter(keepsKey), ...ordered].map(change),
+      ...[...changed.filter(stays), ...ordered].map(change),
       ...[...lifted, ...rows.filter((row) => !base[row._id] && !isBlank(form, row))].map(addition)];
     const own = new Set(placesOf(table));
     App.setPatches([...App.patches().filter((_, i) => !own.has(i)), ...edits.map(({ patch }) => ({ ...patch, note: NOTE })), ...strays]);

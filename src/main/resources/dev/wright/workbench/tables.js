@@ -118,6 +118,12 @@ const Tables = {};
     const inGrid = TableEdits.problems(form.file, open.ids).filter(({ id, patch }) => rows.has(id) || strays.some((each) => App.same(each, App.patches()[patch])));
     const others = App.verdict.problems.filter(({ full }) => !inGrid.some((problem) => problem.full === full));
     const refusal = (...parts) => el("p", { className: "refusal" }, parts);
+    const elsewhere = ({ patch, column, message, full }) => {
+      if (patch < 0) return refusal(full);
+      if (patch < TableEdits.firstPlace()) return refusal(el("a", { href: "#explore" }, "A card under Explore"), ` has an error. ${message}`);
+      const table = App.patches()[patch]?.table ?? form.file;
+      return refusal(App.button("Show", () => choose(table), "small"), `${Case.tableTitle(table)}. ${column ? `${Case.words(column)}: ` : ""}${message}`);
+    };
     const errors = grid.errors();
     const lines = [
       ...[said, doubt].filter(Boolean).map((text) => el("p", { className: "warning" }, text)),
@@ -125,7 +131,7 @@ const Tables = {};
         `${errors.length > 1 ? `Error ${i + 1} of ${errors.length}. ` : ""}${rowInWords(form, rows.get(error.id), known)}. ${grid.inWords(error)}`)),
       ...strays.length === 0 || doubt ? [] : [refusal(App.button("Drop these edits", dropStrays, "small"),
         `You edited rows that the table no longer has: ${strays.slice(0, 5).map(({ where }) => rowInWords(form, where, known)).join("; ")}${strays.length > 5 ? " and more" : ""}.`)],
-      ...others.slice(0, MOST_LISTED).map(({ full }) => refusal(full)),
+      ...others.slice(0, MOST_LISTED).map(elsewhere),
       ...App.verdict.warnings.slice(0, MOST_LISTED).map((text) => el("p", { className: "warning" }, text))];
     const next = el("div", {}, lines.length > 0 ? lines : App.hint(HELP));
     if (next.textContent !== status.textContent) App.redraw(status, next);

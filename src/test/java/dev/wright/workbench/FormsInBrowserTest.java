@@ -152,6 +152,14 @@ class FormsInBrowserTest {
       answer(analyst, "Wright is not answering");
       analyst.page.unrouteAll();
 
+      open(analyst, "learning-investment", "Yearly growth");
+      analyst.field("Yearly growth").fill("700");
+      assertThat(analyst.sees("Out of range").innerText())
+          .isEqualTo("Out of range: must be above -100% and below 500%.");
+      analyst.field("Yearly growth").fill("150");
+      assertThat(analyst.sees("more than doubles").innerText())
+          .isEqualTo("Yearly growth: Capacity more than doubles every year.");
+
       for (String study :
           List.of(
               "cost-curve",

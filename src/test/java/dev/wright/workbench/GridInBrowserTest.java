@@ -124,6 +124,10 @@ class GridInBrowserTest {
         assertThat(shown(analyst)).isEqualTo(before);
       }
 
+      analyst.paste(cell(analyst, 0, "region"), "North\t2030\nNorth\t2026\nNorth\t2030\n");
+      analyst.page.locator(".tables .list .count.wrong").waitFor();
+      analyst.keys("Control+z");
+
       analyst.paste(cell(analyst, 0, "year"), "2030\r\n2032\r\n2030\r\n2026\r\n");
       analyst.saveAs("shifted");
       assertThat(demand(folder, "shifted"))
@@ -139,7 +143,8 @@ class GridInBrowserTest {
               .mapToObj(i -> "South\t%d\t%d\r\n".formatted(2030 + i, 170 + i))
               .collect(Collectors.joining()));
       cell(analyst, 0, "demand_twh").click();
-      analyst.keys("Control+c", "ArrowDown", "Shift+ArrowDown", "Control+v");
+      analyst.keys("Control+c", "PageDown", "Control+Home", "End", "Home", "Tab", "Tab");
+      analyst.keys("ArrowDown", "Shift+ArrowDown", "Control+v");
       save(analyst);
     }
     assertThat(demand(folder, "shifted"))
