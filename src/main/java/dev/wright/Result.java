@@ -3,12 +3,14 @@ package dev.wright;
 import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
 import dev.wright.report.RunReport;
+import dev.wright.report.ScenarioChanges;
 import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An audited plan. Money is in millions of the case's currency, discounted to the end of its first
@@ -18,6 +20,7 @@ public final class Result {
   private final Results results;
   private final CaseFiles files;
   private final String scenario;
+  private final Optional<ScenarioChanges> changes;
 
   /** One row of a result table. An unknown column throws {@link IllegalArgumentException}. */
   public static final class Row {
@@ -56,7 +59,8 @@ public final class Result {
     }
   }
 
-  Result(Results results, CaseFiles files, String scenario) {
+  Result(Results results, CaseFiles files, String scenario, Optional<ScenarioChanges> changes) {
+    this.changes = changes;
     this.results = results;
     this.files = files;
     this.scenario = scenario;
@@ -98,6 +102,7 @@ public final class Result {
   public Path write(Path folder) {
     try (ResultFolder out = ResultFolder.claim(folder)) {
       results.write(out.staging(), files, scenario);
+      changes.ifPresent(all -> all.writeTo(out.staging()));
       RunReport.write(out.staging());
       return out.publish();
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package dev.wright;
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
+import dev.wright.report.ScenarioChanges;
 import dev.wright.results.Results;
 import dev.wright.results.StoredStart;
 import dev.wright.solve.Outset;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -100,12 +102,14 @@ public final class Wright {
     CaseFiles files = CaseFiles.read(caseDir, scenario);
     SolverConfig config = overrides.apply(SolverConfig.find(solver, caseDir));
     Case input = files.check();
+    Optional<ScenarioChanges> changes = ScenarioChanges.of(caseDir, scenario, files);
     List<String> warnings = new ArrayList<>(input.warnings());
     Outset outset = StoredStart.outset(starts, input, warnings::add);
     return new Result(
         new Results(Solver.solve(input.withWarnings(warnings), config, outset, stop, listener)),
         files,
-        scenario);
+        scenario,
+        changes);
   }
 
   private Wright override(UnaryOperator<SolverConfig> change) {

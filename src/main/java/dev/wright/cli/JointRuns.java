@@ -6,7 +6,6 @@ import dev.wright.files.Destination;
 import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
 import dev.wright.report.Conversion;
-import dev.wright.report.RunReport;
 import dev.wright.report.ScenarioParts;
 import dev.wright.results.Results;
 import dev.wright.solve.Deadline;
@@ -116,7 +115,7 @@ final class JointRuns implements AutoCloseable {
     for (int i = 0; i < runs.size(); i++) {
       ScenarioRun run = runs.get(i);
       Results results = new Results(finishers.get(i), group);
-      RunReport.write(results.write(folders.get(i).staging(), run.files(), run.scenario()), money);
+      run.write(results, folders.get(i).staging(), money);
       written.add(CtrlC.publish(folders.get(i), stopped, err));
       results.warnings().forEach(warning -> err.println("Warning: " + run.name() + ": " + warning));
     }

@@ -6,7 +6,6 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.lp.StoppableCalls;
 import dev.wright.report.Conversion;
-import dev.wright.report.RunReport;
 import dev.wright.results.Results;
 import dev.wright.solve.NoPlanException;
 import dev.wright.solve.Outset;
@@ -122,8 +121,7 @@ final class RunCommand implements Callable<Integer> {
       Results results = new Results(solution.get());
       RunSummary summary = new RunSummary(results, files, money, spec.commandLine().getOut());
       summary.printPlan(options.scenario());
-      Map<String, String> findings =
-          RunReport.write(results.write(folder.staging(), files, options.scenario()), money);
+      Map<String, String> findings = run.write(results, folder.staging(), money);
       summary.printRest(start.from, findings, CtrlC.publish(folder, stopped, err));
       results.warnings().forEach(warning -> err.println("Warning: " + warning));
       return ExitCode.OK;

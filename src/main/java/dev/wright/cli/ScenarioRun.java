@@ -4,17 +4,31 @@ import dev.wright.files.ResultSource;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.read.CaseFolder;
+import dev.wright.report.Conversion;
+import dev.wright.report.RunReport;
+import dev.wright.report.ScenarioChanges;
+import dev.wright.results.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A checked case under a scenario, which is as typed and empty for none. */
-record ScenarioRun(Path caseDir, String scenario, CaseFiles files, Case input) {
+record ScenarioRun(
+    Path caseDir, String scenario, CaseFiles files, Case input, Optional<ScenarioChanges> changes) {
   static ScenarioRun read(Path caseDir, String scenario) {
     CaseFiles files = CaseFiles.read(caseDir, scenario);
-    return new ScenarioRun(caseDir, scenario, files, files.check());
+    return new ScenarioRun(
+        caseDir, scenario, files, files.check(), ScenarioChanges.of(caseDir, scenario, files));
+  }
+
+  /** Writes a plan's tables and its report. Returns the report's findings. */
+  Map<String, String> write(Results results, Path folder, Conversion money) throws IOException {
+    changes.ifPresent(all -> all.writeTo(folder));
+    return RunReport.write(results.write(folder, files, scenario), money);
   }
 
   /** The scenario, with any folder and {@code .json} left off its parts. */

@@ -102,6 +102,7 @@ final class StudyStages {
         new Results(Solver.solve(input, SolverConfig.read(terms.firstConfig).withThreads(threads)));
     try (ResultFolder folder = ResultFolder.claim(planFolder())) {
       Conversion same = Conversion.of(input.settings().currency(), null);
+      terms.changes.ifPresent(all -> all.writeTo(folder.staging()));
       RunReport.write(results.write(folder.staging(), terms.planned, terms.scenario), same);
       folder.publish();
     }

@@ -6,6 +6,7 @@ import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
 import dev.wright.input.read.CaseTable;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.report.ScenarioChanges;
 import dev.wright.sweep.SweepSetting;
 import dev.wright.sweep.support.Instrument;
 import dev.wright.sweep.support.Scheme;
@@ -42,6 +43,9 @@ final class StudyTerms {
 
   /** The case with a planner who sees the whole horizon. */
   final CaseFiles planned;
+
+  /** How that differs from the case itself. */
+  final Optional<ScenarioChanges> changes;
 
   /** The case with market investors, and without the technology's demonstration programmes. */
   final CaseFiles unsupported;
@@ -87,6 +91,7 @@ final class StudyTerms {
 
     CaseFiles typed = caseWith("");
     planned = withPlanner(typed);
+    changes = ScenarioChanges.of(caseDir, scenario, planned);
     entrant =
         choices.technology().isEmpty()
             ? Entrant.find(own, planned.check(), file.get("technology")::problem)

@@ -1,21 +1,27 @@
 package dev.wright.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.input.CaseFiles;
+import dev.wright.input.read.CaseContents;
+import dev.wright.input.read.CaseTable;
 import dev.wright.report.Comparison.Run;
 import dev.wright.table.Numbers;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
+import dev.wright.table.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which settings and table rows differ between the inputs of two results. */
+/** Which settings and table rows differ between the inputs of two results, or two cases. */
 final class InputDifferences {
   static final String SETTINGS = "model/model.json";
 
@@ -39,16 +45,39 @@ final class InputDifferences {
 
   static List<Change> between(Run base, Run other) {
     InputDifferences differences = new InputDifferences(other.label());
-    differences.cells(SETTINGS, "", settings(base), settings(other));
-    Map<String, InputFile> before = base.result().inputFiles();
-    Map<String, InputFile> after = other.result().inputFiles();
+    differences.settings(base.result().settings().node(), other.result().settings().node());
+    differences.tables(base.result().inputFiles(), other.result().inputFiles());
+    return differences.changes;
+  }
+
+  /** The same between two cases. The changes name no result. */
+  static List<Change> between(CaseContents before, CaseFiles after) {
+    InputDifferences differences = new InputDifferences("");
+    differences.settings(before.settings().node(), after.settings());
+    Map<String, Table> was = new TreeMap<>();
+    Map<String, Table> is = new TreeMap<>();
+    for (CaseTable table : CaseTable.values()) {
+      Table own = Objects.requireNonNull(before.tables().get(table));
+      if (!own.equals(after.table(table))) {
+        was.put(table.file(), own);
+        is.put(table.file(), after.table(table));
+      }
+    }
+    differences.tables(InputFile.all(was), InputFile.all(is));
+    return differences.changes;
+  }
+
+  private void settings(JsonNode before, JsonNode after) {
+    cells(SETTINGS, "", members(before), members(after));
+  }
+
+  private void tables(Map<String, InputFile> before, Map<String, InputFile> after) {
     for (String file : union(before.keySet(), after.keySet())) {
-      differences.table(
+      table(
           file,
           rows(before.getOrDefault(file, InputFile.NONE)),
           rows(after.getOrDefault(file, InputFile.NONE)));
     }
-    return differences.changes;
   }
 
   /** Whether two results differ in one input table, such as regions/links.csv. */
@@ -107,8 +136,8 @@ final class InputDifferences {
     return rows;
   }
 
-  private static Map<String, String> settings(Run run) {
-    return run.result().settings().node().properties().stream()
+  private static Map<String, String> members(JsonNode settings) {
+    return settings.properties().stream()
         .collect(
             Collectors.toMap(
                 Map.Entry::getKey, e -> written(e.getValue()), (a, b) -> a, LinkedHashMap::new));

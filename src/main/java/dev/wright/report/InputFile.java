@@ -95,7 +95,7 @@ record InputFile(List<String> header, List<Row> rows) {
     }
   }
 
-  private static InputFile read(Path path) {
+  static InputFile read(Path path) {
     List<String> header = header(path);
     Schema schema = Schema.of(header.stream().map(name -> Column.text(name).optional()).toList());
     return new InputFile(header, Table.read(path, schema).rows());

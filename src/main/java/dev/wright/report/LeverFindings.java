@@ -169,7 +169,9 @@ final class LeverFindings {
                     "By %d, %s has %s GW of experience from outside and %s GW of its own."
                         .formatted(
                             lastYear,
-                            row.text("curve"),
+                            result.region().isPresent() && row.text("scope").equals("global")
+                                ? "the world's curve for " + row.text("curve")
+                                : row.text("curve"),
                             plain(row.number("outside_experience_gw")),
                             plain(row.number("experience_gw"))))
             .toList(),

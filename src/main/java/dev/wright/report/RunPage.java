@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,6 +92,8 @@ final class RunPage {
             "levers"));
     blocks.add(byRegion(place -> place.opening(summary)));
     LimitsAndFloors given = new LimitsAndFloors(result);
+    Optional<ScenarioChanges> changed = ScenarioChanges.of(result);
+    changed.ifPresent(changes -> blocks.add(Text.of(changes.sentence(summary.scenario()))));
     result.conversion().statement().ifPresent(text -> blocks.add(Text.note(text)));
     blocks.add(Section.of("Supply", panel("supply")));
     List<Block> levers = levers();
@@ -131,6 +134,9 @@ final class RunPage {
                 : panel("dispatch")));
     blocks.add(Section.of("System cost", panel("system-cost")));
     blocks.add(alternatives());
+    changed
+        .filter(all -> !all.isEmpty())
+        .ifPresent(all -> blocks.add(all.section(summary.scenario())));
     blocks.add(Provenance.section(result));
     Iamc.notes(result).forEach(note -> blocks.add(Text.note(note)));
     String title = summary.name() + (summary.scenario().isEmpty() ? "" : ": " + summary.scenario());
