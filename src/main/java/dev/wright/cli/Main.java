@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wright.files.Bundle;
 import dev.wright.files.Refusal;
 import dev.wright.table.InputException;
+import dev.wright.table.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -17,6 +19,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code wright} command: picks a subcommand, and turns failures into exit codes. */
@@ -69,7 +72,7 @@ public final class Main {
   private Main() {}
 
   /** Runs a command and exits with its code. */
-  public static void main(String[] given) throws InterruptedException {
+  public static void main(String[] given) {
     String[] args = WindowsArguments.asTyped(given);
     Restart.ifNeeded(args);
     Locale.setDefault(Locale.ROOT);
@@ -92,6 +95,7 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
       return commandLine(args)
+          .registerConverter(Path.class, Main::path)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -129,6 +133,21 @@ public final class Main {
     return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
   }
 
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(describe(e));
+    }
+  }
+
+  private static String describe(InvalidPathException e) {
+    return Names.quoted(e.getInput())
+        + " cannot be the name of a file here: "
+        + e.getReason()
+        + ".";
+  }
+
   private static int misuse(ParameterException e, PrintWriter err) {
     CommandLine command = e.getCommandLine();
     err.println(e.getMessage());
@@ -143,8 +162,12 @@ public final class Main {
   /** Says what went wrong, and returns the exit code. */
   static int failure(Exception e, PrintWriter err) {
     Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
-    if (cause instanceof InputException || cause instanceof InvalidPathException) {
+    if (cause instanceof InputException) {
       err.println(cause.getMessage());
+      return ExitCode.USAGE;
+    }
+    if (cause instanceof InvalidPathException name) {
+      err.println(describe(name));
       return ExitCode.USAGE;
     }
     if (cause instanceof IOException io) {

@@ -3,6 +3,7 @@ package dev.wright.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.StringArray;
@@ -22,6 +23,7 @@ final class Restart {
   private static final String STARTED_BY = "wright.restarted.by";
   private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
   private static final String UTF8_LOCALE = "C.UTF-8";
+  private static final int UTF8_PAGE = 65001;
   private static final long LEAST_HEAP = 128 << 20;
 
   private Restart() {}
@@ -33,7 +35,7 @@ final class Restart {
   }
 
   /** Returns only if this Java is to do the work. */
-  static void ifNeeded(String[] args) throws InterruptedException {
+  static void ifNeeded(String[] args) {
     Long first = Long.getLong(STARTED_BY);
     if (first != null && first != ProcessHandle.current().pid()) {
       // Ending the process that the user started must end the work.
@@ -67,7 +69,7 @@ final class Restart {
    * A Java that the user has tuned is left alone, since its collector might clash with Wright's.
    * The heap keeps its limit, which Java fitted to the machine or the user chose.
    */
-  private static void restartJar(String[] args) throws IOException, InterruptedException {
+  private static void restartJar(String[] args) throws IOException {
     List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();
     long heap = Runtime.getRuntime().maxMemory();
     if (heap < LEAST_HEAP || !given.stream().allMatch(option -> option.matches("(-D|-Xmx|--).*"))) {
@@ -115,17 +117,25 @@ final class Restart {
   }
 
   /** Windows cannot replace a process. Its console sends Ctrl-C to both, so this one only waits. */
-  private static void runChild(List<String> options, List<String> rest)
-      throws IOException, InterruptedException {
+  private static void runChild(List<String> options, List<String> rest) throws IOException {
     // A double click starts javaw.exe, which opens no console.
     String java = ProcessHandle.current().info().command().orElse(JavaOptions.java());
     List<String> command = new ArrayList<>(List.of(java));
     command.addAll(options);
     command.addAll(rest);
     command.replaceAll(WindowsArguments::quoted);
+    // Wright prints UTF-8. The console's own code page is put back afterwards.
+    Function setPage = Function.getFunction("kernel32", "SetConsoleOutputCP");
+    int page = Function.getFunction("kernel32", "GetConsoleOutputCP").invokeInt(null);
     Process child = new ProcessBuilder(command).inheritIO().start();
-    Runtime runtime = Runtime.getRuntime();
-    runtime.addShutdownHook(new Thread(() -> runtime.halt(child.onExit().join().exitValue())));
-    System.exit(child.waitFor());
+    setPage.invokeInt(new Object[] {UTF8_PAGE});
+    Runnable endWithChild =
+        () -> {
+          int code = child.onExit().join().exitValue();
+          setPage.invokeInt(new Object[] {page});
+          Runtime.getRuntime().halt(code);
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(endWithChild));
+    System.exit(child.onExit().join().exitValue());
   }
 }

@@ -31,7 +31,7 @@ public final class WorkbenchChild {
   }
 
   /** The arguments are URL-encoded, so that any name survives any code page. */
-  public static void main(String[] encoded) throws InterruptedException {
+  public static void main(String[] encoded) {
     String[] args =
         Arrays.stream(encoded).map(word -> URLDecoder.decode(word, UTF_8)).toArray(String[]::new);
     Thread listener = new Thread(WorkbenchChild::stopAtEndOfInput, "input");

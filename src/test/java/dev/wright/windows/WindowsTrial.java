@@ -101,7 +101,8 @@ class WindowsTrial {
       holder.waitFor();
     }
     assertCostIsAsOnLinux("уголь");
-    assertThat(finish(2, archive.jar(dir, "check", "a \"b\" *\\"))).contains("a \"b\" *\\");
+    assertThat(finish(2, archive.jar(dir, "run", "--out", "a \"b\" *\\")))
+        .contains("a \"b\" *\\", "cannot be the name of a file");
   }
 
   @Test

@@ -22,7 +22,7 @@ final class WineArchive {
   private final Path home;
 
   WineArchive(Path parent) throws IOException, InterruptedException {
-    Path folder = Files.createDirectory(parent.resolve("José's tools (x86)"));
+    Path folder = Files.createDirectory(parent.resolve("Łucja's tools (x86)"));
     String name = "wright-" + Bundle.VERSION;
     Invocation unzip =
         WrightProcess.finish(
@@ -47,7 +47,7 @@ final class WineArchive {
 
   /** {@code java -jar wright.jar}. */
   ProcessBuilder jar(Path directory, String... args) {
-    ProcessBuilder builder = java(directory, "-jar", windowsPath(home.resolve("lib/wright.jar")));
+    ProcessBuilder builder = java(directory, "-jar", windowsPath(Path.of("target/wright.jar")));
     builder.command().addAll(List.of(args));
     return builder;
   }
