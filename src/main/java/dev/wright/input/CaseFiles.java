@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.input.check.CaseCheck;
 import dev.wright.input.check.CheckedCase;
+import dev.wright.input.lever.LeverCase;
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.lint.EarlierState;
 import dev.wright.input.lint.Lint;
 import dev.wright.input.model.Case;
@@ -32,6 +34,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,15 +51,24 @@ public final class CaseFiles {
   private final List<Problem> warnings;
 
   /** The outcome of the first check that passed. */
-  private volatile @Nullable Case checked;
+  private volatile @Nullable Checked checked;
 
   /**
    * Where the files came from.
    *
    * @param earlier the case before each of its scenarios
    * @param scenario as the user named it; empty for none, and for one that was made in code
+   * @param base the case to which the {@code steps} of its last scenario were applied
    */
-  private record Source(Path folder, List<EarlierState> earlier, String scenario) {}
+  private record Source(
+      Path folder,
+      List<EarlierState> earlier,
+      String scenario,
+      @Nullable CaseFiles base,
+      List<ScenarioChain.Step> steps) {}
+
+  /** A case that passed its check, with every doubt about it. */
+  private record Checked(Case input, List<Problem> warnings) {}
 
   private CaseFiles(
       Source source, JsonValue settings, Map<CaseTable, Table> tables, List<Problem> warnings) {
@@ -92,11 +105,11 @@ public final class CaseFiles {
   private static CaseFiles load(Path caseDir, String scenario) {
     Problems problems = new Problems();
     CaseContents contents = CaseContents.read(caseDir, problems);
-    Source source = new Source(caseDir, List.of(), "");
+    Source source = new Source(caseDir, List.of(), "", null, List.of());
     CaseFiles base = new CaseFiles(source, contents.settings(), contents.tables(), List.of());
     List<ScenarioChain.Step> steps = ScenarioChain.named(caseDir, scenario, problems);
     StrayScenarioFiles.check(caseDir, steps, problems);
-    return base.applying(steps, scenario, problems);
+    return base.applying(steps, scenario, problems, UnaryOperator.identity(), (entry, i) -> {});
   }
 
   // A scenario that was written for the earlier world may name rows that this one lacks.
@@ -126,9 +139,27 @@ public final class CaseFiles {
    * This case under a further scenario, whose file names are relative to {@code scenarioFolder}.
    */
   public CaseFiles patched(JsonValue scenario, Path scenarioFolder) {
+    return patched(scenario, scenarioFolder, (lever, index) -> {});
+  }
+
+  /** The same. {@code seen} gets each lever and its index before it applies, even one in error. */
+  public CaseFiles patched(
+      JsonValue scenario, Path scenarioFolder, ObjIntConsumer<LeverEntry> seen) {
     Problems problems = withWarnings();
-    return applying(
-        ScenarioChain.of(source.folder(), scenario, scenarioFolder, problems), "", problems);
+    List<ScenarioChain.Step> steps =
+        ScenarioChain.of(source.folder(), scenario, scenarioFolder, problems);
+    return applying(steps, "", problems, UnaryOperator.identity(), seen);
+  }
+
+  /** The case with its last scenario applied again, and each of its levers swapped for another. */
+  public CaseFiles withLevers(UnaryOperator<JsonValue> swap, ObjIntConsumer<LeverEntry> seen) {
+    CaseFiles base = source.base();
+    return base == null ? this : base.applying(source.steps(), "", new Problems(), swap, seen);
+  }
+
+  /** The case as a further lever would find it. */
+  public LeverCase forLever() {
+    return new LeverCase(settings, tables);
   }
 
   /**
@@ -137,8 +168,17 @@ public final class CaseFiles {
    * @throws InputException with all its errors
    */
   public Case check() {
+    return checkedOnce().input();
+  }
+
+  /** The warnings of {@link #check}, with their places. */
+  public List<Problem> warnings() {
+    return checkedOnce().warnings();
+  }
+
+  private Checked checkedOnce() {
     try {
-      Case known = checked;
+      Checked known = checked;
       if (known == null) {
         known = checked();
         checked = known;
@@ -149,13 +189,13 @@ public final class CaseFiles {
     }
   }
 
-  private Case checked() {
+  private Checked checked() {
     Problems problems = withWarnings();
     CheckedCase checked = CaseCheck.check(settings, new CaseTables(tables), problems);
     Lint.raise(checked, source.earlier(), problems);
-    return checked
-        .input()
-        .withWarnings(problems.warnings().stream().map(Problem::toString).toList());
+    List<Problem> all = problems.warnings();
+    return new Checked(
+        checked.input().withWarnings(all.stream().map(Problem::toString).toList()), all);
   }
 
   /** A SHA-256 of the values, which ignores sources, notes and how the files were saved. */
@@ -196,7 +236,12 @@ public final class CaseFiles {
     return written;
   }
 
-  private CaseFiles applying(List<ScenarioChain.Step> steps, String scenario, Problems problems) {
+  private CaseFiles applying(
+      List<ScenarioChain.Step> steps,
+      String scenario,
+      Problems problems,
+      UnaryOperator<JsonValue> swap,
+      ObjIntConsumer<LeverEntry> seen) {
     List<EarlierState> earlier = new ArrayList<>(source.earlier());
     PatchHistory history = new PatchHistory();
     JsonValue newSettings = settings;
@@ -221,7 +266,19 @@ public final class CaseFiles {
       for (int i = 0; i < items.size(); i++) {
         Patch patch = new Patch(items.get(i), i + 1, step.folder(), problems);
         Map<CaseTable, Table> before = new EnumMap<>(newTables);
-        patch.applyTo(newTables, tables.values());
+        if (patch.isLever()) {
+          LeverCase now = new LeverCase(newSettings, newTables);
+          LeverEntry lever =
+              LeverEntry.read(swap.apply(items.get(i)), i + 1, now, problems).orElse(null);
+          if (lever != null) {
+            seen.accept(lever, i);
+            lever.apply();
+          }
+          newSettings = now.settings();
+          newTables.putAll(now.tables());
+        } else {
+          patch.applyTo(newTables, tables.values());
+        }
         // A sweep passes through the case's own values, so only named scenarios are judged.
         if (!scenario.isBlank() && !problems.hasErrors()) {
           history.add(step, patch, before, newTables);
@@ -234,7 +291,7 @@ public final class CaseFiles {
     }
     history.report(steps, problems);
     return new CaseFiles(
-        new Source(source.folder(), List.copyOf(earlier), scenario),
+        new Source(source.folder(), List.copyOf(earlier), scenario, this, steps),
         newSettings,
         newTables,
         problems.warnings());

@@ -1,9 +1,9 @@
 package dev.wright.page;
 
+import dev.wright.table.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as a reader wants them in a sentence, the same under any locale. */
 public final class NumberWords {
@@ -14,15 +14,7 @@ public final class NumberWords {
 
   /** Three significant digits, or the whole number if it is longer: 0.0123, 45.6, 12,346. */
   public static String plain(double value) {
-    if (!Double.isFinite(value)) {
-      return "n/a";
-    }
-    BigDecimal exact = BigDecimal.valueOf(value);
-    BigDecimal rounded =
-        Math.abs(value) >= 100
-            ? exact.setScale(0, RoundingMode.HALF_UP)
-            : exact.round(new MathContext(3)).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+    return Numbers.plain(value);
   }
 
   /** A fraction as a percentage: 0.1823 is 18.2%. */

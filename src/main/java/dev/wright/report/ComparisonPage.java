@@ -135,10 +135,10 @@ final class ComparisonPage {
   }
 
   private static List<List<String>> levers(Comparison comparison) {
-    List<Map<Lever, String>> findings =
+    List<Map<PolicyTopic, String>> findings =
         comparison.runs().stream().map(run -> LeverFindings.of(run.result())).toList();
     List<List<String>> rows = new ArrayList<>();
-    for (Lever lever : Lever.values()) {
+    for (PolicyTopic lever : PolicyTopic.values()) {
       for (int i = 0; i < findings.size(); i++) {
         String finding = findings.get(i).get(lever);
         if (finding != null) {

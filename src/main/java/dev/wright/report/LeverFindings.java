@@ -28,10 +28,10 @@ final class LeverFindings {
     lastYear = summary.lastYear();
   }
 
-  static Map<Lever, String> of(StoredResult result) {
+  static Map<PolicyTopic, String> of(StoredResult result) {
     LeverFindings words = new LeverFindings(result);
-    Map<Lever, String> findings = new EnumMap<>(Lever.class);
-    for (Lever lever : Lever.values()) {
+    Map<PolicyTopic, String> findings = new EnumMap<>(PolicyTopic.class);
+    for (PolicyTopic lever : PolicyTopic.values()) {
       String finding = words.about(lever);
       if (!finding.isEmpty()) {
         findings.put(lever, finding);
@@ -41,7 +41,7 @@ final class LeverFindings {
   }
 
   /** Empty if the run does not use the lever. */
-  private String about(Lever lever) {
+  private String about(PolicyTopic lever) {
     return switch (lever) {
       case BUDGET -> new LimitFindings(result).budgets();
       case SHARED_LIMITS -> new LimitFindings(result).sharedLimits();

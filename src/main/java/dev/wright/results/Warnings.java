@@ -8,7 +8,7 @@ import java.util.List;
 
 /** What a reader should know before trusting a plan, the gravest first. */
 final class Warnings {
-  private static final double NOTHING_TWH = 1e-6;
+  static final double NOTHING_TWH = 1e-6;
 
   private Warnings() {}
 

@@ -1,12 +1,16 @@
 package dev.wright.results;
 
+import dev.wright.input.model.Region;
 import dev.wright.solve.Solution;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** An audited plan's main series, summed over the regions, without the work of its tables. */
+/** An audited plan's main totals, for the world and by region, without the work of its tables. */
 public final class WorldTotals {
   private static final List<CostPart> YEARLY_RESOURCES =
       Arrays.stream(CostPart.values())
@@ -35,29 +39,41 @@ public final class WorldTotals {
     transfers = Transfers.of(ledger);
   }
 
-  public List<Double> generationTwh(String technology) {
-    return series(
-        p ->
-            outturn.sites.stream()
-                .flatMap(List::stream)
-                .filter(site -> site.technology().id().equals(technology))
-                .mapToDouble(site -> site.generationTwh(p))
-                .sum());
+  /**
+   * One region's part. Each series has a value for each reported period.
+   *
+   * @param yearlyCostMillion without carbon payments and subsidies, which are transfers
+   * @param costMillion discounted, and without research programmes, which belong to no region
+   */
+  public record RegionTotals(
+      String id,
+      Map<String, List<Double>> generationTwh,
+      Map<String, List<Double>> capacityGw,
+      List<Double> emissionsMt,
+      List<Double> yearlyCostMillion,
+      double costMillion,
+      double resourceCostMillion) {}
+
+  /** Demand that a region does not meet in a period, whether or not that is reported. */
+  public record Shortfall(String region, int year, double twh, double demandTwh) {}
+
+  public List<RegionTotals> regions() {
+    return IntStream.range(0, outturn.sites.size()).mapToObj(this::region).toList();
   }
 
-  public List<Double> emissionsMt() {
-    return series(p -> overRegions(r -> outturn.emissionsMt(r, p)));
-  }
-
-  /** Without carbon payments and subsidies, which are transfers. */
-  public List<Double> yearlyResourceCostMillion() {
-    return series(
-        p ->
-            overRegions(
-                r ->
-                    YEARLY_RESOURCES.stream()
-                        .mapToDouble(part -> ledger.yearly(r, part, p))
-                        .sum()));
+  public List<Shortfall> shortfalls() {
+    List<Shortfall> found = new ArrayList<>();
+    for (int p = 0; p < outturn.calendar.periods(); p++) {
+      int year = outturn.calendar.year(p);
+      for (int r = 0; r < outturn.sites.size(); r++) {
+        Region region = outturn.input.regions().get(r);
+        double twh = outturn.unservedTwh(r, p);
+        if (twh > Warnings.NOTHING_TWH) {
+          found.add(new Shortfall(region.id(), year, twh, region.demandTwh().at(year)));
+        }
+      }
+    }
+    return found;
   }
 
   public double resourceCostMillion() {
@@ -69,7 +85,26 @@ public final class WorldTotals {
     return IntStream.range(0, outturn.calendar.reported()).mapToDouble(inPeriod).boxed().toList();
   }
 
-  private double overRegions(IntToDoubleFunction inRegion) {
-    return IntStream.range(0, outturn.sites.size()).mapToDouble(inRegion).sum();
+  private RegionTotals region(int r) {
+    Map<String, List<Double>> twh = new LinkedHashMap<>();
+    Map<String, List<Double>> gw = new LinkedHashMap<>();
+    for (Site site : outturn.sites.get(r)) {
+      twh.put(site.technology().id(), series(site::generationTwh));
+      gw.put(site.technology().id(), series(site::capacityGw));
+    }
+    return new RegionTotals(
+        outturn.input.regions().get(r).id(),
+        twh,
+        gw,
+        series(p -> outturn.emissionsMt(r, p)),
+        series(p -> YEARLY_RESOURCES.stream().mapToDouble(part -> ledger.yearly(r, part, p)).sum()),
+        presentValue(r, List.of(CostPart.values())),
+        presentValue(r, YEARLY_RESOURCES));
+  }
+
+  private double presentValue(int r, List<CostPart> parts) {
+    return IntStream.range(0, outturn.calendar.periods())
+        .mapToDouble(p -> parts.stream().mapToDouble(part -> ledger.presentValue(r, part, p)).sum())
+        .sum();
   }
 }

@@ -115,6 +115,11 @@ public final class Solver {
                 ? "The run was interrupted before it had a plan."
                 : "There was no plan within the time limit. Allow more time, or use fewer periods.");
       }
+      if (outset.preview() && !outset.plans().isEmpty()) {
+        // A preview that starts from a plan skips the LP at the lowest prices, which finds the
+        // cause.
+        return solve(input, config, Outset.from(List.of()).asPreview(), monitor, joined);
+      }
       if (joined || (input.sharedLimits().isEmpty() && input.budgets().isEmpty())) {
         throw new IllegalStateException(
             "An LP that had an optimum ended " + failure.status, failure);

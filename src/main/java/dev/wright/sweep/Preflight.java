@@ -58,17 +58,14 @@ final class Preflight {
       String origin = typed.get(i).place().toString();
       check.anyPasses(
           column(points, i),
-          point -> experiment.files().patched(experiment.trial(alone, point).patch(), origin));
+          point -> experiment.variant(experiment.trial(alone, point).patch(), origin));
     }
     check.problems.throwIfAny();
     String origin = file.source().place().file();
     check.anyPasses(
         points,
         point ->
-            experiment
-                .files()
-                .patched(experiment.trial(file.inputs(), point).patch(), origin)
-                .check());
+            experiment.variant(experiment.trial(file.inputs(), point).patch(), origin).check());
     check.problems.throwIfAny();
   }
 
@@ -102,14 +99,18 @@ final class Preflight {
     return new ShareTarget(
         spelt(typed.get("technology"), generators, "not a generator or a group of them", problems),
         target.share(),
-        target.year());
+        target.year(),
+        target.inThatYear());
   }
 
   static void checkYear(ShareTarget target, JsonValue typed, Case base, Problems problems) {
     int last = Math.min(base.settings().reportUntil(), base.settings().endYear());
     Range reported = Range.between(base.settings().years().get(0), last);
     if (!reported.contains(target.year())) {
-      problems.error(typed.get("year").problem("results run only " + reported, ""));
+      problems.error(
+          typed
+              .get(target.inThatYear() ? ShareTarget.IN_YEAR : "year")
+              .problem("results run only " + reported, ""));
     }
   }
 

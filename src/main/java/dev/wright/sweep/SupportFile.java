@@ -78,6 +78,7 @@ final class SupportFile {
 
   private ShareTarget target(JsonValue typed) {
     ShareTarget target = SweepFile.target(typed, problems);
+    typed.withKeys(problems, "technology", "share", "year");
     problems.throwIfAny();
     Set<String> known = new LinkedHashSet<>();
     for (Technology technology : base.technologies()) {

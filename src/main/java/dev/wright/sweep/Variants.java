@@ -15,17 +15,21 @@ import dev.wright.sweep.findings.SweepTables;
 import dev.wright.sweep.findings.TippingPoint;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
+import dev.wright.table.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A grid, a sample or a tipping point over any inputs. */
 record Variants(SweepFile file, Experiment experiment) implements Inquiry {
   static Variants read(JsonValue json, SweepSetting setting) throws IOException {
-    SweepFile asTyped = SweepFile.read(json);
-    CaseFiles files = setting.caseUnder(asTyped.scenario());
+    Supplier<CaseFiles> scenario =
+        () -> setting.caseUnder(json.get("scenario").text("", new Problems()));
+    SweepFile asTyped = SweepFile.read(json, scenario);
+    CaseFiles files = scenario.get();
     SweepFile file = Preflight.resolveNames(asTyped, files.check());
     Path config = setting.solverConfig(file.solver(), json.get("solver").place());
     Experiment experiment = new Experiment(files, config, file.region(), "");

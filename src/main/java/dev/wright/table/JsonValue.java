@@ -60,7 +60,12 @@ public record JsonValue(
 
   public static JsonValue object(Map<String, JsonValue> members, Place place, String path) {
     ObjectNode node = JsonNodeFactory.instance.objectNode();
-    members.forEach((key, member) -> node.set(key, member.node));
+    members.forEach(
+        (key, member) -> {
+          if (!member.node.isMissingNode()) {
+            node.set(key, member.node);
+          }
+        });
     return new JsonValue(node, place, path, Collections.unmodifiableMap(members), List.of());
   }
 
@@ -109,7 +114,7 @@ public record JsonValue(
     members(problems)
         .forEach(
             (key, member) -> {
-              if (!known.contains(key)) {
+              if (!known.contains(key) && !member.node.isMissingNode()) {
                 problems.error(
                     new Problem(
                         member.place,
@@ -200,7 +205,10 @@ public record JsonValue(
     return Optional.empty();
   }
 
-  /** This value under a JSON merge patch (RFC 7386). Every part keeps its own place. */
+  /**
+   * This value under a JSON merge patch (RFC 7386). Every part keeps its own place, and a key that
+   * is removed keeps the place of its removal.
+   */
   public JsonValue merged(JsonValue patch) {
     if (!patch.node.isObject()) {
       return patch;
@@ -211,7 +219,7 @@ public record JsonValue(
           if (member.isPresent()) {
             merged.put(key, get(key).merged(member));
           } else {
-            merged.remove(key);
+            merged.put(key, scalar(MissingNode.getInstance(), member.place, member.path));
           }
         });
     return node.isObject() ? object(merged, place, path) : object(merged, patch.place, patch.path);

@@ -13,6 +13,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Names {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u2060\\ufeff\\u00ad]");
+  private static final Pattern ID = Pattern.compile("[a-z][a-z0-9_.\\[\\]]*");
   private static final Pattern WORD_GAP = Pattern.compile("[ ,;]+");
   private static final Pattern MARKS =
       Pattern.compile(
@@ -93,6 +94,34 @@ public final class Names {
     return nearest(typed, known)
         .map(name -> "Did you mean " + quoted(name) + "?")
         .orElseGet(() -> known.isEmpty() ? "" : "Choose from: " + list(known) + ".");
+  }
+
+  /** An id as the start of a sentence: {@code pv_module} as "PV module". Other text stays. */
+  public static String inWords(String id) {
+    String text = spaced(id);
+    return !ID.matcher(id).matches() || text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** An id as words inside a sentence. Other text is the user's own wording, and stays. */
+  public static String spaced(String id) {
+    if (!ID.matcher(id).matches()) {
+      return id;
+    }
+    return Stream.of(id.split("[_.\\[\\]]+", -1))
+        .map(
+            word ->
+                switch (word) {
+                  case "pv", "ccs", "csp", "co2", "smr", "egs", "iamc" ->
+                      word.toUpperCase(Locale.ROOT);
+                  case "om" -> "O&M";
+                  case "capex" -> "capital cost";
+                  case "max", "min" -> word + "imum";
+                  default -> word;
+                })
+        .collect(Collectors.joining(" "))
+        .strip();
   }
 
   /** The first few names, with a count of the rest. */

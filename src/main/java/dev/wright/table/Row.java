@@ -3,6 +3,7 @@ package dev.wright.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -50,6 +51,25 @@ public final class Row {
     this.changes = changes;
     this.cells = cells;
     this.yearCell = yearCell;
+  }
+
+  /** A row that was made in code, from values such as {@link Cells} gives. */
+  public static Row of(Schema schema, Place place, Map<String, Object> cells) {
+    @Nullable Object[] values = new Object[schema.columns().size()];
+    cells.forEach((column, value) -> values[schema.position(column)] = value);
+    return new Row(schema, place, values, Map.of(), -1);
+  }
+
+  /** The cells that are not blank, in the order of the columns. */
+  public Map<String, Object> values() {
+    Map<String, Object> filled = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      Object value = values[i];
+      if (value != null) {
+        filled.put(schema.columns().get(i).name(), value);
+      }
+    }
+    return filled;
   }
 
   /** Where the row was typed. */
@@ -138,6 +158,13 @@ public final class Row {
     Map<String, Place> places = new HashMap<>(changes);
     places.put(column, by);
     return new Row(schema, place, changed, Map.copyOf(places), cells, yearCell);
+  }
+
+  /** A copy with one cell changed by what made the row. */
+  public Row with(String column, @Nullable Object value) {
+    @Nullable Object[] changed = Arrays.copyOf(values, values.length);
+    changed[schema.position(column)] = value;
+    return new Row(schema, place, changed, changes, cells, yearCell);
   }
 
   /** A fault of one cell. The suggestion may be empty. */

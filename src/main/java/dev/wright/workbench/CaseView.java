@@ -2,8 +2,10 @@ package dev.wright.workbench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.lever.LeverCase;
+import dev.wright.input.lever.LeverKind;
+import dev.wright.input.lever.LeverOption;
 import dev.wright.input.read.CaseTable;
-import dev.wright.input.read.SettingsFile;
 import dev.wright.table.Column;
 import dev.wright.table.Row;
 import dev.wright.table.Table;
@@ -15,14 +17,37 @@ import java.util.Map;
 /**
  * A case as the page needs it.
  *
- * @param years the first year of each period
  * @param tables by file: the filled cells of each row
  */
-record CaseView(
-    JsonNode settings, List<Integer> years, Map<String, List<Map<String, Object>>> tables) {
+record CaseView(Outline outline, Map<String, List<Map<String, Object>>> tables) {
+
+  /**
+   * What the page's lists offer.
+   *
+   * @param years the first year of each period
+   * @param generators the ids of the technologies that neither store nor make anything
+   */
+  record Outline(
+      JsonNode settings,
+      List<Integer> years,
+      List<LeverOption> areas,
+      List<LeverOption> subjects,
+      List<String> generators) {
+    static Outline of(CaseFiles files) {
+      LeverCase now = files.forLever();
+      List<String> generators =
+          files.table(CaseTable.TECHNOLOGIES).rows().stream()
+              .filter(row -> row.number("storage_hours", 0) == 0 && !row.has("makes"))
+              .map(row -> row.text("technology"))
+              .toList();
+      return new Outline(files.settings(), now.years(), now.areas(), now.subjects(), generators);
+    }
+  }
 
   /** The schema, from which the page builds its forms and grids. */
-  record Forms(List<TableForm> tables, List<ColumnForm> settings) {}
+  record Forms(List<TableForm> tables, List<LeverMenuItem> levers) {}
+
+  record LeverMenuItem(String id, String group, String title, String help) {}
 
   record TableForm(String file, String meaning, List<String> key, List<ColumnForm> columns) {}
 
@@ -36,14 +61,14 @@ record CaseView(
       String meaning,
       String range) {}
 
-  static CaseView of(CaseFiles files, List<Integer> years) {
+  static CaseView of(CaseFiles files) {
     Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
     for (CaseTable name : CaseTable.values()) {
       Table table = files.table(name);
       List<String> columns = table.schema().names();
       tables.put(name.file(), table.rows().stream().map(row -> cells(row, columns)).toList());
     }
-    return new CaseView(files.settings(), years, tables);
+    return new CaseView(Outline.of(files), tables);
   }
 
   static Forms forms() {
@@ -54,7 +79,9 @@ record CaseView(
                     new TableForm(
                         t.file(), t.meaning(), t.schema().key(), forms(t.schema().columns())))
             .toList(),
-        forms(SettingsFile.KEYS));
+        Arrays.stream(LeverKind.values())
+            .map(kind -> new LeverMenuItem(kind.id(), kind.group(), kind.title(), kind.help()))
+            .toList());
   }
 
   private static List<ColumnForm> forms(List<Column> columns) {

@@ -3,6 +3,7 @@ package dev.wright.workbench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.patch.ScenarioChain;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.table.JsonValue;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +51,19 @@ final class DraftReader {
 
   /** The starting point under the scenario's own settings and patches. */
   CaseFiles changed(JsonNode scenario) throws IOException {
+    return changed(start(scenario), scenario, (lever, index) -> {});
+  }
+
+  /**
+   * The same on a starting point that has been read. {@code seen} gets each lever and its index.
+   */
+  CaseFiles changed(CaseFiles base, JsonNode scenario, ObjIntConsumer<LeverEntry> seen) {
     if (!(scenario.deepCopy() instanceof ObjectNode own)) {
       throw Refused.bad("A scenario must be a JSON object.");
     }
     own.remove("extends");
     checkFiles(own, workspace.scenarios());
-    return start(scenario).patched(JsonValue.of(own, ORIGIN), workspace.scenarios());
+    return base.patched(JsonValue.of(own, ORIGIN), workspace.scenarios(), seen);
   }
 
   /** Whether the scenario of this name is among those that a scenario extends. */

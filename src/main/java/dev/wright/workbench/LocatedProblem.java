@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 record LocatedProblem(int patch, String key, String column, String message, String full) {
   private static final Pattern PATCH = Pattern.compile("patch(?:es\\[| )(\\d+)");
   private static final Pattern COLUMN =
-      Pattern.compile("^columns? (\\w+)|^key .*(?:\\]|\\.set|\\.scale|\\.where)\\.(\\w+)$");
+      Pattern.compile(
+          "^columns? (\\w+)|^key .*(?:\\]|\\.set|\\.scale|\\.where)\\.(\\w+)(?:\\[\\d+])?$");
 
   /** {@code origin} is what messages call the document that is being edited. */
   static List<LocatedProblem> of(InputException e, String origin) {
@@ -30,7 +31,7 @@ record LocatedProblem(int patch, String key, String column, String message, Stri
     return new LocatedProblem(-1, "", "", message, message);
   }
 
-  private static LocatedProblem of(Problem problem, String origin) {
+  static LocatedProblem of(Problem problem, String origin) {
     if (!problem.place().file().equals(origin)) {
       return elsewhere(problem.toString());
     }

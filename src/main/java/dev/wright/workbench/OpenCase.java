@@ -21,9 +21,6 @@ final class OpenCase implements AutoCloseable {
       List<SolverChoice> solvers,
       List<StudyShelf.Entry> studies) {}
 
-  /** {@code edit} numbers the preview that is on its way if there are no problems. */
-  record Verdict(long edit, List<LocatedProblem> problems, List<String> warnings) {}
-
   final Workspace workspace;
   final DraftStore drafts;
   final DocumentFolder scenarios;
@@ -31,6 +28,7 @@ final class OpenCase implements AutoCloseable {
   final ResultRepository results;
   final JobQueue jobs;
   final Previews previews;
+  final DraftChecks checks;
   private final DraftReader reader;
   private final CaseLock lock;
 
@@ -43,6 +41,7 @@ final class OpenCase implements AutoCloseable {
     results = new ResultRepository(workspace);
     jobs = new JobQueue(launcher, workspace);
     previews = new Previews(err);
+    checks = new DraftChecks(reader, previews);
     drafts = new DraftStore(workspace);
     lock = new CaseLock(workspace, address);
   }
@@ -62,26 +61,7 @@ final class OpenCase implements AutoCloseable {
   }
 
   CaseView view(JsonNode scenario) throws IOException {
-    return CaseView.of(reader.changed(scenario), reader.start(scenario).check().settings().years());
-  }
-
-  /** Checks a scenario and, if it is sound, starts its preview. */
-  synchronized Verdict preview(JsonNode scenario) throws IOException {
-    try {
-      CaseFiles start = reader.start(scenario);
-      CaseFiles changed = reader.changed(scenario);
-      // The preview checks its own, smaller case meanwhile.
-      long edit = previews.request(start, changed);
-      Set<String> known = Set.copyOf(start.check().warnings());
-      List<String> warnings =
-          changed.check().warnings().stream().filter(each -> !known.contains(each)).toList();
-      return new Verdict(edit, List.of(), warnings);
-    } catch (InputException e) {
-      return new Verdict(previews.cancel(), LocatedProblem.of(e, DraftReader.ORIGIN), List.of());
-    } catch (Refused outside) {
-      LocatedProblem problem = LocatedProblem.elsewhere(String.valueOf(outside.getMessage()));
-      return new Verdict(previews.cancel(), List.of(problem), List.of());
-    }
+    return CaseView.of(reader.changed(scenario));
   }
 
   /** Only a scenario that the commands would accept is saved. */

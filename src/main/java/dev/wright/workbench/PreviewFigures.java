@@ -8,34 +8,31 @@ import dev.wright.input.read.CaseTable;
 import dev.wright.report.Colours;
 import dev.wright.results.WorldTotals;
 import dev.wright.solve.Solution;
+import dev.wright.table.Numbers;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a preview shows of one plan, summed over the regions. Each series has a value for each year.
+ * What a preview shows of one plan. The page adds up the regions that it is asked for.
  *
  * @param lengths the years that each period stands for
- * @param yearlyCostMillion without carbon payments and subsidies, which are transfers
+ * @param discounting how the totals are discounted, in words; two can be subtracted only if it is
+ *     alike
  */
 record PreviewFigures(
     String currency,
+    String discounting,
     List<Integer> years,
     List<Integer> lengths,
     List<Generator> technologies,
-    List<Double> emissionsMt,
-    List<Double> yearlyCostMillion,
+    List<WorldTotals.RegionTotals> regions,
+    List<WorldTotals.Shortfall> shortfalls,
     double costMillion,
     double resourceCostMillion) {
 
   /** A technology that generates. */
-  record Generator(
-      String id,
-      String name,
-      String family,
-      String colour,
-      List<String> groups,
-      List<Double> twh) {}
+  record Generator(String id, String name, String family, String colour) {}
 
   /** The plan is audited first, like any other. */
   static PreviewFigures of(CaseFiles files, Solution solution) {
@@ -46,16 +43,28 @@ record PreviewFigures(
         horizon.years().stream().filter(year -> year <= input.settings().reportUntil()).toList();
     return new PreviewFigures(
         input.settings().currency(),
+        "at %s%% over %d to %d"
+            .formatted(
+                Numbers.brief(100 * horizon.discountRate()), horizon.year(0), horizon.endYear()),
         years,
         years.stream().map(year -> horizon.length(years.indexOf(year))).toList(),
-        generators(files, input, totals),
-        totals.emissionsMt(),
-        totals.yearlyResourceCostMillion(),
+        generators(files, input),
+        totals.regions(),
+        totals.shortfalls(),
         solution.end().costMillion(),
         totals.resourceCostMillion());
   }
 
-  private static List<Generator> generators(CaseFiles files, Case input, WorldTotals totals) {
+  /** Whether it leaves clearly more demand unserved than another plan. */
+  boolean fallsShortOf(PreviewFigures other) {
+    return unservedTwh() > 1.01 * other.unservedTwh();
+  }
+
+  private double unservedTwh() {
+    return shortfalls.stream().mapToDouble(WorldTotals.Shortfall::twh).sum();
+  }
+
+  private static List<Generator> generators(CaseFiles files, Case input) {
     List<Row> rows = files.table(CaseTable.TECHNOLOGIES).rows();
     List<String> colours =
         Colours.distinct(
@@ -69,12 +78,7 @@ record PreviewFigures(
       if (technology.isGenerator()) {
         generators.add(
             new Generator(
-                technology.id(),
-                name,
-                text(rows.get(t), "family", name),
-                colours.get(t),
-                List.copyOf(technology.groups()),
-                totals.generationTwh(technology.id())));
+                technology.id(), name, text(rows.get(t), "family", name), colours.get(t)));
       }
     }
     return generators;

@@ -30,6 +30,17 @@ final class PreviewPlan {
   private boolean searched;
 
   PreviewPlan(CaseFiles whole) {
+    files = inFewPeriods(whole);
+    hash = files.hash();
+  }
+
+  /** The same case, with no plan yet. */
+  PreviewPlan(PreviewPlan other) {
+    files = other.files;
+    hash = other.hash;
+  }
+
+  static CaseFiles inFewPeriods(CaseFiles whole) {
     JsonNode settings = whole.settings();
     JsonNode years = settings.path("years");
     boolean thin =
@@ -39,8 +50,7 @@ final class PreviewPlan {
                 >= FEWEST_PERIODS;
     var fewer = Json.object();
     fewer.putObject("settings").put("every_years", EVERY_YEARS);
-    files = thin ? whole.patched(fewer, "the preview's five-year periods") : whole;
-    hash = files.hash();
+    return thin ? whole.patched(fewer, "the preview's five-year periods") : whole;
   }
 
   boolean isOfSameCase(PreviewPlan other) {
@@ -60,25 +70,27 @@ final class PreviewPlan {
     return isSearchable() && !searched;
   }
 
-  /** The wider search. Of equally cheap plans it keeps the one most like the first of these. */
-  boolean search(SolverConfig config, List<PreviewPlan> starts, BooleanSupplier cancelled) {
-    Solution next = solved(config, starts, cancelled);
-    boolean cheaper = saving(next) > ROUNDING;
-    if (cheaper || (starts.size() > 1 && saving(next) >= -ROUNDING)) {
-      adopt(next);
-    }
+  /** The wider search. Of equally cheap plans it keeps the one that it has. */
+  void search(SolverConfig config, List<PreviewPlan> starts, BooleanSupplier cancelled) {
+    solve(config, starts, cancelled);
     searched = true;
-    return cheaper;
   }
 
-  /** Solves from these plans, and returns whether that gave a first plan or a cheaper one. */
-  boolean solve(SolverConfig config, List<PreviewPlan> starts, BooleanSupplier cancelled) {
+  /** Solves from these plans, and keeps the result if it is the first plan or a cheaper one. */
+  PreviewPlan solve(SolverConfig config, List<PreviewPlan> starts, BooleanSupplier cancelled) {
     Solution next = solved(config, starts, cancelled);
-    boolean cheaper = solution == null || saving(next) > ROUNDING;
-    if (cheaper) {
-      adopt(next);
+    if (solution == null || saving(next) > ROUNDING) {
+      solution = next;
+      figures = null;
     }
-    return cheaper;
+    return this;
+  }
+
+  /** By how much another plan of the same case is cheaper, in millions; 0 if it is not. */
+  double excessOver(PreviewPlan other) {
+    return saving(other.plan()) > ROUNDING
+        ? plan().end().costMillion() - other.plan().end().costMillion()
+        : 0;
   }
 
   PreviewFigures figures() {
@@ -112,11 +124,6 @@ final class PreviewPlan {
   private double saving(Solution next) {
     double cost = next.end().costMillion();
     return (plan().end().costMillion() - cost) / Math.max(Math.abs(cost), 1e-9);
-  }
-
-  private void adopt(Solution next) {
-    solution = next;
-    figures = null;
   }
 
   private Solution plan() {

@@ -53,7 +53,9 @@ final class Routes {
       case "/api/edition" -> open().edition(object(json));
       case "/api/numbers" -> NumberReading.of(body.path("typed"));
       case "/api/case" -> open().view(object(json));
-      case "/api/preview" -> open().preview(object(json));
+      case "/api/preview" -> open().checks.judge(object(json), body.path("tried").asBoolean());
+      case "/api/lever" -> open().checks.starting(object(json), body.path("wanted"));
+      case "/api/as-levers" -> open().checks.withLevers(object(json));
       case "/api/scenario" -> open().save(name, version, object(json));
       case "/api/trial" -> open().studies.attempt(object(json), body.path("scenario"));
       case "/api/study" -> open().studies.save(name, version, object(json));

@@ -1,95 +1,100 @@
-// The scenario as a list of cards: one for each lever, new technology, or change that has no control.
+// The scenario as a list of cards, in the order in which they apply: one for each lever, run of table edits, or change that has no control.
 "use strict";
 const Cards = {};
 (() => {
   const { el } = Wright;
+  const MOST_EARLIER_VIEWS = 500;
   const scenario = () => App.draft.scenario;
 
-  function removePatches(places) {
-    App.setPatches(App.patches().filter((_, i) => !places.includes(i)));
-  }
+  /** The server's latest view of each lever. */
+  const views = new WeakMap();
+  let touched = null;
 
-  function setSetting(key, value) {
-    const settings = { ...scenario().settings, [key]: value };
-    if (value === undefined) delete settings[key];
-    scenario().settings = Object.keys(settings).length > 0 ? settings : undefined;
-  }
+  Cards.know = (lever, view) => {
+    views.set(lever, view);
+    touched = lever;
+  };
 
-  /** `owns` says which of the server's problems are about this card. */
-  function card({ title, remove, owns, className = "" }, ...body) {
-    const errors = el("div", { role: "alert" });
+  /** The same by a lever's text, so that Undo can draw its card before the server answers. */
+  const earlierViews = new Map();
+
+  App.on("checked", () => App.patches().forEach((patch, i) => {
+    if (!App.verdict.cards[i]) return;
+    views.set(patch, App.verdict.cards[i]);
+    earlierViews.set(JSON.stringify(patch), App.verdict.cards[i]);
+    if (earlierViews.size > MOST_EARLIER_VIEWS) earlierViews.delete(earlierViews.keys().next().value);
+  }));
+  App.on("opened", () => earlierViews.clear());
+  App.on("reshaped", () => App.patches().filter((patch) => patch?.lever && !views.has(patch) && earlierViews.has(JSON.stringify(patch)))
+    .forEach((patch) => views.set(patch, earlierViews.get(JSON.stringify(patch)))));
+
+  /** The scenario's levers, each as the `lever` itself and the server's `card`. */
+  Cards.levers = () => App.patches().filter((patch) => views.has(patch)).map((lever) => ({ lever, card: views.get(lever) }));
+
+  /** The card that the user is working on, if it has this part, or else the last that has. */
+  Cards.latestWith = (part) => {
+    const having = Cards.levers().filter(({ card }) => card[part]);
+    return (having.find(({ lever }) => lever === touched) ?? having.at(-1))?.card[part];
+  };
+
+  const removePatches = (gone) => App.setPatches(App.patches().filter((patch) => !gone.includes(patch)));
+  const ownerOf = (patches) => (problem) => patches.includes(App.patches()[problem.patch]);
+
+  /** `owns` says which of the server's problems and warnings are about this card. `remove` returns false to keep it. */
+  function card({ title, remove, owns, className = "", update }, ...body) {
+    const heading = el("h3", {}, title);
+    const errors = el("div", { role: "alert", className: "faults" });
     const element = el("section", { className: `card ${className}`, ariaLabel: title },
-      el("div", { className: "head" }, el("h3", {}, title), App.button("Remove", () => {
-        remove();
+      el("div", { className: "head" }, heading, App.button("Remove", async () => {
+        if (await remove() === false) return;
         App.edited({ reshaped: true });
         document.getElementById("add-lever").focus();
-      }, "quiet", { ariaLabel: `Remove ${title}` })), body.flat(), errors);
+      }, "quiet", { ariaLabel: `Remove ${title}` })), errors, body.flat());
     element.owns = owns;
-    element.showProblems = (problems) => {
-      const fields = [...element.querySelectorAll(".field")];
-      const isAt = ({ spec }, { column, key }) => (spec.key === "value" && key.startsWith("settings."))
-        || (spec.column === column && (!spec.row || key.includes(`add[${spec.row}]`)));
-      fields.forEach((field) => field.showError(problems.find((problem) => isAt(field, problem))?.message));
-      const others = problems.filter((problem) => !fields.some((field) => isAt(field, problem)));
-      errors.replaceChildren(...Wright.distinct(others.map(({ column, message }) => (column ? `${Case.words(column)}: ${message}` : message)))
-        .slice(0, 4).map((message) => el("p", { className: "error" }, message)));
+    element.update = () => {
+      update?.(heading);
+      const others = LeverCard.placeProblems([...element.querySelectorAll(".field")], App.verdict.problems.filter(owns));
+      const said = (problems) => Wright.distinct(problems.map(({ column, message }) => (column && !update ? `${Case.words(column)}: ${message}` : message))).slice(0, 4);
+      const trouble = Preview.trouble(owns);
+      errors.replaceChildren(...[...trouble ? [trouble] : [], ...said(others)].map((message) => el("p", { className: "error" }, message)),
+        ...said(App.verdict.warnings.filter(owns)).map((message) => el("p", { className: "caution" }, message)));
     };
     return element;
   }
 
-  function today(lever, values, source) {
-    const { text, sources } = lever.today(values);
-    const listed = el("ul", {}, sources.slice(0, 12).map((each) => el("li", {}, each)));
-    return [el("p", { className: "today" }, el("strong", {}, "Now: "), `${text}.`),
-      sources.length > 0 ? el("p", { className: "hint source" }, `Source: ${sources[0]}`) : null,
-      sources.length > 1 || source ? el("details", {}, el("summary", {}, sources.length > 1 ? "All sources, and yours" : "Your source"),
-        sources.length > 1 ? listed : null, source) : null];
-  }
-
-  function leverCard({ lever, values: first }, { write, source, ...rest }) {
-    let values = first;
-    const form = App.form();
-    const now = el("div");
-    const showToday = () => now.contains(document.activeElement) || App.redraw(now, today(lever, values, source));
-    const draw = () => App.redraw(form, App.fields(lever.fields(values), values, (spec) => {
-      if (spec.options) values = settled(lever, lever.reset?.(values, spec) ?? values);
-      write(values);
-      if (spec.options) draw();
-      showToday();
-      App.edited();
-    }));
-    draw();
-    showToday();
-    return Object.assign(card({ title: lever.title, ...rest }, App.hint(lever.help), form, now), { showToday });
-  }
-
-  /** One choice can take away another's option, as a fuel does the years that it has no price for. */
-  function settled(lever, values) {
-    for (const key of ["area", "from"]) {
-      const options = lever.fields(values).find((spec) => spec.key === key)?.options;
-      if (options && !options.some(({ value }) => value === values[key])) {
-        values[key] = (options.find(({ value }) => value >= values[key] && key === "from") ?? options[0])?.value;
-      }
-    }
-    return values;
-  }
-
-  function patchCard(patch, place) {
-    const about = { remove: () => removePatches([place]), owns: (problem) => problem.patch === place };
-    const found = Levers.of(patch);
-    if (!found) return keptCard({ title: Case.tableTitle(Case.file(patch?.table)), ...about }, inWords(patch ?? {}), patch);
-    const write = (values) => {
-      const { source, note } = App.patches()[place];
-      App.patches()[place] = { ...found.lever.write(values), source, note };
-    };
-    const source = App.field({ label: "The source of your value", text: true, blank: "assumption", wide: true }, patch.source, (text) => {
-      App.patches()[place].source = text;
-      App.edited();
+  function leverCard(lever) {
+    const { title, help } = LeverCard.kind(views.get(lever).lever);
+    const body = LeverCard.body(lever, (key) => {
+      touched = lever;
+      if (key === "region") delete App.draft.forms.area;
     });
-    return leverCard(found, { write, source, ...about });
+    return card({ title, remove: () => removePatches([lever]), owns: ownerOf([lever]), update: () => body.update(views.get(lever)) }, App.hint(help), body.nodes);
   }
 
-  function inWords({ where, set, scale, remove, add, replace, note }) {
+  /** Removes a technology with all that names it, which could not stay without it. */
+  async function removeTechnology(lever) {
+    const gone = [lever];
+    for (const patch of App.patches().slice(App.patches().indexOf(lever) + 1)) {
+      if (NewTechnology.isNamedIn(patch, gone.flatMap((each) => views.get(each)?.defines ?? []))) gone.push(patch);
+    }
+    const others = gone.length - 1;
+    const question = el("p", {}, `${others === 1 ? "One lever or table edit names it, and is" : `${others} levers or table edits name it, and are`} removed with it.`);
+    return (others === 0 || await App.dialog(`Remove ${lever.name}?`, question, "Remove")) && removePatches(gone);
+  }
+
+  function technologyCard(lever) {
+    const titled = (name) => `New technology: ${name}`;
+    const update = (heading) => {
+      heading.textContent = titled(Case.subjects().find(({ value }) => value === views.get(lever).defines[0])?.name ?? lever.name);
+    };
+    return card({ title: titled(lever.name), remove: () => removeTechnology(lever), owns: ownerOf([lever]), update },
+      App.hint("Its rows are under Tables, where you can vary them by region and year."),
+      el("div", { className: "chips" }, App.button("Edit or rename", () => NewTechnology.ask(views.get(lever), lever), "chip"),
+        App.button("Show in Tables", () => Tables.open("data/technologies.csv"), "chip")));
+  }
+
+  function inWords({ lever, where, set, scale, remove, add, replace, note }) {
+    if (lever) return "";
     const pairs = (object, joint) => Object.entries(object ?? {})
       .map(([column, value]) => `${column} ${joint} ${[value ?? "blank"].flat().join(", ")}`).join(" and ");
     const rows = (given) => (typeof given === "string" ? `the rows of ${given}` : `${given.length} row${given.length === 1 ? "" : "s"}`);
@@ -102,42 +107,55 @@ const Cards = {};
     el("details", {}, el("summary", {}, "Kept as it was written"), el("pre", {}, JSON.stringify(json, null, 1))));
 
   function settingCard([key, value]) {
-    const about = { remove: () => setSetting(key, undefined), owns: (problem) => `${problem.key}.`.startsWith(`settings.${key}.`) };
-    const lever = Levers.all.find(({ setting }) => setting === key);
-    return lever && typeof value !== "object"
-      ? leverCard({ lever, values: { value } }, { ...about, write: (values) => setSetting(key, values.value ?? "") })
-      : keptCard({ title: Case.words(key), ...about }, value === null ? "Turns this setting off." : `Sets it to ${JSON.stringify(value)}.`, { [key]: value });
+    const remove = () => {
+      delete scenario().settings[key];
+      if (Object.keys(scenario().settings).length === 0) delete scenario().settings;
+    };
+    return keptCard({ title: Case.words(key), remove, owns: (problem) => `${problem.key}.`.startsWith(`settings.${key}.`) },
+      value === null ? "Turns this setting off." : `Sets it to ${JSON.stringify(value)}.`, { [key]: value });
   }
 
-  /** Several patches that come and go together, and whose rows are edited under Tables. */
-  function bundleCard(title, words, places) {
-    const files = Wright.distinct(places.map((place) => App.patches()[place].table));
-    return card({ title, remove: () => removePatches(places), owns: (problem) => places.includes(problem.patch) },
-      App.hint(words), el("div", { className: "chips" }, files.map((file) => App.button(Case.tableTitle(file), () => Tables.open(file), "chip"))));
+  /** What patches in a row have in common if they come and go together: the grid's edits, or the plain rows of a technology. */
+  const bundleOf = (patch) => (TableEdits.is(patch) ? "Table edits" : Array.isArray(patch?.add) && /^New technology: /.test(patch.note) && patch.note);
+
+  function patchesCard(patches) {
+    const [patch] = patches;
+    const about = { remove: () => removePatches(patches), owns: ownerOf(patches) };
+    if (views.has(patch)) return NewTechnology.is(views.get(patch).lever) ? technologyCard(patch) : leverCard(patch);
+    if (!bundleOf(patch)) return keptCard({ title: patch?.lever ? Case.words(patch.lever) : Case.tableTitle(Case.file(patch?.table)), ...about }, inWords(patch ?? {}), patch);
+    const files = Wright.distinct(patches.map(({ table }) => table));
+    return card({ title: bundleOf(patch), ...about },
+      App.hint(patch.note === bundleOf(patch) ? "Its rows are in these tables." : `${patches.length} row${patches.length === 1 ? "" : "s"} changed in these tables.`),
+      el("div", { className: "chips" }, files.map((file) => App.button(Case.tableTitle(file), () => Tables.open(file), "chip"))));
   }
+
+  /** Levers of which the server has given no view yet, as after Open. */
+  Cards.unseen = () => App.patches().filter((patch) => patch?.lever && !views.has(patch)).length;
 
   Cards.all = () => {
-    const patches = App.patches();
-    const firstEdit = TableEdits.firstPlace();
-    const places = patches.map((_, i) => i);
-    const bundles = Wright.groupBy(places.slice(0, firstEdit), (i) => (Case.isOfNewTechnology(patches[i]) ? patches[i].note : i));
-    const edits = places.slice(firstEdit);
-    return [
-      ...[...bundles].map(([key, own]) => (typeof key === "string"
-        ? bundleCard(key, "Its rows are in these tables, where you can change them.", own) : patchCard(patches[key], key))),
-      ...Object.entries(scenario().settings ?? {}).map(settingCard),
-      ...edits.length > 0 ? [bundleCard("Table edits", `${edits.length} row${edits.length === 1 ? "" : "s"} changed. These apply after the levers.`, edits)] : [],
-    ];
+    const runs = [];
+    for (const patch of App.patches()) {
+      if (runs.length > 0 && bundleOf(patch) && bundleOf(patch) === bundleOf(runs.at(-1)[0])) runs.at(-1).push(patch);
+      else runs.push([patch]);
+    }
+    return [...Object.entries(scenario().settings ?? {}).map(settingCard), ...runs.map(patchesCard)];
   };
 
-  /** The scenario's levers, each with its values. */
-  Cards.levers = () => [...App.patches().slice(0, TableEdits.firstPlace()).filter((patch) => !Case.isOfNewTechnology(patch)).map(Levers.of),
-    ...Levers.all.filter(({ setting }) => setting && scenario().settings?.[setting] != null)
-      .map((lever) => ({ lever, values: { value: scenario().settings[lever.setting] } }))].filter(Boolean);
-
-  Cards.add = (lever) => {
-    if (lever.setting) setSetting(lever.setting, scenario().settings?.[lever.setting] ?? lever.defaults().value);
-    else App.setPatches(App.patches().toSpliced(TableEdits.firstPlace(), 0, { ...lever.write(lever.defaults()), source: "assumption" }));
+  /** Resolves to whether a card was added at once, and not by a form. */
+  Cards.add = async (id) => {
+    const wanted = { lever: id, technology: Preview.subject(), region: App.draft.forms.area };
+    const view = await App.post("lever", { json: scenario(), wanted });
+    if (NewTechnology.is(id)) {
+      NewTechnology.ask(view);
+      return false;
+    }
+    const lever = { lever: id, ...view.values };
+    // A budget starts a tenth under what the starting point emits, so that it binds.
+    const emitted = "budget_gt" in lever && Preview.startEmissions(view.region, lever.from, lever.until);
+    if (emitted > 0) lever.budget_gt = Number((0.9 * emitted / 1000).toPrecision(2));
+    App.setPatches([...App.patches(), lever]);
+    Cards.know(lever, view);
     App.edited({ reshaped: true });
+    return true;
   };
 })();

@@ -10,11 +10,10 @@
   /** Text that could not be read, as the work keeps it. With a question mark, no reader of files takes 13.000 for 13. */
   App.unanswered = (text) => (/^[-+−\d\s.,'’e]+%?$/i.test(text) ? `${text}?` : text);
 
-  /** How a stored number is shown: as `times * (value - origin)`. */
+  /** A stored number is shown as `times` its value. */
   App.PERCENT = { unit: "%", times: 100 };
-  App.CHANGE = { unit: "% more", times: 100, origin: 1 };
-  App.shown = ({ times = 1, origin = 0 }, value) => (typeof value === "number" ? App.tidy(times * value - times * origin) : value ?? "");
-  App.stored = ({ times = 1, origin = 0 }, value) => (typeof value === "number" && (times !== 1 || origin) ? App.tidy(value / times + origin) : value);
+  App.shown = ({ times = 1 }, value) => (typeof value === "number" ? App.tidy(times * value) : value ?? "");
+  App.stored = ({ times = 1 }, value) => (typeof value === "number" && times !== 1 ? App.tidy(value / times) : value);
 
   App.button = (text, onclick, className = "", properties = {}) =>
     el("button", { type: "button", className: `button ${className}`, onclick: onclick && App.whenSettled(onclick), ...properties }, text);
@@ -129,7 +128,7 @@
     entry.addEventListener("focusin", () => { gesture = entry.matches(":active") ? gesture : {}; });
     const field = el("div", { className: spec.slider || spec.wide ? "field wide" : "field" },
       el("label", { htmlFor: control.id }, spec.label), entry, spec.hint ? App.hint(spec.hint) : null, error, answers);
-    const showError = (message = "") => show({ given: spec.times === 100 && !spec.origin ? App.inPercent(message) : message });
+    const showError = (message = "") => show({ given: spec.times === 100 ? App.inPercent(message) : message });
     return Object.assign(field, { spec, control, showError, isUnread: () => messages.reading !== "" });
   };
 

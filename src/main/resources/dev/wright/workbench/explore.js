@@ -13,58 +13,75 @@
     menu.querySelector("button").focus();
   } }, "Add a lever"));
 
-  function showStart() {
+  /** A list for each scenario that it starts from, and one more on request, as scenarios combine. */
+  function showStart(oneMore = false) {
     const scenarios = App.contents.scenarios.filter(({ name }) => name !== App.draft.name);
-    const options = [{ value: "", name: "The case as it stands" }, ...scenarios.map(({ name }) => ({ value: name, name, group: "Scenarios" }))];
-    const hint = App.startName() ? scenarios.find(({ name }) => name === App.startName())?.description : Case.settings().description;
-    App.redraw(start, App.field({ label: "Start from", options, hint }, App.startName(), async (name) => {
-      // A lever names rows of the starting point, so it is written afresh for the new one.
-      const levers = App.patches().map((patch) => !Case.isOfNewTechnology(patch) && !TableEdits.is(patch) && Levers.of(patch));
-      App.draft.scenario.extends = name ? name : undefined;
-      App.emit("edited");
-      await Case.load();
-      App.setPatches(App.patches().map((patch, i) => (levers[i] ? { ...levers[i].lever.write(levers[i].values), source: patch.source, note: patch.note } : patch)));
-      App.edited({ reshaped: true });
-    }));
+    const names = [App.draft.scenario.extends ?? []].flat();
+    const field = (name, i) => {
+      const others = scenarios.filter((each) => each.name === name || !names.includes(each.name));
+      const options = [{ value: "", name: i === 0 ? "The case as it stands" : "Nothing more" }, ...others.map((each) => ({ value: each.name, name: each.name, group: "Scenarios" }))];
+      const hint = name ? scenarios.find((each) => each.name === name)?.description : i === 0 && Case.settings().description;
+      return App.field({ label: i === 0 ? "Start from" : "and then", options, hint }, name, async (chosen) => {
+        const now = names.toSpliced(i, 1, chosen).filter(Boolean);
+        App.draft.scenario.extends = now.length > 1 ? now : now[0];
+        App.edited({ reshaped: true });
+        await Case.load();
+      });
+    };
+    const isOpen = oneMore || names.length === 0;
+    App.redraw(start, [...names, ...isOpen ? [""] : []].map(field), isOpen ? null : App.button("Combine with another scenario", () => showStart(true), "quiet"));
   }
 
-  function add(lever) {
-    Cards.add(lever);
-    const card = [...list.children].findLast((each) => each.ariaLabel === lever.title);
-    card?.scrollIntoView({ block: "nearest" });
-    card?.querySelector(".field :is(input, select)").focus();
+  /** In the order of the clicks, though each asks the server. */
+  let adding = Promise.resolve();
+  function add({ id }) {
+    adding = adding.catch(() => {}).then(async () => {
+      if (!await Cards.add(id)) return;
+      list.lastChild.scrollIntoView({ block: "nearest" });
+      list.lastChild.querySelector(".field :is(input, select)").focus();
+    });
+    return App.awaited(adding);
   }
 
   function showMenu() {
-    const offered = Wright.groupBy(Levers.all.filter((lever) => lever.isOffered?.() ?? true), (lever) => lever.group);
-    const chips = (group) => [...(offered.get(group) ?? []).map((lever) => App.button(lever.short ?? lever.title, () => add(lever), "chip", { title: lever.help })),
-      ...group === "Technology" ? [App.button("New technology", NewTechnology.fromForm, "chip"), App.button("Copy a technology", NewTechnology.asCopy, "chip")] : []];
-    App.redraw(menu, ["Policy", "Economy", "Technology", "Investors"]
-      .map((group) => el("div", { role: "group", ariaLabel: group }, el("h3", {}, group), el("div", { className: "chips" }, chips(group)))));
+    App.redraw(menu, [...Wright.groupBy(App.forms.levers, (lever) => lever.group)].map(([group, levers]) =>
+      el("div", { role: "group", ariaLabel: group }, el("h3", {}, group),
+        el("div", { className: "chips" }, levers.map((lever) => App.button(lever.title, () => add(lever), "chip", { title: lever.help }))))));
   }
 
-  function showVerdict() {
-    for (const card of list.children) card.showProblems(App.verdict.problems.filter(card.owns));
-    const { warnings } = App.verdict;
+  function updateCards() {
+    const cards = [...list.children];
+    cards.forEach((card) => card.update());
+    const warnings = App.verdict.warnings.filter((warning) => !cards.some((card) => card.owns(warning)));
     doubts.replaceChildren(...warnings.length === 0 ? [] : [el("details", { className: "warning" },
-      el("summary", {}, `${warnings.length} thing${warnings.length === 1 ? "" : "s"} to check`), el("ul", {}, warnings.slice(0, 20).map((text) => el("li", {}, text))))]);
+      el("summary", {}, `${warnings.length} thing${warnings.length === 1 ? "" : "s"} to check`), el("ul", {}, warnings.slice(0, 20).map(({ full }) => el("li", {}, full))))]);
   }
 
-  function showAll() {
-    showStart();
+  let unseen = 0;
+  function showCards() {
+    unseen = Cards.unseen();
     list.replaceChildren(...Cards.all());
-    showMenu();
-    showVerdict();
+    updateCards();
   }
+
+  /** Brings the card of a patch into view. */
+  App.showCard = (patch) => [...list.children].find((card) => card.owns({ patch, key: "" }))?.scrollIntoView({ block: "nearest" });
 
   App.tabs.explore = {
     title: "Explore",
     build: () => {
-      App.on("reshaped", showAll);
-      App.on("contents", showStart);
-      App.on("checked", showVerdict);
-      App.on("previewed", () => [...list.children].forEach((card) => card.showToday?.()));
-      showAll();
+      App.on("reshaped", () => {
+        // They name patches by place, and the places have moved.
+        App.verdict.warnings = [];
+        showStart();
+        showCards();
+      });
+      App.on("contents", () => showStart());
+      App.on("checked", () => (Cards.unseen() === unseen ? updateCards() : showCards()));
+      App.on("previewed", updateCards);
+      showStart();
+      showCards();
+      showMenu();
       return [el("div", { className: "side" }, start, list, doubts, toMenu, menu), Preview.start()];
     },
     show: Preview.draw,

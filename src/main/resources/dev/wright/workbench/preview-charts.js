@@ -5,13 +5,24 @@ const PreviewCharts = {};
   const { el, number, sum } = Wright;
   const YEARS = { label: "Year", scale: "YEAR" };
   const HEIGHT = 215;
+  const MOST_REGIONS_NAMED = 5;
 
   // As shares of the whole: the least difference that counts as one, and the least that an axis spans either way.
   const LEAST_CHANGE = 1e-4;
   const LEAST_COST_CHANGE = 1e-6;
   const LEAST_AXIS = 0.005;
 
-  const twh = (plan, counts) => plan.years.map((_, p) => sum(plan.technologies.filter(counts), (each) => each.twh[p]));
+  /** A plan's figures summed over the regions of an area. `twh` and `gw` are of the technologies with these ids. */
+  PreviewCharts.inArea = (plan, { members }) => {
+    const regions = plan.regions.filter(({ id }) => members.includes(id));
+    const total = (seriesOf) => plan.years.map((_, p) => sum(regions, (region) => seriesOf(region)?.[p]));
+    const over = (key) => (ids) => plan.years.map((_, p) => sum(regions, (region) => sum(ids, (id) => region[key][id]?.[p])));
+    const discounted = (key) => (regions.length === plan.regions.length ? plan[key] : sum(regions, (region) => region[key]));
+    return { ...plan, twh: over("generationTwh"), gw: over("capacityGw"), emissionsMt: total((region) => region.emissionsMt),
+      yearlyCostMillion: total((region) => region.yearlyCostMillion), costMillion: discounted("costMillion"), resourceCostMillion: discounted("resourceCostMillion") };
+  };
+
+  const twh = (plan, counts) => plan.twh(plan.technologies.filter(counts).map(({ id }) => id));
   const families = (...plans) => [...Wright.groupBy(plans.flatMap((plan) => plan.technologies), (each) => each.family)]
     .map(([name, [{ colour }]]) => ({ name, colour, counts: (each) => each.family === name }));
   const points = (years, values) => years.map((x, p) => ({ x, y: values[p] }));
@@ -33,14 +44,30 @@ const PreviewCharts = {};
     return `${number(million / by, 3)} ${word}`;
   }
   const mass = (mt) => (Math.abs(mt) >= 1000 ? `${number(mt / 1000, 3)} Gt` : `${number(mt, 3)} Mt`);
+  PreviewCharts.mass = mass;
+
+  /** Where and when a plan leaves demand unserved, the worst first; empty if nowhere. */
+  PreviewCharts.unmet = ({ shortfalls }) => {
+    if (shortfalls.length === 0) return "";
+    const [year, worst] = [...Wright.groupBy(shortfalls, (each) => each.year)].map(([key, own]) => [key, sum(own, (each) => each.twh)])
+      .reduce((most, each) => (each[1] > most[1] ? each : most));
+    const regions = [...Wright.groupBy(shortfalls, (each) => each.region)].toSorted(([, a], [, b]) => sum(b, (each) => each.twh) - sum(a, (each) => each.twh))
+      .map(([id, own]) => `${Case.nameIn(Case.areas(), id)}, up to ${PreviewCharts.percent(Math.max(...own.map((each) => each.twh / each.demandTwh)))} in ${
+        Wright.distinct([own[0].year, own.at(-1).year]).join(" to ")}`);
+    const others = regions.length - MOST_REGIONS_NAMED;
+    return `Demand goes unmet, by as much as ${number(worst, 3)} TWh a year in ${year}: ${regions.slice(0, MOST_REGIONS_NAMED).join("; ")}${
+      others > 0 ? `; and ${others} more region${others === 1 ? "" : "s"}` : ""}. The costs below include the price of those blackouts.`;
+  };
 
   const difference = (written, least) => (now, before) => (Math.abs(now - before) <= least * Math.abs(before) + 1e-9
     ? "No clear change" : `${written(Math.abs(now - before))} ${now > before ? "more" : "less"}`);
 
-  /** Until both sides are `searched`, a small difference in cost may be the search's own. */
-  PreviewCharts.headlines = (start, changed, subject, searched) => {
-    const costChange = difference(money, searched ? LEAST_COST_CHANGE : LEAST_CHANGE);
+  /** `doubt` is how much of a difference in cost may be the search's own; null until both sides are searched. */
+  PreviewCharts.headlines = (start, changed, subject, doubt) => {
     const plan = changed ?? start;
+    const least = doubt == null ? LEAST_CHANGE : Math.max(LEAST_COST_CHANGE, doubt / Math.abs(start.costMillion || 1));
+    const costChange = plan.discounting === start.discounting && plan.currency === start.currency ? difference(money, least)
+      : () => `Not comparable: discounted ${plan.discounting}`;
     const last = Math.min(start.years.at(-1), plan.years.at(-1));
     const until = Math.min(Case.lastYear(), ...[start, plan].map((each) => each.years.at(-1) + each.lengths.at(-1) - 1));
     const from = Math.max(start.years[0], plan.years[0]);

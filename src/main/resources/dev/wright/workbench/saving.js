@@ -52,7 +52,9 @@ const Saving = {};
   Saving.nameToRun = async () => {
     await App.settled();
     if (!App.draft.name && !App.hasChanges()) return App.startName();
-    return await Saving.save() ? App.draft.name : null;
+    // Running a scenario that was only opened leaves its file as it was written.
+    const file = App.draft.name && !App.isUnsaved() && await App.get("scenario", { name: App.draft.name }).catch(() => null);
+    return (file && file.version === App.draft.version) || await Saving.save() ? App.draft.name : null;
   };
 
   async function replaceWork({ name, version, json }) {
@@ -73,7 +75,7 @@ const Saving = {};
         target.closest("dialog").close();
         const opened = await App.get("scenario", { name });
         if (opened.json?.constructor !== Object) throw new Error(`${name} is not a scenario.`);
-        await replaceWork(opened);
+        await replaceWork({ ...opened, json: await App.post("as-levers", { json: opened.json }) });
       },
     }, el("strong", {}, name), el("span", {}, description))));
     App.dialog("Open a scenario to edit", entries.length > 0 ? el("ul", { className: "choices" }, entries) : App.hint("This case has no scenarios yet."));

@@ -15,7 +15,7 @@ const App = { tabs: {} };
   App.url = (path, query = {}) => `${path}?${new URLSearchParams({ ...query, token })}`;
 
   /** The POSTs that do no harm if they arrive twice. A GET never does. */
-  const REPEATABLE = ["case", "draft", "numbers", "preview", "trial"];
+  const REPEATABLE = ["as-levers", "case", "draft", "lever", "numbers", "preview", "trial"];
   const RETRY_AFTER_MILLISECONDS = [100, 400, 1500];
   const GIVE_UP_MILLISECONDS = 60_000;
 

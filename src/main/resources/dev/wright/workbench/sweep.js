@@ -6,26 +6,36 @@
   const saved = el("section", { ariaLabel: "Saved sweeps" });
   const KINDS = [{ value: "grid", name: "The result at each value" }, { value: "tipping_point", name: "The tipping point" }];
 
-  /** A sweep's factor comes on top of the scenario's values, and its report shows that factor. */
-  const MULTIPLE = { unit: "times", slider: [0.5, 1.5] };
-
-  /** Each number of each lever, with the sweep input that varies it. */
+  /** Each number and year of each lever, with the sweep input that varies it. */
   function candidates() {
-    return Cards.levers().flatMap(({ lever, values }, n) => lever.fields(values).filter((spec) => !spec.options).flatMap((spec) => {
-      const input = lever.sweep(values, spec);
-      return input ? [{ value: `${n} ${lever.title} ${spec.key}`, input, spec: input.scale ? MULTIPLE : spec,
-        name: `${lever.title}: ${input.scale ? "a multiple of yours" : spec.label}` }] : [];
-    }));
+    const counts = new Map();
+    return Cards.levers().flatMap(({ lever, card }) => {
+      const number = (counts.get(card.lever) ?? 0) + 1;
+      counts.set(card.lever, number);
+      const about = [card.technology?.name, card.values.name, card.values.curve && Case.words(card.values.curve), card.region?.name].filter(Boolean);
+      const group = [LeverCard.kind(card.lever).title, ...about].join(", ");
+      const fields = card.fields.filter(({ type }) => !["CHOICE", "TEXT"].includes(type));
+      // The field with a slider is the one that the lever is about.
+      return fields.toSorted((a, b) => b.slider.length - a.slider.length).map((field) => ({
+        value: `${card.lever} ${number} ${field.key}`, name: `${group}: ${field.label}`, field, card, now: lever[field.key], number }));
+    });
   }
 
-  function sweepFile(values, { name, input }, scenario) {
-    const where = input.where && Object.fromEntries(Object.entries(input.where).filter(([, value]) => value !== undefined));
-    const { min, max } = values;
+  function startingRange({ field, now }) {
+    if (field.type === "YEAR") return [now ?? Case.firstYear(), Math.max(Case.lastPeriod(), (now ?? 0) + 5)];
+    const [min, max] = field.slider;
+    return field.key === "budget_gt" && now > 0 ? [0.8, 1.2].map((factor) => Number((factor * now).toPrecision(2))) : [min ?? 0, max ?? (2 * now || undefined)];
+  }
+
+  /** A lever is counted from the end, as the starting point may have others of its kind. */
+  function sweepFile(values, { name, card, field, number }, scenario) {
+    const { min, max, points } = values;
+    const alike = Cards.levers().filter((each) => each.card.lever === card.lever).length;
     return {
-      description: `${name}, in ${scenario}.`, kind: values.kind, scenario,
-      inputs: [{ ...input, where, min, max, points: values.points }],
+      description: `${name}, in ${scenario}.`, kind: values.kind, scenario, region: values.region || undefined,
+      inputs: [{ lever: card.lever, number: number - alike - 1, vary: field.key, min, max, points }],
       tolerance: values.kind === "tipping_point" ? values.tolerance : undefined,
-      targets: [{ technology: values.technology, share: values.share, year: values.year }],
+      targets: [{ technology: values.technology, share: values.share, in_year: values.year }],
     };
   }
 
@@ -66,23 +76,27 @@
     }
     const values = App.formValues("sweep", { kind: "grid", points: 5, share: 0.01, quick: true });
     const candidate = options.find(({ value }) => value === values.lever) ?? options[0];
-    const { unit, times, origin, slider, swept = slider ?? [] } = candidate.spec;
-    if (values.ranged !== candidate.value) {
-      const [min, max] = swept.map((end) => App.stored(candidate.spec, end));
-      Object.assign(values, { lever: candidate.value, ranged: candidate.value, min, max, tolerance: undefined });
+    const { unit } = candidate.field;
+    const regions = [{ value: "", name: "All regions" }, ...Case.areas().filter(({ group }) => group === "Regions")];
+    const ranged = `${candidate.value} ${candidate.name}`;
+    if (values.ranged !== ranged) {
+      const [min, max] = startingRange(candidate);
+      const { region, technology } = candidate.card;
+      Object.assign(values, { lever: candidate.value, ranged, min, max, tolerance: undefined, region: region?.value, technology: technology?.value ?? values.technology });
     }
-    if (!Preview.generators().some(({ value }) => value === values.technology)) values.technology = Preview.subject();
+    if (!regions.some(({ value }) => value === values.region)) values.region = "";
+    if (!Case.generators().some(({ value }) => value === values.technology)) values.technology = Preview.followed().value;
     if (!(values.year >= Case.firstYear() && values.year <= Case.lastPeriod())) values.year = Case.lastPeriod();
     const changed = (spec) => {
       App.keep();
       if (["lever", "kind"].includes(spec.key)) show();
     };
     const range = App.fields([{ key: "lever", label: "Lever", options, wide: true }, { key: "kind", label: "Find", options: KINDS, wide: true },
-      { key: "min", label: "From", unit, times, origin }, { key: "max", label: "To", unit, times, origin }, { key: "points", label: "Values to try" },
-      ...values.kind === "tipping_point" ? [{ key: "tolerance", label: "To within", unit, times, hint: "If blank, 1% of the range." }] : []], values, changed);
-    const target = App.fields([{ key: "technology", label: "Technology", options: Preview.generators(), wide: true },
-      { key: "share", label: "Share of generation", ...App.PERCENT }, { key: "year", label: "By", options: Case.yearOptions(undefined, Case.lastPeriod()) }], values, changed);
-    App.redraw(form, heading, App.form(range, Run.periodsField(values, changed)), el("h3", {}, "What counts as taking off"), App.form(target),
+      { key: "min", label: "From", unit }, { key: "max", label: "To", unit }, { key: "points", label: "Values to try" },
+      ...values.kind === "tipping_point" ? [{ key: "tolerance", label: "To within", unit, hint: "If blank, 1% of the range." }] : []], values, changed);
+    const target = App.fields([{ key: "technology", label: "Technology", options: Case.generators() }, { key: "region", label: "Region", options: regions },
+      { key: "share", label: "Share to reach", ...App.PERCENT }, { key: "year", label: "In", options: Case.yearOptions(undefined, Case.lastPeriod()) }], values, changed);
+    App.redraw(form, heading, App.form(range, Run.periodsField(values, changed)), el("h3", {}, "The share of generation to follow"), App.form(target),
       el("div", { className: "actions" }, App.button("Run the sweep", () => run(values, candidate, [...range, ...target]), "primary")));
   }
 
@@ -95,7 +109,10 @@
 
   App.tabs.sweep = {
     title: "Sweep",
-    build: () => [form, el("div", { className: "main" }, Jobs.panel("sweep"), saved)],
+    build: () => {
+      App.on("checked", () => form.checkVisibility() && !form.contains(document.activeElement) && show());
+      return [form, el("div", { className: "main" }, Jobs.panel("sweep"), saved)];
+    },
     show: () => {
       show();
       showSaved();

@@ -2,6 +2,9 @@ package dev.wright.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wright.input.lever.LeverCase;
+import dev.wright.input.lever.LeverEntry;
+import dev.wright.input.lever.LeverKind;
 import dev.wright.input.lint.UnitCheck;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Limit;
@@ -38,9 +41,13 @@ class InputDocsTest {
 
   @Test
   void theReferencePageSaysWhatTheSchemaSays() throws IOException {
-    String page = Files.readString(INPUTS).replace("\r\n", "\n");
-    assertThat(GENERATED.matcher(page).results().map(part -> part.group(2)))
-        .containsExactly("settings", "tables", "usual", "sizes");
+    assertThat(generated(INPUTS, "settings", "tables", "usual", "sizes"))
+        .contains("over " + UnitCheck.OUTLIER + " times", "over " + UnitCheck.OVERSIZE + " times");
+  }
+
+  private static String generated(Path file, String... parts) throws IOException {
+    String page = Files.readString(file).replace("\r\n", "\n");
+    assertThat(GENERATED.matcher(page).results().map(part -> part.group(2))).containsExactly(parts);
     String expected =
         GENERATED
             .matcher(page)
@@ -49,18 +56,17 @@ class InputDocsTest {
                     Matcher.quoteReplacement(
                         part.group(1) + section(part.group(2)) + part.group(3)));
     if (Boolean.getBoolean("wright.updateDocs")) {
-      page = Files.readString(Files.writeString(INPUTS, expected));
+      page = Files.readString(Files.writeString(file, expected));
     }
     assertThat(page)
         .as("To update it: mvn test -Dtest=InputDocsTest -Dwright.updateDocs")
         .isEqualTo(expected);
-    assertThat(page)
-        .contains("over " + UnitCheck.OUTLIER + " times", "over " + UnitCheck.OVERSIZE + " times");
+    return page;
   }
 
   @Test
   void theScenarioPageHasEveryKey() throws IOException {
-    assertThat(Files.readString(SCENARIOS))
+    assertThat(generated(SCENARIOS, "levers"))
         .contains(
             Stream.concat(ScenarioChain.KEYS.stream(), Patch.KEYS.stream())
                 .map(key -> "| `" + key + "` |")
@@ -76,7 +82,7 @@ class InputDocsTest {
             folder.resolve("cheap-wave.json"), page.substring(start, page.indexOf("```", start)));
     Case input = CaseFiles.read(Path.of("."), file.toString()).check();
     assertThat(input.warnings()).isEmpty();
-    assertThat(input.regions()).flatMap(Region::limits).map(Limit::label).contains("my target");
+    assertThat(input.regions()).flatMap(Region::limits).map(Limit::label).contains("phase-out");
   }
 
   private static String section(String name) {
@@ -84,6 +90,7 @@ class InputDocsTest {
       case "settings" -> columns("Key", "If absent", SettingsFile.KEYS);
       case "tables" ->
           Stream.of(CaseTable.values()).map(InputDocsTest::table).collect(Collectors.joining("\n"));
+      case "levers" -> levers();
       case "usual" ->
           header("Table", "Column", "From", "To")
               + UnitCheck.USUAL.stream()
@@ -97,6 +104,23 @@ class InputDocsTest {
                   .collect(Collectors.joining());
       default -> sizes();
     };
+  }
+
+  private static String levers() {
+    LeverCase world = CaseFiles.read(Path.of("."), "").forLever();
+    StringBuilder table = new StringBuilder(header("`lever`", "Keys", "What it does"));
+    for (LeverKind kind : LeverKind.values()) {
+      String keys =
+          LeverEntry.starting(kind, Json.object().put("technology", "wave"), world)
+              .fields()
+              .stream()
+              .map(
+                  field ->
+                      field.blank() == null ? code(field.key()) : "[" + code(field.key()) + "]")
+              .collect(Collectors.joining(", "));
+      table.append(row(code(kind.id()), keys, kind.help()));
+    }
+    return table.toString();
   }
 
   private static String table(CaseTable table) {

@@ -72,7 +72,10 @@ class SweepTest {
           .isEqualTo(900);
       assertThat(browser.page().textContent("body")).contains("matters most is " + name);
       assertThat(browser.figure("Every run").innerText())
-          .contains("Demand (× the case's)", "Cost (million EUR)", "Share of New by 2030 (%)")
+          .contains(
+              "Demand (× the scenario's)",
+              "Cost (million EUR)",
+              "Highest share of New up to 2030 (%)")
           .doesNotContain("_");
     }
   }
@@ -84,7 +87,8 @@ class SweepTest {
     sweeps.put("data/technologies.csv", "technology,name,lifetime_years\nold,,1\nnew,Kites,1");
     sweeps.run(json.formatted(TARGET, NEW_COST), out);
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
-      assertThat(browser.plotted("Share of Kites", "Tips between 800 EUR/kW and 1,033 EUR/kW"))
+      assertThat(
+              browser.plotted("Highest share of Kites", "Tips between 800 EUR/kW and 1,033 EUR/kW"))
           .extracting(point -> point.get(0).intValue())
           .containsExactly(800, 1033);
     }

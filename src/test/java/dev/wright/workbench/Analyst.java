@@ -67,6 +67,22 @@ final class Analyst implements AutoCloseable {
         .click();
   }
 
+  /** Adds a lever, and waits for its card. */
+  void add(String lever) {
+    Locator cards = page.locator(".explore .card");
+    int before = cards.count();
+    press(lever);
+    cards.nth(before).waitFor();
+  }
+
+  /** Opens a scenario, and waits for its cards. */
+  void open(String scenario) {
+    press("Open");
+    page.locator(".choices strong:text-is('" + scenario + "')").click();
+    page.locator(".saving strong:text-is('" + scenario + "')").waitFor();
+    page.locator("#preview:not([data-stage=SOLVING])").waitFor();
+  }
+
   void goTo(String tab) {
     page.locator("nav").getByText(tab).click();
   }

@@ -38,6 +38,7 @@ class EditingInBrowserTest {
         "region,year,price_per_t\n*,2025,10\n*,2035,30\n*,2055,30\n");
     List<String> levers =
         List.of(
+            "Freeze carbon prices",
             "Scale carbon prices",
             "Carbon price",
             "Carbon budget",
@@ -45,6 +46,7 @@ class EditingInBrowserTest {
             "Share target",
             "Capacity target",
             "Capacity limit",
+            "Build limit",
             "Subsidy",
             "Demand",
             "Fuel price",
@@ -55,7 +57,7 @@ class EditingInBrowserTest {
             "Foresight");
     try (Analyst analyst = new Analyst(dir, folder)) {
       analyst.preview();
-      levers.forEach(analyst::press);
+      levers.forEach(analyst::add);
       analyst.field("Floor").fill("900");
       analyst.saveAs("all");
       analyst.press("New");
@@ -70,7 +72,7 @@ class EditingInBrowserTest {
           .hasSameSizeAs(levers)
           .noneMatch(text -> text.matches(".*(undefined|NaN).*"))
           .anyMatch(
-              text -> text.contains("17% from 7,000 USD2020/kW at 0.05 GW, with a floor of 1,200"));
+              text -> text.contains("17% with a floor of 1,200, from 7,000 USD2020/kW at 0.05 GW"));
     }
     Case before = CaseFiles.read(folder, "").check();
     Case after = CaseFiles.read(folder, "all").check();
@@ -82,8 +84,8 @@ class EditingInBrowserTest {
     assertThat(north.demandTwh().at(2025)).isEqualTo(before.regions().get(0).demandTwh().at(2025));
     assertThat(north.limits())
         .extracting(limit -> limit.kind())
-        .containsExactlyInAnyOrder("max_share", "min_share", "max_capacity_gw");
-    assertThat(after.sharedLimits()).hasSize(1);
+        .containsExactlyInAnyOrder("max_share", "min_share");
+    assertThat(after.sharedLimits()).hasSize(3);
     assertThat(after.settings().marketInvestors()).isTrue();
   }
 
@@ -152,11 +154,16 @@ class EditingInBrowserTest {
       analyst.field("Budget").fill("1.2");
       analyst.page.keyboard().press("Control+s");
       analyst.page.locator("#save-state:text-is('Saved')").waitFor();
-      expected.withObject("/patches/1").put("table", "regions/budgets.csv");
-      expected.withObject("/patches/1/add/0").put("emissions_mt", 1200);
-      assertThat(scenario("hand").equals((a, b) -> a.asText().equals(b.asText()) ? 0 : 1, expected))
-          .as("%s", scenario("hand"))
-          .isTrue();
+      JsonNode saved = scenario("hand");
+      for (String kept :
+          List.of("/description", "/format_version", "/extends", "/settings", "/patches/0")) {
+        assertThat(saved.at(kept)).isEqualTo(expected.at(kept));
+      }
+      assertThat(saved.findValuesAsText("note")).containsExactly("kept", "mine", "in the row");
+      assertThat(saved.at("/patches/1/source").asText()).isEqualTo("A treaty");
+      Files.writeString(file.resolveSibling("meant.json"), text.replace("1000}", "1200}"));
+      assertThat(CaseFiles.read(folder, "hand").hash())
+          .isEqualTo(CaseFiles.read(folder, "meant").hash());
 
       Files.writeString(file, text);
       analyst.field("Budget").fill("1.3");
@@ -179,9 +186,13 @@ class EditingInBrowserTest {
           tabs++) {
         analyst.page.keyboard().press("Tab");
       }
-      List.of("Enter", "Tab", "ArrowRight").forEach(analyst.page.keyboard()::press);
+      analyst.page.keyboard().press("Enter");
+      analyst.page.locator(".card input:focus").waitFor();
+      List.of("Tab", "ArrowRight").forEach(analyst.page.keyboard()::press);
       assertThat(analyst.field("Real rate a year").inputValue()).isEqualTo("5.25");
-      assertThat(analyst.preview()).contains(" less");
+      assertThat(analyst.preview())
+          .contains("Not comparable: discounted at 5.25%")
+          .doesNotContainPattern("illion (more|less)");
       assertThat(analyst.page.evaluate("document.documentElement.scrollWidth")).isEqualTo(1280);
 
       analyst.page.close();

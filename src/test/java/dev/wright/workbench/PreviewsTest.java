@@ -26,6 +26,10 @@ class PreviewsTest {
       "{'patches': [{'table': 'budgets', 'add': [{'region': 'World', 'from_year': 2025,"
           + " 'until_year': 2059, 'emissions_mt': %s}]}]}";
 
+  private static final String SUBSIDY =
+      "{'patches': [{'lever': 'subsidy', 'technology': 'wave', 'from': 2025, 'until': 2040,"
+          + " 'payment_per_mwh': %d}]}";
+
   @TempDir Path dir;
   private Path folder;
   private Served served;
@@ -46,10 +50,27 @@ class PreviewsTest {
   }
 
   private static double emitted(JsonNode plan) {
-    return IntStream.range(0, plan.path("years").size())
-        .mapToDouble(
-            p -> plan.at("/emissionsMt/" + p).asDouble() * plan.at("/lengths/" + p).asInt())
+    return plan.findValues("emissionsMt").stream()
+        .flatMapToDouble(
+            region ->
+                IntStream.range(0, region.size())
+                    .mapToDouble(p -> region.get(p).asDouble() * plan.at("/lengths/" + p).asInt()))
         .sum();
+  }
+
+  @Test
+  void theRegionsAddUpAndTheStartingPointHoldsStill() {
+    JsonNode start = searched("{}").path("start");
+    assertThat(
+            start
+                .path("regions")
+                .valueStream()
+                .mapToDouble(r -> r.path("costMillion").asDouble())
+                .sum())
+        .isCloseTo(start.path("costMillion").asDouble(), withinPercentage(1e-6));
+    for (String scenario : List.of(SUBSIDY.formatted(10), BUDGET.formatted(1000), "{}")) {
+      assertThat(searched(scenario).path("start")).isEqualTo(start);
+    }
   }
 
   @Test
@@ -111,6 +132,13 @@ class PreviewsTest {
   void anImpossibleLeverIsExplained() {
     assertThat(served.client.preview(BUDGET.formatted(-5), "NO_PLAN").path("message").asText())
         .containsIgnoringCase("budget");
+  }
+
+  @Test
+  void aSubsidyThatPaysWithoutEndOnlyOnceWaveHasLearntIsExplained() {
+    searched("{}");
+    assertThat(served.client.preview(SUBSIDY.formatted(40), "NO_PLAN").path("message").asText())
+        .contains("unbounded", "wave");
   }
 
   @Test

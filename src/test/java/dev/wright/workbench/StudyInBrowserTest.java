@@ -28,9 +28,9 @@ class StudyInBrowserTest {
     Path folder = Served.islands(dir);
     try (Analyst analyst = new Analyst(dir, folder)) {
       assertThat(analyst.preview()).contains("At the starting point");
-      analyst.press("Carbon budget");
+      analyst.add("Carbon budget");
       analyst.field("Budget").fill("1");
-      analyst.press("Subsidy");
+      analyst.add("Subsidy");
       analyst.choose("Where", "North Island");
       analyst.field("Payment").fill("130");
       analyst.sees("it pays to build any amount of wave");
@@ -43,8 +43,8 @@ class StudyInBrowserTest {
 
       analyst.saveAs("wave support");
       JsonNode saved = json(folder.resolve("model/scenarios/wave-support.json"));
-      assertThat(saved.at("/patches/0/add/0/emissions_mt").asDouble()).isEqualTo(1000);
-      assertThat(saved.at("/patches/1/add/0/payment_per_mwh").asDouble()).isEqualTo(40);
+      assertThat(saved.at("/patches/0/budget_gt").asDouble()).isEqualTo(1);
+      assertThat(saved.at("/patches/1/payment_per_mwh").asDouble()).isEqualTo(40);
 
       analyst.goTo("Run");
       analyst.press("Run");
@@ -83,7 +83,7 @@ class StudyInBrowserTest {
   void aLeverIsSwept() throws IOException {
     Path folder = Served.islands(dir);
     try (Analyst analyst = new Analyst(dir, folder)) {
-      analyst.press("Learning rate and floor");
+      analyst.add("Learning rate and floor");
       analyst.saveAs("learning");
       analyst.goTo("Sweep");
       analyst.field("From").fill("5");
@@ -98,7 +98,7 @@ class StudyInBrowserTest {
       assertThat(
               Files.readAllLines(folder.resolve("results/learning-sweep/runs.csv")).stream()
                   .map(line -> line.split(",", -1)[1]))
-          .containsExactly("learning_rate", "0.05", "0.2", "0.35");
+          .containsExactly("learning_rate_percent", "5", "20", "35");
     }
   }
 

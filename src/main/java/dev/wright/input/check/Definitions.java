@@ -24,15 +24,7 @@ public record Definitions(
             Place.of(table.file()).problem("the table has no rows", "A case needs at least one."));
       }
     }
-    Ids regions = Ids.definedBy(tables.get(CaseTable.REGIONS), problems);
-    Definitions names =
-        new Definitions(
-            regions,
-            Ids.definedBy(tables.get(CaseTable.TECHNOLOGIES), problems),
-            Ids.definedBy(tables.get(CaseTable.SLICES), problems),
-            Ids.definedBy(tables.get(CaseTable.FUELS), problems),
-            Ids.definedBy(tables.get(CaseTable.CURVES), problems),
-            new Areas(regions, problems));
+    Definitions names = of(tables, problems);
     for (CaseTable kind : CaseTable.values()) {
       Table table = tables.get(kind);
       for (String column : table.schema().names()) {
@@ -42,6 +34,17 @@ public record Definitions(
       }
     }
     return names;
+  }
+
+  static Definitions of(CaseTables tables, Problems problems) {
+    Ids regions = Ids.definedBy(tables.get(CaseTable.REGIONS), problems);
+    return new Definitions(
+        regions,
+        Ids.definedBy(tables.get(CaseTable.TECHNOLOGIES), problems),
+        Ids.definedBy(tables.get(CaseTable.SLICES), problems),
+        Ids.definedBy(tables.get(CaseTable.FUELS), problems),
+        Ids.definedBy(tables.get(CaseTable.CURVES), problems),
+        new Areas(regions, problems));
   }
 
   private void check(CaseTable kind, Table table, String column, Problems problems) {

@@ -1,6 +1,8 @@
 package dev.wright.input.check;
 
 import dev.wright.input.model.Technology;
+import dev.wright.input.read.CaseTable;
+import dev.wright.input.read.CaseTables;
 import dev.wright.table.Problems;
 import dev.wright.table.Row;
 import dev.wright.table.Table;
@@ -9,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -36,6 +39,24 @@ public final class PolicyRows {
         technologies.stream()
             .flatMap(one -> one.groups().stream())
             .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+  }
+
+  /**
+   * The rows that apply, by a region's id and a technology's, in tables that are not checked yet.
+   * Their faults are left for the check to report.
+   */
+  public static BiFunction<String, String, List<Row>> lookup(CaseTable table, CaseTables tables) {
+    Problems unreported = new Problems();
+    Definitions names = Definitions.of(tables, unreported);
+    List<Technology> technologies = TechnologyReader.read(names, unreported);
+    PolicyRows rows = new PolicyRows(tables.get(table), names, technologies, unreported);
+    List<String> regions = names.regions().all();
+    return (region, id) ->
+        technologies.stream()
+            .filter(technology -> technology.id().equals(id) && regions.contains(region))
+            .findFirst()
+            .map(technology -> rows.of(regions.indexOf(region), technology))
+            .orElse(List.of());
   }
 
   /** The rows that apply. */

@@ -2,6 +2,7 @@ package dev.wright.input.lint;
 
 import dev.wright.economics.LearningCurve;
 import dev.wright.input.check.PolicyRows;
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Curve;
 import dev.wright.input.model.Plant;
@@ -55,6 +56,8 @@ final class PolicyLint {
     Map<List<Row>, List<Use>> uses = new LinkedHashMap<>();
     Map<List<List<Row>>, Use> contests = new LinkedHashMap<>();
     Set<Row> named = new HashSet<>();
+    // A lever carries over the rows that it outranks.
+    Set<Row> copied = new HashSet<>();
     for (int r = 0; r < scope.input.regions().size(); r++) {
       Region region = scope.input.regions().get(r);
       for (Plant plant : region.plants()) {
@@ -62,13 +65,20 @@ final class PolicyLint {
         if (!candidates.isEmpty()) {
           Use use = new Use(r, region, plant);
           uses.computeIfAbsent(candidates.get(0), rows -> new ArrayList<>()).add(use);
-          contests.putIfAbsent(candidates, use);
+          if (candidates.get(0).stream().anyMatch(row -> LeverEntry.isAt(row.place()))) {
+            candidates.forEach(copied::addAll);
+          } else {
+            contests.putIfAbsent(candidates, use);
+          }
           candidates.forEach(named::addAll);
         }
       }
     }
     Set<Row> applied = uses.keySet().stream().flatMap(List::stream).collect(Collectors.toSet());
     for (Row row : scope.rows(table)) {
+      if (LeverEntry.isAt(row.place()) || copied.contains(row)) {
+        continue;
+      }
       if (named.contains(row) && !applied.contains(row)) {
         scope.warn(row, "region", RegionalLint.OVERRIDDEN, RegionalLint.CHANGE_THE_CLOSER);
       } else if (!named.contains(row)
@@ -229,7 +239,8 @@ final class PolicyLint {
           "longer than the plant's life, so it is paid only for that",
           "It is a number of years; leave it blank for the whole life.");
     }
-    for (Row earlier : beside.subList(0, beside.indexOf(row))) {
+    // A lever is meant to add to what there is.
+    for (Row earlier : beside.subList(0, LeverEntry.isAt(row.place()) ? 0 : beside.indexOf(row))) {
       if (Stream.of("grant_per_kw", "payment_per_mwh")
           .anyMatch(column -> pays(row, column) && pays(earlier, column))) {
         years.stream()

@@ -11,6 +11,7 @@ import static dev.wright.input.read.CaseTable.LOCAL_STARTS;
 import dev.wright.input.check.Ids;
 import dev.wright.input.check.RegionalRows;
 import dev.wright.input.check.RegionalTables;
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.model.Curve;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
@@ -83,7 +84,11 @@ final class RegionalLint {
     if (users.isEmpty()) {
       unused(table, star, column, "any region");
     } else if (replacing.size() == users.size()) {
-      scope.warn(star, "region", OVERRIDDEN, CHANGE_THE_CLOSER);
+      // A lever carries over the rows that it outranks.
+      if (replacing.stream()
+          .noneMatch(id -> LeverEntry.isAt(rows.own(id, subject).get(0).place()))) {
+        scope.warn(star, "region", OVERRIDDEN, CHANGE_THE_CLOSER);
+      }
     } else {
       checkReach(
           scope,
@@ -100,6 +105,7 @@ final class RegionalLint {
   static void checkReach(LintScope scope, List<Row> star, String column, List<Row> closer) {
     Row latest = Collections.max(star, Comparator.comparingInt(row -> scope.layer(row, column)));
     if (!closer.isEmpty()
+        && !LeverEntry.isAt(latest.place())
         && closer.stream()
             .allMatch(row -> scope.layer(row, column) < scope.layer(latest, column))) {
       scope.warn(

@@ -1,6 +1,7 @@
 package dev.wright.input.lint;
 
 import dev.wright.input.check.RegionalRows;
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.table.Numbers;
 import dev.wright.table.Row;
@@ -82,6 +83,7 @@ final class YearRows {
             "more than " + STRAY_YEARS + " years outside the horizon",
             "Is the year a slip?");
       } else if (!read.contains(year)
+          && !LeverEntry.isAt(row.place())
           && (!readBefore.contains(year) || scope.isPatched(row, column))) {
         if (isLostPatch(scope, row, read) || standsOut(scope, row, years)) {
           int used =

@@ -1,5 +1,6 @@
 package dev.wright.input.patch;
 
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.input.read.CaseTable;
 import dev.wright.table.Cells;
@@ -62,6 +63,11 @@ public final class Patch {
               : edited(
                   table, Stream.concat(tables.values().stream(), unpatched.stream()).toList()));
     }
+  }
+
+  /** Whether the item is a lever, and so not for {@link #applyTo}. */
+  public boolean isLever() {
+    return json.has(LeverEntry.KEY);
   }
 
   Place place() {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows what each patch changed, to warn of one that changes nothing or is undone. */
@@ -35,16 +36,20 @@ public final class PatchHistory {
       Patch patch,
       Map<CaseTable, Table> before,
       Map<CaseTable, Table> after) {
-    patch
-        .target()
-        .ifPresent(
-            table ->
-                add(
-                    step,
-                    patch,
-                    table,
-                    Objects.requireNonNull(before.get(table)),
-                    Objects.requireNonNull(after.get(table))));
+    // A lever may change several tables, and says for itself if it changes none.
+    Stream<CaseTable> tables =
+        patch.isLever()
+            ? after.keySet().stream()
+                .filter(name -> !Objects.equals(before.get(name), after.get(name)))
+            : patch.target().stream();
+    tables.forEach(
+        table ->
+            add(
+                step,
+                patch,
+                table,
+                Objects.requireNonNull(before.get(table)),
+                Objects.requireNonNull(after.get(table))));
   }
 
   public void report(List<ScenarioChain.Step> steps, Problems problems) {
@@ -118,6 +123,7 @@ public final class PatchHistory {
           }
         });
     if (marks.isEmpty()
+        && !patch.isLever()
         && !patch.has("replace")
         && table.schema().columns().stream()
             .noneMatch(column -> isRemark(column) && patch.sets(column))) {

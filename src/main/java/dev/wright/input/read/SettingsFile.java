@@ -209,22 +209,29 @@ public final class SettingsFile {
   private void checkHorizon(JsonValue root, List<Integer> years, double end, double reportUntil) {
     int first = years.get(0);
     int last = years.get(years.size() - 1);
+    JsonValue list = root.get(YEARS.name());
+    JsonValue endYear = root.get(END_YEAR.name());
     if (end < last) {
       problems.error(
-          root.get(END_YEAR.name())
-              .problem("comes before the last period, " + last, "Make it " + last + " or later."));
+          endYear.problem(
+              "comes before the last period, " + last + setIn(list, endYear),
+              "Make it " + last + " or later."));
     } else if (end - first > ModelSize.MAX_HORIZON_YEARS) {
-      problems.error(
-          root.get(END_YEAR.name())
-              .problem(
-                  "more than the limit of " + ModelSize.MAX_HORIZON_YEARS + " years after " + first,
-                  ""));
+      String cause = "more than the limit of " + ModelSize.MAX_HORIZON_YEARS + " years after ";
+      problems.error(endYear.problem(cause + first + setIn(list, endYear), ""));
     }
     if (reportUntil < first) {
+      JsonValue until = root.get(REPORT_UNTIL.name());
       problems.error(
-          root.get(REPORT_UNTIL.name())
-              .problem("comes before the first period, " + first, "Nothing would be reported."));
+          until.problem(
+              "comes before the first period, " + first + setIn(list, until),
+              "Nothing would be reported."));
     }
+  }
+
+  /** Names the file of the other setting in a conflict, as a scenario may have set only that. */
+  private static String setIn(JsonValue other, JsonValue blamed) {
+    return other.place().file().equals(blamed.place().file()) ? "" : ", set in " + other.place();
   }
 
   private Optional<Settings.Growth> buildRate(JsonValue rule) {

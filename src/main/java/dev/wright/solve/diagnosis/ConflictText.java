@@ -1,7 +1,9 @@
 package dev.wright.solve.diagnosis;
 
 import dev.wright.formulation.Rule;
+import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.model.Horizon;
+import dev.wright.table.Names;
 import dev.wright.table.Numbers;
 import java.util.List;
 
@@ -57,9 +59,11 @@ record ConflictText(Horizon horizon) {
         + ", "
         + describe(List.of(broken))
         + " is missed by "
-        + Numbers.brief(amount)
-        + " "
-        + broken.unit().amount
+        + (!isLevers(broken)
+            ? Numbers.brief(amount) + " " + broken.unit().amount
+            : broken.kind() == Rule.Kind.BUDGET
+                ? Numbers.plain(amount / 1000) + " Gt"
+                : Numbers.plain(amount) + " " + broken.unit().amount)
         + origins(List.of(broken))
         + ".";
   }
@@ -69,6 +73,9 @@ record ConflictText(Horizon horizon) {
     String value = Numbers.brief(rule.value());
     String last = Numbers.brief(alike.get(alike.size() - 1).value());
     value += last.equals(value) ? "" : " to " + last;
+    if (isLevers(rule)) {
+      return leverWords(rule) + (rule.kind() == Rule.Kind.BUDGET ? "" : " in " + years(alike));
+    }
     String what =
         switch (rule.kind()) {
           case LIMIT, PRICED_LIMIT ->
@@ -97,6 +104,31 @@ record ConflictText(Horizon horizon) {
               "the " + value + " GW of " + rule.subject() + " that still stands from building";
         };
     return rule.kind() == Rule.Kind.BUDGET ? what : what + " in " + years(alike);
+  }
+
+  private static boolean isLevers(Rule rule) {
+    return (rule.kind() == Rule.Kind.LIMIT || rule.kind() == Rule.Kind.BUDGET)
+        && !rule.origins().isEmpty()
+        && rule.origins().stream().allMatch(LeverEntry::isIn);
+  }
+
+  /** A lever's limit in the lever's own words and unit, since no one typed its row. */
+  private static String leverWords(Rule rule) {
+    if (rule.kind() == Rule.Kind.BUDGET) {
+      return "the carbon budget of "
+          + Numbers.plain(rule.value() / 1000)
+          + " Gt for "
+          + rule.label();
+    }
+    String amount =
+        rule.name().endsWith("share")
+            ? Numbers.plain(100 * rule.value()) + "% of demand"
+            : Numbers.plain(rule.value()) + (rule.name().endsWith("year") ? " GW a year" : " GW");
+    return "the %s of %s for %s"
+        .formatted(
+            rule.name().startsWith("min_") ? "target" : "limit",
+            amount,
+            Names.spaced(rule.subject()));
   }
 
   private String years(List<Rule> rules) {

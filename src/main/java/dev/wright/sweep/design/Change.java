@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where an input's value goes in the case. */
-public sealed interface Change {
+public sealed interface Change permits Change.Cells, Change.Setting, LeverInput {
   /** Adds this change to a patch shaped like a scenario; {@code settings} are the case's own. */
   void addTo(ObjectNode patch, double value, JsonNode settings);
 
@@ -101,7 +101,7 @@ public sealed interface Change {
       problems.error(
           input.problem(
               "an input changes one thing",
-              "Give either \"setting\", or \"table\" with one of \"set\" and \"scale\"."));
+              "Give \"lever\" with \"vary\", or \"setting\", or \"table\" with one of \"set\" and \"scale\"."));
       return new Setting(input.get("setting"));
     }
     if (input.has("setting")) {
@@ -119,7 +119,7 @@ public sealed interface Change {
         columns.oneOrMany().stream().map(column -> column.text(problems)).toList());
   }
 
-  private static JsonNode number(double value) {
+  static JsonNode number(double value) {
     return value == (int) value ? IntNode.valueOf((int) value) : DoubleNode.valueOf(value);
   }
 }

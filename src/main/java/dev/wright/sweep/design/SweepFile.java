@@ -1,5 +1,8 @@
 package dev.wright.sweep.design;
 
+import dev.wright.input.CaseFiles;
+import dev.wright.input.lever.LeverEntry;
+import dev.wright.input.lever.LeverField;
 import dev.wright.sweep.outcome.SweepRun;
 import dev.wright.table.InputException;
 import dev.wright.table.JsonValue;
@@ -11,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -57,7 +61,8 @@ public record SweepFile(
   /** The kind of a file that is read as a search for support, and not as this record. */
   public static final String SUPPORT = "support";
 
-  public static SweepFile read(JsonValue file) {
+  /** {@code scenario} gives the case under the sweep's scenario, if an input names a lever. */
+  public static SweepFile read(JsonValue file, Supplier<CaseFiles> scenario) {
     Problems problems = new Problems();
     file.members(problems);
     if (file.has("method") && !file.has("kind")) {
@@ -72,7 +77,7 @@ public record SweepFile(
     String keys = "format_version kind description scenario solver region inputs targets ";
     file.withKeys(problems, (keys + kind.keys).strip().split(" ", -1));
     checkVersion(file, problems);
-    List<Factor> inputs = inputs(file.get("inputs"), kind, problems);
+    List<Factor> inputs = inputs(file.get("inputs"), kind, scenario, problems);
     SweepFile sweep =
         new SweepFile(
             file,
@@ -145,7 +150,8 @@ public record SweepFile(
         : Double.NaN;
   }
 
-  private static List<Factor> inputs(JsonValue list, Kind kind, Problems problems) {
+  private static List<Factor> inputs(
+      JsonValue list, Kind kind, Supplier<CaseFiles> scenario, Problems problems) {
     if (list.oneOrMany().isEmpty() || list.oneOrMany().size() > MAX_INPUTS) {
       problems.error(list.problem("a sweep takes from 1 to " + MAX_INPUTS + " inputs", ""));
       return List.of();
@@ -155,7 +161,7 @@ public record SweepFile(
     taken.addAll(SweepRun.LAST_COLUMNS);
     List<Factor> inputs = new ArrayList<>();
     for (JsonValue each : list.oneOrMany()) {
-      Factor input = input(each, kind, problems);
+      Factor input = input(each, kind, scenario, problems);
       if (!taken.add(Names.fold(input.name()))) {
         problems.error(
             each.problem(
@@ -167,9 +173,13 @@ public record SweepFile(
     return inputs;
   }
 
-  private static Factor input(JsonValue input, Kind kind, Problems problems) {
+  private static Factor input(
+      JsonValue input, Kind kind, Supplier<CaseFiles> scenario, Problems problems) {
     List<String> keys =
-        new ArrayList<>(List.of("name", "setting", "table", "where", "set", "scale"));
+        new ArrayList<>(
+            input.has(LeverEntry.KEY)
+                ? List.of("name", LeverEntry.KEY, "number", "vary")
+                : List.of("name", "setting", "table", "where", "set", "scale", LeverEntry.KEY));
     Distribution spread;
     if (input.has("values") && kind != Kind.TIPPING_POINT) {
       keys.add("values");
@@ -190,14 +200,21 @@ public record SweepFile(
       spread = Distribution.read("uniform", input, problems);
     }
     input.withKeys(problems, keys);
-    Change change = Change.read(input, problems);
+    Change change =
+        input.has(LeverEntry.KEY)
+            ? LeverInput.read(input, scenario.get(), problems)
+                .map(Change.class::cast)
+                .orElse(new Change.Setting(input.get("vary")))
+            : Change.read(input, problems);
+    boolean whole =
+        change instanceof LeverInput lever && lever.field().type() != LeverField.Type.NUMBER;
     int points = kind == Kind.GRID ? GRID_POINTS : SCAN_POINTS;
     return new Factor(
         input.get("name").text(change.defaultName(), problems),
         change,
         spread,
         input.get("points").integer(Range.between(2, MAX_RUNS), points, problems),
-        input.get("whole").bool(false, problems));
+        input.get("whole").bool(whole, problems));
   }
 
   private static Distribution listed(JsonValue list, Problems problems) {
@@ -210,10 +227,15 @@ public record SweepFile(
   }
 
   public static ShareTarget target(JsonValue target, Problems problems) {
-    target.withKeys(problems, "technology", "share", "year");
+    target.withKeys(problems, "technology", "share", "year", ShareTarget.IN_YEAR);
+    boolean exactly = target.has(ShareTarget.IN_YEAR);
+    if (exactly && target.has("year")) {
+      problems.error(target.problem("a target has one year", "Give \"year\" or \"in_year\"."));
+    }
     return new ShareTarget(
         target.get("technology").text(problems),
         target.get("share").number(Range.POSITIVE.atMost(1), problems),
-        target.get("year").integer(Range.YEAR, problems));
+        target.get(exactly ? ShareTarget.IN_YEAR : "year").integer(Range.YEAR, problems),
+        exactly);
   }
 }

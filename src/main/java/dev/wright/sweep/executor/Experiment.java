@@ -12,6 +12,7 @@ import dev.wright.solve.NoPlanException;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.sweep.design.Factor;
+import dev.wright.sweep.design.LeverInput;
 import dev.wright.sweep.outcome.Outcome;
 import dev.wright.sweep.outcome.OutcomeExtractor;
 import dev.wright.sweep.outcome.RunStatus;
@@ -23,11 +24,16 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What all runs of a sweep share: the case, the solver config and what is reported. */
 public final class Experiment {
   private static final int KEY_BYTES = 16;
+
+  /** The only key of a trial's patch if a lever refuses its value. It holds the reason. */
+  private static final String REFUSED = "refused";
 
   private final CaseFiles files;
   private final String inputHash;
@@ -82,7 +88,18 @@ public final class Experiment {
   }
 
   public Trial trial(List<Factor> inputs, List<Double> values) {
-    ObjectNode patch = Json.object();
+    Map<LeverInput, Double> levers = new LinkedHashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      if (inputs.get(i).change() instanceof LeverInput lever) {
+        levers.put(lever, values.get(i));
+      }
+    }
+    ObjectNode patch;
+    try {
+      patch = LeverInput.scenario(files, levers);
+    } catch (InputException invalid) {
+      return trial(Json.object().put(REFUSED, invalid.getMessage()));
+    }
     for (int i = 0; i < inputs.size(); i++) {
       inputs.get(i).change().addTo(patch, values.get(i), files.settings());
     }
@@ -92,6 +109,14 @@ public final class Experiment {
   /** The run of the case under a patch that is shaped like a scenario. */
   public Trial trial(JsonNode patch) {
     return new Trial(key(Json.text(patch)), patch);
+  }
+
+  /** The case under a trial's patch, which messages call {@code origin}. */
+  public CaseFiles variant(JsonNode patch, String origin) {
+    if (patch.has(REFUSED)) {
+      throw new InputException(patch.get(REFUSED).asText());
+    }
+    return files.patched(patch, origin);
   }
 
   /** A hash of this text together with all that the runs share. */
@@ -124,7 +149,7 @@ public final class Experiment {
   /** Solves one run from scratch. A failure is an outcome too. */
   Outcome solve(JsonNode patch) {
     try {
-      Case variant = files.patched(patch, "this run").check();
+      Case variant = variant(patch, "this run").check();
       return OutcomeExtractor.of(Solver.solve(variant, config), region, supported);
     } catch (InputException e) {
       return Outcome.without(RunStatus.INVALID, e);

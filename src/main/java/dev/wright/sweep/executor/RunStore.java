@@ -31,9 +31,10 @@ public record RunStore(Path folder) {
       if (!(JSON.readTree(Files.readAllBytes(file(key))) instanceof ObjectNode stored)) {
         return Optional.empty();
       }
-      // A run stored without these costs does not know them, and Jackson would make them 0.
+      // A run stored without these totals does not know them, and Jackson would make them 0.
       stored.putIfAbsent("resourceCostMillion", DoubleNode.valueOf(Double.NaN));
       stored.putIfAbsent("publicCostMillion", DoubleNode.valueOf(Double.NaN));
+      stored.putIfAbsent("cumulativeEmissionsMt", DoubleNode.valueOf(Double.NaN));
       return Optional.of(JSON.treeToValue(stored, Outcome.class));
     } catch (NoSuchFileException | JsonProcessingException e) {
       return Optional.empty();

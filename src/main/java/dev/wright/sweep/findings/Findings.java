@@ -9,8 +9,10 @@ import dev.wright.sweep.outcome.SweepRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a sweep found, in the sentences that the terminal, the summary and the report share. */
@@ -42,7 +44,7 @@ public record Findings(
     }
     return statistics.runs().isEmpty()
         ? List.of()
-        : file.targets().stream().map(target -> chance(target, wording)).toList();
+        : file.targets().stream().map(target -> answer(target, wording)).toList();
   }
 
   public List<String> sentences() {
@@ -104,16 +106,40 @@ public record Findings(
     return file.kind() != SweepFile.Kind.GRID && statistics.runs().size() < RUNS_TO_RANK;
   }
 
-  private String chance(ShareTarget target, Wording wording) {
+  /** The lowest and the highest share in a target's year. */
+  String shares(ShareTarget target) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(statistics.of(target::finalShareIn)).summaryStatistics();
+    return range(all.getMin(), all.getMax());
+  }
+
+  /** Of a sample. The runs that have no plan might have gone either way. */
+  String chance(ShareTarget target) {
+    double reached = statistics.reaching(target);
+    int unknown = runs.size() - statistics.runs().size();
+    return range(reached / runs.size(), (reached + unknown) / runs.size());
+  }
+
+  private static String range(double low, double high) {
+    return Stream.of(low, high)
+        .map(share -> NumberWords.percent(Math.rint(share * 1e6) / 1e6))
+        .distinct()
+        .collect(Collectors.joining(" to "));
+  }
+
+  private String answer(ShareTarget target, Wording wording) {
     List<Statistics.Influence> ranking = statistics.ranking(target::shareIn);
     String sentence =
-        "%s reaches %s in %d of %d runs (%s)."
+        "%s reaches %s in %d of %d runs%s"
             .formatted(
                 wording.subject(target.technology()),
                 target.goal(),
                 statistics.reaching(target),
                 statistics.runs().size(),
-                NumberWords.percent(statistics.chance(target)));
+                (statistics.runs().size() < runs.size() ? " with a plan" : "")
+                    + (file.kind() == SweepFile.Kind.GRID
+                        ? ". Its share in %d is %s.".formatted(target.year(), shares(target))
+                        : ", a chance of " + chance(target) + "."));
     return tooFewToRank() || ranking.size() < 2 || ranking.get(0).varianceShare() == 0
         ? sentence
         : sentence

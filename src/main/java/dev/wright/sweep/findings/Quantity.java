@@ -7,14 +7,19 @@ import dev.wright.table.Numbers;
 /**
  * An input of a sweep as a reader meets it.
  *
- * @param unit empty if it has none; values in {@link #PERCENT} are fractions
+ * @param unit empty if it has none
+ * @param isFraction whether its values are fractions that are shown in {@link #PERCENT}
  */
-record Quantity(String name, String unit) {
+record Quantity(String name, String unit, boolean isFraction) {
   static final String PERCENT = "%";
-  static final String FACTOR = "× the case's";
+  static final String FACTOR = "× the scenario's";
 
   private static final int FEWEST_DIGITS = 3;
   private static final int MOST_DIGITS = 12;
+
+  Quantity(String name, String unit) {
+    this(name, unit, unit.equals(PERCENT));
+  }
 
   String heading() {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
@@ -22,11 +27,11 @@ record Quantity(String name, String unit) {
 
   /** A value in the unit of the {@link #heading}. */
   double shown(double value) {
-    return unit.equals(PERCENT) ? Numbers.rounded(100 * value, MOST_DIGITS) : value;
+    return isFraction ? Numbers.rounded(100 * value, MOST_DIGITS) : value;
   }
 
   Axis axis(boolean log) {
-    if (unit.equals(PERCENT)) {
+    if (isFraction) {
       return log ? Axis.log(name + " (fraction)") : Axis.percent(name);
     }
     return log ? Axis.log(heading()) : Axis.linear(heading());
@@ -39,7 +44,7 @@ record Quantity(String name, String unit) {
       case "" -> number;
       case PERCENT -> number + PERCENT;
       case FACTOR -> "×" + number;
-      default -> number + " " + unit;
+      default -> number + (unit.startsWith(PERCENT) ? "" : " ") + unit;
     };
   }
 

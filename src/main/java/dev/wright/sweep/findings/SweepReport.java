@@ -53,6 +53,17 @@ public final class SweepReport {
     blocks.add(Text.note(findings.proof()));
     if (findings.tipping().isPresent()) {
       blocks.add(Section.of("Response", response(findings.tipping().get())));
+      if (!statistics.runs().isEmpty()) {
+        blocks.add(new ResponseCharts(findings, wording, base.settings()).section());
+      }
+    } else if (!statistics.runs().isEmpty() && file.kind() == SweepFile.Kind.GRID) {
+      blocks.add(new ResponseCharts(findings, wording, base.settings()).section());
+      if (file.inputs().size() > 1) {
+        file.targets().forEach(target -> blocks.add(new Section(heading(target), map(target))));
+        blocks.add(
+            new Section("System cost", ranking("What moves the cost", Outcome::objectiveMillion)));
+      }
+      blocks.add(technologies());
     } else if (!statistics.runs().isEmpty()) {
       file.targets().forEach(target -> blocks.add(target(target)));
       blocks.add(system());
@@ -83,12 +94,14 @@ public final class SweepReport {
             bracket.text(input, bracket.low()) + " and " + bracket.text(input, bracket.high());
         figures.add(new Headline("Tips between", ends, input.name()));
       }
-    } else {
+    } else if (!statistics.runs().isEmpty()) {
       for (ShareTarget target : file.targets()) {
-        String chance = NumberWords.percent(statistics.chance(target));
+        String subject = wording.subject(target.technology());
         figures.add(
-            new Headline(
-                "Chance for " + wording.subject(target.technology()), chance, target.goal()));
+            file.kind() == SweepFile.Kind.GRID
+                ? new Headline(
+                    subject + " in " + target.year(), findings.shares(target), "of generation")
+                : new Headline("Chance for " + subject, findings.chance(target), target.goal()));
       }
     }
     String solved = statistics.runs().size() + " of " + findings.runs().size();
@@ -134,9 +147,19 @@ public final class SweepReport {
                 Axis.years(),
                 Axis.percent("Share of runs").between(0, 1))
             .with(Series.steps("Chance", chances)));
+    blocks.addAll(map(target));
+    return new Section(heading(target), blocks);
+  }
+
+  private List<Block> map(ShareTarget target) {
+    List<Block> blocks = new ArrayList<>();
     blocks.add(new TakeOffMap(file, findings.runs(), target, wording).draw(statistics));
     blocks.addAll(ranking("What moves its share", target::shareIn));
-    return new Section(wording.subject(target.technology()) + ": " + target.goal(), blocks);
+    return blocks;
+  }
+
+  private String heading(ShareTarget target) {
+    return wording.subject(target.technology()) + ": " + target.goal();
   }
 
   private Section system() {

@@ -46,13 +46,14 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
     Set<String> seen = new HashSet<>();
     for (ShareTarget target : file.targets()) {
       if (seen.add(target.column())) {
-        String name = "Share of " + wording.subject(target.technology()) + " by " + target.year();
+        String name = target.title(wording.subject(target.technology()));
         columns.add(new Quantity(name, Quantity.PERCENT));
       }
     }
     columns.add(new Quantity("Message", ""));
     columns.add(new Quantity("Resource cost", "million " + currency));
     columns.add(new Quantity("Public cost", "million " + currency));
+    columns.add(new Quantity("Emissions in all", "Mt CO₂"));
     List<List<Object>> rows = runsRows();
     for (List<Object> row : rows) {
       for (int i = 0; i < row.size(); i++) {
@@ -92,7 +93,11 @@ public record SweepTables(SweepFile file, List<SweepRun> runs, Statistics statis
       row.add(outcome.status().hasPlan() ? share.applyAsDouble(outcome) : Double.NaN);
     }
     row.addAll(
-        List.of(outcome.message(), outcome.resourceCostMillion(), outcome.publicCostMillion()));
+        List.of(
+            outcome.message(),
+            outcome.resourceCostMillion(),
+            outcome.publicCostMillion(),
+            outcome.cumulativeEmissionsMt()));
     return row;
   }
 

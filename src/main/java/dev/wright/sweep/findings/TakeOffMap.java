@@ -45,10 +45,7 @@ record TakeOffMap(SweepFile file, List<SweepRun> runs, ShareTarget target, Wordi
             .map(run -> Point.of(run.values().get(0), target.shareIn(run.outcome())))
             .sorted(Comparator.comparingDouble(Point::x))
             .toList();
-    return Chart.of(
-            "Share of " + wording.subject(target.technology()) + " by " + target.year(),
-            axis(0),
-            shares())
+    return Chart.of(target.title(wording.subject(target.technology())), axis(0), shares())
         .with(Series.line("Response", points).coloured(0))
         .with(Series.dots("Runs", points).coloured(0))
         .with(Mark.atY(target.share(), "Target"));

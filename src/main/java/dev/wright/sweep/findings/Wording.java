@@ -5,9 +5,9 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.read.CaseTable;
 import dev.wright.sweep.design.Change;
 import dev.wright.sweep.design.Factor;
+import dev.wright.sweep.design.LeverInput;
 import dev.wright.table.Names;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,7 +63,7 @@ public record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity>
    * @param names those that the case gives its technologies, by folded id
    */
   static Wording inWords(Map<String, String> names, String currency) {
-    UnaryOperator<String> subjects = id -> names.getOrDefault(Names.fold(id), sentence(id));
+    UnaryOperator<String> subjects = id -> names.getOrDefault(Names.fold(id), Names.inWords(id));
     return new Wording(subjects, input -> describe(input, subjects, currency));
   }
 
@@ -76,6 +76,11 @@ public record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity>
   }
 
   private static Quantity describe(Factor input, UnaryOperator<String> subjects, String currency) {
+    if (input.change() instanceof LeverInput lever) {
+      boolean named = !input.name().equals(lever.defaultName());
+      return new Quantity(
+          named ? Names.inWords(input.name()) : lever.title(), lever.field().unit(), false);
+    }
     List<String> keys = List.of(input.change().defaultName());
     List<String> rows = new ArrayList<>();
     boolean scales = false;
@@ -86,7 +91,8 @@ public record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity>
       for (Map.Entry<String, JsonNode> each : where.properties()) {
         if (each.getValue().isValueNode() && !each.getKey().equals("limit")) {
           String value = each.getValue().asText();
-          rows.add(each.getKey().equals("technology") ? subjects.apply(value) : words(value));
+          rows.add(
+              each.getKey().equals("technology") ? subjects.apply(value) : Names.spaced(value));
         }
       }
     }
@@ -94,9 +100,9 @@ public record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity>
     String unit = scales ? Quantity.FACTOR : units.size() == 1 ? units.get(0) : "";
     String name =
         input.name().equals(input.change().defaultName())
-            ? sentence(keys.stream().map(Wording::stem).collect(Collectors.joining("_and_")))
+            ? Names.inWords(keys.stream().map(Wording::stem).collect(Collectors.joining("_and_")))
                 + (rows.isEmpty() ? "" : " of " + String.join(", ", rows))
-            : sentence(stem(input.name()));
+            : Names.inWords(stem(input.name()));
     return new Quantity(name, unit.replace(MONEY, currency));
   }
 
@@ -127,35 +133,5 @@ public record Wording(UnaryOperator<String> subjects, Function<Factor, Quantity>
   private static String stem(String key) {
     Matcher parts = WITH_UNIT.matcher(key);
     return parts.matches() ? parts.group(1) : key;
-  }
-
-  /** An id as the start of a sentence. Anything else is the user's own wording, and stays. */
-  private static String sentence(String id) {
-    String text = words(id);
-    return isId(id) && !text.isEmpty()
-        ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1)
-        : text;
-  }
-
-  private static String words(String id) {
-    if (!isId(id)) {
-      return id;
-    }
-    return Arrays.stream(id.split("[_.\\[\\]]+", -1))
-        .map(
-            word ->
-                switch (word) {
-                  case "pv", "ccs", "csp", "co2" -> word.toUpperCase(Locale.ROOT);
-                  case "om" -> "O&M";
-                  case "capex" -> "capital cost";
-                  case "max", "min" -> word + "imum";
-                  default -> word;
-                })
-        .collect(Collectors.joining(" "))
-        .strip();
-  }
-
-  private static boolean isId(String text) {
-    return text.matches("[a-z][a-z0-9_.\\[\\]]*");
   }
 }

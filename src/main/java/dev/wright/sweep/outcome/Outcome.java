@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message why there is no plan, or the run's warnings
  * @param emissionsMt in the last reported year
+ * @param cumulativeEmissionsMt over all reported years
  * @param paths for each technology and group, values by measure and then year
  * @param account only of a run that was made to weigh support for a technology
  */
@@ -22,6 +23,7 @@ public record Outcome(
     double emissionsMt,
     double resourceCostMillion,
     double publicCostMillion,
+    double cumulativeEmissionsMt,
     List<Integer> years,
     Map<String, double[][]> paths,
     @Nullable TechnologyAccount account) {
@@ -29,7 +31,7 @@ public record Outcome(
   public static Outcome without(RunStatus status, String message) {
     double none = Double.NaN;
     return new Outcome(
-        status, message, none, none, none, none, none, none, List.of(), Map.of(), null);
+        status, message, none, none, none, none, none, none, none, List.of(), Map.of(), null);
   }
 
   public static Outcome without(RunStatus status, RuntimeException why) {

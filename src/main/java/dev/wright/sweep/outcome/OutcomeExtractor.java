@@ -1,5 +1,6 @@
 package dev.wright.sweep.outcome;
 
+import dev.wright.input.model.Settings;
 import dev.wright.input.model.Technology;
 import dev.wright.results.OutputTable;
 import dev.wright.results.Results;
@@ -72,9 +73,21 @@ public final class OutcomeExtractor {
         Numbers.rounded(sums("emissions", "emissions_mt").getOrDefault(lastYear, 0.0), DIGITS),
         Numbers.rounded(transfers.resourceCostMillion(solution.end().costMillion()), DIGITS),
         Numbers.rounded(transfers.publicCostMillion(), DIGITS),
+        Numbers.rounded(cumulativeMt(solution.input().settings(), years), DIGITS),
         years,
         paths,
         supported.isEmpty() ? null : TechnologyAccount.of(solution, supported));
+  }
+
+  private double cumulativeMt(Settings settings, List<Integer> years) {
+    Map<Place, Double> yearly = sums("emissions", "emissions_mt");
+    int end = Math.min(settings.reportUntil(), settings.endYear()) + 1;
+    double total = 0;
+    for (int p = 0; p < years.size(); p++) {
+      int next = p + 1 < years.size() ? years.get(p + 1) : end;
+      total += (next - years.get(p)) * yearly.getOrDefault(new Place("", years.get(p)), 0.0);
+    }
+    return total;
   }
 
   private double[][] path(String name, List<Technology> members, List<Integer> years) {

@@ -10,7 +10,7 @@ public record SweepRun(int number, List<Double> values, Outcome outcome) {
 
   /** The columns that end it. */
   public static final List<String> LAST_COLUMNS =
-      List.of("message", "resource_cost_million", "public_cost_million");
+      List.of("message", "resource_cost_million", "public_cost_million", "cumulative_emissions_mt");
 
   public static List<SweepRun> solved(List<SweepRun> runs) {
     return runs.stream().filter(run -> run.outcome().status().hasPlan()).toList();

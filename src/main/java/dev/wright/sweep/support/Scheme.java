@@ -1,8 +1,9 @@
 package dev.wright.sweep.support;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.lever.LeverEntry;
+import dev.wright.input.lever.LeverKind;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Region;
@@ -63,12 +64,13 @@ public record Scheme(
       addLimit(patch, technology, "min_build_gw_per_year", level / years(settings));
       return patch;
     }
-    ArrayNode rows = rows(patch, CaseTable.SUBSIDIES);
+    // As levers, so that the support adds to any that the case gives already.
     for (int year : vintages(settings)) {
-      ObjectNode row = rows.addObject().put("region", giver).put("technology", technology);
-      row.put("from_year", year).put("until_year", year);
-      row.put(instrument.column(), level * Math.pow(1 - fallPerYear, year - fromYear));
-      paymentYears.ifPresent(years -> row.put("payment_years", years));
+      ObjectNode lever = patch.withArrayProperty("patches").addObject();
+      lever.put(LeverEntry.KEY, LeverKind.SUBSIDY.id());
+      lever.put("region", giver).put("technology", technology).put("from", year).put("until", year);
+      lever.put(instrument.column(), level * Math.pow(1 - fallPerYear, year - fromYear));
+      paymentYears.ifPresent(years -> lever.put("payment_years", years));
     }
     gwPerYear.ifPresent(gw -> addLimit(patch, technology, "max_build_gw_per_year", gw));
     return patch;
@@ -93,7 +95,11 @@ public record Scheme(
   }
 
   private void addLimit(ObjectNode patch, String technology, String limit, double value) {
-    rows(patch, CaseTable.LIMITS)
+    patch
+        .withArrayProperty("patches")
+        .addObject()
+        .put("table", CaseTable.LIMITS.file())
+        .putArray("add")
         .addObject()
         .put("region", giver)
         .put("technology", technology)
@@ -102,13 +108,5 @@ public record Scheme(
         .put("year", fromYear)
         .put("until_year", untilYear)
         .put("value", value);
-  }
-
-  private static ArrayNode rows(ObjectNode patch, CaseTable table) {
-    return patch
-        .withArrayProperty("patches")
-        .addObject()
-        .put("table", table.file())
-        .putArray("add");
   }
 }

@@ -22,7 +22,7 @@ class WordingTest {
           """
           "table": "curves", "where": {"curve": "wave"}, "set": "learning_rate" | Learning rate of wave (%)
           "table": "t", "where": {"technology": "PV_large"}, "set": "capex_per_kw" | Capital cost of Large PV (EUR/kW)
-          "table": "regions/carbon_prices.csv", "scale": "price_per_t" | Carbon price (× the case's)
+          "table": "regions/carbon_prices.csv", "scale": "price_per_t" | Carbon price (× the scenario's)
           "table": "limits", "where": {"limit": "max_capacity_gw"}, "set": "value" | Maximum capacity (GW)
           "setting": "build_rate.max_growth" | Build rate maximum growth
           "setting": "penalty[1].premium" | Penalty 1 premium (%)

@@ -17,13 +17,14 @@ final class PreviewBenchmark {
   private static final int FIRST_SECONDS = 10;
   private static final int LATER_SECONDS = 3;
   private static final String SUBSIDY =
-      "{'table': 'subsidies', 'add': [{'region': '*', 'technology': 'wave_energy', 'from_year': 2030,"
-          + " 'until_year': 2040, 'payment_per_mwh': %d, 'payment_years': 15}]}";
+      "{'lever': 'subsidy', 'technology': 'wave_energy', 'from': 2030, 'until': 2040,"
+          + " 'payment_per_mwh': %d, 'payment_years': 15}";
   private static final String BUDGET =
-      "{'table': 'budgets', 'add': [{'region': 'World', 'from_year': 2025, 'until_year': 2050,"
-          + " 'emissions_mt': %d}]}";
+      "{'lever': 'carbon-budget', 'from': 2025, 'until': 2050, 'budget_gt': %d}";
+  private static final String LEARNING =
+      "{'lever': 'learning', 'curve': 'wave', 'learning_rate_percent': %d}";
   private static final String SCALED =
-      "{'table': '%s', 'where': {'year': [2035, 2040, 2050]}, 'scale': {'%s': %s}}";
+      "{'lever': '%s', 'from': 2027, 'full_by': 2035, 'change_percent': %d}";
 
   private final WorkbenchClient page;
 
@@ -51,19 +52,13 @@ final class PreviewBenchmark {
     header("Preview of `quick`", "First look", "Target", "Wider search", "First look's extra cost");
     time("The first, in a new server", scenario(""), FIRST_SECONDS);
     lever("A wave subsidy", SUBSIDY.formatted(100), SUBSIDY.formatted(120));
-    lever(
-        "Wave's learning rate",
-        "{'table': 'data/curves', 'where': {'curve': 'wave'}, 'set': {'learning_rate': 0.2}}",
-        "{'table': 'data/curves', 'where': {'curve': 'wave'}, 'set': {'learning_rate': 0.22}}");
+    lever("Wave's learning rate", LEARNING.formatted(20), LEARNING.formatted(22));
     lever(
         "Carbon prices",
-        SCALED.formatted("carbon_prices", "price_per_t", "0.5"),
-        SCALED.formatted("carbon_prices", "price_per_t", "0.6"));
-    lever(
-        "Demand",
-        SCALED.formatted("demand", "demand_twh", "1.1"),
-        SCALED.formatted("demand", "demand_twh", "1.15"));
-    lever("A world carbon budget", BUDGET.formatted(115_000), BUDGET.formatted(110_000));
+        SCALED.formatted("scale-carbon-prices", -50),
+        SCALED.formatted("scale-carbon-prices", -40));
+    lever("Demand", SCALED.formatted("demand", 10), SCALED.formatted("demand", 15));
+    lever("A world carbon budget", BUDGET.formatted(115), BUDGET.formatted(110));
     page.preview(scenario(SUBSIDY.formatted(150)), "FIRST_LOOK", "SEARCHED");
     time(
         "A subsidy, moved during the last one's search",
@@ -71,7 +66,7 @@ final class PreviewBenchmark {
         LATER_SECONDS);
     time(
         "Market investors",
-        "{'extends': 'quick', 'settings': {'investors': 'market'}}",
+        scenario("{'lever': 'investors', 'investors': 'market'}"),
         LATER_SECONDS);
   }
 

@@ -3,7 +3,7 @@ package dev.wright.report;
 import java.util.Locale;
 
 /** The levers that a page gives a heading, with what a reader needs to know to read each. */
-enum Lever {
+enum PolicyTopic {
   BUDGET(
       "Budget",
       "Carbon budgets",
@@ -50,7 +50,7 @@ enum Lever {
   final String heading;
   final String explanation;
 
-  Lever(String label, String heading, String explanation) {
+  PolicyTopic(String label, String heading, String explanation) {
     this.label = label;
     this.heading = heading;
     this.explanation = explanation;
