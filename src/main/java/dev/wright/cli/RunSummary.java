@@ -101,8 +101,8 @@ final class RunSummary {
                 money.factor() * amount);
     out.println(
         format(
-            "Cost   %s %s, discounted to %d",
-            million.apply(end.costMillion()), money.to(), firstYear));
+            "Cost   %s %s, %s",
+            million.apply(end.costMillion()), money.to(), NumberWords.discounted(firstYear)));
     out.println("Bound  " + million.apply(end.boundMillion()) + ": no plan costs less");
     out.println(
         format(

@@ -38,6 +38,11 @@ public final class NumberWords {
     return rounded.stripTrailingZeros().toPlainString() + "%";
   }
 
+  /** The date of a present value. Every year's costs fall at its end, and so does the first's. */
+  public static String discounted(int firstYear) {
+    return "discounted to the end of " + firstYear;
+  }
+
   /** An amount given in millions: "45.6 billion USD". */
   public static String money(double million, String currency) {
     double size = Math.abs(million);

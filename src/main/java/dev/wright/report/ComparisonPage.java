@@ -158,7 +158,15 @@ final class ComparisonPage {
 
   private static Chart resourceChart(Comparison comparison) {
     return differences(comparison, "Resource cost", pair -> Point.of(0, pair.resourceMillion()))
-        .withNote("Discounted, without carbon payments and subsidies.");
+        .withNote(discounted(comparison) + " Carbon payments and subsidies are left out.");
+  }
+
+  private static String discounted(Comparison comparison) {
+    List<String> dates =
+        comparison.runs().stream().map(run -> run.summary().discounted()).distinct().toList();
+    return dates.size() == 1
+        ? "Costs are " + dates.get(0) + "."
+        : "Each run's costs are discounted to the end of its own first year.";
   }
 
   private static Chart costChart(Comparison comparison) {
@@ -168,7 +176,8 @@ final class ComparisonPage {
                 "Total cost",
                 pair -> Point.withRange(0, pair.million(), pair.lowMillion(), pair.highMillion()))
             .withNote(
-                "Discounted. The whiskers span what the difference could be if both runs closed"
+                discounted(comparison)
+                    + " The whiskers span what the difference could be if both runs closed"
                     + " their gaps.");
     double noise =
         comparison.costDifferences().stream()

@@ -105,11 +105,12 @@ final class LeverFindings {
     if (!result.has(ResultTable.SUBSIDIES)) {
       return "";
     }
-    return "Subsidies support %s GW of building by %d, at a public cost of %s, discounted."
+    return "Subsidies support %s GW of building by %d, at a public cost of %s, %s."
         .formatted(
             plain(sum(result.rows(ResultTable.SUBSIDIES), "supported_gw")),
             lastYear,
-            money(summary.publicCostMillion()));
+            money(summary.publicCostMillion()),
+            summary.discounted());
   }
 
   private String trade() {

@@ -107,10 +107,11 @@ final class LimitFindings {
     List<Row> dearest =
         limits.stream().max(Comparator.comparingDouble(this::paidMillion)).orElseThrow();
     Row widest = largest(dearest, "excess");
-    return "Missing %s costs %s, discounted. Most is paid for the %s, missed by up to %s %s (%s)."
+    return "Missing %s costs %s, %s. Most is paid for the %s, missed by up to %s %s (%s)."
         .formatted(
             count(limits.size(), "limit"),
             NumberWords.money(summary.partMillion("excess"), summary.currency()),
+            summary.discounted(),
             limit(widest),
             plain(widest.number("excess")),
             widest.text("unit"),

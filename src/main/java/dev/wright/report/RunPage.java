@@ -299,7 +299,11 @@ final class RunPage {
       blocks.add(
           new PageTable(
               "Learning investment in all, World",
-              List.of("Technology", "Investment" + money, "Present value" + money, "Parity year"),
+              List.of(
+                  "Technology",
+                  "Investment" + money,
+                  "Present value at the end of " + summary.firstYear() + money,
+                  "Parity year"),
               rows));
     }
     return blocks;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.ResultFormat;
+import dev.wright.page.NumberWords;
 import dev.wright.results.Transfers;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
@@ -189,7 +190,11 @@ record Summary(
   String costBasis(int until) {
     return firstYear() == until
         ? "%s in %d".formatted(currency, until)
-        : "%s over %d–%d, discounted to %d".formatted(currency, firstYear(), until, firstYear());
+        : "%s over %d–%d, %s".formatted(currency, firstYear(), until, discounted());
+  }
+
+  String discounted() {
+    return NumberWords.discounted(firstYear());
   }
 
   /** How much cheaper a plan could still be; NaN with no bound. */

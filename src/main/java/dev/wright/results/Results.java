@@ -139,6 +139,7 @@ public final class Results {
         .put("currency", settings.currency());
     settings.years().forEach(json.putArray("years")::add);
     json.put("end_year", settings.endYear()).put("report_until", settings.reportUntil());
+    json.put("discounted_to", "end of " + settings.years().get(0));
     json.put("input_hash", files.hash());
     json.put("status", solution.isOptimal() ? "optimal" : "feasible");
     json.put("objective_million", end.costMillion()).put("bound_million", end.boundMillion());

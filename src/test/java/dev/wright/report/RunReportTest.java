@@ -77,7 +77,7 @@ class RunReportTest {
     assertThat(result.report())
         .content()
         .contains("all-rules-1", "416 billion", "proved optimal")
-        .containsPattern("USD2020 over 2021–20\\d\\d, discounted to 2021");
+        .containsPattern("USD2020 over 2021–20\\d\\d, discounted to the end of 2021");
     assertWorkbookHoldsEveryTable(folder);
   }
 

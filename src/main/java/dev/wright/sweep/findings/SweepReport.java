@@ -182,8 +182,8 @@ public final class SweepReport {
   private List<Block> spread(String title, String name, ToDoubleFunction<Outcome> million) {
     Axis cost =
         Axis.linear(
-            "Cost (million %s, discounted to %d)"
-                .formatted(currency(), base.settings().years().get(0)));
+            "Cost (million %s, %s)"
+                .formatted(currency(), NumberWords.discounted(base.settings().years().get(0))));
     List<Block> blocks = new ArrayList<>();
     blocks.add(Charts.histogram(title, cost, statistics.of(million), HISTOGRAM_BINS));
     blocks.addAll(ranking("What moves " + name, million));

@@ -80,7 +80,7 @@ public final class SupportPage {
         .shown()
         .ifPresent(
             level -> {
-              String note = "with " + words.amount(level) + ", discounted";
+              String note = "with " + words.amount(level) + ", " + words.discounted();
               double saving = level.accounts().savingMillion();
               figures.add(
                   new Headline(
@@ -159,15 +159,17 @@ public final class SupportPage {
         .toList();
   }
 
+  private Axis presentValues() {
+    return Axis.linear(
+        "Present value, end of " + answer.settings().years().get(0) + " (" + million + ")");
+  }
+
   private Section parties(Level level) {
     SupportAccounts accounts = level.accounts();
     List<Party> parties = accounts.regions();
     List<String> names = parties.stream().map(party -> words.region(party.region())).toList();
     Chart chart =
-        Chart.of(
-                "Public cost and net gain by region",
-                Axis.categories("", names),
-                Axis.linear("Discounted (" + million + ")"))
+        Chart.of("Public cost and net gain by region", Axis.categories("", names), presentValues())
             .withNote("The net gain is what is left after the public cost.")
             .with(
                 Series.bars("Public cost", each(parties, Party::publicCostMillion)).coloured(PAID))
@@ -176,7 +178,7 @@ public final class SupportPage {
             .wide();
     PageTable table =
         new PageTable(
-            "Accounts by region (" + million + ", discounted)",
+            "Accounts by region (" + million + ", " + words.discounted() + ")",
             List.of(
                 "Region",
                 "Public cost",
@@ -216,7 +218,7 @@ public final class SupportPage {
               .with(response("Runs", Level::unaidedShare, WITH))
               .with(Mark.atY(answer.question().target().share(), "Target")));
       blocks.add(
-          Chart.of("Public cost and saving", axis, Axis.linear("Discounted (" + million + ")"))
+          Chart.of("Public cost and saving", axis, presentValues())
               .withNote("The least support need not be the one that saves most.")
               .with(response("Public cost", level -> level.accounts().publicCostMillion(), PAID))
               .with(response("Saving", level -> level.accounts().savingMillion(), GAINED)));

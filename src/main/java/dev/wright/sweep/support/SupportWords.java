@@ -273,11 +273,15 @@ public final class SupportWords {
         : gap;
   }
 
+  String discounted() {
+    return NumberWords.discounted(answer.settings().years().get(0));
+  }
+
   private String cost(SupportAccounts accounts) {
-    return "The public cost is %s, discounted to %d. Undiscounted it is %s, and at most %s in a year."
+    return "The public cost is %s, %s. Undiscounted it is %s, and at most %s in a year."
         .formatted(
             money(accounts.publicCostMillion()),
-            answer.settings().years().get(0),
+            discounted(),
             money(accounts.undiscountedMillion()),
             money(accounts.peakMillion()));
   }
