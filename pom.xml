@@ -5,7 +5,7 @@
 
   <groupId>dev.wright</groupId>
   <artifactId>wright</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <name>Wright</name>
   <description>A capacity-expansion model of the world's electricity with endogenous learning</description>
   <licenses>

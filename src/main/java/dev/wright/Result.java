@@ -4,13 +4,15 @@ import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
 import dev.wright.report.RunReport;
 import dev.wright.report.ScenarioChanges;
-import dev.wright.results.OutputTable;
+import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
+import dev.wright.table.Column;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An audited plan. Money is in millions of the case's currency, discounted to the end of its first
@@ -24,38 +26,39 @@ public final class Result {
 
   /** One row of a result table. An unknown column throws {@link IllegalArgumentException}. */
   public static final class Row {
-    private final OutputTable sheet;
-    private final List<Object> cells;
+    private final ResultTable table;
+    private final dev.wright.table.Row cells;
 
-    private Row(OutputTable sheet, List<Object> cells) {
-      this.sheet = sheet;
+    private Row(ResultTable table, dev.wright.table.Row cells) {
+      this.table = table;
       this.cells = cells;
     }
 
     public String text(String column) {
-      return cell(column).toString();
+      return column(column).type() == Column.Type.NUMBER
+          ? Double.toString(cells.number(column))
+          : cells.text(column);
     }
 
     /** NaN where the file's cell is empty. */
     public double number(String column) {
-      if (cell(column) instanceof Number number) {
-        return number.doubleValue();
+      if (!column(column).isNumber()) {
+        throw new IllegalArgumentException("Column " + column + " holds text");
       }
-      throw new IllegalArgumentException("Column " + column + " holds text");
+      return cells.number(column);
     }
 
     @Override
     public String toString() {
-      return cells.toString();
+      return table.header().stream().map(this::text).toList().toString();
     }
 
-    private Object cell(String column) {
-      int place = sheet.header().indexOf(column);
-      if (place < 0) {
+    private Column column(String name) {
+      if (!table.header().contains(name)) {
         throw new IllegalArgumentException(
-            "There is no column " + column + ", only " + sheet.header());
+            "There is no column " + name + ", only " + table.header());
       }
-      return cells.get(place);
+      return table.schema().column(name);
     }
   }
 
@@ -91,8 +94,12 @@ public final class Result {
 
   /** The rows of a result table, such as {@code capacity} for {@code capacity.csv}. */
   public List<Row> table(String name) {
-    OutputTable sheet = results.sheet(name);
-    return sheet.rows().stream().map(cells -> new Row(sheet, cells)).toList();
+    List<String> names = Stream.of(ResultTable.values()).map(ResultTable::title).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException("There is no table " + name + ", only " + names);
+    }
+    ResultTable table = ResultTable.values()[names.indexOf(name)];
+    return results.tables().rows(table).stream().map(cells -> new Row(table, cells)).toList();
   }
 
   /**

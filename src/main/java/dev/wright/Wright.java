@@ -6,8 +6,8 @@ import dev.wright.input.model.Case;
 import dev.wright.report.ScenarioChanges;
 import dev.wright.results.Results;
 import dev.wright.results.StoredStart;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Progress;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.nio.file.Path;
@@ -104,12 +104,12 @@ public final class Wright {
     Case input = files.check();
     Optional<ScenarioChanges> changes = ScenarioChanges.of(caseDir, scenario, files);
     List<String> warnings = new ArrayList<>(input.warnings());
-    Outset outset = StoredStart.outset(starts, input, warnings::add);
+    SolveOptions options =
+        SolveOptions.of(config)
+            .from(StoredStart.plans(starts, input, warnings::add))
+            .watched(stop, listener);
     return new Result(
-        new Results(Solver.solve(input.withWarnings(warnings), config, outset, stop, listener)),
-        files,
-        scenario,
-        changes);
+        new Results(Solver.solve(input.withWarnings(warnings), options)), files, scenario, changes);
   }
 
   private Wright override(UnaryOperator<SolverConfig> change) {

@@ -16,6 +16,7 @@ class ArchitectureTest {
   /** Each package may use only those before it. The empty name is the public API's package. */
   private static final List<String> ORDER =
       List.of(
+          "threads",
           "economics",
           "table",
           "input",

@@ -5,7 +5,7 @@ import dev.wright.files.ResultFile;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.lp.Export;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.solve.MemoryNeed;
 import dev.wright.solve.Solver;
 import java.io.PrintWriter;
@@ -57,7 +57,7 @@ final class ExportCommand implements Runnable {
     }
     // The programme is held twice over while it is written.
     MemoryNeed.of(input, 2).check();
-    Programme milp = Solver.milp(input, Runtime.getRuntime().availableProcessors());
+    LinearProgram milp = Solver.milp(input, Runtime.getRuntime().availableProcessors());
     ResultFile.write(
         file,
         MARK,

@@ -5,10 +5,10 @@ import dev.wright.files.ResultFolder;
 import dev.wright.report.Conversion;
 import dev.wright.report.RangeReport;
 import dev.wright.solve.NoPlanException;
-import dev.wright.solve.Outset;
 import dev.wright.solve.SolverConfig;
 import dev.wright.solve.range.CapacityQuestion;
 import dev.wright.solve.range.CapacityRanges;
+import dev.wright.solve.start.WarmStart;
 import dev.wright.table.InputException;
 import dev.wright.table.Names;
 import java.io.IOException;
@@ -64,7 +64,7 @@ final class RangeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warn = warning -> err.println("Warning: " + warning);
     run.input().warnings().forEach(warn);
-    Outset outset = start.outset(run.input(), warn);
+    List<WarmStart> starts = start.plans(run.input(), warn);
     String subjects =
         questions.stream()
             .map(CapacityQuestion::subject)
@@ -84,7 +84,7 @@ final class RangeCommand implements Callable<Integer> {
             CapacityRanges.find(
                 run.input(),
                 config,
-                outset.plans(),
+                starts,
                 questions,
                 share,
                 solver.deadline(ctrlC),

@@ -8,8 +8,8 @@ import dev.wright.lp.StoppableCalls;
 import dev.wright.report.Conversion;
 import dev.wright.results.Results;
 import dev.wright.solve.NoPlanException;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.io.IOException;
@@ -104,13 +104,13 @@ final class RunCommand implements Callable<Integer> {
     CaseFiles files = run.files();
     SolverConfig config = solver.config(options.caseDir());
     List<String> warnings = new ArrayList<>(run.input().warnings());
-    Outset outset = start.outset(run.input(), warnings::add);
+    SolveOptions asked = SolveOptions.of(config).from(start.plans(run.input(), warnings::add));
     Case input = run.input().withWarnings(warnings);
     Conversion money = Conversion.of(input.settings().currency(), currency.name);
     PrintWriter err = spec.commandLine().getErr();
     try (ResultFolder folder =
         Destination.claim(out, run.name(), run.source("run"), err::println)) {
-      Optional<Solution> solution = solve(input, config, outset, ctrlC);
+      Optional<Solution> solution = solve(input, asked, ctrlC);
       boolean stopped = ctrlC.pressed();
       if (solution.isEmpty()) {
         err.println(
@@ -132,7 +132,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** The solver heeds a stop once it has built its LPs. Until then there is no plan to wait for. */
-  private Optional<Solution> solve(Case input, SolverConfig config, Outset outset, CtrlC ctrlC) {
+  private Optional<Solution> solve(Case input, SolveOptions asked, CtrlC ctrlC) {
     long started = System.nanoTime();
     AtomicBoolean built = new AtomicBoolean();
     try (Ticker ticker = new Ticker(spec.commandLine().getErr())) {
@@ -141,17 +141,17 @@ final class RunCommand implements Callable<Integer> {
               () ->
                   Solver.solve(
                       input,
-                      config,
-                      outset,
-                      ctrlC::pressed,
-                      progress -> {
-                        built.set(true);
-                        ticker.update(progress);
-                      }),
+                      asked.watched(
+                          ctrlC::pressed,
+                          progress -> {
+                            built.set(true);
+                            ticker.update(progress);
+                          })),
               () ->
                   !built.get()
                       && (ctrlC.pressed()
-                          || (System.nanoTime() - started) / 1e9 > config.timeLimitSeconds()));
+                          || (System.nanoTime() - started) / 1e9
+                              > asked.config().timeLimitSeconds()));
     }
   }
 

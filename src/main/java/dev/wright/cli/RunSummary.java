@@ -2,16 +2,19 @@ package dev.wright.cli;
 
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Settings;
+import dev.wright.input.model.Technology;
 import dev.wright.input.read.CaseTable;
-import dev.wright.page.NumberWords;
 import dev.wright.report.Conversion;
-import dev.wright.results.OutputTable;
+import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
+import dev.wright.results.Totals;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
 import dev.wright.solve.Solver;
+import dev.wright.table.NumberWords;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class RunSummary {
   private static final int LINE_WIDTH = 100;
 
   private final Results results;
+  private final Totals totals;
   private final Solution solution;
   private final Conversion money;
   private final PrintWriter out;
@@ -46,12 +49,12 @@ final class RunSummary {
     this.results = results;
     this.out = out;
     solution = results.solution();
+    totals = new Totals(results.tables());
     files.table(CaseTable.TECHNOLOGIES).rows().stream()
         .filter(row -> row.has("family"))
         .forEach(row -> families.put(row.text("technology"), row.text("family")));
     Settings settings = solution.input().settings();
-    List<Integer> all =
-        settings.years().stream().filter(year -> year <= settings.reportUntil()).toList();
+    List<Integer> all = settings.reportedYears();
     years =
         all.containsAll(MILESTONES) || all.isEmpty()
             ? MILESTONES
@@ -138,85 +141,55 @@ final class RunSummary {
   }
 
   private void printMix() {
-    Map<String, Map<Integer, Double>> twh =
-        sums("generation", "generation_twh", id -> families.getOrDefault(id, id));
-    Function<Integer, Double> total =
-        year -> twh.values().stream().mapToDouble(by -> by.getOrDefault(year, 0.0)).sum();
-    heading("Share of generation");
-    largest(twh, MOST_FAMILIES)
+    Map<String, List<String>> members = new LinkedHashMap<>();
+    solution.input().technologies().stream()
+        .filter(Technology::isGenerator)
         .forEach(
-            name ->
-                line(
-                    name,
-                    year ->
-                        format(
-                            "%.1f%%",
-                            100
-                                * twh.getOrDefault(name, Map.of()).getOrDefault(year, 0.0)
-                                / Math.max(total.apply(year), 1e-12))));
-    line("All, TWh", year -> format("%,.0f", total.apply(year)));
-    Map<Integer, Double> emitted =
-        sums("emissions", "emissions_mt", id -> "").getOrDefault("", Map.of());
-    line("Emissions, Mt", year -> format("%,.0f", emitted.getOrDefault(year, 0.0)));
+            each ->
+                members
+                    .computeIfAbsent(
+                        families.getOrDefault(each.id(), each.id()), f -> new ArrayList<>())
+                    .add(each.id()));
+    heading("Share of generation");
+    for (String name : largest(members, ResultTable.GENERATION, "generation_twh", MOST_FAMILIES)) {
+      line(
+          name,
+          year ->
+              format("%.1f%%", 100 * totals.share(members.getOrDefault(name, List.of()), year)));
+    }
+    line(
+        "All, TWh",
+        year -> format("%,.0f", totals.sum(ResultTable.GENERATION, "generation_twh", year)));
+    line(
+        "Emissions, Mt",
+        year -> format("%,.0f", totals.sum(ResultTable.EMISSIONS, "emissions_mt", year)));
   }
 
-  /**
-   * The technologies that learn and are built most, as the mean over the regions that have them.
-   */
+  /** The technologies that learn and are built most. */
   private void printCosts() {
-    Map<String, Map<Integer, Double>> gw = sums("capacity", "capacity_gw", id -> id);
-    gw.keySet()
-        .retainAll(
-            solution.input().curves().stream()
-                .flatMap(curve -> curve.components().stream())
-                .map(part -> part.technology().id())
-                .collect(Collectors.toSet()));
-    if (gw.isEmpty()) {
-      return;
+    Map<String, List<String>> learners = new LinkedHashMap<>();
+    solution.input().curves().stream()
+        .flatMap(curve -> curve.components().stream())
+        .forEach(part -> learners.put(part.technology().id(), List.of(part.technology().id())));
+    if (!learners.isEmpty()) {
+      heading("Capital cost, " + money.to() + "/kW");
     }
-    Map<String, Map<Integer, Double>> capex = sums("costs", "capex_per_kw", id -> id);
-    heading("Capital cost, " + money.to() + "/kW");
-    for (String id : largest(gw, MOST_COST_PATHS)) {
-      long regions =
-          solution.input().regions().stream()
-              .filter(
-                  region ->
-                      region.plants().stream()
-                          .anyMatch(plant -> plant.technology().id().equals(id)))
-              .count();
+    for (String id : largest(learners, ResultTable.CAPACITY, "capacity_gw", MOST_COST_PATHS)) {
       line(
           id,
           year ->
-              format(
-                  "%,.0f",
-                  money.factor()
-                      * capex.getOrDefault(id, Map.of()).getOrDefault(year, 0.0)
-                      / regions));
+              format("%,.0f", money.factor() * totals.meanCost("capex_per_kw", List.of(id), year)));
     }
   }
 
-  /** A column summed over regions, by year and by what {@code key} makes of the technology. */
-  private Map<String, Map<Integer, Double>> sums(
-      String table, String column, UnaryOperator<String> key) {
-    OutputTable sheet = results.sheet(table);
-    int technology = Math.max(0, sheet.header().indexOf("technology"));
-    int year = sheet.header().indexOf("year");
-    int value = sheet.header().indexOf(column);
-    Map<String, Map<Integer, Double>> sums = new LinkedHashMap<>();
-    for (List<Object> row : sheet.rows()) {
-      sums.computeIfAbsent(key.apply((String) row.get(technology)), name -> new HashMap<>())
-          .merge((Integer) row.get(year), (Double) row.get(value), Double::sum);
-    }
-    return sums;
-  }
-
-  private List<String> largest(Map<String, Map<Integer, Double>> sums, int most) {
-    return sums.entrySet().stream()
+  private List<String> largest(
+      Map<String, List<String>> sets, ResultTable table, String column, int most) {
+    return sets.entrySet().stream()
         .sorted(
             Comparator.comparingDouble(
-                entry ->
+                set ->
                     -years.stream()
-                        .mapToDouble(year -> entry.getValue().getOrDefault(year, 0.0))
+                        .mapToDouble(year -> totals.sum(table, column, year, set.getValue()))
                         .sum()))
         .limit(most)
         .map(Map.Entry::getKey)

@@ -2,8 +2,9 @@ package dev.wright.cli;
 
 import dev.wright.input.model.Case;
 import dev.wright.results.StoredStart;
-import dev.wright.solve.Outset;
+import dev.wright.solve.start.WarmStart;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ final class StartOption {
       description = "Start from this result's plan, and leave it only for a cheaper one.")
   @Nullable Path from;
 
-  Outset outset(Case input, Consumer<String> warn) {
-    return StoredStart.outset(Stream.ofNullable(from).toList(), input, warn);
+  List<WarmStart> plans(Case input, Consumer<String> warn) {
+    return StoredStart.plans(Stream.ofNullable(from).toList(), input, warn);
   }
 }

@@ -11,7 +11,7 @@ import dev.wright.hourly.plan.RegionStress;
 import dev.wright.hourly.plan.StoredPlan;
 import dev.wright.hourly.plan.StressFindings;
 import dev.wright.hourly.series.HourlySeries;
-import dev.wright.page.NumberWords;
+import dev.wright.table.NumberWords;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

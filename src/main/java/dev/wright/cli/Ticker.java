@@ -1,7 +1,7 @@
 package dev.wright.cli;
 
-import dev.wright.page.NumberWords;
 import dev.wright.solve.Progress;
+import dev.wright.table.NumberWords;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Timer;

@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class Bundle {
   /** The product's version; a test holds it to the pom's. */
-  public static final String VERSION = "1.3.0";
+  public static final String VERSION = "1.4.0";
 
   /** The folders of the bundle, which are also those of a case. */
   public static final List<String> FOLDERS = List.of("model", "data", "regions", "solver-configs");

@@ -47,12 +47,12 @@ final class Balance {
                 .equal(builder.name("balance", p, builder.sliceId(s)), supply, loadGw);
         builder.rule(
             rows[p][s],
-            Rule.Kind.DEMAND,
+            Constraint.Kind.DEMAND,
             "demand",
             builder.sliceId(s),
             p,
             loadGw,
-            Rule.Unit.GW,
+            Constraint.Unit.GW,
             builder.origins(builder.region().demandTwh(), p));
       }
     }

@@ -4,7 +4,7 @@ import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Settings.Growth;
 import dev.wright.input.model.Technology;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
 import java.util.List;
 
@@ -23,7 +23,7 @@ final class BuildRate {
 
   static void add(RegionBuilder builder, Capacity capacity, Growth growth) {
     Horizon horizon = builder.horizon();
-    Programme lp = builder.programme();
+    LinearProgram lp = builder.programme();
     double g = growth.maxGrowth();
     for (int i = 0; i < builder.plants(); i++) {
       Technology technology = builder.technology(i);
@@ -51,7 +51,14 @@ final class BuildRate {
         }
         int row = lp.atMost(builder.name("build_rate", technology.id(), p), grown, bound);
         builder.rule(
-            row, Rule.Kind.BUILD_RATE, "build_rate", technology.id(), p, g, Rule.Unit.GW, origins);
+            row,
+            Constraint.Kind.BUILD_RATE,
+            "build_rate",
+            technology.id(),
+            p,
+            g,
+            Constraint.Unit.GW,
+            origins);
         freeBefore = free;
       }
     }

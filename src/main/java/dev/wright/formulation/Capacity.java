@@ -3,8 +3,8 @@ package dev.wright.formulation;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Technology;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.List;
 
@@ -34,8 +34,8 @@ final class Capacity {
                 .programme()
                 .column(
                     builder.name("capacity", technology.id(), p),
-                    -Programme.INFINITY,
-                    Programme.INFINITY,
+                    -LinearProgram.INFINITY,
+                    LinearProgram.INFINITY,
                     horizon.weight(p) * technology.fixedOmPerKwYear());
         addVintages(retirement, i, p);
       }
@@ -44,7 +44,7 @@ final class Capacity {
 
   /** What one GW costs over its life if it never runs, leaving out the capital that learns. */
   double idleCost(int i, int vintage) {
-    Programme lp = builder.programme();
+    LinearProgram lp = builder.programme();
     double cost = lp.cost(build[i][vintage]);
     for (int p = vintage; p < build[i].length; p++) {
       cost +=
@@ -59,7 +59,7 @@ final class Capacity {
     Name name = builder.name("build", technology.id(), p);
     double builtGw = p < builder.horizon().firstOpen() ? builder.zone().past.of(name) : 0;
     if (builtGw <= 0) {
-      return builder.zone().decision(name, p, Programme.INFINITY, cost);
+      return builder.zone().decision(name, p, LinearProgram.INFINITY, cost);
     }
     int column = builder.programme().column(name, cost);
     int row =
@@ -67,7 +67,14 @@ final class Capacity {
             .programme()
             .equal(builder.name("built", technology.id(), p), Terms.of(1, column), builtGw);
     builder.rule(
-        row, Rule.Kind.PAST, "built", technology.id(), p, builtGw, Rule.Unit.NEW_GW, List.of());
+        row,
+        Constraint.Kind.PAST,
+        "built",
+        technology.id(),
+        p,
+        builtGw,
+        Constraint.Unit.NEW_GW,
+        List.of());
     return column;
   }
 
@@ -92,6 +99,13 @@ final class Capacity {
         builder.programme().equal(builder.name("vintages", technology.id(), p), terms, change);
     List<String> origins = builder.origins(plant.existingGw(), p);
     builder.rule(
-        row, Rule.Kind.FLEET, "existing", technology.id(), p, existingGw, Rule.Unit.GW, origins);
+        row,
+        Constraint.Kind.FLEET,
+        "existing",
+        technology.id(),
+        p,
+        existingGw,
+        Constraint.Unit.GW,
+        origins);
   }
 }

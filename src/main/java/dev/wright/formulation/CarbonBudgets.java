@@ -3,8 +3,8 @@ package dev.wright.formulation;
 import dev.wright.input.model.Budget;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,21 +31,21 @@ final class CarbonBudgets {
       rows.add(
           new LimitRow(
               Name.of("carbon_budget", budget.area().name(), label),
-              new Rule(
+              new Constraint(
                   -1,
                   budget.area(),
-                  Rule.Kind.BUDGET,
+                  Constraint.Kind.BUDGET,
                   "carbon_budget",
                   "all",
                   periods[0],
                   budget.emissionsMt(),
-                  Rule.Unit.MT,
+                  Constraint.Unit.MT,
                   label,
                   List.of(budget.origin())),
               false,
               allowedMt,
-              Programme.INFINITY,
-              Programme.INFINITY,
+              LinearProgram.INFINITY,
+              LinearProgram.INFINITY,
               p ->
                   years(budget, horizon, p) == 0
                       ? 0

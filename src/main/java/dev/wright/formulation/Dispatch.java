@@ -3,7 +3,7 @@ package dev.wright.formulation;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Technology;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -88,7 +88,7 @@ final class Dispatch {
   }
 
   private Pool pool(List<Integer> plants, int p, double costPerMwh) {
-    Programme lp = builder.programme();
+    LinearProgram lp = builder.programme();
     String id =
         plants.stream().map(i -> builder.technology(i).id()).collect(Collectors.joining(" "));
     List<Integer> output = new ArrayList<>();

@@ -51,12 +51,12 @@ final class FuelBalance {
         rows[f][p] = builder.programme().equal(builder.name("fuel_balance", id, p), net, demandTwh);
         builder.rule(
             rows[f][p],
-            Rule.Kind.FUEL,
+            Constraint.Kind.FUEL,
             "fuel_demand",
             id,
             p,
             demandTwh,
-            Rule.Unit.TWH,
+            Constraint.Unit.TWH,
             builder.origins(market.demandTwh(), p));
       }
     }

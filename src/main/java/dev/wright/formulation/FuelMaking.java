@@ -2,7 +2,7 @@ package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Technology;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ final class FuelMaking {
 
   FuelMaking(RegionBuilder builder, Capacity capacity) {
     Horizon horizon = builder.horizon();
-    Programme lp = builder.programme();
+    LinearProgram lp = builder.programme();
     makers =
         IntStream.range(0, builder.plants())
             .filter(i -> builder.technology(i).makes().isPresent())

@@ -2,8 +2,8 @@ package dev.wright.formulation;
 
 import dev.wright.economics.SteppedCurve;
 import dev.wright.input.model.Horizon;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
  * only through dear ones.
  */
 public final class LearningSteps {
-  private final Programme milp;
+  private final LinearProgram milp;
   private final WorldModel world;
   private final Horizon horizon;
   private final List<Step> steps = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class LearningSteps {
   /** {@code reached} is the binary that opens the step, or -1 for the first. */
   private record Step(int level, double fromGw, double widthGw, int fill, int reached) {}
 
-  public LearningSteps(Programme milp, WorldModel world) {
+  public LearningSteps(LinearProgram milp, WorldModel world) {
     this.milp = milp;
     this.world = world;
     horizon = world.horizon;
@@ -93,7 +93,8 @@ public final class LearningSteps {
           // fill(s-1) >= width(s-1) x reached(s), and fill(s) <= width(s) x reached(s)
           Step previous = steps.get(steps.size() - 1);
           reached =
-              milp.column(new Programme.Column(name("reached", stock, p, number), 0, 1, true), 0);
+              milp.column(
+                  new LinearProgram.Column(name("reached", stock, p, number), 0, 1, true), 0);
           milp.atLeast(
               name("step_full", stock, p, number),
               Terms.of(1, previous.fill()).add(-previous.widthGw(), reached),

@@ -1,7 +1,7 @@
 package dev.wright.formulation;
 
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public record LimitRow(
     Name name,
-    Rule rule,
+    Constraint rule,
     boolean minimum,
     double bound,
     double excessCost,
@@ -35,7 +35,7 @@ public record LimitRow(
   }
 
   /** Writes the row, with a column for the excess if it has a price. Returns the row. */
-  int write(Programme lp, Terms sum, Consumer<ZoneBuilder.Slack> slacks) {
+  int write(LinearProgram lp, Terms sum, Consumer<ZoneBuilder.Slack> slacks) {
     // sum - excess <= bound, or sum + excess >= bound
     if (Double.isFinite(excessCost)) {
       int excess = lp.column(renamed("excess_"), excessCost);

@@ -7,8 +7,8 @@ import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.SharedLimit;
 import dev.wright.input.model.Technology;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ final class Limits {
                       .sum();
           case CAPACITY_FACTOR -> 0;
         };
-    Rule.Unit unit = Rule.Unit.of(limit.quantity());
+    Constraint.Unit unit = Constraint.Unit.of(limit.quantity());
     double weight = unit.weight(horizon, p);
     // Where no part can be negative, one that reaches the bound settles the matter alone.
     boolean signed =
@@ -65,10 +65,10 @@ final class Limits {
     List<String> after = limit.label().isEmpty() ? List.of() : List.of(limit.label());
     return new LimitRow(
         new Name(limit.kind(), before, year, after),
-        new Rule(
+        new Constraint(
             -1,
             area,
-            limit.isHard() ? Rule.Kind.LIMIT : Rule.Kind.PRICED_LIMIT,
+            limit.isHard() ? Constraint.Kind.LIMIT : Constraint.Kind.PRICED_LIMIT,
             limit.kind(),
             limit.subject(),
             p,
@@ -78,8 +78,8 @@ final class Limits {
             limit.value().origins(year)),
         limit.minimum(),
         bound,
-        limit.isHard() ? Programme.INFINITY : weight * limit.excessPrice().at(year),
-        !signed && (limit.minimum() || limit.isHard()) ? bound : Programme.INFINITY,
+        limit.isHard() ? LinearProgram.INFINITY : weight * limit.excessPrice().at(year),
+        !signed && (limit.minimum() || limit.isHard()) ? bound : LinearProgram.INFINITY,
         period -> period == p ? weight : 0,
         region -> quantity(region, limit, p, value));
   }

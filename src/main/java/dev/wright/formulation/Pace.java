@@ -1,7 +1,7 @@
 package dev.wright.formulation;
 
 import dev.wright.input.model.Limit;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.SparseRow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import java.util.TreeSet;
 public record Pace(Set<Integer> plants, int period, double gw, OptionalInt excess) {
   /** Read from the LP's own rows, so that a proof which rests on them holds for that LP. */
   public static List<Pace> of(ZoneModel zone) {
-    Programme lp = zone.programme();
+    LinearProgram lp = zone.programme();
     List<Map<Integer, Integer>> plantsByBuild = new ArrayList<>();
     for (int p = 0; p < zone.horizon().periods(); p++) {
       plantsByBuild.add(new HashMap<>());
@@ -29,8 +29,10 @@ public record Pace(Set<Integer> plants, int period, double gw, OptionalInt exces
       }
     }
     return zone.rules().stream()
-        .filter(rule -> rule.unit() == Rule.Unit.of(Limit.Quantity.BUILD_GW_PER_YEAR))
-        .filter(rule -> rule.kind() == Rule.Kind.LIMIT || rule.kind() == Rule.Kind.PRICED_LIMIT)
+        .filter(rule -> rule.unit() == Constraint.Unit.of(Limit.Quantity.BUILD_GW_PER_YEAR))
+        .filter(
+            rule ->
+                rule.kind() == Constraint.Kind.LIMIT || rule.kind() == Constraint.Kind.PRICED_LIMIT)
         .flatMap(
             rule ->
                 of(lp, lp.sparse(rule.row()), rule.period(), plantsByBuild.get(rule.period()))
@@ -39,7 +41,7 @@ public record Pace(Set<Integer> plants, int period, double gw, OptionalInt exces
   }
 
   private static Optional<Pace> of(
-      Programme lp, SparseRow row, int period, Map<Integer, Integer> plantsByBuild) {
+      LinearProgram lp, SparseRow row, int period, Map<Integer, Integer> plantsByBuild) {
     Set<Integer> plants = new TreeSet<>();
     OptionalInt excess = OptionalInt.empty();
     for (int term = 0; term < row.columns.length; term++) {

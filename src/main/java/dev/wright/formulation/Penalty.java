@@ -5,7 +5,7 @@ import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Settings.PenaltyTier;
 import dev.wright.input.model.Technology;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
 import java.util.List;
 
@@ -15,10 +15,11 @@ final class Penalty {
 
   static void add(RegionBuilder builder, Capacity capacity, List<PenaltyTier> tiers) {
     Horizon horizon = builder.horizon();
-    Programme lp = builder.programme();
+    LinearProgram lp = builder.programme();
     for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
       int total =
-          lp.column(builder.name("all_builds", p), -Programme.INFINITY, Programme.INFINITY, 0);
+          lp.column(
+              builder.name("all_builds", p), -LinearProgram.INFINITY, LinearProgram.INFINITY, 0);
       Terms sum = Terms.of(-1, total);
       for (int i = 0; i < builder.plants(); i++) {
         Technology technology = builder.technology(i);
@@ -46,12 +47,12 @@ final class Penalty {
                   0);
           builder.rule(
               row,
-              Rule.Kind.PENALTY,
+              Constraint.Kind.PENALTY,
               "penalty",
               technology.id(),
               p,
               tier.aboveShare(),
-              Rule.Unit.NEW_GW,
+              Constraint.Unit.NEW_GW,
               List.of());
           builder.zone().slacks.add(new ZoneBuilder.Slack(excess, row));
           premiumBelow = tier.premium();

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Plan(List<RegionPlan> regions, List<LinkPlan> links, List<Binding> binding) {
   /** A rule that holds a period back, and what easing it by one unit would save, undiscounted. */
-  public record Binding(Rule rule, int period, double shadowPrice) {}
+  public record Binding(Constraint rule, int period, double shadowPrice) {}
 
   public static Plan empty(Case input) {
     int periods = input.settings().years().size();

@@ -7,8 +7,8 @@ import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Technology;
 import dev.wright.input.model.TimeSeries;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ final class RegionBuilder {
     return zone.horizon;
   }
 
-  Programme programme() {
+  LinearProgram programme() {
     return zone.programme;
   }
 
@@ -85,14 +85,15 @@ final class RegionBuilder {
   /** Records what one of the region's rows means. */
   void rule(
       int row,
-      Rule.Kind kind,
+      Constraint.Kind kind,
       String name,
       String subject,
       int period,
       double value,
-      Rule.Unit unit,
+      Constraint.Unit unit,
       List<String> origins) {
-    zone.rules.add(new Rule(row, area, kind, name, subject, period, value, unit, "", origins));
+    zone.rules.add(
+        new Constraint(row, area, kind, name, subject, period, value, unit, "", origins));
   }
 
   /** {@code family[region,year,more...]}. */

@@ -90,11 +90,11 @@ public final class RegionModel {
   /**
    * Where nothing is built or stands, a penalty's or build rate's row is tight only by accident.
    */
-  boolean isHeldBack(Rule rule, double[] values) {
+  boolean isHeldBack(Constraint rule, double[] values) {
     for (int i = 0; i < builder.plants(); i++) {
       Technology technology = builder.technology(i);
       if (technology.id().equals(rule.subject())) {
-        return rule.kind() == Rule.Kind.PENALTY
+        return rule.kind() == Constraint.Kind.PENALTY
             ? values[capacity.build[i][rule.period()]] > NOTHING_GW
             : values[capacity.capacity[i][rule.period()]]
                 > BuildRate.freeGw(technology, builder.input().settings().buildRate().orElseThrow())

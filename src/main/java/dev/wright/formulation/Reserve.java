@@ -30,7 +30,14 @@ final class Reserve {
                       : "regions/regions.csv reserve_margin"));
       origins.addAll(builder.origins(builder.region().demandTwh(), p));
       builder.rule(
-          row, Rule.Kind.RESERVE, "reserve_margin", "all", p, neededGw, Rule.Unit.GW, origins);
+          row,
+          Constraint.Kind.RESERVE,
+          "reserve_margin",
+          "all",
+          p,
+          neededGw,
+          Constraint.Unit.GW,
+          origins);
     }
   }
 }

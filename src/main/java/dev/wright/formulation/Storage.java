@@ -2,7 +2,7 @@ package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Technology;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ final class Storage {
   }
 
   private void addCycle(RegionBuilder builder, int capacity, int i, int p, List<Integer> day) {
-    Programme lp = builder.programme();
+    LinearProgram lp = builder.programme();
     Technology store = builder.technology(i);
     List<Double> hours = builder.region().hours();
     double dayHours = day.stream().mapToDouble(hours::get).sum();

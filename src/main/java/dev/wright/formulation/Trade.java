@@ -4,8 +4,8 @@ import dev.wright.economics.Finance;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Link;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,14 +103,14 @@ final class Trade {
                   return zone.decision(
                       name("link_build", line, p),
                       p,
-                      Programme.INFINITY,
+                      LinearProgram.INFINITY,
                       weight * more.capexPerKw() / (isCut(line.link) ? 2 : 1));
                 })
             .orElse(Dispatch.NONE);
   }
 
   private void addCapacity(Line line, int p) {
-    Programme lp = zone.programme;
+    LinearProgram lp = zone.programme;
     Link link = line.link;
     line.capacity[p] = lp.column(name("link_capacity", line, p), 0);
     // capacity = existing + sum over vintages v of serving(v, p) x build(v)
@@ -124,16 +124,16 @@ final class Trade {
     }
     rule(
         lp.equal(name("link_vintages", line, p), terms, link.existingGw()),
-        Rule.Kind.LINK,
+        Constraint.Kind.LINK,
         "existing_gw",
         line,
         p,
         link.existingGw());
-    double maxGw = link.expansion().map(Link.Expansion::maxGw).orElse(Programme.INFINITY);
+    double maxGw = link.expansion().map(Link.Expansion::maxGw).orElse(LinearProgram.INFINITY);
     if (Double.isFinite(maxGw)) {
       rule(
           lp.atMost(name("link_max_gw", line, p), Terms.of(1, line.capacity[p]), maxGw),
-          Rule.Kind.LINK_LIMIT,
+          Constraint.Kind.LINK_LIMIT,
           "max_link_gw",
           line,
           p,
@@ -142,7 +142,7 @@ final class Trade {
   }
 
   private void addFlows(Line line, int p) {
-    Programme lp = zone.programme;
+    LinearProgram lp = zone.programme;
     List<Double> hours = zone.input.regions().get(line.link.from()).hours();
     for (int s = 0; s < hours.size(); s++) {
       String slice = zone.input.slices().get(s).id();
@@ -182,10 +182,10 @@ final class Trade {
     return regions.contains(sender) ? -price : price;
   }
 
-  private void rule(int row, Rule.Kind kind, String name, Line line, int p, double gw) {
+  private void rule(int row, Constraint.Kind kind, String name, Line line, int p, double gw) {
     Link link = line.link;
     zone.rules.add(
-        new Rule(
+        new Constraint(
             row,
             Area.of(zone.input, link.from()),
             kind,
@@ -193,7 +193,7 @@ final class Trade {
             "link to " + id(link.to()),
             p,
             gw,
-            Rule.Unit.GW,
+            Constraint.Unit.GW,
             "",
             List.of(link.origin())));
   }

@@ -1,13 +1,13 @@
 package dev.wright.formulation;
 
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
 import java.util.Arrays;
 import java.util.List;
 
 /** The whole MILP: every zone's LP, tied together by the shared limits and the stepped curves. */
 public final class WholeMilp {
-  private final Programme milp = new Programme();
+  private final LinearProgram milp = new LinearProgram();
   private final WorldModel world;
 
   private final int[] offsets;
@@ -36,7 +36,7 @@ public final class WholeMilp {
     }
   }
 
-  public Programme programme() {
+  public LinearProgram programme() {
     return milp;
   }
 

@@ -149,7 +149,7 @@ public final class WorldModel {
       for (RegionModel region : zone.regions()) {
         RegionPlan own = plan.regions().get(region.index());
         region.readPrices(duals.apply(z), period, own);
-        for (Rule rule : zone.rules()) {
+        for (Constraint rule : zone.rules()) {
           if (rule.period() != period || rule.area().regions().get(0) != region.index()) {
             continue;
           }
@@ -178,7 +178,7 @@ public final class WorldModel {
     return dual;
   }
 
-  private static void bind(Rule rule, int period, double shadowPrice, Plan plan) {
+  private static void bind(Constraint rule, int period, double shadowPrice, Plan plan) {
     if (shadowPrice > SMALLEST_SHADOW_PRICE) {
       plan.binding().add(new Plan.Binding(rule, period, shadowPrice));
     }

@@ -2,8 +2,8 @@ package dev.wright.formulation;
 
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +18,8 @@ final class ZoneBuilder {
   /** The prices at which to trade with regions outside the zone, if links are cut. */
   final Optional<Plan> borders;
 
-  final Programme programme = new Programme();
-  final List<Rule> rules = new ArrayList<>();
+  final LinearProgram programme = new LinearProgram();
+  final List<Constraint> rules = new ArrayList<>();
   final List<Slack> slacks = new ArrayList<>();
 
   /** Among equally cheap plans the one with the least of this is reported. */

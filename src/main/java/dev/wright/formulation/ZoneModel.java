@@ -2,8 +2,8 @@ package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Plant;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import dev.wright.lp.benders.TwoStage;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class ZoneModel {
   /** {@code limits} are those on any of the member regions. */
   ZoneModel(ZoneBuilder builder, List<Integer> members, List<LimitRow> limits) {
     this.builder = builder;
-    Programme lp = builder.programme;
+    LinearProgram lp = builder.programme;
     trade = new Trade(builder, members);
     for (int r : members) {
       int fromColumn = lp.columns().size();
@@ -67,7 +67,7 @@ public final class ZoneModel {
     lp.trim();
   }
 
-  public Programme programme() {
+  public LinearProgram programme() {
     return builder.programme;
   }
 
@@ -75,7 +75,7 @@ public final class ZoneModel {
     return builder.horizon;
   }
 
-  public List<Rule> rules() {
+  public List<Constraint> rules() {
     return builder.rules;
   }
 
@@ -132,7 +132,7 @@ public final class ZoneModel {
 
   /** The columns that stand once a period is decided. */
   public IntStream decisions(int period) {
-    List<Programme.Column> columns = programme().columns();
+    List<LinearProgram.Column> columns = programme().columns();
     return IntStream.range(0, columns.size())
         .filter(c -> columns.get(c).name().year() == horizon().year(period))
         .filter(c -> !columns.get(c).name().family().equals(BuildRate.FREE_PART));
@@ -168,8 +168,8 @@ public final class ZoneModel {
    * only just met can have any dual up to the cost of tightening it; eased, its dual is what easing
    * saves.
    */
-  public void ease(Programme variant, IntPredicate periods) {
-    for (Rule rule : rules()) {
+  public void ease(LinearProgram variant, IntPredicate periods) {
+    for (Constraint rule : rules()) {
       double hair = periods.test(rule.period()) ? HAIR : 0;
       variant.widen(
           rule.row(),
@@ -196,7 +196,7 @@ public final class ZoneModel {
   }
 
   private void add(LimitRow limit) {
-    Programme lp = builder.programme;
+    LinearProgram lp = builder.programme;
     List<Integer> area = limit.rule().area().regions();
     List<RegionModel> inside =
         regions.stream().filter(region -> area.contains(region.index())).toList();
@@ -208,7 +208,7 @@ public final class ZoneModel {
     } else {
       // The zone's sum <= its part, or >= for a minimum. The parts are bounded outside the zone.
       String id = regions.get(0).region().id();
-      int part = lp.column(limit.renamed("part_", id), -Programme.INFINITY, limit.partCap(), 0);
+      int part = lp.column(limit.renamed("part_", id), -LinearProgram.INFINITY, limit.partCap(), 0);
       Name name = limit.renamed("sum_", id);
       sum.add(-1, part);
       row = limit.minimum() ? lp.atLeast(name, sum, 0) : lp.atMost(name, sum, 0);

@@ -22,6 +22,7 @@ import dev.wright.input.model.Region;
 import dev.wright.input.model.Technology;
 import dev.wright.table.InputException;
 import dev.wright.table.Place;
+import dev.wright.threads.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -166,7 +167,7 @@ public final class Slicing {
             ? List.of(IntStream.range(0, regions.size()).boxed().toList())
             : linked.stream().sorted(Comparator.comparingInt(set -> -set.size())).toList();
     List<List<RegionSlices>> made =
-        SharedWork.map(
+        Workers.overSets(
             sets,
             (set, done) ->
                 TypicalDays.of(

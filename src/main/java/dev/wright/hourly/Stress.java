@@ -9,14 +9,15 @@ import dev.wright.hourly.plan.RegionShapes;
 import dev.wright.hourly.plan.RegionStress;
 import dev.wright.hourly.plan.RegionStress.Pair;
 import dev.wright.hourly.plan.Shaper;
-import dev.wright.hourly.plan.StoredPlan.Source;
 import dev.wright.hourly.plan.StressFindings;
 import dev.wright.hourly.plan.StressFindings.LinkFlow;
 import dev.wright.hourly.series.HourlySeries;
 import dev.wright.hourly.series.Hours;
 import dev.wright.input.model.Region;
-import dev.wright.page.NumberWords;
+import dev.wright.results.ResultTable;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
+import dev.wright.threads.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class Stress {
     sets.stream().flatMap(List::stream).forEach(r -> shapes.put(r, shaper.of(regions.get(r))));
     List<String> notes = shaper.account(List.copyOf(shapes.values()));
     List<Part> parts =
-        SharedWork.map(sets, (set, done) -> dispatch(plan, set, shapes, done), progress);
+        Workers.overSets(sets, (set, done) -> dispatch(plan, set, shapes, done), progress);
     Map<Integer, RegionStress> results = new TreeMap<>();
     parts.forEach(part -> results.putAll(part.regions()));
     List<String> warnings = new ArrayList<>(series.warnings());
@@ -114,7 +115,8 @@ public final class Stress {
   }
 
   private static LinkFlow flow(PlanYear plan, String from, String to, double gw, double[] sentGw) {
-    double planned = plan.plan().amount(Source.TRADE, "sent_twh", plan.year(), from, to);
+    double planned =
+        plan.plan().tables().amount(ResultTable.TRADE, "sent_twh", plan.year(), from, to);
     return new LinkFlow(from, to, gw, new Pair(planned, Hours.sum(sentGw) / 1000));
   }
 }

@@ -25,7 +25,7 @@ public final class Carryover {
    * that it has. A new column stays out of the basis and a new row does not bind, but for a new
    * sum.
    */
-  public static Simplex.Basis basis(Programme lp, byte[] known) {
+  public static Simplex.Basis basis(LinearProgram lp, byte[] known) {
     byte[] wanted = withNewSums(lp, known);
     int columns = lp.columns.size;
     byte[] statuses = new byte[wanted.length];
@@ -46,7 +46,7 @@ public final class Carryover {
   }
 
   /** Whether these values meet every bound and row. */
-  public static boolean isFeasible(Programme lp, double[] values) {
+  public static boolean isFeasible(LinearProgram lp, double[] values) {
     for (int c = 0; c < values.length; c++) {
       if (!isWithin(values[c], lp.columns.lower[c], lp.columns.upper[c])) {
         return false;
@@ -69,7 +69,7 @@ public final class Carryover {
    * A new column with no lower bound takes up whatever the rest of its new row comes to, so the old
    * vertex stays feasible. On a bound it would break the row, and the simplex would start afresh.
    */
-  private static byte[] withNewSums(Programme lp, byte[] known) {
+  private static byte[] withNewSums(LinearProgram lp, byte[] known) {
     byte[] wanted = known.clone();
     int columns = lp.columns.size;
     Matrix matrix = lp.matrix();
@@ -91,7 +91,7 @@ public final class Carryover {
     return Double.isFinite(value) && value >= lower - TOLERANCE && value <= upper + TOLERANCE;
   }
 
-  private static byte onBound(Programme lp, int place, byte wanted) {
+  private static byte onBound(LinearProgram lp, int place, byte wanted) {
     int row = place - lp.columns.size;
     double lower = row < 0 ? lp.columns.lower[place] : lp.rows.lower[row];
     double upper = row < 0 ? lp.columns.upper[place] : lp.rows.upper[row];

@@ -12,14 +12,6 @@ import java.util.Optional;
  * each call shows in the time of a decomposition's many small solves.
  */
 class Clp {
-  // CLP's own codes.
-  static final int PIVOT_LIMIT_REACHED = 3;
-  static final int GAVE_UP_ON_SOME_COLUMNS = 5;
-  static final int UNSCALED = 0;
-  static final int SCALED = 3;
-  static final int ALWAYS_PERTURB = 50;
-  static final int PERTURB_IF_STALLED = 100;
-
   /** Loads the library on first use. */
   private static final class Holder {
     private static final Optional<Clp> LOADED = Natives.find("libClp.").flatMap(Holder::load);
@@ -39,62 +31,6 @@ class Clp {
   /** Empty on Windows, where CLP is linked into OR-Tools. */
   static Optional<Clp> library() {
     return Holder.LOADED;
-  }
-
-  /** CLP's infinity is the largest number. */
-  static double[] finite(double[] bounds) {
-    double[] finite = new double[bounds.length];
-    for (int i = 0; i < finite.length; i++) {
-      double bound = bounds[i];
-      finite[i] =
-          bound > Double.MAX_VALUE
-              ? Double.MAX_VALUE
-              : bound < -Double.MAX_VALUE ? -Double.MAX_VALUE : bound;
-    }
-    return finite;
-  }
-
-  void load(
-      Pointer model,
-      Matrix byColumn,
-      double[] lower,
-      double[] upper,
-      double[] costs,
-      double[] rowLower,
-      double[] rowUpper) {
-    Clp_loadProblem(
-        model,
-        costs.length,
-        rowLower.length,
-        byColumn.starts,
-        byColumn.indices,
-        byColumn.values,
-        finite(lower),
-        finite(upper),
-        costs,
-        finite(rowLower),
-        finite(rowUpper));
-  }
-
-  /** What a solve's return code means. */
-  Simplex.Status status(Pointer model, int code) {
-    return switch (code) {
-      case 0 ->
-          Clp_secondaryStatus(model) == GAVE_UP_ON_SOME_COLUMNS
-              ? Simplex.Status.FAILED
-              : Simplex.Status.OPTIMAL;
-      case 1 -> Simplex.Status.INFEASIBLE;
-      case 2 -> Simplex.Status.UNBOUNDED;
-      default -> Simplex.Status.FAILED;
-    };
-  }
-
-  byte[] statuses(Pointer model, int columnsAndRows) {
-    byte[] statuses = Clp_statusArray(model).getByteArray(0, columnsAndRows);
-    for (int i = 0; i < statuses.length; i++) {
-      statuses[i] &= 7; // The higher bits are the last solve's own flags.
-    }
-    return statuses;
   }
 
   native Pointer Clp_newModel();

@@ -12,12 +12,12 @@ import java.util.List;
 public final class Export {
   private static final int TERMS_PER_LINE = 2;
 
-  private final Programme programme = new Programme();
+  private final LinearProgram programme = new LinearProgram();
   private final List<String> columns = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
   private final Writer out;
 
-  private Export(Programme given, Writer out, ExportNames names, String comment)
+  private Export(LinearProgram given, Writer out, ExportNames names, String comment)
       throws IOException {
     this.out = out;
     programme.include(given);
@@ -29,12 +29,12 @@ public final class Export {
     }
   }
 
-  public static void mps(Programme programme, Writer out) throws IOException {
+  public static void mps(LinearProgram programme, Writer out) throws IOException {
     new Export(programme, out, new ExportNames("[", "]"), "* ").writeMps();
   }
 
   /** Names take round brackets here, since square ones mark quadratic terms. */
-  public static void lp(Programme programme, Writer out) throws IOException {
+  public static void lp(LinearProgram programme, Writer out) throws IOException {
     new Export(programme, out, new ExportNames("(", ")"), "\\ ").writeLp();
   }
 
@@ -64,7 +64,7 @@ public final class Export {
     }
     out.write("BOUNDS\n");
     for (int index = 0; index < columns.size(); index++) {
-      Programme.Column column = programme.columns().get(index);
+      LinearProgram.Column column = programme.columns().get(index);
       String name = " bound " + columns.get(index);
       if (Double.isInfinite(column.lower())) {
         out.write((Double.isInfinite(column.upper()) ? " FR" : " MI") + name + "\n");
@@ -100,7 +100,7 @@ public final class Export {
     out.write("Bounds\n");
     StringBuilder integers = new StringBuilder();
     for (int index = 0; index < columns.size(); index++) {
-      Programme.Column column = programme.columns().get(index);
+      LinearProgram.Column column = programme.columns().get(index);
       if (column.lower() != 0 || Double.isFinite(column.upper())) {
         String lower = Double.isFinite(column.lower()) ? "" + column.lower() : "-inf";
         String upper = Double.isFinite(column.upper()) ? "" + column.upper() : "+inf";
@@ -119,7 +119,7 @@ public final class Export {
   }
 
   private String sense(int index, String equal, String atMost, String atLeast) {
-    Programme.Row row = programme.rows().get(index);
+    LinearProgram.Row row = programme.rows().get(index);
     if (Double.isInfinite(row.lower())) {
       return atMost;
     }
@@ -127,7 +127,7 @@ public final class Export {
   }
 
   private double bound(int index) {
-    Programme.Row row = programme.rows().get(index);
+    LinearProgram.Row row = programme.rows().get(index);
     return Double.isFinite(row.lower()) ? row.lower() : row.upper();
   }
 }

@@ -26,7 +26,7 @@ final class Glop implements Simplex {
   private volatile boolean interrupted;
   private double[] current;
 
-  Glop(Programme programme) {
+  Glop(LinearProgram programme) {
     solver = OrTools.load("GLOP", OrTools.proto(programme).build());
     parameters = new MPSolverParameters();
     // Presolve would lose the last vertex, and cannot tell infeasible from unbounded.

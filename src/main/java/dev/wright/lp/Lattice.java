@@ -6,21 +6,21 @@ package dev.wright.lp;
  * therefore only near those of the original, and its bound proves nothing about them.
  */
 public final class Lattice {
-  private final Programme original;
-  private final Programme whole = new Programme();
+  private final LinearProgram original;
+  private final LinearProgram whole = new LinearProgram();
   private final double unit;
 
   /** Continuous variables move in steps of {@code unit}, and stay within {@code largest} of 0. */
-  public Lattice(Programme original, double unit, double largest) {
+  public Lattice(LinearProgram original, double unit, double largest) {
     this.original = original;
     this.unit = unit;
     double[] costs = original.costs();
     for (int index = 0; index < costs.length; index++) {
-      Programme.Column column = original.columns().get(index);
+      LinearProgram.Column column = original.columns().get(index);
       double step = step(index);
       double reach = column.integer() ? 1 : Math.max(largest, 2 * column.lower());
       whole.column(
-          new Programme.Column(
+          new LinearProgram.Column(
               column.name(),
               Math.floor(Math.max(column.lower(), -reach) / step),
               Math.ceil(Math.min(column.upper(), reach) / step),
@@ -36,16 +36,16 @@ public final class Lattice {
         terms.add(given.values[term] * step(column) / unit, column);
         rounding += original.columns().get(column).integer() ? 0 : Math.abs(given.values[term]) / 2;
       }
-      Programme.Row row = original.rows().get(index);
+      LinearProgram.Row row = original.rows().get(index);
       whole.row(
-          new Programme.Row(
+          new LinearProgram.Row(
               row.name(), row.lower() / unit - rounding, row.upper() / unit + rounding),
           terms);
     }
     whole.addConstant(original.constant());
   }
 
-  public Programme programme() {
+  public LinearProgram programme() {
     return whole;
   }
 

@@ -55,7 +55,7 @@ public record Mip(String solverId, String parameters, double gap, double seconds
 
   /** Empty if the solver ended, or was stopped, with no solution. */
   public Optional<Outcome> solve(
-      Programme programme, double @Nullable [] hint, BooleanSupplier stop) {
+      LinearProgram programme, double @Nullable [] hint, BooleanSupplier stop) {
     AtomicReference<MPSolver> loaded = new AtomicReference<>();
     AtomicBoolean interrupted = new AtomicBoolean();
     StoppableCalls calls =
@@ -80,7 +80,7 @@ public record Mip(String solverId, String parameters, double gap, double seconds
     }
   }
 
-  private MPSolver load(Programme programme, double @Nullable [] hint) {
+  private MPSolver load(LinearProgram programme, double @Nullable [] hint) {
     MPModelProto.Builder model = OrTools.proto(programme);
     if (hint != null) {
       PartialVariableAssignment.Builder values = model.getSolutionHintBuilder();

@@ -39,11 +39,11 @@ final class OrTools {
   }
 
   /** Builds the model in Java, which needs no native call for each term. */
-  static MPModelProto.Builder proto(Programme programme) {
+  static MPModelProto.Builder proto(LinearProgram programme) {
     MPModelProto.Builder model = MPModelProto.newBuilder().setObjectiveOffset(programme.constant());
     double[] costs = programme.costs();
     for (int index = 0; index < costs.length; index++) {
-      Programme.Column column = programme.columns().get(index);
+      LinearProgram.Column column = programme.columns().get(index);
       model.addVariable(
           MPVariableProto.newBuilder()
               .setLowerBound(column.lower())
@@ -53,7 +53,7 @@ final class OrTools {
     }
     Matrix matrix = programme.matrix();
     for (int index = 0; index < programme.rows().size(); index++) {
-      Programme.Row row = programme.rows().get(index);
+      LinearProgram.Row row = programme.rows().get(index);
       MPConstraintProto.Builder constraint =
           MPConstraintProto.newBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
       for (int term = matrix.starts[index]; term < matrix.starts[index + 1]; term++) {

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * taken to hold, and get a dual of 0.
  */
 final class ReducedSimplex implements Simplex {
-  private final Programme whole;
+  private final LinearProgram whole;
   private final int[] columns;
   private final int[] rows;
   private final Simplex inner;
 
-  ReducedSimplex(Programme whole) {
+  ReducedSimplex(LinearProgram whole) {
     this.whole = whole;
     NamedRanges all = whole.columns;
     columns = IntStream.range(0, all.size).filter(c -> all.lower[c] < all.upper[c]).toArray();

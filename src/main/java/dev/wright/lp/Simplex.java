@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One LP kept warm while its objective changes. For one thread at a time. */
-public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop, ReducedSimplex {
+public sealed interface Simplex extends AutoCloseable permits ClpModel, Glop, ReducedSimplex {
   /** How a solve ended. */
   enum Status {
     OPTIMAL,
@@ -43,7 +43,7 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop, R
     }
 
     /** Every column at its lower bound, and no row binding. */
-    public static Basis slack(Programme programme) {
+    public static Basis slack(LinearProgram programme) {
       int columns = programme.columns().size();
       byte[] statuses = new byte[columns + programme.rows().size()];
       Arrays.fill(statuses, 0, columns, AT_LOWER);
@@ -51,8 +51,9 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop, R
       return new Basis(statuses);
     }
 
-    /** Takes over the basis of a {@link Programme#part}, if the solver gave one. */
-    public void adopt(Basis other, Programme whole, Programme part, int fromColumn, int fromRow) {
+    /** Takes over the basis of a {@link LinearProgram#part}, if the solver gave one. */
+    public void adopt(
+        Basis other, LinearProgram whole, LinearProgram part, int fromColumn, int fromRow) {
       if (other.statuses.length > 0) {
         int columns = part.columns().size();
         System.arraycopy(other.statuses, 0, statuses, fromColumn, columns);
@@ -67,18 +68,18 @@ public sealed interface Simplex extends AutoCloseable permits DirectClp, Glop, R
   }
 
   /** Calls CLP directly where OR-Tools ships it as a library of its own, else uses GLOP. */
-  static Simplex of(Programme programme) {
+  static Simplex of(LinearProgram programme) {
     Optional<Clp> library = Clp.library();
-    return library.isPresent() ? new DirectClp(library.get(), programme) : portable(programme);
+    return library.isPresent() ? new ClpModel(library.get(), programme) : portable(programme);
   }
 
   /** The same without its fixed columns, which makes an LP that is largely decided much faster. */
-  static Simplex reduced(Programme programme) {
+  static Simplex reduced(LinearProgram programme) {
     return new ReducedSimplex(programme);
   }
 
   /** GLOP, which always starts from the last vertex. */
-  static Simplex portable(Programme programme) {
+  static Simplex portable(LinearProgram programme) {
     return new Glop(programme);
   }
 

@@ -1,7 +1,7 @@
 package dev.wright.outlook;
 
-import static dev.wright.page.NumberWords.percent;
-import static dev.wright.page.NumberWords.plain;
+import static dev.wright.table.NumberWords.percent;
+import static dev.wright.table.NumberWords.plain;
 
 import dev.wright.outlook.Outlook.PlannerRun;
 import dev.wright.page.Axis;

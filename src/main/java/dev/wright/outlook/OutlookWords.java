@@ -1,16 +1,16 @@
 package dev.wright.outlook;
 
-import static dev.wright.page.NumberWords.percent;
-import static dev.wright.page.NumberWords.plain;
+import static dev.wright.table.NumberWords.percent;
+import static dev.wright.table.NumberWords.plain;
 
 import dev.wright.input.model.Region;
 import dev.wright.outlook.Outlook.PlannerRun;
 import dev.wright.outlook.Outlook.Tried;
-import dev.wright.page.NumberWords;
 import dev.wright.results.Standing.Worth;
 import dev.wright.sweep.design.ShareTarget;
 import dev.wright.sweep.findings.Wording;
 import dev.wright.sweep.support.SupportWords;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.wright.outlook;
 
-import static dev.wright.page.NumberWords.percent;
+import static dev.wright.table.NumberWords.percent;
 
 import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
@@ -16,12 +16,13 @@ import dev.wright.results.Standing;
 import dev.wright.results.StoredStart;
 import dev.wright.solve.Deadline;
 import dev.wright.solve.NoPlanException;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.solve.range.CapacityQuestion;
 import dev.wright.solve.range.CapacityRanges;
+import dev.wright.solve.start.WarmStart;
 import dev.wright.solve.start.WarmStartFile;
 import dev.wright.sweep.executor.Executor;
 import dev.wright.sweep.executor.Experiment;
@@ -46,7 +47,7 @@ import java.util.stream.IntStream;
 final class StudyStages {
   private final StudyTerms terms;
   private final Path runs;
-  private final Checkpoints done;
+  private final RunStore done;
   private final int threads;
   private final Consumer<String> log;
   private final SolverConfig later;
@@ -57,7 +58,7 @@ final class StudyStages {
     this.runs = runs;
     this.threads = threads;
     this.log = log;
-    done = new Checkpoints(runs);
+    done = new RunStore(runs);
     later = SolverConfig.read(terms.laterConfig).withThreads(threads);
     planKey = "plan-" + key(terms.planned, terms.firstConfig, "");
   }
@@ -65,7 +66,8 @@ final class StudyStages {
   Outlook run() throws IOException, InterruptedException {
     log.accept("Stage 1 of 4: the planner's plan. If stopped, the same command resumes.");
     PlannerRun plan = plan();
-    Outset start = StoredStart.outset(List.of(planFolder()), terms.planned.check(), this::detail);
+    List<WarmStart> start =
+        StoredStart.plans(List.of(planFolder()), terms.planned.check(), this::detail);
     Standing standing = plan.found().orElseThrow();
     log.accept(
         "Stage 2 of 4: the least and the most within " + percent(terms.within) + " of its cost.");
@@ -78,7 +80,7 @@ final class StudyStages {
                 terms.unsupported,
                 terms.laterConfig,
                 terms.question(giver, plan.capacityGw()),
-                new RunStore(runs),
+                done,
                 new Executor.Local(threads),
                 this::detail)
             .orElseThrow();
@@ -99,7 +101,9 @@ final class StudyStages {
     }
     Case input = terms.planned.check();
     Results results =
-        new Results(Solver.solve(input, SolverConfig.read(terms.firstConfig).withThreads(threads)));
+        new Results(
+            Solver.solve(
+                input, SolveOptions.of(SolverConfig.read(terms.firstConfig).withThreads(threads))));
     try (ResultFolder folder = ResultFolder.claim(planFolder())) {
       Conversion same = Conversion.of(input.settings().currency(), null);
       terms.changes.ifPresent(all -> all.writeTo(folder.staging()));
@@ -109,7 +113,7 @@ final class StudyStages {
     return done.keep(planKey, outcome(results));
   }
 
-  private ShareRange range(Outset start, int year) throws IOException {
+  private ShareRange range(List<WarmStart> start, int year) throws IOException {
     String key = "range-" + key(terms.planned, terms.laterConfig, planKey + terms.within);
     Optional<ShareRange> stored = done.read(key, ShareRange.class);
     if (stored.isPresent()) {
@@ -128,7 +132,7 @@ final class StudyStages {
         CapacityRanges.find(
             given,
             later,
-            start.plans(),
+            start,
             List.of(question),
             terms.within,
             new Deadline(Double.POSITIVE_INFINITY, () -> false),
@@ -151,7 +155,7 @@ final class StudyStages {
             Standing.share(input, ends.most().plan(), subject, year)));
   }
 
-  private List<Outlook.Tried> inputs(PlannerRun plan, Outset start) throws IOException {
+  private List<Outlook.Tried> inputs(PlannerRun plan, List<WarmStart> start) throws IOException {
     List<Outlook.Tried> tried = new ArrayList<>();
     long began = System.nanoTime();
     int count = 0;
@@ -184,7 +188,7 @@ final class StudyStages {
   private record Variant(PlannerRun run, boolean solved) {}
 
   /** It starts from the plan and leaves it only for a cheaper one, so little moves by chance. */
-  private Variant variant(UncertainInput.End end, PlannerRun plan, Outset start)
+  private Variant variant(UncertainInput.End end, PlannerRun plan, List<WarmStart> start)
       throws IOException {
     try {
       CaseFiles files = end.files().get();
@@ -196,7 +200,7 @@ final class StudyStages {
       if (stored.isPresent()) {
         return new Variant(stored.get(), false);
       }
-      Solution solution = Solver.solve(files.check(), later, start, () -> false, progress -> {});
+      Solution solution = Solver.solve(files.check(), SolveOptions.of(later).from(start));
       return new Variant(done.keep(key, outcome(new Results(solution))), true);
     } catch (InputException | NoPlanException none) {
       return new Variant(PlannerRun.without(none), true);

@@ -1,7 +1,9 @@
 package dev.wright.page;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,7 +34,7 @@ public record Chart(
   public Chart {
     series = List.copyOf(series);
     marks = List.copyOf(marks);
-    layout = Set.copyOf(layout);
+    layout = Collections.unmodifiableSet(new TreeSet<>(layout));
   }
 
   public static Chart of(String title, Axis x, Axis y) {

@@ -1,5 +1,6 @@
 package dev.wright.page;
 
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package dev.wright.report;
 
 import dev.wright.report.Catalogue.Subject;
+import dev.wright.results.ResultTable;
 import dev.wright.table.InputException;
 import dev.wright.table.Place;
 import java.io.IOException;

@@ -2,6 +2,8 @@ package dev.wright.report;
 
 import dev.wright.report.Catalogue.Subject;
 import dev.wright.report.Comparison.Run;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Totals;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Numbers;
 import dev.wright.table.Row;
@@ -165,7 +167,7 @@ record ComparisonTables(Comparison comparison, Path folder) {
     try (CsvWriter shares = open("shares", "result,region,kind,name,year,share");
         CsvWriter takeOff = open("take_off", "result,region,kind,name,year,delay_years")) {
       for (Run run : comparison.runs()) {
-        for (Map.Entry<String, List<Row>> area : run.result().generationByArea().entrySet()) {
+        for (Map.Entry<String, Totals> area : run.result().totalsByArea().entrySet()) {
           Shares here = new Shares(run.summary().years(), area.getValue());
           String region = area.getKey();
           for (Subject subject : comparison.catalogue().subjects()) {
@@ -196,7 +198,7 @@ record ComparisonTables(Comparison comparison, Path folder) {
 
   /** The regions and years that a table covers. Where an older result lacks it, there are none. */
   private static Set<List<String>> places(Run run, ResultTable table) {
-    return table.isOfLever() || run.result().has(table)
+    return table.presence() == ResultTable.Presence.WHERE_USED || run.result().has(table)
         ? keyed(run, ResultTable.BALANCE, List.of("region", "year")).keySet()
         : new LinkedHashSet<>();
   }

@@ -1,8 +1,12 @@
 package dev.wright.report;
 
+import dev.wright.results.ResultTable;
 import dev.wright.table.InputException;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
+import dev.wright.table.Row;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +54,23 @@ public record Conversion(String from, String to, double factor) {
 
   boolean converts() {
     return !from.equals(to);
+  }
+
+  /** The rows of a result table in the other money. */
+  List<Row> of(ResultTable table, List<Row> rows) {
+    List<String> money = table.header().stream().filter(Conversion::isMoney).toList();
+    List<Row> converted = new ArrayList<>();
+    for (Row row : rows) {
+      Row shown = row;
+      for (String column : money) {
+        shown = row.has(column) ? shown.with(column, factor * row.number(column)) : shown;
+      }
+      converted.add(
+          table == ResultTable.BINDING
+              ? shown.with("unit", row.text("unit").replace(from, to))
+              : shown);
+    }
+    return converted;
   }
 
   static boolean isMoney(String name) {

@@ -1,8 +1,8 @@
 package dev.wright.report;
 
-import dev.wright.page.NumberWords;
 import dev.wright.report.Comparison.Run;
 import dev.wright.solve.together.Dominance;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,15 +16,17 @@ record CostDifference(Run base, Run other, boolean otherAddsOptions, boolean bas
   }
 
   private static boolean addsOptions(Run wide, Run narrow) {
-    return wide.result()
-        .solvedCase()
-        .flatMap(
-            ours ->
-                narrow
-                    .result()
-                    .solvedCase()
-                    .filter(theirs -> Dominance.onlyAddsOptions(ours, theirs)))
-        .isPresent();
+    // Another version of Wright may have had other equations.
+    return wide.summary().text("product_version").equals(narrow.summary().text("product_version"))
+        && wide.result()
+            .solvedCase()
+            .flatMap(
+                ours ->
+                    narrow
+                        .result()
+                        .solvedCase()
+                        .filter(theirs -> Dominance.onlyAddsOptions(ours, theirs)))
+            .isPresent();
   }
 
   Grade grade() {

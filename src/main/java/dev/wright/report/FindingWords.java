@@ -1,5 +1,6 @@
 package dev.wright.report;
 
+import dev.wright.results.Totals;
 import dev.wright.table.Row;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,6 +24,6 @@ final class FindingWords {
 
   /** Rounded so that a solver's 1e-13 reads as 0. */
   static double sum(List<Row> rows, String column) {
-    return Math.rint(1e6 * rows.stream().mapToDouble(row -> row.number(column, 0)).sum()) / 1e6;
+    return Math.rint(1e6 * Totals.sum(rows, column)) / 1e6;
   }
 }

@@ -2,6 +2,7 @@ package dev.wright.report;
 
 import dev.wright.input.check.IamcNameCheck;
 import dev.wright.report.Catalogue.Technology;
+import dev.wright.results.ResultTable;
 import dev.wright.table.Names;
 import dev.wright.table.Row;
 import java.io.IOException;
@@ -153,15 +154,8 @@ final class Iamc {
     return p > 0 ? years.get(p) - years.get(p - 1) : result.summary().spans().get(0);
   }
 
-  /** By {@link #plant}. */
-  static Map<List<String>, Double> capacityGw(StoredResult result) {
-    Map<List<String>, Double> gw = new HashMap<>();
-    result.rows(ResultTable.CAPACITY).forEach(row -> gw.put(plant(row), row.number("capacity_gw")));
-    return gw;
-  }
-
   private void money(Unit capital, Unit price) {
-    Map<List<String>, Double> gw = capacityGw(result);
+
     for (Row row : result.rows(ResultTable.COSTS)) {
       source(row)
           .ifPresent(
@@ -171,7 +165,7 @@ final class Iamc {
                       capital.name(),
                       row,
                       row.number("capex_per_kw") * capital.factor(),
-                      gw.getOrDefault(plant(row), 0.0)));
+                      result.totals().capacityGw(row)));
     }
     for (Row row : result.rows(ResultTable.BALANCE)) {
       table.mean(
@@ -196,9 +190,5 @@ final class Iamc {
   private Optional<String> source(Row row) {
     String id = row.text("technology");
     return Optional.ofNullable(generators.getOrDefault(id, stores.get(id)));
-  }
-
-  static List<String> plant(Row row) {
-    return List.of(row.text("region"), row.text("technology"), row.text("year"));
   }
 }

@@ -1,12 +1,11 @@
 package dev.wright.report;
 
 import dev.wright.report.Catalogue.Technology;
+import dev.wright.results.ResultTable;
 import dev.wright.table.Names;
 import dev.wright.table.Row;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -59,7 +58,7 @@ record IamcLevers(StoredResult result, IamcTable table, boolean standard) {
   /** {@code factor} of {@code currency} make one of the result's own. */
   void money(String currency, double factor) {
     carbonPrice(currency + "/t CO2", factor);
-    Map<List<String>, Double> gw = Iamc.capacityGw(result);
+
     for (Row row : result.rows(ResultTable.COSTS)) {
       maker(row)
           .ifPresent(
@@ -69,7 +68,7 @@ record IamcLevers(StoredResult result, IamcTable table, boolean standard) {
                       currency + "/kW",
                       row,
                       factor * row.number("capex_per_kw") / maker.efficiency(),
-                      gw.getOrDefault(Iamc.plant(row), 0.0) * maker.efficiency()));
+                      result.totals().capacityGw(row) * maker.efficiency()));
     }
     if (standard) {
       return;
@@ -94,12 +93,11 @@ record IamcLevers(StoredResult result, IamcTable table, boolean standard) {
     if (!implies && rows.stream().allMatch(row -> row.number("carbon_price_per_t", 0) == 0)) {
       return;
     }
-    Map<List<String>, Double> demandTwh = new HashMap<>();
-    result
-        .rows(ResultTable.BALANCE)
-        .forEach(row -> demandTwh.put(place(row), row.number("demand_twh")));
     for (Row row : rows) {
-      double weight = demandTwh.getOrDefault(place(row), 0.0);
+      double weight =
+          result
+              .tables()
+              .amount(ResultTable.BALANCE, "demand_twh", row.integer("year"), row.text("region"));
       double price = row.number("carbon_price_per_t") + implied(row);
       table.mean("Price|Carbon", unit, row, factor * price, weight);
       if (implies && !standard) {
@@ -135,9 +133,5 @@ record IamcLevers(StoredResult result, IamcTable table, boolean standard) {
 
   private static double implied(Row row) {
     return row.number("implied_carbon_price_per_t", 0);
-  }
-
-  private static List<String> place(Row row) {
-    return List.of(row.text("region"), row.text("year"));
   }
 }

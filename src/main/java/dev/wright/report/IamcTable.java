@@ -1,5 +1,6 @@
 package dev.wright.report;
 
+import dev.wright.results.Totals.Mean;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Numbers;
 import dev.wright.table.Row;
@@ -15,20 +16,8 @@ import java.util.TreeMap;
 
 /** Variables by region and year, in the wide IAMC format. Each row also counts for the world. */
 final class IamcTable {
-  /** One region's variable in one year: a sum, or a mean that falls back to equal weights. */
-  private static final class Cell {
-    private double sum;
-    private double weightedSum;
-    private double weight;
-    private int count;
-
-    double value(boolean mean) {
-      return !mean ? sum : weight > 0 ? weightedSum / weight : sum / count;
-    }
-  }
-
   /** A variable's cells, by region and year. */
-  private record Variable(String unit, boolean mean, Map<String, Map<Integer, Cell>> cells) {}
+  private record Variable(String unit, boolean mean, Map<String, Map<Integer, Mean>> cells) {}
 
   private final StoredResult result;
   private final Map<String, Variable> variables = new TreeMap<>();
@@ -62,15 +51,12 @@ final class IamcTable {
 
   private void add(Variable variable, Row row, double value, double weight) {
     for (String place : result.areas(row.text("region"))) {
-      Cell cell =
+      Mean cell =
           variable
               .cells()
               .computeIfAbsent(place, p -> new HashMap<>())
-              .computeIfAbsent(row.integer("year"), year -> new Cell());
-      cell.sum += value;
-      cell.weightedSum += value * weight;
-      cell.weight += weight;
-      cell.count++;
+              .computeIfAbsent(row.integer("year"), year -> new Mean());
+      cell.add(value, weight);
     }
   }
 
@@ -83,13 +69,13 @@ final class IamcTable {
     for (String region : regions) {
       variables.forEach(
           (name, variable) -> {
-            Map<Integer, Cell> cells = variable.cells().get(region);
+            Map<Integer, Mean> cells = variable.cells().get(region);
             if (cells != null) {
               List<Object> row =
                   new ArrayList<>(List.of(model, summary.label(), region, name, variable.unit()));
               for (int year : summary.years()) {
-                Cell cell = cells.getOrDefault(year, new Cell());
-                row.add(Numbers.rounded(cell.value(variable.mean()), 12));
+                Mean cell = cells.getOrDefault(year, new Mean());
+                row.add(Numbers.rounded(variable.mean() ? cell.value() : cell.total(), 12));
               }
               rows.add(row);
             }

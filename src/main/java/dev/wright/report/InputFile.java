@@ -1,19 +1,14 @@
 package dev.wright.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.wright.table.Column;
-import dev.wright.table.Names;
+import dev.wright.table.CsvWriter;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
 import dev.wright.table.Table;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,21 +77,8 @@ record InputFile(List<String> header, List<Row> rows) {
         .toList();
   }
 
-  /** The headings of a table that Wright wrote. */
-  static List<String> header(Path path) {
-    try (BufferedReader in =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
-      return Arrays.stream(in.lines().findFirst().orElse("").split("[,;\t]", -1))
-          .map(name -> Names.tidy(name.replace("\"", "")))
-          .filter(name -> !name.isEmpty())
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   static InputFile read(Path path) {
-    List<String> header = header(path);
+    List<String> header = CsvWriter.header(path);
     Schema schema = Schema.of(header.stream().map(name -> Column.text(name).optional()).toList());
     return new InputFile(header, Table.read(path, schema).rows());
   }

@@ -1,11 +1,13 @@
 package dev.wright.report;
 
-import static dev.wright.page.NumberWords.plain;
 import static dev.wright.report.FindingWords.NOTHING;
 import static dev.wright.report.FindingWords.few;
 import static dev.wright.report.FindingWords.sum;
+import static dev.wright.table.NumberWords.plain;
 
-import dev.wright.page.NumberWords;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Totals;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,7 +93,7 @@ final class LeverFindings {
       return "Existing plant may close early, and none does.";
     }
     List<String> most =
-        PageData.group(rows, row -> row.text("technology")).values().stream()
+        Totals.group(rows, row -> row.text("technology")).values().stream()
             .filter(own -> sum(own, "closing_gw") >= NOTHING)
             .sorted(Comparator.comparingDouble(own -> -sum(own, "closing_gw")))
             .limit(3)
@@ -121,8 +123,8 @@ final class LeverFindings {
         "In %d, %s GW of links carry %s TWh."
             .formatted(
                 lastYear,
-                plain(result.total(ResultTable.LINKS, "capacity_gw", lastYear)),
-                plain(result.total(ResultTable.TRADE, "sent_twh", lastYear)));
+                plain(result.totals().sum(ResultTable.LINKS, "capacity_gw", lastYear)),
+                plain(result.totals().sum(ResultTable.TRADE, "sent_twh", lastYear)));
     if (result.region().isPresent()) {
       double net = sum(last(ResultTable.BALANCE), "net_imports_twh");
       return result.rows(ResultTable.LINKS).isEmpty()
@@ -146,7 +148,7 @@ final class LeverFindings {
 
   private String fuels() {
     List<String> sentences = new ArrayList<>();
-    PageData.group(last(ResultTable.FUELS), row -> row.text("fuel"))
+    Totals.group(last(ResultTable.FUELS), row -> row.text("fuel"))
         .forEach(
             (fuel, rows) ->
                 sentences.add(
@@ -184,7 +186,7 @@ final class LeverFindings {
   }
 
   private List<Row> last(ResultTable table) {
-    return result.rows(table).stream().filter(row -> row.integer("year") == lastYear).toList();
+    return result.totals().rows(table, lastYear);
   }
 
   private String money(double million) {

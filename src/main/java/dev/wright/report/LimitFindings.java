@@ -1,13 +1,15 @@
 package dev.wright.report;
 
-import static dev.wright.page.NumberWords.plain;
 import static dev.wright.report.FindingWords.NOTHING;
 import static dev.wright.report.FindingWords.count;
 import static dev.wright.report.FindingWords.few;
 import static dev.wright.report.FindingWords.sum;
+import static dev.wright.table.NumberWords.plain;
 
-import dev.wright.page.NumberWords;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Totals;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,7 +36,7 @@ final class LimitFindings {
     Function<Row, List<String>> key =
         row -> List.of(row.text("region"), row.text("from_year"), row.text("until_year"));
     return few(
-        PageData.group(result.rows(ResultTable.BUDGETS), key).values().stream()
+        Totals.group(result.rows(ResultTable.BUDGETS), key).values().stream()
             .sorted(Comparator.comparingDouble(rows -> -sum(rows, "carbon_price_per_t")))
             .map(this::budget)
             .toList(),
@@ -81,7 +83,7 @@ final class LimitFindings {
             .filter(row -> !row.text("rule").equals("carbon_budget"))
             .toList();
     List<String> sentences = new ArrayList<>();
-    for (List<Row> rows : PageData.group(binding, this::limit).values()) {
+    for (List<Row> rows : Totals.group(binding, this::limit).values()) {
       Row dearest = largest(rows, "shadow_price");
       sentences.add(
           "The %s binds in %s, at up to %s %s (%s)."
@@ -103,7 +105,7 @@ final class LimitFindings {
     if (missed.isEmpty()) {
       return "No limit with a price is missed in the reported years.";
     }
-    Collection<List<Row>> limits = PageData.group(missed, this::limit).values();
+    Collection<List<Row>> limits = Totals.group(missed, this::limit).values();
     List<Row> dearest =
         limits.stream().max(Comparator.comparingDouble(this::paidMillion)).orElseThrow();
     Row widest = largest(dearest, "excess");

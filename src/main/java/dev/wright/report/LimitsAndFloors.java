@@ -1,10 +1,11 @@
 package dev.wright.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wright.page.NumberWords;
 import dev.wright.page.PageTable;
 import dev.wright.page.Section;
 import dev.wright.page.Text;
+import dev.wright.results.ResultTable;
+import dev.wright.table.NumberWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,12 +1,14 @@
 package dev.wright.report;
 
-import static dev.wright.report.ResultTable.BALANCE;
-import static dev.wright.report.ResultTable.CAPACITY;
-import static dev.wright.report.ResultTable.COSTS;
-import static dev.wright.report.ResultTable.DISPATCH;
-import static dev.wright.report.ResultTable.PRICES;
+import static dev.wright.results.ResultTable.BALANCE;
+import static dev.wright.results.ResultTable.CAPACITY;
+import static dev.wright.results.ResultTable.COSTS;
+import static dev.wright.results.ResultTable.DISPATCH;
+import static dev.wright.results.ResultTable.PRICES;
 
 import dev.wright.page.Panel;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Totals;
 import dev.wright.table.Column;
 import dev.wright.table.Names;
 import dev.wright.table.Row;
@@ -17,11 +19,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A result's tables in the shape that the pages' scripts read. */
@@ -104,7 +104,7 @@ final class PageData {
   /** Adds the columns that a result has. A script finds the others undefined. */
   private record Optionals(StoredResult result, Map<String, Object> run) {
     Optionals add(String name, ResultTable table, String column, String... keys) {
-      if (result.columns(table).contains(column)) {
+      if (result.tables().columns(table).contains(column)) {
         run.put(name, result.byYear(table, column, keys));
       }
       return this;
@@ -159,7 +159,7 @@ final class PageData {
     result
         .inputRows("data/slices.csv", "cycle_hours")
         .forEach(row -> hours.put(day.apply(row), row.text("cycle_hours")));
-    return group(result.inputRows("data/slices.csv", "day"), day).entrySet().stream()
+    return Totals.group(result.inputRows("data/slices.csv", "day"), day).entrySet().stream()
         .map(
             cycle ->
                 Map.<String, Object>of(
@@ -180,10 +180,10 @@ final class PageData {
 
   private static List<Map<String, Object>> curves(StoredResult result) {
     Function<Row, List<String>> key = row -> List.of(row.text("curve"), row.text(REGION));
-    Map<List<String>, List<Row>> steps = group(result.rows(ResultTable.STEPS), key);
-    Map<String, List<Row>> components = group(components(result), row -> row.text("curve"));
+    Map<List<String>, List<Row>> steps = Totals.group(result.rows(ResultTable.STEPS), key);
+    Map<String, List<Row>> components = Totals.group(components(result), row -> row.text("curve"));
     List<Map<String, Object>> curves = new ArrayList<>();
-    for (List<Row> path : group(result.rows(ResultTable.LEARNING), key).values()) {
+    for (List<Row> path : Totals.group(result.rows(ResultTable.LEARNING), key).values()) {
       Row first = path.get(0);
       List<Row> years = path.stream().sorted(Comparator.comparing(r -> r.integer("year"))).toList();
       Map<String, Object> curve = new HashMap<>();
@@ -231,11 +231,5 @@ final class PageData {
 
   private static List<Double> column(List<Row> rows, String name) {
     return rows.stream().map(row -> row.number(name)).toList();
-  }
-
-  /** The rows under each key, in order of first appearance. */
-  static <K> Map<K, List<Row>> group(List<Row> rows, Function<Row, K> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 }

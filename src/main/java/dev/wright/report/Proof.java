@@ -1,8 +1,8 @@
 package dev.wright.report;
 
-import static dev.wright.page.NumberWords.NO_GAP;
+import static dev.wright.table.NumberWords.NO_GAP;
 
-import dev.wright.page.NumberWords;
+import dev.wright.table.NumberWords;
 
 /** Says how near to optimal a plan is proved to be, and never more than was proved. */
 final class Proof {

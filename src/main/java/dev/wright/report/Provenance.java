@@ -1,9 +1,10 @@
 package dev.wright.report;
 
-import dev.wright.page.NumberWords;
 import dev.wright.page.PageTable;
 import dev.wright.page.Section;
 import dev.wright.page.Text;
+import dev.wright.results.Totals;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class Provenance {
         .forEach(
             (name, file) -> {
               Map<String, List<Row>> bySource =
-                  PageData.group(file.rows(), row -> row.text(Schema.SOURCE));
+                  Totals.group(file.rows(), row -> row.text(Schema.SOURCE));
               int unsourced = bySource.getOrDefault("", List.of()).size();
               int assumed = 0;
               for (Map.Entry<String, List<Row>> source : bySource.entrySet()) {

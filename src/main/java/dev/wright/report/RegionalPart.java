@@ -3,6 +3,8 @@ package dev.wright.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Totals;
 import dev.wright.table.Names;
 import dev.wright.table.Row;
 import java.util.List;
@@ -42,7 +44,7 @@ record RegionalPart(StoredResult whole, Catalogue.Region region) {
     json.remove("finance_error_million");
     List<Row> costs = rows(ResultTable.SYSTEM_COSTS);
     ObjectNode parts = json.putObject("cost_parts_million");
-    PageData.group(costs, row -> row.text("part"))
+    Totals.group(costs, row -> row.text("part"))
         .forEach((part, own) -> parts.put(part, FindingWords.sum(own, "present_value_million")));
     if (json.has("share_on_hard_limits")) {
       addLimits(json);
@@ -59,11 +61,11 @@ record RegionalPart(StoredResult whole, Catalogue.Region region) {
   private void addLimits(ObjectNode json) {
     List<Row> built = rows(ResultTable.CAPACITY);
     List<Row> limited = rows(ResultTable.LIMITED);
-    Map<String, List<Row>> limitedOf = PageData.group(limited, row -> row.text("technology"));
+    Map<String, List<Row>> limitedOf = Totals.group(limited, row -> row.text("technology"));
     double allGw = FindingWords.sum(built, "new_gw");
     json.put("share_on_hard_limits", allGw > 0 ? FindingWords.sum(limited, "new_gw") / allGw : 0);
     ArrayNode list = json.putArray("on_hard_limits");
-    PageData.group(built, row -> row.text("technology"))
+    Totals.group(built, row -> row.text("technology"))
         .forEach(
             (technology, own) -> {
               double gw = FindingWords.sum(own, "new_gw");

@@ -6,13 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.page.Block;
 import dev.wright.page.Headline;
 import dev.wright.page.Headlines;
-import dev.wright.page.NumberWords;
 import dev.wright.page.Page;
 import dev.wright.page.PageTable;
 import dev.wright.page.Section;
 import dev.wright.page.Text;
 import dev.wright.page.TextVariants;
 import dev.wright.report.Catalogue.Technology;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Totals;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -241,7 +243,8 @@ final class RunPage {
   /** An older result has no present values by region. */
   private List<Headline> costs(String place) {
     boolean regional = result.region().isPresent();
-    if (regional && !result.columns(ResultTable.SYSTEM_COSTS).contains("present_value_million")) {
+    if (regional
+        && !result.tables().columns(ResultTable.SYSTEM_COSTS).contains("present_value_million")) {
       return List.of();
     }
     Headline total =
@@ -271,7 +274,7 @@ final class RunPage {
 
   /** Rounded so that a solver's 1e-13 reads as 0. */
   private String total(ResultTable table, String column, int year) {
-    return NumberWords.plain(Math.rint(1e6 * result.total(table, column, year)) / 1e6)
+    return NumberWords.plain(Math.rint(1e6 * result.totals().sum(table, column, year)) / 1e6)
         .replace('-', '−');
   }
 
@@ -311,7 +314,7 @@ final class RunPage {
 
   private Section alternatives() {
     List<List<Object>> rows = new ArrayList<>();
-    PageData.group(result.rows(ResultTable.ALTERNATIVES), row -> row.integer("alternative"))
+    Totals.group(result.rows(ResultTable.ALTERNATIVES), row -> row.integer("alternative"))
         .forEach(
             (number, plan) ->
                 rows.add(

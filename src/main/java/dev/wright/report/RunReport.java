@@ -1,11 +1,12 @@
 package dev.wright.report;
 
-import dev.wright.files.FileTasks;
 import dev.wright.results.WrittenResult;
+import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The files that present one run: a page, a workbook and the IAMC tables. */
@@ -42,12 +43,14 @@ public final class RunReport {
 
   private static void writeFiles(StoredResult result, StoredResult shown) {
     try {
-      FileTasks.sideBySide(
-          () -> {
-            Iamc.write(result);
-            RunPage.of(shown).write(result.folder().resolve("report.html"));
-          },
-          () -> Spreadsheet.write(result, result.folder().resolve("results.xlsx")));
+      Workers.run(
+          2,
+          List.of(
+              () -> {
+                Iamc.write(result);
+                RunPage.of(shown).write(result.folder().resolve("report.html"));
+              },
+              () -> Spreadsheet.write(result, result.folder().resolve("results.xlsx"))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

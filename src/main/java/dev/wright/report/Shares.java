@@ -1,11 +1,9 @@
 package dev.wright.report;
 
 import dev.wright.report.Catalogue.Subject;
-import dev.wright.table.Row;
+import dev.wright.results.Totals;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 
 /** Shares of generation in one result, in a region or in the whole world. */
@@ -13,26 +11,19 @@ final class Shares {
   static final double TAKE_OFF = 0.05;
 
   private final List<Integer> years;
-  private final Map<Integer, Map<String, Double>> generationTwh = new HashMap<>();
+  private final Totals totals;
 
   Shares(StoredResult result) {
-    this(result.summary().years(), result.rows(ResultTable.GENERATION));
+    this(result.summary().years(), result.totals());
   }
 
-  Shares(List<Integer> years, List<Row> generation) {
+  Shares(List<Integer> years, Totals totals) {
     this.years = years;
-    for (Row row : generation) {
-      generationTwh
-          .computeIfAbsent(row.integer("year"), year -> new HashMap<>())
-          .merge(row.text("technology"), row.number("generation_twh"), Double::sum);
-    }
+    this.totals = totals;
   }
 
   double of(List<String> technologies, int year) {
-    Map<String, Double> twh = generationTwh.getOrDefault(year, Map.of());
-    double whole = twh.values().stream().mapToDouble(Double::doubleValue).sum();
-    double part = technologies.stream().mapToDouble(id -> twh.getOrDefault(id, 0.0)).sum();
-    return whole > 0 ? part / whole : 0;
+    return totals.share(technologies, year);
   }
 
   /** The first year in which the share is at least 5%. */

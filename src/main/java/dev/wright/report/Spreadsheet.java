@@ -1,6 +1,7 @@
 package dev.wright.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.results.ResultTable;
 import dev.wright.table.Row;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -36,7 +37,7 @@ final class Spreadsheet {
         List<String> header =
             result.tooLarge(table)
                 ? List.of("Too large for this workbook: see " + table.title() + ".csv")
-                : result.columns(table);
+                : result.tables().columns(table);
         fill(sheet(book, table.title(), header, 22), header, result.rows(table));
       }
       book.finish();

@@ -1,51 +1,39 @@
 package dev.wright.report;
 
-import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
-import dev.wright.results.OutputTable;
+import dev.wright.results.ResultTable;
+import dev.wright.results.ResultTables;
+import dev.wright.results.Totals;
 import dev.wright.results.WrittenResult;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
-import dev.wright.table.Place;
 import dev.wright.table.Problems;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
-import dev.wright.table.Table;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that a run wrote. Each table is read when it is first asked for. */
 final class StoredResult {
-  /** The versions in which a case has this one's optimum. 1.0.0 had another build rate. */
-  private static final List<String> SAME_RULES = List.of("1.1.0", "1.2.0", Bundle.VERSION);
-
   private static final String WORLD = "World";
-
-  /** Keeps a table within what the reader, a sheet and a browser can hold. */
-  static final int MAX_SLICE_MEGABYTES = 14;
 
   private final Path folder;
   private final Summary summary;
   private final Catalogue catalogue;
   private final Conversion conversion;
-  private final Function<ResultTable, List<Row>> reader;
-  private final Map<ResultTable, List<Row>> tables = new ConcurrentHashMap<>(64);
-  private final Map<String, OutputTable> atHand = new HashMap<>();
+  private final ResultTables tables;
+  private final Totals totals;
   private @Nullable Map<String, InputFile> inputFiles;
   private @Nullable List<CapitalRates> capitalRates;
   private Catalogue.@Nullable Region region;
@@ -56,28 +44,30 @@ final class StoredResult {
 
   /** Opens a result, or throws an {@link InputException} that says why the folder is not one. */
   StoredResult(Path folder) {
-    if (!Files.isRegularFile(folder.resolve("summary.json"))) {
-      String cause =
-          Files.isDirectory(folder)
-              ? "not a result: it has no summary.json"
-              : Files.exists(folder) ? "not a folder" : "no such folder";
-      throw new InputException(
-          Place.of(folder.toString()).problem(cause, "Name a folder that `wright run` wrote."));
-    }
-    this.folder = folder;
-    this.summary = Summary.read(folder.resolve("summary.json"));
-    this.catalogue = Catalogue.read(inputs());
-    this.conversion = Conversion.of(summary.currency(), null);
-    this.reader = this::read;
-    this.solvedCase = new ArrayList<>();
+    this(folder, ResultTables.open(folder));
   }
 
   /** A result that has just been written, which spares reading its tables and its case again. */
   StoredResult(WrittenResult written) {
-    this(written.folder());
+    this(
+        written.folder(),
+        written
+            .tables()
+            .mapped(
+                (table, rows) ->
+                    ResultTables.isTooLarge(written.folder(), table) ? List.of() : rows));
     solvedCase.add(Optional.of(written.input()));
-    written.tables().forEach(table -> atHand.put(table.name(), table));
     inputFiles = InputFile.all(written.inputs());
+  }
+
+  private StoredResult(Path folder, ResultTables tables) {
+    this.folder = folder;
+    this.summary = Summary.read(folder.resolve("summary.json"));
+    this.catalogue = Catalogue.read(inputs());
+    this.conversion = Conversion.of(summary.currency(), null);
+    this.tables = tables;
+    this.totals = new Totals(tables);
+    this.solvedCase = new ArrayList<>();
   }
 
   private StoredResult(StoredResult stored, Conversion conversion) {
@@ -87,7 +77,8 @@ final class StoredResult {
     this.conversion = conversion;
     this.solvedCase = stored.solvedCase;
     this.inputFiles = stored.inputFiles;
-    this.reader = table -> converted(table, stored.rows(table));
+    this.tables = stored.tables.mapped(conversion::of);
+    this.totals = new Totals(tables);
   }
 
   private StoredResult(StoredResult whole, RegionalPart part) {
@@ -97,7 +88,8 @@ final class StoredResult {
     this.conversion = whole.conversion;
     this.solvedCase = whole.solvedCase;
     this.inputFiles = whole.inputFiles();
-    this.reader = part::rows;
+    this.tables = whole.tables.mapped((table, rows) -> part.rows(table));
+    this.totals = new Totals(tables);
     this.region = part.region();
     this.capitalRates =
         whole.capitalRates().stream()
@@ -140,69 +132,24 @@ final class StoredResult {
     return catalogue;
   }
 
-  /** A required table counts as there, so that reading it says if it is not. */
+  ResultTables tables() {
+    return tables;
+  }
+
+  Totals totals() {
+    return totals;
+  }
+
   boolean has(ResultTable table) {
-    return !table.isOptional() || Files.exists(file(table));
+    return tables.has(table);
   }
 
-  /** Those of a table's columns that this result has, in its order; none if it has no table. */
-  List<String> columns(ResultTable table) {
-    if (!has(table)) {
-      return List.of();
-    }
-    if (!tooLarge(table)) {
-      rows(table); // A missing or damaged file gets the reader's message.
-    }
-    return InputFile.header(file(table)).stream().filter(table.header()::contains).toList();
-  }
-
-  /** The rows of a table; none if it is absent or {@link #tooLarge}. */
   List<Row> rows(ResultTable table) {
-    return tables.computeIfAbsent(table, reader);
+    return tables.rows(table);
   }
 
-  private List<Row> read(ResultTable table) {
-    if (!has(table) || tooLarge(table)) {
-      return List.of();
-    }
-    OutputTable known = atHand.get(table.title());
-    return known == null
-        ? Table.read(file(table), table.schema()).rows()
-        : Table.ofWritten(file(table).toString(), table.schema(), known.header(), known.written())
-            .rows();
-  }
-
-  private List<Row> converted(ResultTable table, List<Row> rows) {
-    List<String> money = table.header().stream().filter(Conversion::isMoney).toList();
-    List<Row> converted = new ArrayList<>();
-    for (Row row : rows) {
-      Row shown = row;
-      for (String column : money) {
-        if (row.has(column)) {
-          shown = shown.with(column, conversion.factor() * row.number(column), row.place());
-        }
-      }
-      if (table == ResultTable.BINDING) {
-        String unit = row.text("unit").replace(conversion.from(), conversion.to());
-        shown = shown.with("unit", unit, row.place());
-      }
-      converted.add(shown);
-    }
-    return converted;
-  }
-
-  /** Only the tables by time slice can grow so, and no total is taken from them. */
   boolean tooLarge(ResultTable table) {
-    try {
-      return table.header().contains("slice")
-          && Files.size(file(table)) > MAX_SLICE_MEGABYTES * 1_000_000L;
-    } catch (IOException e) {
-      return false; // Reading it will say what is wrong.
-    }
-  }
-
-  private Path file(ResultTable table) {
-    return folder.resolve(table.title() + ".csv");
+    return ResultTables.isTooLarge(folder, table);
   }
 
   Map<String, InputFile> inputFiles() {
@@ -232,7 +179,7 @@ final class StoredResult {
     return capitalRates;
   }
 
-  /** The case as it was solved; empty unless this version's rules solved these very inputs. */
+  /** The case as it was solved; empty if its stored inputs have since been edited. */
   Optional<Case> solvedCase() {
     if (solvedCase.isEmpty()) {
       solvedCase.add(readCase());
@@ -246,9 +193,7 @@ final class StoredResult {
   }
 
   private Optional<Case> readCase() {
-    if (!SAME_RULES.contains(summary.text("product_version"))) {
-      return Optional.empty();
-    }
+
     try {
       CaseFiles files = CaseFiles.read(inputs(), "");
       return files.hash().equals(summary.text("input_hash"))
@@ -281,22 +226,18 @@ final class StoredResult {
     return catalogue.regions().size() == 1 ? List.of(WORLD) : List.of(WORLD, WORLD + " (region)");
   }
 
-  Map<String, List<Row>> generationByArea() {
-    Map<String, List<Row>> areas = new LinkedHashMap<>();
-    for (Row row : rows(ResultTable.GENERATION)) {
-      for (String area : areas(row.text("region"))) {
-        areas.computeIfAbsent(area, name -> new ArrayList<>()).add(row);
-      }
+  /** The totals of each area: the world first, and then each region. */
+  Map<String, Totals> totalsByArea() {
+    Map<String, Totals> areas = new LinkedHashMap<>();
+    for (String id :
+        Totals.group(rows(ResultTable.GENERATION), row -> row.text("region")).keySet()) {
+      areas(id)
+          .forEach(
+              area ->
+                  areas.computeIfAbsent(
+                      area, name -> name.equals(WORLD) ? totals : Totals.in(id, tables)));
     }
     return areas;
-  }
-
-  /** The sum of a column over the rows of one year. */
-  double total(ResultTable table, String column, int year) {
-    return rows(table).stream()
-        .filter(row -> row.integer("year") == year)
-        .mapToDouble(row -> row.number(column, 0))
-        .sum();
   }
 
   /** A column as a page takes it: for each key, its cells and then a value for each year. */

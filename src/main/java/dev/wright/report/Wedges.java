@@ -4,10 +4,10 @@ import dev.wright.page.Axis;
 import dev.wright.page.Block;
 import dev.wright.page.Chart;
 import dev.wright.page.Charts;
-import dev.wright.page.NumberWords;
 import dev.wright.page.Text;
 import dev.wright.report.Comparison.Run;
 import dev.wright.table.CsvWriter;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -159,12 +159,9 @@ record Wedges(List<CostDifference> steps) {
 
   private static double emittedMt(Run run) {
     Summary summary = run.summary();
-    return summary.years().stream()
-        .mapToDouble(
-            year ->
-                (summary.endOfPeriod(year) - year + 1)
-                    * run.result().total(ResultTable.EMISSIONS, "emissions_mt", year))
-        .sum();
+    return run.result()
+        .totals()
+        .cumulativeMt(summary.years(), summary.endOfPeriod(summary.lastYear()));
   }
 
   /** So that the solver's rounding reads as 0. */

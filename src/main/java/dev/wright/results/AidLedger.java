@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Tells a technology's aided builds from the rest, and books what the aid costs the public. */
 final class AidLedger {
-  private final Outturn outturn;
+  private final PlanQuantities quantities;
   private final Calendar calendar;
   private final Ledger ledger;
   private final String subject;
@@ -21,18 +21,18 @@ final class AidLedger {
   /** The maximums on the technology alone that the plan pays to exceed: haste, or poorer sites. */
   private final List<LimitUse> tolls;
 
-  AidLedger(Outturn outturn, String subject) {
-    this.outturn = outturn;
+  AidLedger(PlanQuantities quantities, String subject) {
+    this.quantities = quantities;
     this.subject = subject;
-    calendar = outturn.calendar;
-    ledger = new Ledger(outturn);
-    sites = outturn.allSites().stream().filter(site -> site.technology().isIn(subject)).toList();
+    calendar = quantities.calendar;
+    ledger = new Ledger(quantities);
+    sites = quantities.allSites().stream().filter(site -> site.technology().isIn(subject)).toList();
     obligations =
-        outturn.limits.stream()
+        quantities.limits.stream()
             .filter(use -> use.allowed() > 0 && isObligation(use.limit()) && use.isTight())
             .toList();
     tolls =
-        outturn.limits.stream()
+        quantities.limits.stream()
             .filter(use -> !use.limit().isHard() && !use.limit().minimum() && use.isMissed())
             .filter(use -> isOwn(use.limit()))
             .toList();
@@ -42,9 +42,9 @@ final class AidLedger {
     double[] all = new double[years().length];
     List<double[]> bySite = sites.stream().map(this::publicMillionByYear).toList();
     bySite.forEach(yearly -> Arrays.setAll(all, y -> all[y] + yearly[y]));
-    Prospects prospects = new Prospects(outturn, sites);
+    Prospects prospects = new Prospects(quantities, sites);
     return new TechnologyAccount(
-        IntStream.range(0, outturn.sites.size()).mapToObj(this::inRegion).toList(),
+        IntStream.range(0, quantities.sites.size()).mapToObj(this::inRegion).toList(),
         ledger.parts().getOrDefault(CostPart.INNOVATION, 0.0),
         IntStream.range(0, calendar.reported()).mapToObj(p -> inPeriod(p, prospects)).toList(),
         Arrays.stream(all).boxed().toList());
@@ -59,7 +59,7 @@ final class AidLedger {
   }
 
   private boolean isOwn(Limit limit) {
-    return outturn.input.technologies().stream()
+    return quantities.input.technologies().stream()
         .filter(limit::covers)
         .allMatch(technology -> technology.isIn(subject));
   }
@@ -70,7 +70,7 @@ final class AidLedger {
 
   /** A limit on building counts its own period's builds; any other, all that then serve. */
   private double countedGw(LimitUse use, Site site, int vintage) {
-    int region = outturn.input.regions().indexOf(site.region());
+    int region = quantities.input.regions().indexOf(site.region());
     if (!use.area().regions().contains(region) || !use.limit().covers(site.technology())) {
       return 0;
     }
@@ -101,7 +101,8 @@ final class AidLedger {
 
   /** Market value less cost, before any subsidy. */
   private double surplusMillion(Site site, int vintage) {
-    LearningInvestment.Vintage builds = LearningInvestment.vintage(outturn, List.of(site), vintage);
+    LearningInvestment.Vintage builds =
+        LearningInvestment.vintage(quantities, List.of(site), vintage);
     return (builds.valueMillion() - builds.costMillion()) * builds.discount()
         - tolls.stream().mapToDouble(use -> tollMillion(use, site, vintage)).sum();
   }
@@ -115,7 +116,7 @@ final class AidLedger {
     int p = use.period();
     double allGw = sum(sites, other -> sum(p + 1, v -> countedGw(use, other, v)));
     double weight = isOnBuilding(use) ? calendar.discount(calendar.year(p)) : weight(p);
-    return outturn.excessMillion(use) * weight * gw / allGw;
+    return quantities.excessMillion(use) * weight * gw / allGw;
   }
 
   /**
@@ -146,7 +147,7 @@ final class AidLedger {
 
   private TechnologyAccount.InRegion inRegion(int r) {
     List<Site> own =
-        outturn.sites.get(r).stream().filter(site -> site.technology().isIn(subject)).toList();
+        quantities.sites.get(r).stream().filter(site -> site.technology().isIn(subject)).toList();
     int all = calendar.periods();
     double resource =
         Arrays.stream(CostPart.values())
@@ -154,10 +155,10 @@ final class AidLedger {
             .mapToDouble(part -> sum(all, p -> ledger.presentValue(r, part, p)))
             .sum();
     return new TechnologyAccount.InRegion(
-        outturn.input.regions().get(r).id(),
+        quantities.input.regions().get(r).id(),
         resource + sum(all, p -> importsMillion(r, p)),
         sum(all, p -> ledger.presentValue(r, CostPart.CARBON, p)),
-        sum(all, p -> outturn.emissionsMt(r, p) * calendar.length(p)),
+        sum(all, p -> quantities.emissionsMt(r, p) * calendar.length(p)),
         sum(own, site -> presentValue(publicMillionByYear(site))),
         sum(own, site -> sum(all, v -> surplusMillion(site, v))),
         sum(own, site -> sum(calendar.reported(), v -> aidedGw(site, v))),
@@ -167,12 +168,12 @@ final class AidLedger {
   /** A MWh sent is paid the mean of its worth at the two ends, so they share the link's rent. */
   private double importsMillion(int r, int p) {
     double yearly = 0;
-    for (Connection connection : outturn.connections) {
+    for (Connection connection : quantities.connections) {
       for (boolean back : List.of(false, true)) {
         int from = back ? connection.link().to() : connection.link().from();
         int to = back ? connection.link().from() : connection.link().to();
-        double[] there = outturn.plan.regions().get(from).pricePerMwh(p);
-        double[] here = outturn.plan.regions().get(to).pricePerMwh(p);
+        double[] there = quantities.plan.regions().get(from).pricePerMwh(p);
+        double[] here = quantities.plan.regions().get(to).pricePerMwh(p);
         double[] sentGw = connection.plan().sentGw(p, back);
         double arrives = 1 - connection.link().loss();
         double bill =
@@ -189,7 +190,7 @@ final class AidLedger {
   }
 
   private TechnologyAccount.InPeriod inPeriod(int p, Prospects prospects) {
-    double allTwh = sum(outturn.allSites(), site -> site.generationTwh(p));
+    double allTwh = sum(quantities.allSites(), site -> site.generationTwh(p));
     double perTwh = allTwh > 0 ? 1 / allTwh : 0;
     return new TechnologyAccount.InPeriod(
         calendar.year(p),
@@ -210,7 +211,7 @@ final class AidLedger {
   }
 
   private int[] years() {
-    return IntStream.rangeClosed(calendar.year(0), outturn.input.settings().endYear()).toArray();
+    return IntStream.rangeClosed(calendar.year(0), quantities.input.settings().endYear()).toArray();
   }
 
   private double presentValue(double[] yearly) {

@@ -2,8 +2,8 @@ package dev.wright.results;
 
 import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ final class Arbitrage {
 
   private final Site site;
   private final Technology store;
-  private final Programme lp = new Programme();
+  private final LinearProgram lp = new LinearProgram();
 
   // Columns by slice.
   private final int[] charge;
@@ -30,8 +30,8 @@ final class Arbitrage {
     this.site = site;
     store = site.technology();
     List<Slice> slices = site.input().slices();
-    charge = columns("charge", Programme.INFINITY);
-    discharge = columns("discharge", Programme.INFINITY);
+    charge = columns("charge", LinearProgram.INFINITY);
+    discharge = columns("discharge", LinearProgram.INFINITY);
     int[] level = columns("level", store.storageHours());
     Map<String, List<Integer>> days =
         IntStream.range(0, slices.size())
@@ -59,9 +59,9 @@ final class Arbitrage {
   }
 
   /** By period. */
-  static List<Takings> of(Site site, int periods) {
+  static List<Revenue> of(Site site, int periods) {
     Arbitrage arbitrage = new Arbitrage(site);
-    List<Takings> all = new ArrayList<>();
+    List<Revenue> all = new ArrayList<>();
     try (Simplex simplex = Simplex.of(arbitrage.lp)) {
       for (int p = 0; p < periods; p++) {
         all.add(arbitrage.best(simplex, site.plan().pricePerMwh(p)));
@@ -70,7 +70,7 @@ final class Arbitrage {
     return all;
   }
 
-  private Takings best(Simplex simplex, double[] perMwh) {
+  private Revenue best(Simplex simplex, double[] perMwh) {
     double[] costs = new double[lp.columns().size()];
     for (int s = 0; s < perMwh.length; s++) {
       costs[charge[s]] = mwhPerKw(s) * (perMwh[s] + TIE_BREAK);
@@ -78,17 +78,17 @@ final class Arbitrage {
     }
     if (simplex.solve(costs, null, () -> false) != Simplex.Status.OPTIMAL) {
       // The table's cells stay empty, and the plan is still written.
-      return Takings.NONE.plus(Double.NaN, 0, 0, 0);
+      return Revenue.NONE.plus(Double.NaN, 0, 0, 0);
     }
     double[] kw = simplex.values();
-    Takings takings = Takings.NONE;
+    Revenue revenue = Revenue.NONE;
     double bought = 0;
     for (int s = 0; s < perMwh.length; s++) {
-      takings =
-          takings.plus(mwhPerKw(s) * kw[discharge[s]], perMwh[s], 0, store.variableOmPerMwh());
+      revenue =
+          revenue.plus(mwhPerKw(s) * kw[discharge[s]], perMwh[s], 0, store.variableOmPerMwh());
       bought += mwhPerKw(s) * kw[charge[s]] * perMwh[s];
     }
-    return new Takings(takings.mwh(), takings.energy(), 0, takings.running() + bought);
+    return new Revenue(revenue.mwh(), revenue.energy(), 0, revenue.running() + bought);
   }
 
   private double mwhPerKw(int slice) {

@@ -18,20 +18,20 @@ final class Audit {
   private Audit() {}
 
   /** Throws if the plan breaks a rule or its parts do not add up, either of which is a bug. */
-  static void check(Outturn outturn, Ledger ledger, double objective) {
-    Faults faults = new Faults(outturn.calendar);
-    for (int r = 0; r < outturn.sites.size(); r++) {
-      new RegionAudit(outturn, r, faults).check();
+  static void check(PlanQuantities quantities, Ledger ledger, double objective) {
+    Violations faults = new Violations(quantities.calendar);
+    for (int r = 0; r < quantities.sites.size(); r++) {
+      new RegionAudit(quantities, r, faults).check();
     }
-    outturn.limits.stream()
+    quantities.limits.stream()
         .filter(use -> use.limit().isHard())
         .forEach(use -> checkLimit(use, faults));
-    outturn.input.budgets().forEach(budget -> checkBudget(outturn, budget, faults));
-    outturn.connections.forEach(link -> checkLink(link, outturn.calendar, faults));
+    quantities.input.budgets().forEach(budget -> checkBudget(quantities, budget, faults));
+    quantities.connections.forEach(link -> checkLink(link, quantities.calendar, faults));
     double sum = ledger.parts().values().stream().mapToDouble(Double::doubleValue).sum();
     double size = ledger.parts().values().stream().mapToDouble(Math::abs).sum();
     List<String> found = faults.found;
-    if (!(Math.abs(sum - objective) <= Faults.RELATIVE * size + Faults.ABSOLUTE)) {
+    if (!(Math.abs(sum - objective) <= Violations.RELATIVE * size + Violations.ABSOLUTE)) {
       found.add("the cost parts add up to " + sum + ", not to the objective " + objective);
     }
     if (!found.isEmpty()) {
@@ -43,7 +43,7 @@ final class Audit {
     }
   }
 
-  private static void checkLimit(LimitUse use, Faults faults) {
+  private static void checkLimit(LimitUse use, Violations faults) {
     Limit limit = use.limit();
     faults.atMost(
         limit.kind(),
@@ -55,12 +55,12 @@ final class Audit {
   }
 
   // Removals may cancel emissions, so rounding is judged against the sum of both.
-  private static void checkBudget(Outturn outturn, Budget budget, Faults faults) {
-    Calendar calendar = outturn.calendar;
+  private static void checkBudget(PlanQuantities quantities, Budget budget, Violations faults) {
+    Calendar calendar = quantities.calendar;
     int last = calendar.periods() - 1;
     double swingMt =
         IntStream.rangeClosed(0, last)
-            .mapToDouble(p -> Math.abs(outturn.spentMt(budget, p)))
+            .mapToDouble(p -> Math.abs(quantities.spentMt(budget, p)))
             .max()
             .orElse(0);
     if (budget.yearsWithin(calendar.year(0), calendar.settings().endYear()) > 0) {
@@ -69,12 +69,12 @@ final class Audit {
           budget.area().name(),
           "all",
           last,
-          outturn.spentMt(budget, last),
-          budget.emissionsMt() + Faults.RELATIVE * swingMt);
+          quantities.spentMt(budget, last),
+          budget.emissionsMt() + Violations.RELATIVE * swingMt);
     }
   }
 
-  private static void checkLink(Connection connection, Calendar calendar, Faults faults) {
+  private static void checkLink(Connection connection, Calendar calendar, Violations faults) {
     String from = connection.sender(false).id();
     String to = connection.sender(true).id();
     LinkPlan plan = connection.plan();

@@ -15,7 +15,7 @@ record Calendar(Settings settings) {
 
   /** The periods that the result tables show. */
   int reported() {
-    return (int) settings.years().stream().filter(year -> year <= settings.reportUntil()).count();
+    return settings.reportedYears().size();
   }
 
   int year(int period) {

@@ -14,23 +14,15 @@ final class CostTables {
 
   private CostTables() {}
 
-  static OutputTable costs(Outturn outturn) {
-    OutputTable sheet =
-        OutputTable.of(
-            "costs",
-            "region",
-            "technology",
-            "year",
-            "capex_per_kw",
-            "lcoe_per_mwh",
-            "capacity_factor");
-    Calendar calendar = outturn.calendar;
-    for (Site site : outturn.allSites()) {
+  static ResultRows costs(PlanQuantities quantities) {
+    ResultRows sheet = new ResultRows(ResultTable.COSTS);
+    Calendar calendar = quantities.calendar;
+    for (Site site : quantities.allSites()) {
       Technology technology = site.technology();
 
       for (int p = 0; p < calendar.reported(); p++) {
         int year = calendar.year(p);
-        double capex = outturn.capexPerKw(site, p);
+        double capex = quantities.capexPerKw(site, p);
         double factor = capacityFactor(site, year);
         double fixed =
             capex * calendar.annualCharge(site.region(), technology, p)
@@ -46,24 +38,14 @@ final class CostTables {
     return sheet;
   }
 
-  static OutputTable learning(Outturn outturn) {
-    OutputTable sheet =
-        OutputTable.of(
-            "learning",
-            "curve",
-            "region",
-            "year",
-            "experience_gw",
-            "price_per_kw",
-            "smooth_price_per_kw",
-            "scope",
-            "outside_experience_gw");
-    for (Experience experience : outturn.experience) {
-      for (int p = 0; p < outturn.calendar.reported(); p++) {
+  static ResultRows learning(PlanQuantities quantities) {
+    ResultRows sheet = new ResultRows(ResultTable.LEARNING);
+    for (Experience experience : quantities.experience) {
+      for (int p = 0; p < quantities.calendar.reported(); p++) {
         sheet.add(
             experience.stock.curve().id(),
             experience.stock.regionId(),
-            outturn.calendar.year(p),
+            quantities.calendar.year(p),
             experience.gwAfter(p),
             experience.pricePerKw(p),
             experience.smoothPricePerKw(p),
@@ -74,10 +56,9 @@ final class CostTables {
     return sheet;
   }
 
-  static OutputTable steps(Outturn outturn) {
-    OutputTable sheet =
-        OutputTable.of("steps", "curve", "region", "step", "from_gw", "to_gw", "price_per_kw");
-    for (Experience experience : outturn.experience) {
+  static ResultRows steps(PlanQuantities quantities) {
+    ResultRows sheet = new ResultRows(ResultTable.STEPS);
+    for (Experience experience : quantities.experience) {
       SteppedCurve steps = experience.stock.steps();
       for (int s = 0; s < steps.steps(); s++) {
         sheet.add(

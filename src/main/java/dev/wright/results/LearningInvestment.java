@@ -24,20 +24,20 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
   }
 
   /** For the group {@code emerging}, or with no such group for every technology that learns. */
-  static List<LearningInvestment> of(Outturn outturn) {
-    List<Site> sites = outturn.allSites();
+  static List<LearningInvestment> of(PlanQuantities quantities) {
+    List<Site> sites = quantities.allSites();
     boolean marked =
-        outturn.input.technologies().stream().anyMatch(t -> t.groups().contains("emerging"));
+        quantities.input.technologies().stream().anyMatch(t -> t.groups().contains("emerging"));
     List<LearningInvestment> all = new ArrayList<>();
-    for (Technology technology : outturn.input.technologies()) {
+    for (Technology technology : quantities.input.technologies()) {
       List<Site> own =
           sites.stream().filter(site -> site.technology().id().equals(technology.id())).toList();
       if (marked
           ? technology.groups().contains("emerging")
-          : own.stream().anyMatch(site -> !outturn.stocksOf(site).isEmpty())) {
+          : own.stream().anyMatch(site -> !quantities.stocksOf(site).isEmpty())) {
         List<Vintage> vintages = new ArrayList<>();
-        for (int v = 0; v < outturn.calendar.reported(); v++) {
-          vintages.add(vintage(outturn, own, v));
+        for (int v = 0; v < quantities.calendar.reported(); v++) {
+          vintages.add(vintage(quantities, own, v));
         }
         all.add(new LearningInvestment(technology.id(), vintages));
       }
@@ -45,16 +45,8 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
     return all;
   }
 
-  static OutputTable sheet(List<LearningInvestment> all) {
-    OutputTable sheet =
-        OutputTable.of(
-            "learning_investment",
-            "technology",
-            "year",
-            "new_gw",
-            "cost_million",
-            "market_value_million",
-            "investment_million");
+  static ResultRows sheet(List<LearningInvestment> all) {
+    ResultRows sheet = new ResultRows(ResultTable.LEARNING_INVESTMENT);
     for (LearningInvestment one : all) {
       for (Vintage v : one.vintages()) {
         sheet.add(
@@ -92,8 +84,8 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
     return year;
   }
 
-  static Vintage vintage(Outturn outturn, List<Site> sites, int v) {
-    Calendar calendar = outturn.calendar;
+  static Vintage vintage(PlanQuantities quantities, List<Site> sites, int v) {
+    Calendar calendar = quantities.calendar;
     double gw = 0;
     double cost = 0;
     double value = 0;
@@ -103,7 +95,7 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
       }
       Technology technology = site.technology();
       double capex = site.plant().capexPerKw().at(calendar.year(v));
-      for (Experience experience : outturn.stocksOf(site)) {
+      for (Experience experience : quantities.stocksOf(site)) {
         capex += experience.weightOf(site) * experience.paidPerKw(v);
       }
       gw += site.newGw(v);

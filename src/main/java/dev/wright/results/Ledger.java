@@ -18,21 +18,21 @@ final class Ledger {
   /** The finance part as it would be at the plan's own prices, discounted. */
   double financeAtOwnPrices;
 
-  private final Outturn outturn;
+  private final PlanQuantities quantities;
   private final Case input;
   private final Calendar calendar;
 
   /** Undiscounted millions by region, part and year from the first. */
   private final double[][][] booked;
 
-  Ledger(Outturn outturn) {
-    this.outturn = outturn;
-    input = outturn.input;
-    calendar = outturn.calendar;
+  Ledger(PlanQuantities quantities) {
+    this.quantities = quantities;
+    input = quantities.input;
+    calendar = quantities.calendar;
     int years = input.settings().endYear() + 1 - calendar.year(0);
-    booked = new double[outturn.sites.size()][CostPart.values().length][years];
-    for (int r = 0; r < outturn.sites.size(); r++) {
-      for (Site site : outturn.sites.get(r)) {
+    booked = new double[quantities.sites.size()][CostPart.values().length][years];
+    for (int r = 0; r < quantities.sites.size(); r++) {
+      for (Site site : quantities.sites.get(r)) {
         bookCapital(r, site);
         bookRunning(r, site);
         bookSupport(r, site);
@@ -43,13 +43,13 @@ final class Ledger {
             r,
             CostPart.UNSERVED,
             p,
-            outturn.unservedTwh(r, p) * input.settings().unservedCostPerMwh().orElse(0));
+            quantities.unservedTwh(r, p) * input.settings().unservedCostPerMwh().orElse(0));
         bookPenalty(r, p);
         bookBoughtFuel(r, p);
       }
     }
-    outturn.connections.forEach(this::bookLink);
-    outturn.limits.stream().filter(use -> !use.limit().isHard()).forEach(this::bookExcess);
+    quantities.connections.forEach(this::bookLink);
+    quantities.limits.stream().filter(use -> !use.limit().isHard()).forEach(this::bookExcess);
   }
 
   /** Each part's discounted sum. */
@@ -97,7 +97,7 @@ final class Ledger {
           site.technology(),
           p,
           gw * site.plant().capexPerKw().at(calendar.year(p)));
-      for (Experience experience : outturn.stocksOf(site)) {
+      for (Experience experience : quantities.stocksOf(site)) {
         bookCurve(r, experience, p, gw * experience.weightOf(site));
       }
     }
@@ -148,7 +148,7 @@ final class Ledger {
           r,
           CostPart.FUEL,
           p,
-          outturn.plan.regions().get(r).boughtTwh(f, p)
+          quantities.plan.regions().get(r).boughtTwh(f, p)
               * fuels.get(f).pricePerMwh().at(calendar.year(p)));
     }
   }
@@ -185,7 +185,7 @@ final class Ledger {
         regions.stream().mapToDouble(r -> input.regions().get(r).demandTwh().at(year)).sum();
     for (int r : regions) {
       double million =
-          outturn.excessMillion(use)
+          quantities.excessMillion(use)
               * (allTwh > 0
                   ? input.regions().get(r).demandTwh().at(year) / allTwh
                   : 1.0 / regions.size());
@@ -214,7 +214,7 @@ final class Ledger {
   private void bookPenalty(int r, int p) {
     List<PenaltyTier> tiers = input.settings().penalty();
     List<Site> generators =
-        outturn.sites.get(r).stream().filter(site -> site.technology().isGenerator()).toList();
+        quantities.sites.get(r).stream().filter(site -> site.technology().isGenerator()).toList();
     double allGw = generators.stream().mapToDouble(site -> site.newGw(p)).sum();
     for (Site site : generators) {
       for (int t = 0; t < tiers.size(); t++) {
@@ -234,7 +234,7 @@ final class Ledger {
 
   private double penaltyBase(Site site) {
     double atStart = site.plant().capexPerKw().at(calendar.year(0));
-    for (Experience experience : outturn.stocksOf(site)) {
+    for (Experience experience : quantities.stocksOf(site)) {
       atStart +=
           experience.weightOf(site)
               * experience.stock.steps().smooth().price(experience.stock.steps().start());

@@ -1,7 +1,7 @@
 package dev.wright.results;
 
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.Plan;
-import dev.wright.formulation.Rule;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Subsidy;
@@ -19,7 +19,7 @@ final class MarketValue {
   private static final double MWH_PER_KW_YEAR = 8.76;
   private static final double NOTHING = 1e-6;
 
-  private final Outturn outturn;
+  private final PlanQuantities quantities;
   private final Horizon horizon;
 
   // By period, those that cover the region.
@@ -34,59 +34,42 @@ final class MarketValue {
    * @param limits what limits on its capacity and output add
    */
   private record Year(
-      Takings takings, double mwh, double firm, double fixedOm, double limits, double perKwBuilt) {
+      Revenue revenue, double mwh, double firm, double fixedOm, double limits, double perKwBuilt) {
     double value() {
-      return takings.energy() + takings.targets() + firm;
+      return revenue.energy() + revenue.targets() + firm;
     }
 
     double running() {
-      return takings.running() + fixedOm;
+      return revenue.running() + fixedOm;
     }
   }
 
-  private MarketValue(Outturn outturn, int region) {
-    this.outturn = outturn;
-    horizon = Horizon.of(outturn.input.settings());
+  private MarketValue(PlanQuantities quantities, int region) {
+    this.quantities = quantities;
+    horizon = Horizon.of(quantities.input.settings());
     for (int p = 0; p < horizon.periods(); p++) {
-      binding.add(outturn.binding(region, p).toList());
+      binding.add(quantities.binding(region, p).toList());
       uses.add(new ArrayList<>());
-      priced.add(outturn.isPriced(region, p));
+      priced.add(quantities.isPriced(region, p));
     }
-    outturn.limits.stream()
+    quantities.limits.stream()
         .filter(use -> use.area().regions().contains(region))
         .forEach(use -> uses.get(use.period()).add(use));
   }
 
-  static OutputTable table(Outturn outturn) {
-    OutputTable table =
-        OutputTable.of(
-            "value",
-            "region",
-            "technology",
-            "year",
-            "capacity_factor",
-            "value_per_mwh",
-            "energy_per_kw_year",
-            "firm_per_kw_year",
-            "targets_per_kw_year",
-            "running_per_kw_year",
-            "lifetime_value_per_mwh",
-            "capex_per_kw",
-            "break_even_per_kw",
-            "subsidy_per_kw",
-            "limits_per_kw",
-            "rule");
-    for (int r = 0; r < outturn.sites.size(); r++) {
-      MarketValue here = new MarketValue(outturn, r);
-      outturn.sites.get(r).forEach(site -> here.addRows(site, table));
+  static ResultRows table(PlanQuantities quantities) {
+    ResultRows table = new ResultRows(ResultTable.VALUE);
+    for (int r = 0; r < quantities.sites.size(); r++) {
+      MarketValue here = new MarketValue(quantities, r);
+      quantities.sites.get(r).forEach(site -> here.addRows(site, table));
     }
     return table;
   }
 
-  private void addRows(Site site, OutputTable table) {
+  private void addRows(Site site, ResultRows table) {
     Technology technology = site.technology();
     List<Year> years = years(site);
-    for (int v = 0; v < outturn.calendar.reported(); v++) {
+    for (int v = 0; v < quantities.calendar.reported(); v++) {
       Year now = years.get(v);
       double known = priced.get(v) ? 1 : Double.NaN;
       // break-even x F(v) = the sum over its periods of W(p) x serving(v, p) x (value - running)
@@ -102,12 +85,12 @@ final class MarketValue {
           horizon.year(v),
           known * now.mwh() / fuelPerMwh / MWH_PER_KW_YEAR,
           known * perMwh(now.value(), now.mwh()),
-          known * now.takings().energy(),
+          known * now.revenue().energy(),
           known * now.firm(),
-          known * now.takings().targets(),
+          known * now.revenue().targets(),
           known * now.running(),
           perMwh(value, overLife(site, v, years, Year::mwh)),
-          outturn.capexPerKw(site, v),
+          quantities.capexPerKw(site, v),
           (value - overLife(site, v, years, Year::running)) / weight,
           subsidies(site, v) / weight,
           limits / weight,
@@ -117,34 +100,34 @@ final class MarketValue {
 
   private List<Year> years(Site site) {
     Technology technology = site.technology();
-    List<Takings> trading =
+    List<Revenue> trading =
         technology.isStorage() ? Arbitrage.of(site, horizon.periods()) : List.of();
     List<Year> years = new ArrayList<>();
     for (int p = 0; p < horizon.periods(); p++) {
       RulePrices rules = RulePrices.of(technology, binding.get(p));
-      Takings takings;
+      Revenue revenue;
       double capped = 0;
       if (!priced.get(p)) {
-        takings = Takings.NONE;
+        revenue = Revenue.NONE;
       } else if (technology.isStorage()) {
-        takings = trading.get(p);
+        revenue = trading.get(p);
       } else {
-        PriceTaker plant = new PriceTaker(outturn, site, p, uses.get(p), binding.get(p));
-        takings = plant.at(rules.targetsPerMwh(), -rules.carbonPerMwh());
+        PriceTaker plant = new PriceTaker(quantities, site, p, uses.get(p), binding.get(p));
+        revenue = plant.at(rules.targetsPerMwh(), -rules.carbonPerMwh());
         if (rules.capsPerMwh() != 0) {
           double charge = -rules.carbonPerMwh() - rules.capsPerMwh();
-          capped = plant.at(rules.targetsPerMwh(), charge).margin() - takings.margin();
+          capped = plant.at(rules.targetsPerMwh(), charge).margin() - revenue.margin();
         }
       }
       // Plant that burns nothing is valued on all that it could give, as its LCOE is.
       double mwh =
           technology.isGenerator() && technology.fuel().isEmpty()
-              ? Math.max(takings.mwh(), MWH_PER_KW_YEAR * site.capacityFactor(horizon.year(p)))
-              : takings.mwh();
+              ? Math.max(revenue.mwh(), MWH_PER_KW_YEAR * site.capacityFactor(horizon.year(p)))
+              : revenue.mwh();
       double firm = priced.get(p) ? site.plan().reservePerKwYear(p) * technology.firmShare() : 0;
       years.add(
           new Year(
-              takings,
+              revenue,
               mwh,
               firm,
               technology.fixedOmPerKwYear(),
@@ -170,7 +153,7 @@ final class MarketValue {
       if (subsidy.covers(horizon.year(v))) {
         sum +=
             subsidy.grantPerKw()
-                    * outturn.calendar.recovery(site.region(), technology, v)
+                    * quantities.calendar.recovery(site.region(), technology, v)
                     * horizon.annuity(v, technology.lifetimeYears())
                 + subsidy.paymentPerMwh()
                     * site.region().twh(site.plant().availability()::get)
@@ -186,12 +169,12 @@ final class MarketValue {
             uses.get(p).stream()
                 .filter(use -> use.limit().isHard() && !use.limit().minimum() && use.isTight())
                 .map(LimitUse::limit)
-                .filter(limit -> GivenInAdvance.setsAmount(limit, technology))
+                .filter(limit -> BindingInputs.setsAmount(limit, technology))
                 .map(Limit::kind),
             binding.get(p).stream()
                 .map(Plan.Binding::rule)
-                .filter(rule -> GivenInAdvance.isBuildRate(rule, technology))
-                .map(Rule::name))
+                .filter(rule -> BindingInputs.isBuildRate(rule, technology))
+                .map(Constraint::name))
         .findFirst()
         .orElse("");
   }

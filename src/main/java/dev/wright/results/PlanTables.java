@@ -9,36 +9,26 @@ import java.util.stream.IntStream;
 
 /** The tables of what each technology builds and runs. */
 final class PlanTables {
-  private final OutputTable capacity =
-      OutputTable.of("capacity", "region", "technology", "year", "new_gw", "capacity_gw");
-  private final OutputTable generation =
-      OutputTable.of("generation", "region", "technology", "year", "generation_twh", "share");
-  private final OutputTable curtailment =
-      OutputTable.of(
-          "curtailment", "region", "technology", "year", "available_twh", "curtailment_twh");
-  private final OutputTable storage =
-      OutputTable.of("storage", "region", "technology", "year", "charge_twh", "discharge_twh");
-  private final OutputTable dispatch =
-      OutputTable.of("dispatch", "region", "technology", "year", "slice", "output_gw", "charge_gw");
-  private final OutputTable making =
-      OutputTable.optional(
-          "fuel_making", "region", "technology", "year", "electricity_twh", "made_twh");
-  private final OutputTable retirement =
-      OutputTable.optional(
-          "retirement", "region", "technology", "year", "closing_gw", "closed_gw", "kept_gw");
+  private final ResultRows capacity = new ResultRows(ResultTable.CAPACITY);
+  private final ResultRows generation = new ResultRows(ResultTable.GENERATION);
+  private final ResultRows curtailment = new ResultRows(ResultTable.CURTAILMENT);
+  private final ResultRows storage = new ResultRows(ResultTable.STORAGE);
+  private final ResultRows dispatch = new ResultRows(ResultTable.DISPATCH);
+  private final ResultRows making = new ResultRows(ResultTable.FUEL_MAKING);
+  private final ResultRows retirement = new ResultRows(ResultTable.RETIREMENT);
 
   private PlanTables() {}
 
-  static List<OutputTable> of(Outturn outturn) {
+  static List<ResultRows> of(PlanQuantities quantities) {
     PlanTables all = new PlanTables();
-    for (List<Site> sites : outturn.sites) {
+    for (List<Site> sites : quantities.sites) {
       double[] generatedTwh =
-          IntStream.range(0, outturn.calendar.reported())
+          IntStream.range(0, quantities.calendar.reported())
               .mapToDouble(p -> sites.stream().mapToDouble(site -> site.generationTwh(p)).sum())
               .toArray();
       for (Site site : sites) {
         for (int p = 0; p < generatedTwh.length; p++) {
-          all.add(site, outturn.calendar, p, generatedTwh[p]);
+          all.add(site, quantities.calendar, p, generatedTwh[p]);
         }
       }
     }

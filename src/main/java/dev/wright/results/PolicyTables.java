@@ -1,7 +1,7 @@
 package dev.wright.results;
 
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.Plan;
-import dev.wright.formulation.Rule;
 import dev.wright.input.model.Budget;
 import dev.wright.input.model.Limit;
 import java.util.ArrayList;
@@ -14,28 +14,22 @@ import java.util.stream.IntStream;
 final class PolicyTables {
   private PolicyTables() {}
 
-  static List<OutputTable> of(Outturn outturn) {
-    List<OutputTable> tables =
+  static List<ResultRows> of(PlanQuantities quantities) {
+    List<ResultRows> tables =
         new ArrayList<>(
-            List.of(binding(outturn), excess(outturn), budgets(outturn), subsidies(outturn)));
-    tables.addAll(trade(outturn));
+            List.of(
+                binding(quantities),
+                excess(quantities),
+                budgets(quantities),
+                subsidies(quantities)));
+    tables.addAll(trade(quantities));
     return tables;
   }
 
-  private static OutputTable binding(Outturn outturn) {
-    OutputTable table =
-        OutputTable.of(
-            "binding",
-            "rule",
-            "region",
-            "technology",
-            "year",
-            "shadow_price",
-            "unit",
-            "value",
-            "label");
-    outturn.plan.binding().stream()
-        .filter(bound -> bound.period() < outturn.calendar.reported())
+  private static ResultRows binding(PlanQuantities quantities) {
+    ResultRows table = new ResultRows(ResultTable.BINDING);
+    quantities.plan.binding().stream()
+        .filter(bound -> bound.period() < quantities.calendar.reported())
         .sorted(
             Comparator.comparingInt(
                 bound ->
@@ -44,37 +38,26 @@ final class PolicyTables {
                         : bound.rule().area().regions().get(0)))
         .forEach(
             bound -> {
-              Rule rule = bound.rule();
+              Constraint rule = bound.rule();
               table.add(
                   rule.name(),
                   rule.area().name(),
                   rule.subject(),
-                  outturn.calendar.year(bound.period()),
+                  quantities.calendar.year(bound.period()),
                   bound.shadowPrice(),
-                  outturn.input.settings().currency() + "/" + rule.unit().per,
+                  quantities.input.settings().currency() + "/" + rule.unit().per,
                   rule.value(),
                   rule.label());
             });
     return table;
   }
 
-  private static OutputTable excess(Outturn outturn) {
-    OutputTable table =
-        OutputTable.optional(
-            "excess",
-            "rule",
-            "region",
-            "technology",
-            "year",
-            "label",
-            "excess",
-            "unit",
-            "excess_price",
-            "cost_million");
-    for (LimitUse use : outturn.limits) {
+  private static ResultRows excess(PlanQuantities quantities) {
+    ResultRows table = new ResultRows(ResultTable.EXCESS);
+    for (LimitUse use : quantities.limits) {
       Limit limit = use.limit();
-      if (!limit.isHard() && use.isMissed() && use.period() < outturn.calendar.reported()) {
-        int year = outturn.calendar.year(use.period());
+      if (!limit.isHard() && use.isMissed() && use.period() < quantities.calendar.reported()) {
+        int year = quantities.calendar.year(use.period());
         table.add(
             limit.kind(),
             use.area().name(),
@@ -82,35 +65,26 @@ final class PolicyTables {
             year,
             limit.label(),
             use.missed(),
-            Rule.Unit.of(limit.quantity()).amount,
+            Constraint.Unit.of(limit.quantity()).amount,
             limit.excessPrice().at(year),
-            outturn.excessMillion(use));
+            quantities.excessMillion(use));
       }
     }
     return table;
   }
 
-  private static OutputTable budgets(Outturn outturn) {
-    OutputTable table =
-        OutputTable.optional(
-            "budgets",
-            "region",
-            "from_year",
-            "until_year",
-            "year",
-            "budget_mt",
-            "spent_mt",
-            "carbon_price_per_t");
-    Calendar calendar = outturn.calendar;
-    for (Budget budget : outturn.input.budgets()) {
+  private static ResultRows budgets(PlanQuantities quantities) {
+    ResultRows table = new ResultRows(ResultTable.BUDGETS);
+    Calendar calendar = quantities.calendar;
+    for (Budget budget : quantities.input.budgets()) {
       for (int p = 0; p < calendar.reported(); p++) {
         if (budget.yearsWithin(calendar.year(p), calendar.end(p) - 1) > 0) {
           double price =
-              outturn
+              quantities
                   .binding(budget.area().regions().get(0), p)
                   .filter(
                       bound ->
-                          bound.rule().kind() == Rule.Kind.BUDGET
+                          bound.rule().kind() == Constraint.Kind.BUDGET
                               && bound.rule().area().equals(budget.area())
                               && bound.rule().label().equals(budget.window()))
                   .mapToDouble(Plan.Binding::shadowPrice)
@@ -121,7 +95,7 @@ final class PolicyTables {
               budget.untilYear(),
               calendar.year(p),
               budget.emissionsMt(),
-              outturn.spentMt(budget, p),
+              quantities.spentMt(budget, p),
               price);
         }
       }
@@ -129,20 +103,10 @@ final class PolicyTables {
     return table;
   }
 
-  private static OutputTable subsidies(Outturn outturn) {
-    OutputTable table =
-        OutputTable.optional(
-            "subsidies",
-            "region",
-            "technology",
-            "year",
-            "supported_gw",
-            "grants_million",
-            "payments_million",
-            "public_cost_million",
-            "present_value_million");
-    Calendar calendar = outturn.calendar;
-    for (Site site : outturn.allSites()) {
+  private static ResultRows subsidies(PlanQuantities quantities) {
+    ResultRows table = new ResultRows(ResultTable.SUBSIDIES);
+    Calendar calendar = quantities.calendar;
+    for (Site site : quantities.allSites()) {
       Support support = new Support(site, calendar);
       for (int p = 0; p < calendar.reported() && !site.plant().subsidies().isEmpty(); p++) {
         int[] years = IntStream.range(calendar.year(p), calendar.end(p)).toArray();
@@ -162,15 +126,13 @@ final class PolicyTables {
     return table;
   }
 
-  private static List<OutputTable> trade(Outturn outturn) {
-    OutputTable links =
-        OutputTable.optional("links", "from", "to", "year", "new_gw", "capacity_gw");
-    OutputTable trade =
-        OutputTable.optional("trade", "from", "to", "year", "sent_twh", "received_twh");
-    OutputTable flows = OutputTable.optional("flows", "from", "to", "year", "slice", "sent_gw");
-    for (Connection link : outturn.connections) {
-      for (int p = 0; p < outturn.calendar.reported(); p++) {
-        int year = outturn.calendar.year(p);
+  private static List<ResultRows> trade(PlanQuantities quantities) {
+    ResultRows links = new ResultRows(ResultTable.LINKS);
+    ResultRows trade = new ResultRows(ResultTable.TRADE);
+    ResultRows flows = new ResultRows(ResultTable.FLOWS);
+    for (Connection link : quantities.connections) {
+      for (int p = 0; p < quantities.calendar.reported(); p++) {
+        int year = quantities.calendar.year(p);
         links.add(
             link.sender(false).id(),
             link.sender(true).id(),
@@ -189,7 +151,7 @@ final class PolicyTables {
           double[] sentGw = link.plan().sentGw(p, back);
           for (int s = 0; s < sentGw.length; s++) {
             if (sentGw[s] != 0) {
-              flows.add(from, to, year, outturn.input.slices().get(s).id(), sentGw[s]);
+              flows.add(from, to, year, quantities.input.slices().get(s).id(), sentGw[s]);
             }
           }
         }

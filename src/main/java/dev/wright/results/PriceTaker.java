@@ -39,10 +39,14 @@ final class PriceTaker {
 
   /** {@code uses} and {@code binding} are those that cover the site's region in the period. */
   PriceTaker(
-      Outturn outturn, Site site, int period, List<LimitUse> uses, List<Plan.Binding> binding) {
+      PlanQuantities quantities,
+      Site site,
+      int period,
+      List<LimitUse> uses,
+      List<Plan.Binding> binding) {
     this.site = site;
     this.period = period;
-    int year = outturn.calendar.year(period);
+    int year = quantities.calendar.year(period);
     for (LimitUse use : uses) {
       Limit limit = use.limit();
       if (limit.quantity() != Limit.Quantity.CAPACITY_FACTOR || !counts(limit, site)) {
@@ -51,7 +55,7 @@ final class PriceTaker {
       double mwh = MWH_PER_KW_YEAR * limit.value().at(year);
       // A limit on this plant alone is met directly: where none stands it has no shadow price.
       if (use.area().regions().stream()
-          .flatMap(r -> outturn.sites.get(r).stream())
+          .flatMap(r -> quantities.sites.get(r).stream())
           .noneMatch(other -> counts(limit, other) && isOtherPlant(other))) {
         double price = limit.isHard() ? Double.POSITIVE_INFINITY : limit.excessPrice().at(year);
         own.add(new Bound(limit.minimum(), mwh, price));
@@ -64,31 +68,31 @@ final class PriceTaker {
   }
 
   /** With so much more paid for each MWh generated, and so much more spent on it. */
-  Takings at(double creditPerMwh, double chargePerMwh) {
+  Revenue at(double creditPerMwh, double chargePerMwh) {
     return site.technology().makes().isPresent()
         ? making()
         : generating(creditPerMwh, chargePerMwh);
   }
 
-  private Takings making() {
+  private Revenue making() {
     Technology maker = site.technology();
     double fuel = site.marketPrice(maker.makes(), period);
     double[] perMwh = site.plan().pricePerMwh(period);
-    Takings takings = Takings.NONE;
+    Revenue revenue = Revenue.NONE;
     for (int s = 0; s < perMwh.length; s++) {
       double cost = (perMwh[s] + maker.variableOmPerMwh()) / maker.efficiency();
       if (fuel > cost - TIE) {
-        takings = takings.plus(maker.efficiency() * availableMwh(s), fuel, 0, cost);
+        revenue = revenue.plus(maker.efficiency() * availableMwh(s), fuel, 0, cost);
       }
     }
-    return takings;
+    return revenue;
   }
 
   // The dearest slices first, for as long as the next MWh pays.
-  private Takings generating(double credit, double charge) {
+  private Revenue generating(double credit, double charge) {
     double[] perMwh = site.plan().pricePerMwh(period);
     double cost = site.runningPerMwh(period) + charge - sharedPerMwh;
-    Takings takings = Takings.NONE;
+    Revenue revenue = Revenue.NONE;
     double made = 0;
     for (int s : order(perMwh)) {
       double end = made + availableMwh(s);
@@ -97,7 +101,7 @@ final class PriceTaker {
         for (Bound bound : own) {
           next = bound.mwh() > made ? Math.min(next, bound.mwh()) : next;
         }
-        takings = takings.plus(next - made, perMwh[s], credit, cost);
+        revenue = revenue.plus(next - made, perMwh[s], credit, cost);
         made = next;
       }
     }
@@ -105,8 +109,8 @@ final class PriceTaker {
     for (Bound bound : own) {
       fines += bound.fine(made);
     }
-    return new Takings(
-        made, takings.energy(), takings.targets(), takings.running() + fines - sharedPerKwYear);
+    return new Revenue(
+        made, revenue.energy(), revenue.targets(), revenue.running() + fines - sharedPerKwYear);
   }
 
   private int[] order(double[] perMwh) {

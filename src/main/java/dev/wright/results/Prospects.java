@@ -1,6 +1,7 @@
 package dev.wright.results;
 
 import dev.wright.results.TechnologyAccount.Prospect;
+import dev.wright.table.Row;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,28 +10,15 @@ import java.util.Objects;
 
 /** How far some sites are from paying their way, by the plan's {@link MarketValue}. */
 final class Prospects {
-  private record Key(Object region, Object technology, Object year) {}
-
-  private record Worth(double breakEvenPerKw, boolean hasRoom) {}
-
-  private final Outturn outturn;
+  private final PlanQuantities quantities;
   private final List<Site> sites;
-  private final Map<Key, Worth> worths = new HashMap<>();
+  private final Map<List<String>, Row> values = new HashMap<>();
 
-  Prospects(Outturn outturn, List<Site> sites) {
-    this.outturn = outturn;
+  Prospects(PlanQuantities quantities, List<Site> sites) {
+    this.quantities = quantities;
     this.sites = sites;
-    OutputTable table = MarketValue.table(outturn);
-    List<String> header = table.header();
-    for (List<Object> row : table.rows()) {
-      worths.put(
-          new Key(
-              row.get(header.indexOf("region")),
-              row.get(header.indexOf("technology")),
-              row.get(header.indexOf("year"))),
-          new Worth(
-              ((Number) row.get(header.indexOf("break_even_per_kw"))).doubleValue(),
-              row.get(header.indexOf("rule")).equals("")));
+    for (Row row : MarketValue.table(quantities).rows) {
+      values.put(List.of(row.text("region"), row.text("technology"), row.text("year")), row);
     }
   }
 
@@ -38,7 +26,7 @@ final class Prospects {
   Prospect nearest(int period) {
     return sites.stream()
         .min(
-            Comparator.comparing((Site site) -> !worth(site, period).hasRoom())
+            Comparator.comparing((Site site) -> value(site, period).has("rule"))
                 .thenComparingDouble(site -> at(site, period).gapPerKw()))
         .map(site -> at(site, period))
         .orElse(new Prospect("", Double.NaN, Double.NaN, Double.NaN));
@@ -54,14 +42,15 @@ final class Prospects {
   private Prospect at(Site site, int period) {
     return new Prospect(
         site.region().id(),
-        outturn.capexPerKw(site, period),
-        outturn.floorPerKw(site, period),
-        worth(site, period).breakEvenPerKw());
+        quantities.capexPerKw(site, period),
+        quantities.floorPerKw(site, period),
+        value(site, period).number("break_even_per_kw"));
   }
 
-  private Worth worth(Site site, int period) {
+  /** A site's row of the table of values. */
+  Row value(Site site, int period) {
+    String year = String.valueOf(quantities.calendar.year(period));
     return Objects.requireNonNull(
-        worths.get(
-            new Key(site.region().id(), site.technology().id(), outturn.calendar.year(period))));
+        values.get(List.of(site.region().id(), site.technology().id(), year)));
   }
 }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 
 /** The audit of the rules that hold within one region. */
 final class RegionAudit {
-  private final Outturn outturn;
-  private final Faults faults;
+  private final PlanQuantities quantities;
+  private final Violations faults;
   private final Calendar calendar;
   private final List<Slice> slices;
   private final int index;
@@ -22,15 +22,15 @@ final class RegionAudit {
   private final RegionPlan plan;
   private final List<Site> sites;
 
-  RegionAudit(Outturn outturn, int index, Faults faults) {
-    this.outturn = outturn;
+  RegionAudit(PlanQuantities quantities, int index, Violations faults) {
+    this.quantities = quantities;
     this.index = index;
     this.faults = faults;
-    calendar = outturn.calendar;
-    slices = outturn.input.slices();
-    region = outturn.input.regions().get(index);
-    sites = outturn.sites.get(index);
-    plan = outturn.plan.regions().get(index);
+    calendar = quantities.calendar;
+    slices = quantities.input.slices();
+    region = quantities.input.regions().get(index);
+    sites = quantities.sites.get(index);
+    plan = quantities.plan.regions().get(index);
   }
 
   void check() {
@@ -58,9 +58,9 @@ final class RegionAudit {
   private void checkBalance(int p) {
     for (int s = 0; s < slices.size(); s++) {
       double unservedGw = plan.unservedGw(p)[s];
-      double importsGw = outturn.netImportsGw(index, p, s);
+      double importsGw = quantities.netImportsGw(index, p, s);
       double given = unservedGw + Math.max(0, importsGw);
-      double taken = outturn.loadGw(index, p, s) + Math.max(0, -importsGw);
+      double taken = quantities.loadGw(index, p, s) + Math.max(0, -importsGw);
       for (Site site : sites) {
         given += site.outputGw(p, s);
         taken += site.chargeGw(p, s);
@@ -78,7 +78,8 @@ final class RegionAudit {
     region
         .reserveMargin()
         .ifPresent(
-            margin -> atMost("reserve", "all", p, (1 + margin) * outturn.peakGw(index, p), firmGw));
+            margin ->
+                atMost("reserve", "all", p, (1 + margin) * quantities.peakGw(index, p), firmGw));
   }
 
   private void checkFuels(int p) {
@@ -90,8 +91,8 @@ final class RegionAudit {
           "fuel_balance",
           id,
           p,
-          outturn.madeTwh(index, market.fuel(), p) + boughtTwh,
-          outturn.burnedTwh(index, market.fuel(), p) + market.demandTwh().at(calendar.year(p)));
+          quantities.madeTwh(index, market.fuel(), p) + boughtTwh,
+          quantities.burnedTwh(index, market.fuel(), p) + market.demandTwh().at(calendar.year(p)));
       atMost("bought", id, p, 0, boughtTwh);
       if (market.pricePerMwh().isEmpty()) {
         atMost("bought", id, p, boughtTwh, 0);

@@ -11,11 +11,11 @@ import dev.wright.input.model.Settings;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
 import dev.wright.solve.Solver;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.search.Alternative;
 import dev.wright.solve.together.JointSolve;
 import dev.wright.table.Json;
 import dev.wright.table.Numbers;
+import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,36 +29,38 @@ import java.util.function.Supplier;
 public final class Results {
   private final Solution solution;
   private final WorldTotals totals;
-  private final GivenInAdvance given;
+  private final BindingInputs given;
   private final List<LearningInvestment> investments;
-  private final List<OutputTable> sheets = new ArrayList<>();
+  private final List<ResultRows> sheets = new ArrayList<>();
+  private ResultTables tables;
   private final List<String> warnings;
   private Optional<ObjectNode> together = Optional.empty();
 
   /** Audits the plan, and throws {@link IllegalStateException} if it fails. */
   public Results(Solution solution) {
     this.solution = solution;
-    Outturn outturn = new Outturn(solution);
+    PlanQuantities quantities = new PlanQuantities(solution);
     try (Workers workers = new Workers(solution.config().threads())) {
-      Supplier<OutputTable> value = workers.begin(() -> MarketValue.table(outturn));
-      totals = new WorldTotals(outturn, solution.end().costMillion());
-      investments = LearningInvestment.of(outturn);
-      given = new GivenInAdvance(outturn);
-      warnings = List.copyOf(Warnings.of(solution, outturn));
-      sheets.addAll(PlanTables.of(outturn));
-      sheets.addAll(RegionTables.of(outturn, totals.ledger));
-      sheets.addAll(PolicyTables.of(outturn));
+      Supplier<ResultRows> value = workers.begin(() -> MarketValue.table(quantities));
+      totals = new WorldTotals(quantities, solution.end().costMillion());
+      investments = LearningInvestment.of(quantities);
+      given = new BindingInputs(quantities);
+      warnings = List.copyOf(Warnings.of(solution, quantities));
+      sheets.addAll(PlanTables.of(quantities));
+      sheets.addAll(RegionTables.of(quantities, totals.ledger));
+      sheets.addAll(PolicyTables.of(quantities));
       sheets.addAll(
           List.of(
-              CostTables.costs(outturn),
+              CostTables.costs(quantities),
               value.get(),
-              CostTables.learning(outturn),
-              CostTables.steps(outturn),
+              CostTables.learning(quantities),
+              CostTables.steps(quantities),
               given.table(),
               LearningInvestment.sheet(investments),
               alternatives(),
               progress()));
     }
+    tables = ResultTables.of(sheets);
   }
 
   /**
@@ -69,8 +71,7 @@ public final class Results {
   public Results(JointSolve.Finisher finisher, String group) {
     this(finisher.solution());
     if (Solver.isSearched(solution.input())) {
-      OutputTable noise =
-          OutputTable.of("noise", "region", "year", "generation_twh", "capacity_gw");
+      ResultRows noise = new ResultRows(ResultTable.NOISE);
       finisher
           .noise()
           .spreads()
@@ -82,6 +83,7 @@ public final class Results {
                       Math.rint(1e6 * at.generationTwh()) / 1e6,
                       Math.rint(1e6 * at.capacityGw()) / 1e6));
       sheets.add(noise);
+      tables = ResultTables.of(sheets);
     }
     together =
         Optional.of(
@@ -93,8 +95,8 @@ public final class Results {
 
   /** The audit alone, of any plan and the cost claimed for it. */
   public static void audit(Case input, Plan plan, double costMillion) {
-    Outturn outturn = new Outturn(input, plan);
-    Audit.check(outturn, new Ledger(outturn), costMillion);
+    PlanQuantities quantities = new PlanQuantities(input, plan);
+    Audit.check(quantities, new Ledger(quantities), costMillion);
   }
 
   public Solution solution() {
@@ -110,23 +112,13 @@ public final class Results {
     return totals.resourceCostMillion();
   }
 
-  /** A table by its file's name without {@code .csv}. */
-  public OutputTable sheet(String name) {
-    return sheets.stream()
-        .filter(sheet -> sheet.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no table "
-                        + name
-                        + ", only "
-                        + sheets.stream().map(OutputTable::name).toList()));
+  public ResultTables tables() {
+    return tables;
   }
 
   /** Writes every table, the summary and the inputs into an existing folder. */
   public WrittenResult write(Path folder, CaseFiles typed, String scenario) throws IOException {
-    return WrittenResult.write(folder, solution, sheets, typed, files -> summary(files, scenario));
+    return WrittenResult.write(folder, solution, tables, typed, files -> summary(files, scenario));
   }
 
   private ObjectNode summary(CaseFiles files, String scenario) {
@@ -168,14 +160,14 @@ public final class Results {
   }
 
   private void summariseCosts(ObjectNode json) {
-    Outturn outturn = totals.outturn;
+    PlanQuantities quantities = totals.quantities;
     Ledger ledger = totals.ledger;
     Map<CostPart, Double> parts = ledger.parts();
     json.put("resource_cost_million", resourceCostMillion());
     json.put("public_cost_million", totals.transfers.publicCostMillion());
     double remainder = parts.getOrDefault(CostPart.INNOVATION, 0.0);
-    for (int r = 0; r < outturn.sites.size(); r++) {
-      for (int p = outturn.calendar.reported(); p < outturn.calendar.periods(); p++) {
+    for (int r = 0; r < quantities.sites.size(); r++) {
+      for (int p = quantities.calendar.reported(); p < quantities.calendar.periods(); p++) {
         for (CostPart part : CostPart.values()) {
           remainder += ledger.presentValue(r, part, p);
         }
@@ -187,17 +179,8 @@ public final class Results {
         parts.getOrDefault(CostPart.FINANCE, 0.0) - ledger.financeAtOwnPrices);
   }
 
-  private OutputTable alternatives() {
-    OutputTable sheet =
-        OutputTable.of(
-            "alternatives",
-            "alternative",
-            "extra_cost_million",
-            "extra_cost_share",
-            "year",
-            "technology",
-            "capacity_gw",
-            "found_by");
+  private ResultRows alternatives() {
+    ResultRows sheet = new ResultRows(ResultTable.ALTERNATIVES);
     double best = solution.alternatives().get(0).costMillion();
     for (int n = 0; n < solution.alternatives().size(); n++) {
       int number = n;
@@ -218,9 +201,8 @@ public final class Results {
     return sheet;
   }
 
-  private OutputTable progress() {
-    OutputTable sheet =
-        OutputTable.of("progress", "seconds", "phase", "cost_million", "bound_million", "gap");
+  private ResultRows progress() {
+    ResultRows sheet = new ResultRows(ResultTable.PROGRESS);
     for (Progress at : solution.history()) {
       if (Double.isFinite(at.gap())) {
         sheet.add(

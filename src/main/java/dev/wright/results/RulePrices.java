@@ -1,7 +1,7 @@
 package dev.wright.results;
 
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.Plan;
-import dev.wright.formulation.Rule;
 import dev.wright.input.model.Technology;
 import java.util.List;
 
@@ -28,8 +28,8 @@ record RulePrices(
     double standing = 0;
     double built = 0;
     for (Plan.Binding bound : binding) {
-      Rule rule = bound.rule();
-      if (rule.kind() == Rule.Kind.PENALTY && technology.isGenerator()) {
+      Constraint rule = bound.rule();
+      if (rule.kind() == Constraint.Kind.PENALTY && technology.isGenerator()) {
         // Any generator's build raises the total, of which a share is free of the premium.
         double own = technology.id().equals(rule.subject()) ? 1 : 0;
         built += bound.shadowPrice() * (rule.value() - own);

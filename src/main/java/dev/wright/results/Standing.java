@@ -2,6 +2,7 @@ package dev.wright.results;
 
 import dev.wright.formulation.Plan;
 import dev.wright.input.model.Case;
+import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,38 +46,36 @@ public record Standing(List<TechnologyAccount.InPeriod> periods, List<Worth> wor
   }
 
   public static Standing of(Results results, String subject) {
-    Outturn outturn = new Outturn(results.solution());
-    List<Site> sites = sites(outturn, subject).toList();
-    OutputTable table = results.sheet("value");
+    PlanQuantities quantities = new PlanQuantities(results.solution());
+    List<Site> sites = sites(quantities, subject).toList();
+    Prospects prospects = new Prospects(quantities, sites);
     List<Worth> worth = new ArrayList<>();
     for (Site site : sites) {
-      for (int p = 0; p < outturn.calendar.reported(); p++) {
-        int year = outturn.calendar.year(p);
-        List<Object> key = List.of(site.region().id(), site.technology().id(), year);
-        List<Object> row =
-            table.rows().stream().filter(r -> r.subList(0, 3).equals(key)).findAny().orElseThrow();
+      for (int p = 0; p < quantities.calendar.reported(); p++) {
+        int year = quantities.calendar.year(p);
+        Row row = prospects.value(site, p);
         worth.add(
             new Worth(
                 site.region().id(),
                 site.technology().id(),
                 year,
                 site.capacityGw(p),
-                (double) row.get(table.header().indexOf("lifetime_value_per_mwh")),
-                (double) row.get(table.header().indexOf("break_even_per_kw")),
-                outturn.capexPerKw(site, p),
-                hasFloor(outturn.stocksOf(site)) ? outturn.floorPerKw(site, p) : Double.NaN,
-                (String) row.get(table.header().indexOf("rule"))));
+                row.number("lifetime_value_per_mwh"),
+                row.number("break_even_per_kw"),
+                quantities.capexPerKw(site, p),
+                hasFloor(quantities.stocksOf(site)) ? quantities.floorPerKw(site, p) : Double.NaN,
+                row.text("rule")));
       }
     }
-    return new Standing(new AidLedger(outturn, subject).account().periods(), worth);
+    return new Standing(new AidLedger(quantities, subject).account().periods(), worth);
   }
 
   /** Its share of generation in a period of any plan, which needs no prices. */
   public static double share(Case input, Plan plan, String subject, int year) {
-    Outturn outturn = new Outturn(input, plan);
+    PlanQuantities quantities = new PlanQuantities(input, plan);
     int p = input.settings().years().indexOf(year);
-    double all = outturn.allSites().stream().mapToDouble(site -> site.generationTwh(p)).sum();
-    return all > 0 ? sites(outturn, subject).mapToDouble(s -> s.handledTwh(p)).sum() / all : 0;
+    double all = quantities.allSites().stream().mapToDouble(site -> site.generationTwh(p)).sum();
+    return all > 0 ? sites(quantities, subject).mapToDouble(s -> s.handledTwh(p)).sum() / all : 0;
   }
 
   /** The last reported period. */
@@ -107,8 +106,8 @@ public record Standing(List<TechnologyAccount.InPeriod> periods, List<Worth> wor
                 .thenComparingDouble(Worth::overFloor));
   }
 
-  private static Stream<Site> sites(Outturn outturn, String subject) {
-    return outturn.allSites().stream().filter(site -> site.technology().isIn(subject));
+  private static Stream<Site> sites(PlanQuantities quantities, String subject) {
+    return quantities.allSites().stream().filter(site -> site.technology().isIn(subject));
   }
 
   private static boolean hasFloor(List<Experience> stocks) {

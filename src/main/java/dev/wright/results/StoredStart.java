@@ -1,16 +1,10 @@
 package dev.wright.results;
 
-import dev.wright.files.Refusal;
 import dev.wright.files.ResultFormat;
 import dev.wright.input.model.Case;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Solver;
 import dev.wright.solve.start.WarmStart;
 import dev.wright.solve.start.WarmStartFile;
-import dev.wright.table.Column;
-import dev.wright.table.Range;
-import dev.wright.table.Schema;
-import dev.wright.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,13 +13,6 @@ import java.util.function.Consumer;
 
 /** Reads a result folder as the start of another run. */
 public final class StoredStart {
-  private static final Schema BUILDS =
-      Schema.of(
-              Column.name("region"),
-              Column.name("technology"),
-              Column.year("year"),
-              Column.number("new_gw", Range.ANY))
-          .ignoringOtherColumns();
 
   private StoredStart() {}
 
@@ -34,12 +21,12 @@ public final class StoredStart {
    *
    * @throws dev.wright.table.InputException if a folder holds no plan
    */
-  public static Outset outset(List<Path> folders, Case input, Consumer<String> warn) {
+  public static List<WarmStart> plans(List<Path> folders, Case input, Consumer<String> warn) {
     if (!folders.isEmpty() && !Solver.isSearched(input)) {
       warn.accept(
           "This plan is made period by period, so there is no search to start from a stored plan.");
     }
-    return Outset.from(folders.stream().map(folder -> read(folder, warn)).toList());
+    return folders.stream().map(folder -> read(folder, warn)).toList();
   }
 
   /** From its warm start, or else from its table of builds. */
@@ -50,17 +37,9 @@ public final class StoredStart {
     if (whole.isPresent()) {
       return whole.get();
     }
-    Path table = folder.resolve("capacity.csv");
-    if (!Files.isRegularFile(table)) {
-      throw Refusal.of(
-          folder,
-          Files.exists(folder)
-              ? "not a result to start from: it has no capacity.csv"
-              : "no such folder",
-          "Name a folder that `wright run` wrote.");
-    }
     List<WarmStart.Build> builds =
-        Table.read(table, BUILDS).rows().stream()
+        ResultTables.read(folder, ResultTable.CAPACITY, "region", "technology", "year", "new_gw")
+            .stream()
             .map(
                 row ->
                     new WarmStart.Build(

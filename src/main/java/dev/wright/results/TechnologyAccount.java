@@ -67,6 +67,6 @@ public record TechnologyAccount(
   }
 
   public static TechnologyAccount of(Solution solution, String technology) {
-    return new AidLedger(new Outturn(solution), technology).account();
+    return new AidLedger(new PlanQuantities(solution), technology).account();
   }
 }

@@ -12,14 +12,14 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<String> of(Solution solution, Outturn outturn) {
+  static List<String> of(Solution solution, PlanQuantities quantities) {
     List<String> warnings = new ArrayList<>();
-    Calendar calendar = outturn.calendar;
-    for (int r = 0; r < outturn.sites.size(); r++) {
+    Calendar calendar = quantities.calendar;
+    for (int r = 0; r < quantities.sites.size(); r++) {
       List<Integer> periods = new ArrayList<>();
       double mostTwh = 0;
       for (int p = 0; p < calendar.periods(); p++) {
-        double twh = outturn.unservedTwh(r, p);
+        double twh = quantities.unservedTwh(r, p);
         if (twh > NOTHING_TWH) {
           periods.add(p);
           mostTwh = Math.max(mostTwh, twh);
@@ -28,7 +28,7 @@ final class Warnings {
       if (!periods.isEmpty()) {
         warnings.add(
             "UNSERVED ENERGY: region "
-                + outturn.input.regions().get(r).id()
+                + quantities.input.regions().get(r).id()
                 + " leaves up to "
                 + Numbers.brief(mostTwh)
                 + " TWh a year of demand unserved "
@@ -36,8 +36,8 @@ final class Warnings {
                 + ". Meeting it is impossible, or dearer than unserved_cost_per_mwh.");
       }
     }
-    warnings.addAll(Waste.warnings(outturn));
-    for (Experience experience : outturn.experience) {
+    warnings.addAll(Waste.warnings(quantities));
+    for (Experience experience : quantities.experience) {
       SteppedCurve steps = experience.stock.steps();
       for (int p = 0; p < calendar.periods(); p++) {
         if (steps.isExhaustedAt(experience.gwAfter(p))) {
@@ -67,7 +67,7 @@ final class Warnings {
               + ". This is its best plan so far, and another run may stop at another.");
     }
     warnings.addAll(solution.warnings());
-    warnings.addAll(outturn.input.warnings());
+    warnings.addAll(quantities.input.warnings());
     return warnings;
   }
 }

@@ -1,7 +1,7 @@
 package dev.wright.results;
 
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.Plan;
-import dev.wright.formulation.Rule;
 import dev.wright.formulation.RunningCost;
 import dev.wright.input.model.Fuel;
 import dev.wright.input.model.FuelMarket;
@@ -43,14 +43,14 @@ final class Waste {
   private Waste() {}
 
   /** The largest first, and the rest in one line. */
-  static List<String> warnings(Outturn outturn) {
+  static List<String> warnings(PlanQuantities quantities) {
     List<Loss> losses =
-        losses(outturn).stream()
+        losses(quantities).stream()
             .filter(loss -> !loss.periods().isEmpty())
             .sorted(Comparator.comparingDouble(loss -> -loss.mostTwh()))
             .toList();
     List<String> warnings = new ArrayList<>();
-    losses.stream().limit(MOST_WARNINGS).forEach(loss -> warnings.add(warning(outturn, loss)));
+    losses.stream().limit(MOST_WARNINGS).forEach(loss -> warnings.add(warning(quantities, loss)));
     List<Loss> rest = losses.stream().skip(MOST_WARNINGS).toList();
     if (!rest.isEmpty()) {
       warnings.add(
@@ -65,16 +65,16 @@ final class Waste {
     return warnings;
   }
 
-  private static List<Loss> losses(Outturn outturn) {
+  private static List<Loss> losses(PlanQuantities quantities) {
     List<Loss> losses = new ArrayList<>();
-    for (int r = 0; r < outturn.sites.size(); r++) {
-      List<Site> sites = outturn.sites.get(r);
-      Region region = outturn.input.regions().get(r);
+    for (int r = 0; r < quantities.sites.size(); r++) {
+      List<Site> sites = quantities.sites.get(r);
+      Region region = quantities.input.regions().get(r);
       String place = " in " + region.id();
       for (Site site : sites) {
         if (site.technology().isStorage()) {
           String what = "the store " + site.technology().id() + place;
-          losses.add(loss(outturn, what, List.of(r), p -> inStore(site, p)));
+          losses.add(loss(quantities, what, List.of(r), p -> inStore(site, p)));
         }
       }
       for (FuelMarket market : region.fuels()) {
@@ -84,20 +84,20 @@ final class Waste {
         List<Site> burners =
             sites.stream().filter(s -> s.technology().fuel().equals(fuel)).toList();
         String what = "the round trip through " + market.fuel().id() + place;
-        losses.add(loss(outturn, what, List.of(r), p -> inFuel(makers, burners, p)));
+        losses.add(loss(quantities, what, List.of(r), p -> inFuel(makers, burners, p)));
       }
     }
-    for (Connection connection : outturn.connections) {
+    for (Connection connection : quantities.connections) {
       Link link = connection.link();
       losses.add(
           loss(
-              outturn,
+              quantities,
               "the link from "
                   + connection.sender(false).id()
                   + " to "
                   + connection.sender(true).id(),
               List.of(link.from(), link.to()),
-              p -> onLink(outturn, connection, p)));
+              p -> onLink(quantities, connection, p)));
     }
     return losses;
   }
@@ -144,12 +144,12 @@ final class Waste {
   }
 
   /** Power that goes round a ring of links is somewhere sent to a price that is no higher. */
-  private static Lost onLink(Outturn outturn, Connection connection, int p) {
+  private static Lost onLink(PlanQuantities quantities, Connection connection, int p) {
     Link link = connection.link();
     double[] out = connection.plan().sentGw(p, false);
     double[] back = connection.plan().sentGw(p, true);
-    double[] here = outturn.plan.regions().get(link.from()).pricePerMwh(p);
-    double[] there = outturn.plan.regions().get(link.to()).pricePerMwh(p);
+    double[] here = quantities.plan.regions().get(link.from()).pricePerMwh(p);
+    double[] there = quantities.plan.regions().get(link.to()).pricePerMwh(p);
     IntToDoubleFunction both = s -> 2 * Math.min(out[s], back[s]);
     IntToDoubleFunction dumped =
         s ->
@@ -170,8 +170,8 @@ final class Waste {
   }
 
   private static Loss loss(
-      Outturn outturn, String what, List<Integer> regions, IntFunction<Lost> inPeriod) {
-    List<Lost> lost = IntStream.range(0, outturn.calendar.periods()).mapToObj(inPeriod).toList();
+      PlanQuantities quantities, String what, List<Integer> regions, IntFunction<Lost> inPeriod) {
+    List<Lost> lost = IntStream.range(0, quantities.calendar.periods()).mapToObj(inPeriod).toList();
     return new Loss(
         what,
         regions,
@@ -183,10 +183,10 @@ final class Waste {
         lost.stream().allMatch(one -> one.twh() - one.atOnceTwh() <= NOTHING_TWH));
   }
 
-  private static String warning(Outturn outturn, Loss loss) {
+  private static String warning(PlanQuantities quantities, Loss loss) {
     List<String> causes =
         loss.regions().stream()
-            .flatMap(r -> loss.periods().stream().flatMap(p -> causes(outturn, r, p)))
+            .flatMap(r -> loss.periods().stream().flatMap(p -> causes(quantities, r, p)))
             .distinct()
             .toList();
     return "WASTED ENERGY: "
@@ -195,15 +195,15 @@ final class Waste {
         + ", losing up to "
         + Numbers.brief(Numbers.rounded(loss.mostTwh(), 3))
         + " TWh a year "
-        + outturn.calendar.when(loss.periods())
+        + quantities.calendar.when(loss.periods())
         + (causes.isEmpty() ? "." : ". What pays for it: " + String.join("; ", causes) + ".");
   }
 
   /** Each plant that runs although power is worth nothing is either paid to, or made to. */
-  private static Stream<String> causes(Outturn outturn, int r, int p) {
+  private static Stream<String> causes(PlanQuantities quantities, int r, int p) {
     List<String> causes = new ArrayList<>();
-    double[] prices = outturn.plan.regions().get(r).pricePerMwh(p);
-    for (Site site : outturn.sites.get(r)) {
+    double[] prices = quantities.plan.regions().get(r).pricePerMwh(p);
+    for (Site site : quantities.sites.get(r)) {
       if (!site.technology().isGenerator()
           || IntStream.range(0, prices.length)
               .noneMatch(s -> prices[s] <= WORTHLESS && site.outputGw(p, s) > 0)) {
@@ -211,16 +211,16 @@ final class Waste {
       }
       boolean removes = site.emissionsMt(p) < 0;
       String id = site.technology().id();
-      if (RunningCost.costPerMwh(site.region(), site.plant(), outturn.calendar.year(p)) < 0) {
+      if (RunningCost.costPerMwh(site.region(), site.plant(), quantities.calendar.year(p)) < 0) {
         causes.add(
             removes
                 ? "the carbon price on the removals of " + id
                 : "the negative running cost of " + id);
       }
-      outturn
+      quantities
           .binding(r, p)
           .map(Plan.Binding::rule)
-          .filter(rule -> removes && rule.unit() == Rule.Unit.MT)
+          .filter(rule -> removes && rule.unit() == Constraint.Unit.MT)
           .forEach(
               rule ->
                   causes.add(
@@ -229,7 +229,7 @@ final class Waste {
                           + rule.area().name()
                           + ", through the removals of "
                           + id));
-      outturn.limits.stream()
+      quantities.limits.stream()
           .filter(use -> use.period() == p && use.area().regions().contains(r) && use.isTight())
           .filter(
               use ->

@@ -21,21 +21,21 @@ public final class WorldTotals {
                       && part != CostPart.INNOVATION)
           .toList();
 
-  final Outturn outturn;
+  final PlanQuantities quantities;
   final Ledger ledger;
   final Transfers transfers;
   private final double costMillion;
 
   /** Throws {@link IllegalStateException} if the plan fails its audit. */
   public WorldTotals(Solution solution) {
-    this(new Outturn(solution), solution.end().costMillion());
+    this(new PlanQuantities(solution), solution.end().costMillion());
   }
 
-  WorldTotals(Outturn outturn, double costMillion) {
-    this.outturn = outturn;
+  WorldTotals(PlanQuantities quantities, double costMillion) {
+    this.quantities = quantities;
     this.costMillion = costMillion;
-    ledger = new Ledger(outturn);
-    Audit.check(outturn, ledger, costMillion);
+    ledger = new Ledger(quantities);
+    Audit.check(quantities, ledger, costMillion);
     transfers = Transfers.of(ledger);
   }
 
@@ -58,16 +58,16 @@ public final class WorldTotals {
   public record Shortfall(String region, int year, double twh, double demandTwh) {}
 
   public List<RegionTotals> regions() {
-    return IntStream.range(0, outturn.sites.size()).mapToObj(this::region).toList();
+    return IntStream.range(0, quantities.sites.size()).mapToObj(this::region).toList();
   }
 
   public List<Shortfall> shortfalls() {
     List<Shortfall> found = new ArrayList<>();
-    for (int p = 0; p < outturn.calendar.periods(); p++) {
-      int year = outturn.calendar.year(p);
-      for (int r = 0; r < outturn.sites.size(); r++) {
-        Region region = outturn.input.regions().get(r);
-        double twh = outturn.unservedTwh(r, p);
+    for (int p = 0; p < quantities.calendar.periods(); p++) {
+      int year = quantities.calendar.year(p);
+      for (int r = 0; r < quantities.sites.size(); r++) {
+        Region region = quantities.input.regions().get(r);
+        double twh = quantities.unservedTwh(r, p);
         if (twh > Warnings.NOTHING_TWH) {
           found.add(new Shortfall(region.id(), year, twh, region.demandTwh().at(year)));
         }
@@ -82,28 +82,31 @@ public final class WorldTotals {
 
   /** A value for each reported period. */
   private List<Double> series(IntToDoubleFunction inPeriod) {
-    return IntStream.range(0, outturn.calendar.reported()).mapToDouble(inPeriod).boxed().toList();
+    return IntStream.range(0, quantities.calendar.reported())
+        .mapToDouble(inPeriod)
+        .boxed()
+        .toList();
   }
 
   private RegionTotals region(int r) {
     Map<String, List<Double>> twh = new LinkedHashMap<>();
     Map<String, List<Double>> gw = new LinkedHashMap<>();
-    for (Site site : outturn.sites.get(r)) {
+    for (Site site : quantities.sites.get(r)) {
       twh.put(site.technology().id(), series(site::generationTwh));
       gw.put(site.technology().id(), series(site::capacityGw));
     }
     return new RegionTotals(
-        outturn.input.regions().get(r).id(),
+        quantities.input.regions().get(r).id(),
         twh,
         gw,
-        series(p -> outturn.emissionsMt(r, p)),
+        series(p -> quantities.emissionsMt(r, p)),
         series(p -> YEARLY_RESOURCES.stream().mapToDouble(part -> ledger.yearly(r, part, p)).sum()),
         presentValue(r, List.of(CostPart.values())),
         presentValue(r, YEARLY_RESOURCES));
   }
 
   private double presentValue(int r, List<CostPart> parts) {
-    return IntStream.range(0, outturn.calendar.periods())
+    return IntStream.range(0, quantities.calendar.periods())
         .mapToDouble(p -> parts.stream().mapToDouble(part -> ledger.presentValue(r, part, p)).sum())
         .sum();
   }

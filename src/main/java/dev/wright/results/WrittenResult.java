@@ -2,17 +2,16 @@ package dev.wright.results;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.wright.files.FileTasks;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
 import dev.wright.input.read.CaseTable;
 import dev.wright.solve.Solution;
 import dev.wright.solve.start.WarmStartFile;
-import dev.wright.table.CsvWriter;
 import dev.wright.table.Json;
 import dev.wright.table.Names;
 import dev.wright.table.Table;
+import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,33 +28,31 @@ import java.util.stream.Collectors;
  * @param inputs by their paths under {@code inputs}
  */
 public record WrittenResult(
-    Path folder, Case input, List<OutputTable> tables, Map<String, Table> inputs) {
+    Path folder, Case input, ResultTables tables, Map<String, Table> inputs) {
 
   /** {@code summary} is given the inputs as they are written. */
   static WrittenResult write(
       Path folder,
       Solution solution,
-      List<OutputTable> sheets,
+      ResultTables tables,
       CaseFiles typed,
       Function<CaseFiles, ObjectNode> summary)
       throws IOException {
     CaseFiles files = withReferencePrices(typed, solution);
-    List<OutputTable> tables =
-        sheets.stream().filter(sheet -> !sheet.optional() || !sheet.rows().isEmpty()).toList();
     Map<String, Table> inputs = new TreeMap<>();
-    FileTasks.sideBySide(
-        () -> {
-          for (OutputTable table : tables) {
-            CsvWriter.write(folder.resolve(table.name() + ".csv"), table.header(), table.written());
-          }
-          WarmStartFile.write(solution.warmStart(), folder.resolve(WarmStartFile.NAME));
-        },
-        () -> {
-          files
-              .writeTo(folder.resolve("inputs"))
-              .forEach(table -> inputs.put(table.file(), files.table(table)));
-          Json.write(folder.resolve("summary.json"), summary.apply(files));
-        });
+    Workers.run(
+        2,
+        List.of(
+            () -> {
+              tables.writeTo(folder);
+              WarmStartFile.write(solution.warmStart(), folder.resolve(WarmStartFile.NAME));
+            },
+            () -> {
+              files
+                  .writeTo(folder.resolve("inputs"))
+                  .forEach(table -> inputs.put(table.file(), files.table(table)));
+              Json.write(folder.resolve("summary.json"), summary.apply(files));
+            }));
     return new WrittenResult(folder, solution.input(), tables, inputs);
   }
 

@@ -17,14 +17,13 @@ public final class Deadline {
   }
 
   /** One of the solves, within its own time limit and what is left of this one. */
-  public Solution solve(
-      Case input, SolverConfig config, Outset outset, Consumer<Progress> listener) {
+  public Solution solve(Case input, SolveOptions options, Consumer<Progress> listener) {
     double left = Math.max(1e-3, clock.secondsLeft());
+    SolverConfig config = options.config();
     return Solver.solve(
         input,
-        left < config.timeLimitSeconds() ? config.withTimeLimit(left) : config,
-        outset,
-        clock::interrupted,
-        listener);
+        options
+            .with(left < config.timeLimitSeconds() ? config.withTimeLimit(left) : config)
+            .watched(clock::interrupted, listener));
   }
 }

@@ -2,7 +2,7 @@ package dev.wright.solve;
 
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.StockSeries;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
@@ -28,10 +28,10 @@ final class FinalLp {
   private final BooleanSupplier stop;
 
   /** In a preview, the duals that the plan came with are left to stand. */
-  FinalLp(Instance instance, StockSeries slopes, boolean preview, BooleanSupplier stop) {
-    this.preview = preview;
+  FinalLp(Instance instance, StockSeries slopes, SolveOptions options, Monitor monitor) {
+    preview = options.preview();
     this.instance = instance;
-    this.stop = stop;
+    stop = monitor::isOverdue;
     charges = instance.world.charges(slopes);
   }
 
@@ -48,7 +48,7 @@ final class FinalLp {
                   .tieBreak()
                   .forEach((column, weight) -> nudged[column] += TIE_BREAK * weight);
               // Each zone keeps to its part of the limits that span zones.
-              Programme own = zone.programme.variant();
+              LinearProgram own = zone.programme.variant();
               instance.model.coupling.forEach(
                   limit ->
                       zone.model
@@ -72,7 +72,7 @@ final class FinalLp {
     return relaxed.inEachZone(
         z -> {
           ZoneLp zone = relaxed.zones().get(z);
-          Programme eased = zone.programme.variant();
+          LinearProgram eased = zone.programme.variant();
           zone.model.ease(eased, periods);
           try (Simplex simplex = Simplex.reduced(eased)) {
             Vertex known = plan.vertices.get(z);

@@ -5,8 +5,8 @@ import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Case;
 import dev.wright.lp.Lattice;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Mip;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
@@ -15,10 +15,10 @@ import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
 import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.problem.Vertex;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.proof.BranchAndReduce;
 import dev.wright.solve.search.MasterMilp;
 import dev.wright.solve.search.PlanPool;
+import dev.wright.threads.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -166,7 +166,7 @@ public final class MilpStage {
   }
 
   /** The config's solver for this programme. Its own parameters come last, and so stand. */
-  public static Mip mip(SolverConfig config, Programme milp, double gap, double seconds) {
+  public static Mip mip(SolverConfig config, LinearProgram milp, double gap, double seconds) {
     SolverConfig.Milp stage = config.milp().orElseThrow();
     String nodes =
         config.searchRounds() == 0 || stage.overPlans()
@@ -206,7 +206,7 @@ public final class MilpStage {
     return world.solve(world.tangents(paths), near);
   }
 
-  static Lattice lattice(Programme milp, Candidate known) {
+  static Lattice lattice(LinearProgram milp, Candidate known) {
     double largest = 1e-6;
     for (Vertex vertex : known.vertices) {
       for (double value : vertex.values) {

@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  */
 record RelaxedStages(
     Instance instance,
-    SolverConfig config,
+    SolveOptions options,
     Monitor monitor,
     Incumbent incumbent,
     Optional<DantzigWolfe> prices,
@@ -35,17 +35,17 @@ record RelaxedStages(
 
   private static final double FIRST_BOUND_TOLERANCE = 1e-3;
 
-  /** {@code resumed} says that the plan so far came from a stored one, and not from the chords. */
-  void improve(boolean resumed, boolean preview) {
+  void improve() {
+    SolverConfig config = options.config();
     try (Relaxation relaxation = new Relaxation(instance, Relaxation.hasManyLinked(instance))) {
       if (!isProved() && config.searchRounds() > 0) {
-        if (resumed || prices.isEmpty()) {
+        if (!options.starts().isEmpty() || prices.isEmpty()) {
           lead(chords, "every curve made cheap");
         }
         monitor.enter("search");
         onRelaxation(relaxation, this::search).ifPresent(slopes -> lead(slopes, "the search"));
       }
-      if (!preview && !isProved() && (prices.isPresent() || config.boundSolves() > 0)) {
+      if (!options.preview() && !isProved() && (prices.isPresent() || config.boundSolves() > 0)) {
         // At fixed border prices some region always seems to gain, so those leads are left.
         onRelaxation(relaxation, this::prove)
             .filter(slopes -> !relaxation.cutsLinks())
@@ -62,7 +62,7 @@ record RelaxedStages(
   }
 
   private void search(Instance priced, Incumbent leads) {
-    LocalSearch search = new LocalSearch(priced, leads, config.searchRounds(), true);
+    LocalSearch search = new LocalSearch(priced, leads, options.config().searchRounds(), true);
     search.explore();
     search.descend(leads.best(), "");
   }
@@ -71,8 +71,8 @@ record RelaxedStages(
     Candidate lowest = priced.world.estimate(chords, leads.best(), FIRST_BOUND_TOLERANCE);
     double bound = new ExperienceBounds(priced.world).bound(new Cut(chords, lowest));
     monitor.proved(bound);
-    if (!isProved() && config.boundSolves() > 0) {
-      BoundStage.raise(priced, leads, lowest, bound, config, monitor);
+    if (!isProved() && options.config().boundSolves() > 0) {
+      BoundStage.raise(priced, leads, lowest, bound, options.config(), monitor);
     }
   }
 
@@ -125,6 +125,6 @@ record RelaxedStages(
   }
 
   private boolean isProved() {
-    return monitor.proves(config.gap());
+    return monitor.proves(options.config().gap());
   }
 }

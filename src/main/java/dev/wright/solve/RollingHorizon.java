@@ -12,9 +12,9 @@ import dev.wright.solve.diagnosis.Diagnosis;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.problem.ZoneLp;
 import dev.wright.solve.search.Incumbent;
+import dev.wright.threads.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,30 +28,21 @@ import java.util.OptionalDouble;
  */
 final class RollingHorizon {
   private final Case input;
-  private final SolverConfig config;
+  private final SolveOptions options;
   private final Monitor monitor;
   private final Workers workers;
-  private final boolean joined;
-  private final boolean preview;
   private final Horizon whole;
   private final Past past = new Past();
   private final Plan plan;
   private Map<Name, Double> multipliers = Map.of();
   private volatile boolean searching;
 
-  RollingHorizon(
-      Case input,
-      SolverConfig config,
-      Monitor monitor,
-      Workers workers,
-      boolean joined,
-      boolean preview) {
+  RollingHorizon(Case input, SolveOptions options, Monitor monitor, Workers workers) {
     this.input = input;
-    this.config = config;
+    this.options = options;
     this.monitor = monitor;
     this.workers = workers;
-    this.joined = joined;
-    this.preview = preview;
+
     whole = Horizon.of(input.settings());
     plan = Plan.empty(input);
   }
@@ -75,7 +66,7 @@ final class RollingHorizon {
               input,
               window,
               past,
-              joined,
+              options.joins(input),
               workers,
               () -> searching ? monitor.mustStop() : monitor.isOverdue())) {
         period =
@@ -86,8 +77,8 @@ final class RollingHorizon {
                         ? Optional.of(planner.nearby())
                         : Optional.empty())
                 : decideByPlanning(instance);
-      } catch (UnreachableException clash) {
-        throw stuck(period, new NoPlanException(Diagnosis.of(clash, window)));
+      } catch (UnreachableException conflict) {
+        throw stuck(period, new NoPlanException(Diagnosis.of(conflict, window)));
       } catch (NoPlanException none) {
         throw stuck(period, none);
       }
@@ -103,7 +94,7 @@ final class RollingHorizon {
                 })));
     return Solver.solution(
         input,
-        config,
+        options.config(),
         plan,
         incumbent.alternatives(),
         monitor,
@@ -118,14 +109,13 @@ final class RollingHorizon {
   private int decideByPlanning(Instance instance) {
     Horizon window = instance.model.horizon;
     Stages stages =
-        new Stages(
-            instance, config.withoutBound(), monitor.part(), Optional.empty(), Outset.NOTHING);
+        new Stages(instance, SolveOptions.of(options.config().withoutBound()), monitor.part());
+    stages.findFirstPlan(Optional.empty());
     searching = true;
     stages.finish();
     int next = seesEnd(window) ? whole.periods() : window.firstOpen() + 1;
     FinalLp last =
-        new FinalLp(
-            instance, instance.world.tangents(stages.best().paths), preview, monitor::isOverdue);
+        new FinalLp(instance, instance.world.tangents(stages.best().paths), options, monitor);
     Candidate best = last.quantities(stages.best());
     List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> p < next);
     for (int p = window.firstOpen(); p < next; p++) {
@@ -160,7 +150,7 @@ final class RollingHorizon {
           prices = shared.multipliers();
           multipliers = shared.multipliersByName();
         }
-        FinalLp last = new FinalLp(instance, slopes, preview, monitor::isOverdue);
+        FinalLp last = new FinalLp(instance, slopes, options, monitor);
         List<double[]> duals = last.duals(best, prices, q -> q == before + 1);
         Candidate decided = last.quantities(best);
         instance.model.readPrices(z -> decided.vertices.get(z).values, duals::get, p, plan);

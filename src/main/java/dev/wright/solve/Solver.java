@@ -4,7 +4,7 @@ import dev.wright.formulation.Plan;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
 import dev.wright.lp.ClpModel;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.coupling.UnreachableException;
 import dev.wright.solve.diagnosis.Diagnosis;
@@ -12,14 +12,12 @@ import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.search.Alternative;
 import dev.wright.solve.start.WarmStart;
+import dev.wright.threads.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Solves a case. Calls are independent, may run side by side, and free their native memory. */
@@ -38,75 +36,42 @@ public final class Solver {
     loader.start();
   }
 
-  public static Solution solve(Case input, SolverConfig config) {
-    return solve(input, config, () -> false, progress -> {});
-  }
-
-  /**
-   * Once {@code interrupted} is true, the run ends with its best plan so far.
-   *
-   * @throws NoPlanException if the case is infeasible or unbounded, or there is no plan yet
-   */
-  public static Solution solve(
-      Case input, SolverConfig config, BooleanSupplier interrupted, Consumer<Progress> listener) {
-    return solve(input, config, Outset.NOTHING, interrupted, listener);
-  }
-
   /** Whether the plan comes from a search, which other plans can start, not period by period. */
   public static boolean isSearched(Case input) {
     return !RollingHorizon.applies(input);
   }
 
-  /** The same from earlier plans. The run leaves them only for a cheaper one. */
-  public static Solution solve(
-      Case input,
-      SolverConfig config,
-      Outset outset,
-      BooleanSupplier interrupted,
-      Consumer<Progress> listener) {
+  /**
+   * Returns the best plan found, and what is proved about it.
+   *
+   * @throws NoPlanException if the case is infeasible or unbounded, or there is no plan yet
+   */
+  public static Solution solve(Case input, SolveOptions options) {
     MemoryNeed.of(input, 1).check();
-    return solve(
-        input,
-        config,
-        outset,
-        new Monitor(config.timeLimitSeconds(), interrupted, listener),
-        isWorthJoining(input, config));
+    Monitor monitor = options.monitor();
+    boolean cannotStart = RollingHorizon.applies(input) && !options.preview();
+    return cannotStart
+        ? attempt(
+            ReferencePrices.inherited(input, options.starts()), options.from(List.of()), monitor)
+        : attempt(input, options, monitor);
   }
 
-  /** With {@code joined}, regions under a shared limit are one LP; else the limit is priced. */
-  static Solution solve(Case input, SolverConfig config, Monitor monitor, boolean joined) {
-    return solve(input, config, Outset.NOTHING, monitor, joined);
-  }
-
-  static Solution solve(
-      Case input, SolverConfig config, Outset outset, Monitor monitor, boolean joined) {
-    try (Workers workers = new Workers(config.threads())) {
-      // A plan made period by period has the bound of perfect foresight, so its gap includes what
-      // short sight costs.
-      boolean rolling = RollingHorizon.applies(input);
-      if (rolling && !outset.preview() && !outset.plans().isEmpty()) {
-        return solve(ReferencePrices.inherited(input, outset.plans()), config, monitor, joined);
-      }
-      return started(
-          input,
-          config,
-          outset,
-          rolling ? monitor.boundOnly() : monitor,
-          joined,
-          workers,
-          stages ->
-              rolling
-                  ? new RollingHorizon(
-                          stages.instance.model.input,
-                          config,
-                          monitor,
-                          workers,
-                          joined,
-                          outset.preview())
-                      .solve(stages)
-                  : planned(stages, config, outset, monitor));
-    } catch (UnreachableException clash) {
-      throw new NoPlanException(Diagnosis.of(clash, Horizon.of(input.settings())));
+  private static Solution attempt(Case input, SolveOptions options, Monitor monitor) {
+    try (Workers workers = new Workers(options.config().threads())) {
+      // A plan made period by period has the bound of perfect foresight, so its gap includes the
+      // cost of myopia.
+      return RollingHorizon.applies(input)
+          ? started(
+              input,
+              options,
+              monitor.boundOnly(),
+              workers,
+              stages ->
+                  new RollingHorizon(stages.instance.model.input, options, monitor, workers)
+                      .solve(stages))
+          : started(input, options, monitor, workers, stages -> planned(stages, options, monitor));
+    } catch (UnreachableException conflict) {
+      throw new NoPlanException(Diagnosis.of(conflict, Horizon.of(input.settings())));
     } catch (NoOptimumException failure) {
       if (failure.status == Simplex.Status.STOPPED) {
         throw new NoPlanException(
@@ -115,18 +80,18 @@ public final class Solver {
                 ? "The run was interrupted before it had a plan."
                 : "There was no plan within the time limit. Allow more time, or use fewer periods.");
       }
-      if (outset.preview() && !outset.plans().isEmpty()) {
+      if (options.preview() && !options.starts().isEmpty()) {
         // A preview that starts from a plan skips the LP at the lowest prices, which finds the
         // cause.
-        return solve(input, config, Outset.from(List.of()).asPreview(), monitor, joined);
+        return attempt(input, options.from(List.of()), monitor);
       }
-      if (joined || (input.sharedLimits().isEmpty() && input.budgets().isEmpty())) {
+      if (options.joins(input) || (input.sharedLimits().isEmpty() && input.budgets().isEmpty())) {
         throw new IllegalStateException(
             "An LP that had an optimum ended " + failure.status, failure);
       }
       // At some price on a shared limit a zone had no optimum. One LP is slower, and needs no
       // price.
-      return solve(input, config, outset, monitor, true);
+      return attempt(input, options.joining(true), monitor);
     }
   }
 
@@ -146,12 +111,14 @@ public final class Solver {
   /** Builds a solved case's LPs again, warm, for further work on them. */
   public static <T> T reopen(Solution solution, boolean joined, Function<Reopened, T> work) {
     try (Workers workers = new Workers(solution.config().threads())) {
+      SolveOptions options =
+          SolveOptions.of(solution.config().withTimeLimit(Double.MAX_VALUE))
+              .from(List.of(solution.warmStart()))
+              .joining(joined);
       return started(
           solution.input(),
-          solution.config(),
-          Outset.from(List.of(solution.warmStart())),
-          new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {}),
-          joined,
+          options,
+          options.monitor(),
           workers,
           stages -> work.apply(new Reopened(stages)));
     }
@@ -161,25 +128,23 @@ public final class Solver {
    * The whole MILP. Its steps end where a first plan's cost proves that no optimum can lie, so this
    * solves some rounds of LPs. A case with no plan gets each curve's own steps.
    */
-  public static Programme milp(Case input, int threads) {
+  public static LinearProgram milp(Case input, int threads) {
     SolverConfig config =
         new SolverConfig("export", 0, Double.POSITIVE_INFINITY, threads, 0, 0, Optional.empty());
-    boolean joined = isWorthJoining(input, config);
+    SolveOptions options = SolveOptions.of(config);
     try (Workers workers = new Workers(threads)) {
       try {
         return started(
             input,
-            config,
-            Outset.NOTHING,
-            new Monitor(config.timeLimitSeconds(), () -> false, progress -> {}),
-            joined,
+            options,
+            options.monitor(),
             workers,
             stages ->
                 MilpStage.milp(
                         stages.instance, MilpStage.affordable(stages.instance.world, stages.best()))
                     .programme());
       } catch (NoPlanException | UnreachableException | NoOptimumException noPlan) {
-        try (Instance instance = Instance.of(input, joined, workers, () -> false)) {
+        try (Instance instance = Instance.of(input, options.joins(input), workers, () -> false)) {
           ExperienceBounds ranges = new ExperienceBounds(instance.world);
           for (int a = 0; a < instance.model.stocks.size(); a++) {
             var steps = instance.model.stocks.get(a).steps();
@@ -207,13 +172,13 @@ public final class Solver {
   /** Finds a first plan, after any reference prices that are missing, and goes on from there. */
   private static <T> T started(
       Case given,
-      SolverConfig config,
-      Outset outset,
+      SolveOptions options,
       Monitor monitor,
-      boolean joined,
       Workers workers,
       Function<Stages, T> rest) {
-    Case input = ReferencePrices.inherited(given, outset.plans());
+    SolverConfig config = options.config();
+    boolean joined = options.joins(given);
+    Case input = ReferencePrices.inherited(given, options.starts());
     Optional<Candidate> near = Optional.empty();
     if (ReferencePrices.areMissing(input)) {
       monitor.enter("reference prices");
@@ -229,33 +194,31 @@ public final class Solver {
                 0,
                 Optional.empty());
         Stages search =
-            new Stages(instance, first, monitor.part(), near, Outset.from(outset.plans()));
+            new Stages(instance, SolveOptions.of(first).from(options.starts()), monitor.part());
+        search.findFirstPlan(near);
         search.finish();
         input = ReferencePrices.from(instance.model, search.best());
         near = Optional.of(search.relaxed());
       }
     }
     try (Instance instance = Instance.of(input, joined, workers, monitor::mustStop)) {
-      return rest.apply(new Stages(instance, config, monitor, near, outset));
+      Stages stages = new Stages(instance, options, monitor);
+      stages.findFirstPlan(near);
+      return rest.apply(stages);
     }
   }
 
-  private static Solution planned(
-      Stages stages, SolverConfig config, Outset outset, Monitor monitor) {
+  private static Solution planned(Stages stages, SolveOptions options, Monitor monitor) {
     boolean finished = stages.finish();
     Instance instance = stages.instance;
     double cheapest = stages.best().cost;
     stages.preferStored(cheapest);
     FinalLp last =
-        new FinalLp(
-            instance,
-            instance.world.tangents(stages.best().paths),
-            outset.preview(),
-            monitor::isOverdue);
+        new FinalLp(instance, instance.world.tangents(stages.best().paths), options, monitor);
     List<double[]> duals = last.duals(stages.best(), stages.multipliers(), p -> true);
     stages.replaceBest(last.quantities(stages.best()));
     Candidate best = stages.preferStored(cheapest);
-    outset.met().accept(instance, best);
+    options.met().accept(instance, best);
     Plan plan = Plan.empty(instance.model.input);
     for (int p = 0; p < instance.model.horizon.periods(); p++) {
       instance.model.read(z -> best.vertices.get(z).values, p, plan);
@@ -263,7 +226,7 @@ public final class Solver {
     }
     return solution(
         instance.model.input,
-        config,
+        options.config(),
         plan,
         stages.alternatives(),
         monitor,

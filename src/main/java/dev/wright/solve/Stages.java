@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The stages of solving one instance: a first plan, the search, the MILP and the bound. */
@@ -32,61 +33,84 @@ final class Stages {
   private static final double GAP_WORTH_SCIP = 1e-3;
 
   final Instance instance;
+  private final SolveOptions options;
   private final SolverConfig config;
   private final Monitor monitor;
   private final Incumbent incumbent;
+  private final ExperienceBounds ranges;
   private final StockSeries chords;
-  private final boolean preview;
-  private final Optional<List<Simplex.Basis>> relaxedBases;
-  private @Nullable Candidate relaxed;
-
-  /** Present if limits span zones. */
-  private final Optional<DantzigWolfe> prices;
-
   private final Resumptions starts;
 
   /** Present if a master MILP is to choose among the plans met. */
   private final Optional<PlanPool> pool;
 
-  /**
-   * Takes up the outset's plans. Then solves at the chords of the widest ranges, which gives a
-   * first bound, and a first plan if there is none yet.
-   */
-  Stages(
-      Instance instance,
-      SolverConfig config,
-      Monitor monitor,
-      Optional<Candidate> near,
-      Outset outset) {
+  private Optional<List<Simplex.Basis>> relaxedBases = Optional.empty();
+  private @Nullable Candidate relaxed;
+
+  /** Present if limits span zones. */
+  private Optional<DantzigWolfe> prices = Optional.empty();
+
+  /** Whether the MILP has so many binaries that it waits for the bound. */
+  private boolean milpWaits;
+
+  private record Stage(BooleanSupplier applies, Runnable work) {}
+
+  Stages(Instance instance, SolveOptions options, Monitor monitor) {
     this.instance = instance;
-    this.config = config;
+    this.options = options;
     this.monitor = monitor;
+    config = options.config();
     pool = config.milp().filter(SolverConfig.Milp::overPlans).map(stage -> new PlanPool());
     incumbent =
         new Incumbent(
             instance,
             monitor::found,
             plan -> {
-              outset.met().accept(instance, plan);
+              options.met().accept(instance, plan);
               pool.ifPresent(plans -> plans.add(plan));
             });
-    monitor.enter("first plan");
-    ExperienceBounds ranges = new ExperienceBounds(instance.world);
+    ranges = new ExperienceBounds(instance.world);
     chords = ranges.chords();
-    starts = new Resumptions(instance, outset.plans(), incumbent);
+    starts = new Resumptions(instance, options.starts(), incumbent);
+  }
+
+  /** What follows the first plan, in order, unless the regions must be priced apart. */
+  private List<Stage> stages() {
+    boolean scip = usesMilp() && config.milp().orElseThrow().isScip();
+    LocalSearch search = new LocalSearch(instance, incumbent, config.searchRounds(), !scip);
+    boolean restarts = config.searchRounds() > 0;
+    return List.of(
+        new Stage(() -> restarts || config.wholeMilp().isEmpty(), () -> search(search)),
+        new Stage(() -> !isProved() && pool.isPresent(), () -> chooseAmongPlans(search)),
+        new Stage(
+            () -> !isProved() && usesMilp(),
+            () -> solveMilp(search, scip && config.hasBriefBound())),
+        new Stage(() -> isOpen() && scip && restarts, () -> searchInFull(search)),
+        new Stage(
+            () -> isOpen() && !options.preview() && config.boundSolves() > 0, () -> prove(search)),
+        new Stage(
+            () -> isOpen() && milpWaits && monitor.proves(GAP_WORTH_SCIP),
+            () -> solveMilp(search, false)));
+  }
+
+  /**
+   * Takes up the stored plans. Then solves at the chords of the widest ranges, which gives a first
+   * bound, and a first plan if there is none yet.
+   */
+  void findFirstPlan(Optional<Candidate> near) {
+    monitor.enter("first plan");
     Optional<Candidate> resumed = starts.resumeFirst(near.map(Candidate::bases));
     relaxedBases =
         near.map(Candidate::bases).or(starts::boundBases).or(() -> resumed.map(Candidate::bases));
-    preview = outset.preview();
-    if (!preview || resumed.isEmpty()) {
-      monitor.proved(Math.max(outset.boundMillion(), ranges.bound(new Cut(chords, relaxed()))));
+    if (!options.preview() || resumed.isEmpty()) {
+      monitor.proved(Math.max(options.boundMillion(), ranges.bound(new Cut(chords, relaxed()))));
     }
-    prices =
-        instance.isCoupled()
-            ? Optional.of(
-                new DantzigWolfe(instance, resumed.orElseGet(this::relaxed), starts.multipliers()))
-            : Optional.empty();
-    if (preview) {
+    if (instance.isCoupled()) {
+      prices =
+          Optional.of(
+              new DantzigWolfe(instance, resumed.orElseGet(this::relaxed), starts.multipliers()));
+    }
+    if (options.preview()) {
       prices.ifPresent(shared -> shared.settleFor(config.gap()));
     }
     try {
@@ -199,9 +223,13 @@ final class Stages {
     try {
       if (prices.isPresent()
           || (Relaxation.hasManyLinked(instance) && !usesMilp() && !instance.isSmall())) {
-        relaxedStages().improve(!starts.isEmpty(), preview);
+        relaxedStages().improve();
       } else {
-        improve();
+        for (Stage stage : stages()) {
+          if (stage.applies().getAsBoolean()) {
+            stage.work().run();
+          }
+        }
       }
     } catch (NoOptimumException failure) {
       finished = failure.status != Simplex.Status.STOPPED;
@@ -212,63 +240,49 @@ final class Stages {
                 + "\", so the run ended early. The plan and the bound hold. Look for inputs of extreme size.");
       }
     }
-    return finished && (monitor.proves(config.gap()) || !monitor.mustStop());
+    return finished && (isProved() || !monitor.mustStop());
   }
 
   RelaxedStages relaxedStages() {
-    return new RelaxedStages(instance, config, monitor, incumbent, prices, chords, this::relaxed);
+    return new RelaxedStages(instance, options, monitor, incumbent, prices, chords, this::relaxed);
   }
 
   private boolean usesMilp() {
     return config.wholeMilp().filter(stage -> instance.columns() <= stage.maxColumns()).isPresent();
   }
 
-  private void improve() {
-    boolean milp = usesMilp();
-    boolean scip = milp && config.milp().orElseThrow().isScip();
-    LocalSearch search = new LocalSearch(instance, incumbent, config.searchRounds(), !scip);
-    if (config.searchRounds() > 0 || config.wholeMilp().isEmpty()) {
-      monitor.enter("search");
-      if (starts.isEmpty() || config.searchRounds() > 0) {
-        search.descend(relaxed(), "every curve made cheap");
-      }
-      if (!monitor.proves(config.gap())) {
-        search.explore();
-      }
+  private void search(LocalSearch search) {
+    monitor.enter("search");
+    if (starts.isEmpty() || config.searchRounds() > 0) {
+      search.descend(relaxed(), "every curve made cheap");
+    }
+    if (!isProved()) {
+      search.explore();
+    }
+    search.settle(best(), "the best plan");
+  }
+
+  private void chooseAmongPlans(LocalSearch search) {
+    monitor.enter("master");
+    MilpStage.choose(instance, pool.orElseThrow(), best(), config, monitor)
+        .ifPresent(plan -> search.settle(plan, "the master MILP"));
+  }
+
+  private void solveMilp(LocalSearch search, boolean mayWait) {
+    Optional<WholeMilp> milp = MilpStage.of(instance, best(), config);
+    milpWaits =
+        mayWait
+            && milp.filter(all -> all.programme().binaries() > MilpStage.FEW_BINARIES).isPresent();
+    if (milp.isPresent() && !milpWaits) {
+      monitor.enter(config.milp().orElseThrow().solver());
+      MilpStage.solve(instance, milp.get(), best(), config, monitor).ifPresent(incumbent::offer);
       search.settle(best(), "the best plan");
-    }
-    if (!monitor.proves(config.gap()) && pool.isPresent()) {
-      monitor.enter("master");
-      MilpStage.choose(instance, pool.get(), best(), config, monitor)
-          .ifPresent(plan -> search.settle(plan, "the master MILP"));
-    }
-    Optional<WholeMilp> whole =
-        milp && !monitor.proves(config.gap())
-            ? MilpStage.of(instance, best(), config)
-            : Optional.empty();
-    boolean boundFirst =
-        scip
-            && config.hasBriefBound()
-            && whole.filter(all -> all.programme().binaries() > MilpStage.FEW_BINARIES).isPresent();
-    if (!boundFirst) {
-      whole.ifPresent(all -> solve(all, search));
-    }
-    if (scip && config.searchRounds() > 0 && isOpen()) {
-      monitor.enter("search");
-      search.exploreInFull();
-      search.settle(best(), "the best plan");
-    }
-    if (!preview && config.boundSolves() > 0 && isOpen()) {
-      prove(search);
-    }
-    if (boundFirst && isOpen() && monitor.proves(GAP_WORTH_SCIP)) {
-      MilpStage.of(instance, best(), config).ifPresent(all -> solve(all, search));
     }
   }
 
-  private void solve(WholeMilp milp, LocalSearch search) {
-    monitor.enter(config.milp().orElseThrow().solver());
-    MilpStage.solve(instance, milp, best(), config, monitor).ifPresent(incumbent::offer);
+  private void searchInFull(LocalSearch search) {
+    monitor.enter("search");
+    search.exploreInFull();
     search.settle(best(), "the best plan");
   }
 
@@ -285,7 +299,11 @@ final class Stages {
     }
   }
 
+  private boolean isProved() {
+    return monitor.proves(config.gap());
+  }
+
   private boolean isOpen() {
-    return !monitor.proves(config.gap()) && !monitor.mustStop();
+    return !isProved() && !monitor.mustStop();
   }
 }

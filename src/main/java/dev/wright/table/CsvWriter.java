@@ -2,10 +2,13 @@ package dev.wright.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,7 +61,11 @@ public final class CsvWriter implements Closeable {
 
   /** Writes a table, without the optional columns that no row fills. */
   public static void write(Path path, Table table) throws IOException {
-    List<String> header = table.filledColumns();
+    write(path, table, table.filledColumns());
+  }
+
+  /** Writes these columns of a table. */
+  public static void write(Path path, Table table, List<String> header) throws IOException {
     try (CsvWriter writer = new CsvWriter(path, header)) {
       @Nullable Object[] cells = new Object[header.size()];
       for (Row row : table.rows()) {
@@ -68,6 +75,19 @@ public final class CsvWriter implements Closeable {
         }
         writer.row(cells);
       }
+    }
+  }
+
+  /** The headings of a table that Wright wrote, and that a spreadsheet may since have saved. */
+  public static List<String> header(Path path) {
+    try (BufferedReader in =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
+      return Arrays.stream(in.lines().findFirst().orElse("").split("[,;\t]", -1))
+          .map(name -> Names.tidy(name.replace("\"", "")))
+          .filter(name -> !name.isEmpty())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -3,8 +3,6 @@ package dev.wright.table;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Writes numbers the same way under every locale and Java version. */
@@ -48,19 +46,6 @@ public final class Numbers {
       }
     }
     return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
-  }
-
-  /** Three significant digits, or the whole number if it is longer: 0.0123, 45.6, 12,346. */
-  public static String plain(double value) {
-    if (!Double.isFinite(value)) {
-      return "n/a";
-    }
-    BigDecimal exact = BigDecimal.valueOf(value);
-    BigDecimal rounded =
-        Math.abs(value) >= 100
-            ? exact.setScale(0, RoundingMode.HALF_UP)
-            : exact.round(new MathContext(3)).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
   }
 
   /** Six significant digits, for a message. */

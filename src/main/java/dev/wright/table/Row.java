@@ -57,6 +57,11 @@ public final class Row {
   public static Row of(Schema schema, Place place, Map<String, Object> cells) {
     @Nullable Object[] values = new Object[schema.columns().size()];
     cells.forEach((column, value) -> values[schema.position(column)] = value);
+    return of(schema, place, values);
+  }
+
+  /** The same from a value for each of the schema's columns, in their order. */
+  public static Row of(Schema schema, Place place, @Nullable Object[] values) {
     return new Row(schema, place, values, Map.of(), -1);
   }
 

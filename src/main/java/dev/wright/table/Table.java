@@ -2,12 +2,10 @@ package dev.wright.table;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of one table, in file order.
@@ -90,31 +88,6 @@ public record Table(String file, Schema schema, List<Row> rows, boolean whole) {
     return typed.matches("(?s)([A-Za-z]:)?[/\\\\].*")
         ? typed
         : json.substring(0, folderEnd) + typed;
-  }
-
-  /** What reading would give of a file that {@link CsvWriter} has just made of these cells. */
-  public static Table ofWritten(
-      String file, Schema schema, List<String> header, Iterable<? extends List<?>> written) {
-    int[] positions = header.stream().mapToInt(schema.names()::indexOf).toArray();
-    List<Row> rows = new ArrayList<>();
-    for (List<?> cells : written) {
-      @Nullable Object[] values = new Object[schema.columns().size()];
-      for (int i = 0; i < positions.length; i++) {
-        if (positions[i] >= 0) {
-          values[positions[i]] = asRead(cells.get(i));
-        }
-      }
-      rows.add(new Row(schema, Place.of(file, rows.size() + 2), values, Map.of(), -1));
-    }
-    return new Table(file, schema, rows, true);
-  }
-
-  private static @Nullable Object asRead(@Nullable Object cell) {
-    if (cell instanceof Number number) {
-      return cell instanceof Double ? cell : (Object) number.doubleValue();
-    }
-    String name = cell == null ? "" : Names.tidy(cell.toString());
-    return name.isEmpty() ? null : name;
   }
 
   /** The columns that are needed, or that some row fills. */

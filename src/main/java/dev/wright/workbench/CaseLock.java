@@ -30,7 +30,7 @@ final class CaseLock implements AutoCloseable {
       channel.close();
       String other = Files.exists(addressFile) ? Files.readString(addressFile) : "";
       if (!other.matches("http://127\\.0\\.0\\.1:\\d+/\\?token=\\p{XDigit}+")) {
-        throw Refused.conflict("Another workbench has this case open.");
+        throw HttpException.conflict("Another workbench has this case open.");
       }
       throw new AlreadyOpenException(other);
     }

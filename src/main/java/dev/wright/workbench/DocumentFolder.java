@@ -76,7 +76,8 @@ final class DocumentFolder {
   }
 
   Path file(String name) {
-    return find(name).orElseThrow(() -> Refused.missing("There is no " + Names.quoted(name) + "."));
+    return find(name)
+        .orElseThrow(() -> HttpException.missing("There is no " + Names.quoted(name) + "."));
   }
 
   Opened open(String name) throws IOException {
@@ -104,11 +105,12 @@ final class DocumentFolder {
 
   private static void checkNewName(String name) {
     if (!NEW_NAME.matcher(name).matches()) {
-      throw Refused.bad(
+      throw HttpException.bad(
           "A name has up to 60 letters, digits, - and _, and starts with a letter or digit.");
     }
     if (RESERVED.matcher(name).matches()) {
-      throw Refused.bad(Names.quoted(name) + " has a meaning of its own. Choose another name.");
+      throw HttpException.bad(
+          Names.quoted(name) + " has a meaning of its own. Choose another name.");
     }
   }
 
@@ -129,10 +131,10 @@ final class DocumentFolder {
   private static void checkReplaceable(Path file, String version) throws IOException {
     String shown = CaseFolder.name(file);
     if (version.isEmpty()) {
-      throw Refused.conflict("There is a " + shown + " already. Choose another name.");
+      throw HttpException.conflict("There is a " + shown + " already. Choose another name.");
     }
     if (!version.equals(version(file))) {
-      throw Refused.conflict(
+      throw HttpException.conflict(
           shown
               + " was changed outside the workbench, so it is left as it is. Save under another"
               + " name to keep both.");
@@ -142,7 +144,7 @@ final class DocumentFolder {
         parser.skipChildren();
       }
     } catch (JsonProcessingException comment) {
-      throw Refused.conflict(
+      throw HttpException.conflict(
           shown + " has comments, which saving would drop. Save under another name to keep both.");
     }
   }

@@ -62,7 +62,7 @@ final class DraftChecks {
       warnOfPeriods(changed, levers, warnings);
     } catch (InputException e) {
       problems = LocatedProblem.of(e, DraftReader.ORIGIN);
-    } catch (Refused outside) {
+    } catch (HttpException outside) {
       problems = List.of(LocatedProblem.elsewhere(String.valueOf(outside.getMessage())));
     }
     if (!tried && !problems.isEmpty()) {
@@ -77,7 +77,7 @@ final class DraftChecks {
   LeverEntry.Card starting(JsonNode scenario, JsonNode wanted) throws IOException {
     LeverKind kind =
         LeverKind.named(wanted.path(LeverEntry.KEY).asText())
-            .orElseThrow(() -> Refused.bad("There is no such lever."));
+            .orElseThrow(() -> HttpException.bad("There is no such lever."));
     CaseFiles files = reader.start(scenario);
     files.check();
     try {
@@ -94,7 +94,7 @@ final class DraftChecks {
       CaseFiles start = reader.start(scenario);
       return new PatchesAsLevers(part -> reader.changed(start, part, (lever, i) -> {}))
           .of(scenario);
-    } catch (InputException | Refused shownByTheCheck) {
+    } catch (InputException | HttpException shownByTheCheck) {
       return scenario;
     }
   }

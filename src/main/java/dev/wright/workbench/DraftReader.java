@@ -59,7 +59,7 @@ final class DraftReader {
    */
   CaseFiles changed(CaseFiles base, JsonNode scenario, ObjIntConsumer<LeverEntry> seen) {
     if (!(scenario.deepCopy() instanceof ObjectNode own)) {
-      throw Refused.bad("A scenario must be a JSON object.");
+      throw HttpException.bad("A scenario must be a JSON object.");
     }
     own.remove("extends");
     checkFiles(own, workspace.scenarios());

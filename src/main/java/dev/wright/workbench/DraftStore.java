@@ -44,7 +44,7 @@ final class DraftStore {
    */
   synchronized long put(String tab, long count, long seen, JsonNode draft) throws IOException {
     if (!tab.equals(writer) && seen != kept.revision()) {
-      throw Refused.conflict("The workbench was changed in another tab.");
+      throw HttpException.conflict("The workbench was changed in another tab.");
     }
     if (!tab.equals(writer) || count > writersCount) {
       workspace.write(file, Json.text(draft).getBytes(UTF_8));

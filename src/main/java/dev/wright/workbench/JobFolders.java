@@ -76,7 +76,7 @@ final class JobFolders {
   static JobOrder orderIn(Workspace workspace, Path folder) throws IOException {
     JsonNode record = record(workspace, folder);
     if (!JobOrder.isResumable(record.path("request")) || ResultRepository.hasReport(folder)) {
-      throw Refused.conflict(
+      throw HttpException.conflict(
           Names.quoted(CaseFolder.name(folder)) + " is not a stopped sweep or market study.");
     }
     Path copy = workspace.inside(folder.resolve(CASE));

@@ -10,12 +10,12 @@ import java.util.List;
 final class JobOrders {
   private final Workspace workspace;
   private final DraftReader reader;
-  private final StudyShelf studies;
+  private final StudyRepository studies;
 
   JobOrders(Workspace workspace) {
     this.workspace = workspace;
     reader = new DraftReader(workspace);
-    studies = new StudyShelf(workspace, reader);
+    studies = new StudyRepository(workspace, reader);
   }
 
   JobOrder of(JsonNode request) throws IOException {
@@ -75,7 +75,7 @@ final class JobOrders {
         addOption("--region", region, words);
         addOption("--scenario", scenario, words);
       }
-      default -> throw Refused.bad("There is no job of the kind " + Names.quoted(kind) + ".");
+      default -> throw HttpException.bad("There is no job of the kind " + Names.quoted(kind) + ".");
     }
     words.addAll(workspace.caseOption());
     return new JobOrder(request, title, words, results);
@@ -94,7 +94,7 @@ final class JobOrders {
   private void addSolver(JsonNode request, List<String> words) {
     String solver = request.path("solver").asText("default");
     if (SolverChoice.all(workspace).stream().noneMatch(choice -> choice.name().equals(solver))) {
-      throw Refused.bad("There is no solver config " + Names.quoted(solver) + ".");
+      throw HttpException.bad("There is no solver config " + Names.quoted(solver) + ".");
     }
     if (!solver.equals("default")) {
       words.add("--solver=" + solver);
@@ -110,7 +110,7 @@ final class JobOrders {
   private static String word(JsonNode value) {
     String word = value.asText();
     if (word.startsWith("-") || word.matches("(?s).*[\\p{Cc}\"].*")) {
-      throw Refused.bad(Names.quoted(word) + " cannot be given to a command. Rename it.");
+      throw HttpException.bad(Names.quoted(word) + " cannot be given to a command. Rename it.");
     }
     return word;
   }

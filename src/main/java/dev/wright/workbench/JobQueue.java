@@ -98,7 +98,7 @@ final class JobQueue implements AutoCloseable {
   /** Forgets a job that is over. Its results stay. */
   synchronized void dismiss(int id) {
     if (jobs.containsKey(id) && !job(id).isOver()) {
-      throw Refused.conflict("This job is not over. Stop it first.");
+      throw HttpException.conflict("This job is not over. Stop it first.");
     }
     jobs.remove(id);
   }
@@ -162,10 +162,11 @@ final class JobQueue implements AutoCloseable {
 
   private void checkRoom() {
     if (worker.isShutdown()) {
-      throw new Refused(503, "Wright is closing.");
+      throw new HttpException(503, "Wright is closing.");
     }
     if (open().size() >= MOST_OPEN) {
-      throw Refused.conflict(MOST_OPEN + " jobs are waiting already. Stop one, or wait for them.");
+      throw HttpException.conflict(
+          MOST_OPEN + " jobs are waiting already. Stop one, or wait for them.");
     }
   }
 
@@ -173,7 +174,7 @@ final class JobQueue implements AutoCloseable {
   private Path idle(String name) throws IOException {
     Path folder = results.folder(name);
     if (isBusy(folder) || open().stream().anyMatch(job -> job.order.compared().contains(name))) {
-      throw Refused.conflict(
+      throw HttpException.conflict(
           "A job is using " + Names.quoted(name) + ". Wait for it, or stop it first.");
     }
     return folder;
@@ -194,7 +195,7 @@ final class JobQueue implements AutoCloseable {
   private CommandJob job(int id) {
     CommandJob job = jobs.get(id);
     if (job == null) {
-      throw Refused.missing("There is no such job.");
+      throw HttpException.missing("There is no such job.");
     }
     return job;
   }

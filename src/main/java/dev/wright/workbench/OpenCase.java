@@ -19,12 +19,12 @@ final class OpenCase implements AutoCloseable {
       String caseOption,
       List<Scenario> scenarios,
       List<SolverChoice> solvers,
-      List<StudyShelf.Entry> studies) {}
+      List<StudyRepository.Entry> studies) {}
 
   final Workspace workspace;
   final DraftStore drafts;
   final DocumentFolder scenarios;
-  final StudyShelf studies;
+  final StudyRepository studies;
   final ResultRepository results;
   final JobQueue jobs;
   final Previews previews;
@@ -37,7 +37,7 @@ final class OpenCase implements AutoCloseable {
     this.workspace = workspace;
     reader = new DraftReader(workspace);
     scenarios = new DocumentFolder(workspace, workspace.scenarios());
-    studies = new StudyShelf(workspace, reader);
+    studies = new StudyRepository(workspace, reader);
     results = new ResultRepository(workspace);
     jobs = new JobQueue(launcher, workspace);
     previews = new Previews(err);
@@ -68,7 +68,8 @@ final class OpenCase implements AutoCloseable {
   DocumentFolder.Opened save(String name, String version, JsonNode scenario) throws IOException {
     reader.changed(scenario).check();
     if (reader.buildsOn(scenario, name)) {
-      throw Refused.conflict("The starting point is built on " + name + ". Choose another name.");
+      throw HttpException.conflict(
+          "The starting point is built on " + name + ". Choose another name.");
     }
     return scenarios.save(name, version, scenario);
   }

@@ -37,7 +37,7 @@ final class PageAssets {
             ? (asset.group(1).equals("app") ? OWN : "/dev/wright/page/") + asset.group(2)
             : LIBRARIES.get(path);
     if (resource == null) {
-      throw Refused.missing("There is no such page.");
+      throw HttpException.missing("There is no such page.");
     }
     String type = path.endsWith(".js") ? "text/javascript" : "text/css";
     return Reply.of(type + "; charset=utf-8", read(resource));
@@ -46,7 +46,7 @@ final class PageAssets {
   private static byte[] read(String resource) throws IOException {
     try (InputStream in = PageAssets.class.getResourceAsStream(resource)) {
       if (in == null) {
-        throw Refused.missing("There is no such page.");
+        throw HttpException.missing("There is no such page.");
       }
       return in.readAllBytes();
     }

@@ -3,10 +3,11 @@ package dev.wright.workbench;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.input.CaseFiles;
 import dev.wright.solve.NoPlanException;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
+import dev.wright.solve.start.WarmStart;
 import dev.wright.table.Json;
 import java.util.List;
 import java.util.Objects;
@@ -107,10 +108,12 @@ final class PreviewPlan {
    */
   private Solution solved(
       SolverConfig config, List<PreviewPlan> starts, BooleanSupplier cancelled) {
-    Outset outset =
-        Outset.from(starts.stream().map(start -> start.plan().warmStart()).toList()).asPreview();
+    List<WarmStart> plans = starts.stream().map(start -> start.plan().warmStart()).toList();
     try {
-      Solution next = Solver.solve(files.check(), config, outset, cancelled, progress -> {});
+      Solution next =
+          Solver.solve(
+              files.check(),
+              SolveOptions.of(config).from(plans).asPreview().watched(cancelled, progress -> {}));
       if (next.ending() == Solution.Ending.INTERRUPT) {
         throw new CancellationException();
       }

@@ -37,23 +37,24 @@ final class RequestGuard {
     String host =
         String.valueOf(request.getHeaders().get(HttpHeader.HOST)).toLowerCase(Locale.ROOT);
     if (!List.of("127.0.0.1:" + port, "localhost:" + port).contains(host)) {
-      throw Refused.forbidden("The workbench answers only at the address that it printed.");
+      throw HttpException.forbidden("The workbench answers only at the address that it printed.");
     }
     String origin = request.getHeaders().get(HttpHeader.ORIGIN);
     if (origin != null && !origin.equals("http://" + host)) {
-      throw Refused.forbidden("The workbench answers only its own page.");
+      throw HttpException.forbidden("The workbench answers only its own page.");
     }
     String given = String.valueOf(Request.extractQueryParameters(request).getValue("token"));
     if (!MessageDigest.isEqual(given.getBytes(UTF_8), token.getBytes(UTF_8))) {
-      throw Refused.forbidden(
+      throw HttpException.forbidden(
           "Open the whole address that Wright printed, with its token. Each start has a new one.");
     }
   }
 
   /** The JSON object that a request carries. */
   JsonNode body(Request request) throws IOException {
-    Refused tooLarge =
-        new Refused(413, "This is more than the workbench's limit of " + MAX_MEGABYTES + " MB.");
+    HttpException tooLarge =
+        new HttpException(
+            413, "This is more than the workbench's limit of " + MAX_MEGABYTES + " MB.");
     if (request.getLength() > MAX_BYTES) {
       throw tooLarge;
     }
@@ -64,13 +65,13 @@ final class RequestGuard {
     // A form on another site can post any other type without the browser asking first.
     if (!String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE))
         .startsWith("application/json")) {
-      throw new Refused(415, "A request must be JSON.");
+      throw new HttpException(415, "A request must be JSON.");
     }
     Problems problems = new Problems();
     var json = Json.parse(new String(bytes, UTF_8), "the request", problems);
     problems.throwIfAny();
     if (!json.orElseThrow().node().isObject()) {
-      throw Refused.bad("A request must be a JSON object.");
+      throw HttpException.bad("A request must be a JSON object.");
     }
     return json.orElseThrow().node();
   }

@@ -5,9 +5,9 @@ import dev.wright.files.Mover;
 import dev.wright.files.ResultFolder;
 import dev.wright.files.Trees;
 import dev.wright.input.read.CaseFolder;
-import dev.wright.page.NumberWords;
 import dev.wright.table.Json;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Problems;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,14 +122,14 @@ final class ResultRepository {
   String rename(Path folder, String typed) throws IOException {
     String name = typed.strip();
     if (name.isEmpty() || name.length() > LONGEST_NAME || UNFIT.matcher(name).matches()) {
-      throw Refused.bad(
+      throw HttpException.bad(
           "The name is also its folder's. It has 1 to %d characters, none of < > : \" / \\ | ? *,"
                   .formatted(LONGEST_NAME)
               + " starts with none of . ~ -, does not end in a full stop, and is not one that"
               + " Windows reserves, such as CON.");
     }
     if (taken(name).filter(other -> !other.equals(folder)).isPresent()) {
-      throw Refused.conflict("There is a result " + Names.quoted(name) + " already.");
+      throw HttpException.conflict("There is a result " + Names.quoted(name) + " already.");
     }
     move(folder, folder.resolveSibling(name));
     return name;
@@ -144,7 +144,7 @@ final class ResultRepository {
 
   private static void move(Path folder, Path to) throws IOException {
     if (!Mover.USUAL.renames(folder, to)) {
-      throw Refused.conflict(
+      throw HttpException.conflict(
           Names.quoted(CaseFolder.name(folder))
               + " is read-only, or another program has one of its files open. Close it there.");
     }
@@ -161,7 +161,7 @@ final class ResultRepository {
     return folders().stream()
         .filter(folder -> CaseFolder.name(folder).equals(name))
         .findFirst()
-        .orElseThrow(() -> Refused.missing("There is no result " + Names.quoted(name) + "."));
+        .orElseThrow(() -> HttpException.missing("There is no result " + Names.quoted(name) + "."));
   }
 
   Reply report(String name) {
@@ -187,7 +187,7 @@ final class ResultRepository {
             Path folder = folder(name);
             yield out -> zip(folder, out);
           }
-          default -> throw Refused.missing("A result is saved as html, xlsx or zip.");
+          default -> throw HttpException.missing("A result is saved as html, xlsx or zip.");
         };
     String saved = URLEncoder.encode(name + "." + ending, StandardCharsets.UTF_8);
     return new Reply(
@@ -202,7 +202,7 @@ final class ResultRepository {
   private Path file(String name, String file) {
     Path path = workspace.inside(folder(name).resolve(file));
     if (!Files.isRegularFile(path)) {
-      throw Refused.missing(Names.quoted(name) + " has no " + file + ".");
+      throw HttpException.missing(Names.quoted(name) + " has no " + file + ".");
     }
     return path;
   }

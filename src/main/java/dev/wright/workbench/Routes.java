@@ -25,7 +25,7 @@ final class Routes {
       case "/api/contents" -> Reply.json(open().contents());
       case "/api/draft" -> Reply.json(open().drafts.get());
       case "/api/scenario" -> Reply.json(open().scenarios.open(name));
-      case "/api/study-tables" -> Reply.json(StudyShelf.tables());
+      case "/api/study-tables" -> Reply.json(StudyRepository.tables());
       case "/api/study" -> Reply.json(open().studies.open(name));
       case "/api/preview" -> Reply.json(open().previews.after(number(query.apply("after"))));
       case "/api/jobs" -> Reply.json(open().jobs.views());
@@ -75,7 +75,7 @@ final class Routes {
         yield DONE;
       }
       case "/api/quit" -> workbench.quit();
-      default -> throw Refused.missing("There is no such request.");
+      default -> throw HttpException.missing("There is no such request.");
     };
   }
 
@@ -85,7 +85,7 @@ final class Routes {
 
   private static JsonNode object(JsonNode json) {
     if (!json.isObject()) {
-      throw Refused.bad("The request needs an object under \"json\".");
+      throw HttpException.bad("The request needs an object under \"json\".");
     }
     return json;
   }

@@ -93,7 +93,7 @@ public final class Workbench implements AutoCloseable {
   public synchronized void open(Path casePath) throws IOException {
     try {
       open = new OpenCase(Workspace.of(casePath), address, launcher, err);
-    } catch (Refused refused) {
+    } catch (HttpException refused) {
       throw new InputException(String.valueOf(refused.getMessage()));
     }
   }
@@ -141,7 +141,7 @@ public final class Workbench implements AutoCloseable {
 
   synchronized OpenCase openCase() {
     if (open == null) {
-      throw Refused.conflict("First choose where to keep the work.");
+      throw HttpException.conflict("First choose where to keep the work.");
     }
     return open;
   }
@@ -149,16 +149,16 @@ public final class Workbench implements AutoCloseable {
   /** Opens the case that is there, or else copies the world there. Returns the address to go to. */
   synchronized String keepWorkIn(String typed) throws IOException {
     if (open != null) {
-      throw Refused.forbidden("A case is open already. To open another, start Wright again.");
+      throw HttpException.forbidden("A case is open already. To open another, start Wright again.");
     }
     String text = typed.strip().replaceAll("^\"(.*)\"$", "$1").replaceFirst("^~[/\\\\]", "");
     if (text.isEmpty()) {
-      throw Refused.bad("Type the name of a folder.");
+      throw HttpException.bad("Type the name of a folder.");
     }
     Path folder = home.resolve(text).normalize();
     if (!CaseFiles.isCase(folder)) {
       if (text.matches("(?is).*\\.xls[xm]?")) {
-        throw Refused.missing("There is no workbook at " + folder + ".");
+        throw HttpException.missing("There is no workbook at " + folder + ".");
       }
       NewCase.create(folder);
     }

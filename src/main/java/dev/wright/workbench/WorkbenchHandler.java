@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Map;
 import java.util.concurrent.RejectedExecutionException;
-import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -57,7 +56,7 @@ final class WorkbenchHandler extends Handler.Abstract {
     try {
       reply = answer(request);
     } catch (IOException | RuntimeException e) {
-      Refused refused = explained(e);
+      HttpException refused = explained(e);
       response.setStatus(refused.status);
       // Its body may be unread.
       response.getHeaders().put("Connection", "close");
@@ -83,27 +82,28 @@ final class WorkbenchHandler extends Handler.Abstract {
         yield routes.get(path, name -> query.get(name) == null ? "" : query.getValue(name));
       }
       case "POST" -> Reply.json(routes.post(path, guard.body(request)));
-      default -> throw new Refused(405, "The workbench takes only GET and POST.");
+      default -> throw new HttpException(405, "The workbench takes only GET and POST.");
     };
   }
 
-  private Refused explained(Exception e) {
+  private HttpException explained(Exception e) {
     Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
-    if (cause instanceof Refused refused) {
+    if (cause instanceof HttpException refused) {
       return refused;
     }
     if (cause instanceof InputException
         || cause instanceof InvalidPathException
-        || cause instanceof HttpException) {
-      return Refused.bad(String.valueOf(cause.getMessage()));
+        || cause instanceof org.eclipse.jetty.http.HttpException) {
+      return HttpException.bad(String.valueOf(cause.getMessage()));
     }
     if (cause instanceof IOException io) {
-      return Refused.bad("A file could not be read or written: " + Refusal.describe(io) + ".");
+      return HttpException.bad(
+          "A file could not be read or written: " + Refusal.describe(io) + ".");
     }
     if (cause instanceof RejectedExecutionException) {
-      return new Refused(503, "Wright is closing.");
+      return new HttpException(503, "Wright is closing.");
     }
     e.printStackTrace(err);
-    return new Refused(500, "This is a bug in Wright. Please report it: " + e);
+    return new HttpException(500, "This is a bug in Wright. Please report it: " + e);
   }
 }

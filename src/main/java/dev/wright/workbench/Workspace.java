@@ -117,8 +117,8 @@ record Workspace(Path root, Path casePath) {
     return CaseFolder.name(casePath);
   }
 
-  private static Refused outside(String name) {
-    return Refused.forbidden(
+  private static HttpException outside(String name) {
+    return HttpException.forbidden(
         Names.quoted(name)
             + " is not a file of the case, and the workbench reads no others. Copy it into the"
             + " case, or use the command line.");

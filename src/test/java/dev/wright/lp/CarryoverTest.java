@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 class CarryoverTest {
   @Test
   void aNewSumIsBasicInItsRowAndAnyOtherNewRowDoesNotBind() {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     int coal = lp.column(Name.of("coal"), 1);
     int kites = lp.column(Name.of("kites"), 2);
-    int part = lp.column(Name.of("part"), -Programme.INFINITY, Programme.INFINITY, 0);
+    int part = lp.column(Name.of("part"), -LinearProgram.INFINITY, LinearProgram.INFINITY, 0);
     lp.atLeast(Name.of("demand"), Terms.of(1, coal).add(1, kites), 5);
     lp.atMost(Name.of("sum"), Terms.of(1, coal).add(-1, part), 0);
     lp.atMost(Name.of("cap"), Terms.of(1, kites), 3);

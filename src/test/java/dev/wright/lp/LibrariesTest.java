@@ -33,10 +33,10 @@ class LibrariesTest {
             return 5;
           }
         };
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     lp.atLeast(Name.of("r"), Terms.of(1, lp.column(Name.of("x"), 1)), 1);
-    try (Simplex sound = new DirectClp(real, lp);
-        Simplex doubtful = new DirectClp(givingUp, lp)) {
+    try (Simplex sound = new ClpModel(real, lp);
+        Simplex doubtful = new ClpModel(givingUp, lp)) {
       assertThat(sound.solve(lp.costs(), null, () -> false)).isEqualTo(Simplex.Status.OPTIMAL);
       assertThat(doubtful.solve(lp.costs(), null, () -> false)).isEqualTo(Simplex.Status.FAILED);
     }
@@ -44,7 +44,7 @@ class LibrariesTest {
 
   @Test
   void glopTellsInfeasibleFromUnbounded() {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     int x = lp.column(Name.of("x"), -1);
     lp.atLeast(Name.of("r"), Terms.of(1, x), 1);
     try (Simplex simplex = Simplex.portable(lp)) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class LpTest {
   @Test
   void aProgrammeRejectsNanAndRepeatedNames() {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     int x = lp.column(Name.of("x", "a"), 1);
     assertThatThrownBy(() -> lp.column(Name.of("x", "a"), 1)).hasMessage("x[a] is named twice");
     lp.trim();
@@ -47,7 +47,7 @@ class LpTest {
                 false,
                 (zones, zone) -> List.of(zone.apply(0)))
             .zones.get(0);
-    Programme lp = model.programme();
+    LinearProgram lp = model.programme();
     try (Simplex direct = Simplex.of(lp);
         Simplex portable = Simplex.portable(lp)) {
       for (int plant = 0; plant < 5; plant++) {
@@ -80,9 +80,9 @@ class LpTest {
 
   @Test
   void anLpFileKeepsAwkwardNamesApart() throws IOException {
-    Programme lp = new Programme();
-    int x = lp.column(Name.of("x", "=1+1"), -Programme.INFINITY, 4, -0.1);
-    int y = lp.column(new Programme.Column(Name.of("x", "é1 1"), 0, 1, true), 2);
+    LinearProgram lp = new LinearProgram();
+    int x = lp.column(Name.of("x", "=1+1"), -LinearProgram.INFINITY, 4, -0.1);
+    int y = lp.column(new LinearProgram.Column(Name.of("x", "é1 1"), 0, 1, true), 2);
     lp.atLeast(Name.of("r"), Terms.of(1, x).add(-3, y), 1);
     lp.addConstant(5);
     StringWriter text = new StringWriter();
@@ -128,7 +128,7 @@ class LpTest {
             "aaaaaaaaaaaa~4 + \"" + long1.substring(35) + "\"");
   }
 
-  private static double[] bounds(Programme lp) {
+  private static double[] bounds(LinearProgram lp) {
     return lp.rows().stream()
         .mapToDouble(row -> Double.isFinite(row.lower()) ? row.lower() : row.upper())
         .toArray();

@@ -48,7 +48,7 @@ class StoppingTest {
   @ValueSource(booleans = {false, true})
   void aSimplexStoppedHalfWayGoesOnToTheOptimum(boolean portable) {
     int pairs = 51_000;
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     double[] turned = new double[2 * pairs];
     for (int i = 0; i < pairs; i++) {
       int x = lp.column(Name.of("x", "" + i), 1);
@@ -97,17 +97,17 @@ class StoppingTest {
   }
 
   /** Cornuéjols and Dawande's problem: solutions come at once, and a proof takes days. */
-  private static Programme marketSplit() {
+  private static LinearProgram marketSplit() {
     Random random = new Random(1);
-    Programme milp = new Programme();
+    LinearProgram milp = new LinearProgram();
     milp.addConstant(10_000);
     for (int j = 0; j < 60; j++) {
-      milp.column(new Programme.Column(Name.of("x", "" + j), 0, 1, true), 0);
+      milp.column(new LinearProgram.Column(Name.of("x", "" + j), 0, 1, true), 0);
     }
     for (int i = 0; i < 7; i++) {
       Terms terms =
           Terms.of(
-              1, milp.column(new Programme.Column(Name.of("slack", "" + i), 0, 1500, true), 1));
+              1, milp.column(new LinearProgram.Column(Name.of("slack", "" + i), 0, 1500, true), 1));
       for (int j = 0; j < 60; j++) {
         terms.add(random.nextInt(100), j);
       }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wright.input.CaseFiles;
 import dev.wright.results.Results;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class FreshReportTest {
   void aRunsOwnReportIsTheOneThatItsFilesGive(String name) throws IOException {
     CaseFiles files = CaseFiles.read(Path.of("src/test/resources", name), "");
     SolverConfig config = SolverConfig.read(Path.of("solver-configs/rerun.json"));
-    Results results = new Results(Solver.solve(files.check(), config));
+    Results results = new Results(Solver.solve(files.check(), SolveOptions.of(config)));
     Conversion same = Conversion.of(files.check().settings().currency(), null);
     RunReport.write(results.write(folder, files, ""), same);
     Map<String, String> fresh = presented();

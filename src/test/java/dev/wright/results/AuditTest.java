@@ -7,6 +7,7 @@ import dev.wright.formulation.RegionPlan;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.io.IOException;
@@ -104,6 +105,6 @@ class AuditTest {
   private static Solution solve(Path dir) {
     return Solver.solve(
         CaseFiles.read(dir, "").check(),
-        new SolverConfig("first", 0, 60, 1, 0, 0, Optional.empty()));
+        SolveOptions.of(new SolverConfig("first", 0, 60, 1, 0, 0, Optional.empty())));
   }
 }

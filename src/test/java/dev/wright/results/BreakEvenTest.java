@@ -8,13 +8,16 @@ import dev.wright.input.model.Case;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.TimeSeries;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.table.Json;
 import dev.wright.table.Problems;
+import dev.wright.table.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -61,14 +64,14 @@ class BreakEvenTest {
     boolean penalty = seed > 3;
     Results results = solve(variant(seed, penalty));
     int built = 0;
-    for (List<Object> row : results.sheet("capacity").rows()) {
-      List<Object> key = row.subList(0, 3);
+    for (Row row : results.tables().rows(ResultTable.CAPACITY)) {
+      List<Object> key = List.of(row.text("region"), row.text("technology"), row.integer("year"));
       double surplus = entry(results, key) - cell(results, "value", key, "capex_per_kw");
       // The penalty on a period's only build has no shadow price until that is built.
       if (!penalty) {
         assertThat(surplus).as("%s", key).isLessThan(0.1);
       }
-      if ((double) row.get(3) > NOTHING_GW) {
+      if (row.number("new_gw") > NOTHING_GW) {
         assertThat(surplus).as("%s", key).isCloseTo(0, within(0.1));
         built++;
       }
@@ -162,7 +165,7 @@ class BreakEvenTest {
   }
 
   private static Results solve(Case input) {
-    return new Results(Solver.solve(input, LP));
+    return new Results(Solver.solve(input, SolveOptions.of(LP)));
   }
 
   /** The cost at which an investor is indifferent. */
@@ -173,11 +176,16 @@ class BreakEvenTest {
   }
 
   private static double cell(Results results, String name, List<Object> key, String column) {
-    OutputTable table = results.sheet(name);
-    return table.rows().stream()
-        .filter(row -> row.subList(0, 3).equals(key))
-        .mapToDouble(row -> (double) row.get(table.header().indexOf(column)))
-        .findFirst()
-        .orElseThrow();
+    double figure =
+        results
+            .tables()
+            .figure(
+                ResultTable.valueOf(name.toUpperCase(Locale.ROOT)),
+                column,
+                (int) key.get(2),
+                (String) key.get(0),
+                (String) key.get(1));
+    assertThat(figure).as("%s of %s", column, key).isNotNaN();
+    return figure;
   }
 }

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wright.formulation.WholeMilp;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Mip;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import dev.wright.results.Results;
 import dev.wright.solve.problem.Instance;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.range.CapacityQuestion;
 import dev.wright.solve.range.CapacityRanges;
 import dev.wright.solve.start.WarmStart;
+import dev.wright.threads.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -120,7 +120,7 @@ class CapacityRangesTest {
   @Test
   void aStopLeavesTheCheapestPlanAsBothEnds() {
     Case input = RandomCase.of(1);
-    Solution solution = Solver.solve(input, SEARCH);
+    Solution solution = Solver.solve(input, SolveOptions.of(SEARCH));
     CapacityRanges ranges =
         CapacityRanges.around(
             solution,
@@ -177,7 +177,7 @@ class CapacityRangesTest {
     CapacityQuestion question = ranges.answers().get(0).question();
     try (Workers workers = new Workers(1);
         Instance instance = Instance.of(input, true, workers, () -> false)) {
-      Programme lp =
+      LinearProgram lp =
           new WholeMilp(
                   instance.model,
                   instance.world.each((a, p) -> 0),

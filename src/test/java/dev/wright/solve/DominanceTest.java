@@ -2,20 +2,10 @@ package dev.wright.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wright.input.model.Budget;
 import dev.wright.input.model.Case;
-import dev.wright.input.model.Curve;
-import dev.wright.input.model.FuelMarket;
-import dev.wright.input.model.Limit;
-import dev.wright.input.model.Link;
-import dev.wright.input.model.Plant;
-import dev.wright.input.model.Region;
-import dev.wright.input.model.Settings;
-import dev.wright.input.model.Technology;
 import dev.wright.solve.together.Dominance;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,25 +48,5 @@ class DominanceTest {
     if (sign != 0) {
       assertThat(sign * (ProvenOptimum.of(other).cost() - OPTIMUM)).isGreaterThan(-1e-7 * OPTIMUM);
     }
-  }
-
-  /** A field that {@link Dominance} does not read would make its proofs false. */
-  @Test
-  void everyFieldOfACaseHasBeenConsidered() {
-    assertThat(
-            Stream.of(
-                    Case.class,
-                    Settings.class,
-                    Region.class,
-                    Plant.class,
-                    Technology.class,
-                    Curve.class,
-                    Limit.class,
-                    Budget.class,
-                    Link.class,
-                    Link.Expansion.class,
-                    FuelMarket.class)
-                .map(type -> type.getRecordComponents().length))
-        .containsExactly(9, 13, 11, 6, 15, 11, 7, 5, 6, 4, 3);
   }
 }

@@ -139,7 +139,9 @@ class ForesightTest {
             c.links(),
             c.warnings());
     Solution solution =
-        new Results(Solver.solve(input, SolverConfig.find("default", Path.of(".")))).solution();
+        new Results(
+                Solver.solve(input, SolveOptions.of(SolverConfig.find("default", Path.of(".")))))
+            .solution();
     ProvenOptimum optimum = ProvenOptimum.of(seed);
     assertThat(solution.end().costMillion()).isGreaterThan(optimum.cost() - optimum.tolerance());
     assertThat(solution.end().boundMillion()).isLessThan(optimum.cost() + optimum.tolerance());

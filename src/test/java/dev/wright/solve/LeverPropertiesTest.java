@@ -12,13 +12,14 @@ import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Link;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.TimeSeries;
+import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
 import dev.wright.solve.coupling.Relaxation;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Cut;
 import dev.wright.solve.problem.ExperienceBounds;
 import dev.wright.solve.problem.Instance;
-import dev.wright.solve.problem.Workers;
+import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -85,10 +86,9 @@ class LeverPropertiesTest {
       Stages stages =
           new Stages(
               whole,
-              LPS_ALONE,
-              new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {}),
-              Optional.empty(),
-              Outset.NOTHING);
+              SolveOptions.of(LPS_ALONE),
+              new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {}));
+      stages.findFirstPlan(Optional.empty());
       stages.finish();
       Candidate best = stages.best();
       Relaxation.Priced cut = relaxation.at(best, new double[0]);
@@ -110,8 +110,8 @@ class LeverPropertiesTest {
     Monitor monitor = new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {});
     try (Workers workers = new Workers(1);
         Instance whole = Instance.of(input, true, workers, () -> false)) {
-      Stages stages =
-          new Stages(whole, LPS_ALONE.withLpsAlone(1), monitor, Optional.empty(), Outset.NOTHING);
+      Stages stages = new Stages(whole, SolveOptions.of(LPS_ALONE.withLpsAlone(1)), monitor);
+      stages.findFirstPlan(Optional.empty());
       double first = monitor.bound();
       stages.relaxedStages().proveApart();
       assertThat(monitor.bound()).isGreaterThan(first).isLessThan(cost(input) * (1 + 1e-7));
@@ -160,15 +160,15 @@ class LeverPropertiesTest {
                 .yearsWithin(horizon.year(p), horizon.year(p) + horizon.length(p) - 1);
     String taxes =
         new Results(solution)
-            .sheet("emissions").rows().stream()
+            .tables().rows(ResultTable.EMISSIONS).stream()
                 .map(
                     row ->
                         "{'region': '"
-                            + row.get(0)
+                            + row.text("region")
                             + "', 'year': "
-                            + row.get(1)
+                            + row.text("year")
                             + ", 'price_per_t': "
-                            + row.get(4)
+                            + row.text("implied_carbon_price_per_t")
                             + "}")
                 .collect(Collectors.joining(", "));
     Case taxed =
@@ -288,13 +288,7 @@ class LeverPropertiesTest {
 
   /** An audited solution. */
   private static Solution solve(Case input, SolverConfig config, boolean joined) {
-    return new Results(
-            Solver.solve(
-                input,
-                config,
-                new Monitor(Double.POSITIVE_INFINITY, () -> false, progress -> {}),
-                joined))
-        .solution();
+    return new Results(Solver.solve(input, SolveOptions.of(config).joining(joined))).solution();
   }
 
   /** The case with each lever's figures scaled at random, then these settings and patches. */

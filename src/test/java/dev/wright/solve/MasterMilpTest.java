@@ -9,8 +9,8 @@ import dev.wright.input.CaseFiles;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.Subproblem;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.search.PlanPool;
+import dev.wright.threads.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -77,8 +77,10 @@ class MasterMilpTest {
   void theShippedConfigRunsItAndProvesNothingByIt() {
     Path dir = Path.of("src/test/resources/cases/all-rules-1");
     Solution solution =
-        Solver.solve(CaseFiles.read(dir, "").check(), SolverConfig.find("master", dir));
-    Solution searched = Solver.solve(solution.input(), SolverConfig.find("search", dir));
+        Solver.solve(
+            CaseFiles.read(dir, "").check(), SolveOptions.of(SolverConfig.find("master", dir)));
+    Solution searched =
+        Solver.solve(solution.input(), SolveOptions.of(SolverConfig.find("search", dir)));
     assertThat(solution.history()).anyMatch(at -> at.phase().equals("master"));
     assertThat(solution.end().costMillion())
         .isCloseTo(searched.end().costMillion(), withinPercentage(1e-6));

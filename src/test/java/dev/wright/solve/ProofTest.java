@@ -14,12 +14,12 @@ import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.NoOptimumException;
 import dev.wright.solve.problem.Subproblem;
 import dev.wright.solve.problem.Underestimator;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.problem.ZoneLp;
 import dev.wright.solve.proof.BranchAndReduce;
 import dev.wright.solve.proof.JensenSplit;
 import dev.wright.solve.search.Incumbent;
 import dev.wright.solve.search.LocalSearch;
+import dev.wright.threads.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +46,8 @@ class ProofTest {
     int[] lockedIn = {0};
     for (int seed = 0; seed < CASES; seed++) {
       ProvenOptimum optimum = optima.get(seed);
-      Solution solution = new Results(Solver.solve(RandomCase.of(seed), search)).solution();
+      Solution solution =
+          new Results(Solver.solve(RandomCase.of(seed), SolveOptions.of(search))).solution();
       assertThat(solution.end().costMillion())
           .as("seed %d", seed)
           .isGreaterThan(optimum.cost() - optimum.tolerance());
@@ -272,7 +273,9 @@ class ProofTest {
     Solution solution =
         Solver.solve(
             RandomCase.of(seed),
-            new SolverConfig("bound", 0, Double.POSITIVE_INFINITY, 1, 0, 500, Optional.empty()));
+            SolveOptions.of(
+                new SolverConfig(
+                    "bound", 0, Double.POSITIVE_INFINITY, 1, 0, 500, Optional.empty())));
     ProvenOptimum optimum = ProvenOptimum.of(seed);
     assertThat(solution.isOptimal()).isTrue();
     assertThat(solution.end().costMillion()).isCloseTo(optimum.cost(), within(optimum.tolerance()));

@@ -11,7 +11,7 @@ import dev.wright.input.model.Case;
 import dev.wright.lp.Mip;
 import dev.wright.solve.problem.Instance;
 import dev.wright.solve.problem.Subproblem;
-import dev.wright.solve.problem.Workers;
+import dev.wright.threads.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

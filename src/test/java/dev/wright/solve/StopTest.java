@@ -2,6 +2,7 @@ package dev.wright.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,11 +20,10 @@ class StopTest {
     Solution solution =
         Solver.solve(
             RandomCase.of(seed),
-            SolverConfig.find(name, Path.of(".")).withThreads(1),
-            () -> asked.incrementAndGet() > checks,
-            progress -> {});
+            SolveOptions.of(SolverConfig.find(name, Path.of(".")).withThreads(1))
+                .watched(() -> asked.incrementAndGet() > checks, progress -> {}));
     ProvenOptimum optimum = ProvenOptimum.of(seed);
-    assertThat(new Results(solution).sheet("prices").rows()).isNotEmpty();
+    assertThat(new Results(solution).tables().rows(ResultTable.PRICES)).isNotEmpty();
     assertThat(solution.end().costMillion()).isGreaterThan(optimum.cost() - optimum.tolerance());
     assertThat(solution.end().boundMillion()).isLessThan(optimum.cost() + optimum.tolerance());
     if (solution.isOptimal()) {

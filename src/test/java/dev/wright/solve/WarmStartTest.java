@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wright.input.model.Case;
+import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
 import dev.wright.solve.start.WarmStart;
 import dev.wright.solve.start.WarmStartFile;
+import dev.wright.table.Row;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -42,10 +44,12 @@ class WarmStartTest {
             SEARCH.withLpsAlone(0),
             List.of(before.warmStart()),
             joined);
-    for (String table : List.of("capacity", "generation", "dispatch")) {
-      assertThat(new Results(after).sheet(table).rows())
-          .filteredOn(row -> !row.contains("kite"))
-          .isEqualTo(new Results(before).sheet(table).rows());
+    for (ResultTable table :
+        List.of(ResultTable.CAPACITY, ResultTable.GENERATION, ResultTable.DISPATCH)) {
+      assertThat(new Results(after).tables().rows(table))
+          .map(Row::values)
+          .filteredOn(row -> !row.containsValue("kite"))
+          .isEqualTo(new Results(before).tables().rows(table).stream().map(Row::values).toList());
     }
   }
 
@@ -55,7 +59,9 @@ class WarmStartTest {
     Case input = RandomCase.of(seed);
     ProvenOptimum optimum = ProvenOptimum.of(seed);
     Solution best =
-        Solver.solve(input, SolverConfig.find("scip", Path.of(".")).withGap(0).withThreads(1));
+        Solver.solve(
+            input,
+            SolveOptions.of(SolverConfig.find("scip", Path.of(".")).withGap(0).withThreads(1)));
     WarmStart foreign = solve(RandomCase.of(seed + 1), SEARCH, List.of(), true).warmStart();
 
     Solution kept = solve(input, SEARCH.withLpsAlone(0), List.of(foreign, best.warmStart()), true);
@@ -66,7 +72,7 @@ class WarmStartTest {
         .isBetween(
             astray.end().boundMillion() - optimum.tolerance(),
             astray.end().costMillion() + optimum.tolerance());
-    assertThat(new Results(astray).sheet("capacity").rows()).isNotEmpty();
+    assertThat(new Results(astray).tables().rows(ResultTable.CAPACITY)).isNotEmpty();
   }
 
   @ParameterizedTest
@@ -110,11 +116,6 @@ class WarmStartTest {
   }
 
   static Solution solve(Case input, SolverConfig config, List<WarmStart> starts, boolean joined) {
-    return Solver.solve(
-        input,
-        config,
-        Outset.from(starts),
-        new Monitor(Double.POSITIVE_INFINITY, () -> false, at -> {}),
-        joined);
+    return Solver.solve(input, SolveOptions.of(config).from(starts).joining(joined));
   }
 }

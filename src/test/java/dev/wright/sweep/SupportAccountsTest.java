@@ -13,6 +13,7 @@ import dev.wright.page.Browser;
 import dev.wright.results.TechnologyAccount;
 import dev.wright.results.Transfers;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.table.Json;
@@ -166,7 +167,8 @@ class SupportAccountsTest {
     Solution plan =
         Solver.solve(
             CaseFiles.read(Path.of("src/test/resources/levers/all-levers-1"), "").check(),
-            SolverConfig.read(Path.of("solver-configs/search.json")).withThreads(1));
+            SolveOptions.of(
+                SolverConfig.read(Path.of("solver-configs/search.json")).withThreads(1)));
     TechnologyAccount account = TechnologyAccount.of(plan, "all");
     assertThat(
             account.programmesMillion()

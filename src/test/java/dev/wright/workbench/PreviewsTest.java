@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.files.NewCase;
 import dev.wright.input.CaseFiles;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.table.Json;
@@ -81,7 +82,9 @@ class PreviewsTest {
     for (String side : List.of("start", "changed")) {
       var input = CaseFiles.read(folder, side.equals("start") ? "" : "wave-payment").check();
       assertThat(preview.at("/" + side + "/costMillion").asDouble())
-          .isCloseTo(Solver.solve(input, full).end().costMillion(), withinPercentage(0.001));
+          .isCloseTo(
+              Solver.solve(input, SolveOptions.of(full)).end().costMillion(),
+              withinPercentage(0.001));
     }
   }
 

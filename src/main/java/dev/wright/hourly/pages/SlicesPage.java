@@ -1,6 +1,6 @@
 package dev.wright.hourly.pages;
 
-import static dev.wright.page.NumberWords.percent;
+import static dev.wright.table.NumberWords.percent;
 
 import dev.wright.hourly.days.RegionSlices;
 import dev.wright.hourly.days.SliceRecipe;

@@ -1,7 +1,7 @@
 package dev.wright.hourly.pages;
 
-import static dev.wright.page.NumberWords.percent;
-import static dev.wright.page.NumberWords.plain;
+import static dev.wright.table.NumberWords.percent;
+import static dev.wright.table.NumberWords.plain;
 
 import dev.wright.hourly.plan.RegionStress;
 import dev.wright.hourly.plan.RegionStress.Pair;

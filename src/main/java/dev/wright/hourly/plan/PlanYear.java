@@ -6,7 +6,6 @@ import dev.wright.hourly.dispatch.PowerSystem.Line;
 import dev.wright.hourly.dispatch.PowerSystem.Node;
 import dev.wright.hourly.dispatch.PowerSystem.Role;
 import dev.wright.hourly.dispatch.PowerSystem.Unit;
-import dev.wright.hourly.plan.StoredPlan.Source;
 import dev.wright.hourly.series.Hours;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Limit;
@@ -14,6 +13,7 @@ import dev.wright.input.model.Link;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Technology;
+import dev.wright.results.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -48,7 +48,9 @@ public record PlanYear(StoredPlan plan, int year) {
   }
 
   public double capacityGw(Link link) {
-    double stored = plan.figure(Source.LINKS, "capacity_gw", year, id(link.from()), id(link.to()));
+    double stored =
+        plan.tables()
+            .figure(ResultTable.LINKS, "capacity_gw", year, id(link.from()), id(link.to()));
     return Double.isNaN(stored) ? link.existingGw() : stored;
   }
 
@@ -61,11 +63,11 @@ public record PlanYear(StoredPlan plan, int year) {
   public double activityTwh(Region region, Technology technology) {
     String[] keys = {region.id(), technology.id()};
     if (technology.isGenerator()) {
-      return plan.amount(Source.GENERATION, "generation_twh", year, keys);
+      return plan.tables().amount(ResultTable.GENERATION, "generation_twh", year, keys);
     }
     return technology.isStorage()
-        ? plan.amount(Source.STORAGE, "discharge_twh", year, keys)
-        : plan.amount(Source.FUEL_MAKING, "electricity_twh", year, keys);
+        ? plan.tables().amount(ResultTable.STORAGE, "discharge_twh", year, keys)
+        : plan.tables().amount(ResultTable.FUEL_MAKING, "electricity_twh", year, keys);
   }
 
   /** Whether a plant burns a fuel that adds CO2 to the air, and captures none. */

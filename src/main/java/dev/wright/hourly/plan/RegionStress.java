@@ -3,13 +3,13 @@ package dev.wright.hourly.plan;
 import dev.wright.hourly.dispatch.HourlyOperation.NodeHours;
 import dev.wright.hourly.dispatch.HourlyOperation.UnitHours;
 import dev.wright.hourly.dispatch.PowerSystem.Node;
-import dev.wright.hourly.plan.StoredPlan.Source;
 import dev.wright.hourly.series.Hours;
 import dev.wright.input.model.FuelMarket;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
+import dev.wright.results.ResultTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,10 +97,14 @@ public record RegionStress(
         Arrays.stream(imports).map(gw -> Math.abs(gw) < least ? 0 : gw).toArray(),
         plants,
         new Pair(
-            plan.plan().amount(Source.BALANCE, "unserved_twh", plan.year(), region.id()),
+            plan.plan()
+                .tables()
+                .amount(ResultTable.BALANCE, "unserved_twh", plan.year(), region.id()),
             Hours.sum(unserved) / 1000),
         new Pair(
-            plan.plan().figure(Source.BALANCE, "price_per_mwh", plan.year(), region.id()),
+            plan.plan()
+                .tables()
+                .figure(ResultTable.BALANCE, "price_per_mwh", plan.year(), region.id()),
             weighted(hours.price(), node.loadGw())),
         region.fuels().stream()
             .filter(market -> market.pricePerMwh().isEmpty())
@@ -126,7 +130,13 @@ public record RegionStress(
     // What rationed plant, such as hydro, leaves of its year's energy is spilled.
     double ration =
         plan.plan()
-            .amount(Source.CURTAILMENT, "available_twh", plan.year(), region.id(), technology.id());
+            .tables()
+            .amount(
+                ResultTable.CURTAILMENT,
+                "available_twh",
+                plan.year(),
+                region.id(),
+                technology.id());
     Pair curtailment =
         new Pair(
             lost(curtailable ? gw * region.twh(plant.availability()::get) : ration, twh.slices()),
@@ -149,12 +159,20 @@ public record RegionStress(
     for (int s = 0; s < price.length; s++) {
       String slice = slices.get(s).id();
       price[s] =
-          plan.plan().figure(Source.PRICES, "price_per_mwh", plan.year(), region.id(), slice);
+          plan.plan()
+              .tables()
+              .figure(ResultTable.PRICES, "price_per_mwh", plan.year(), region.id(), slice);
       energy[s] =
           region.hours().get(s)
               * plan.plan()
+                  .tables()
                   .amount(
-                      Source.DISPATCH, column, plan.year(), region.id(), technology.id(), slice);
+                      ResultTable.DISPATCH,
+                      column,
+                      plan.year(),
+                      region.id(),
+                      technology.id(),
+                      slice);
     }
     return weighted(price, energy);
   }

@@ -1,7 +1,6 @@
 package dev.wright.hourly.plan;
 
 import dev.wright.hourly.dispatch.PowerSystem.YearlyRow;
-import dev.wright.hourly.plan.StoredPlan.Source;
 import dev.wright.hourly.series.Hours;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.FuelMarket;
@@ -11,6 +10,7 @@ import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.SharedLimit;
 import dev.wright.input.model.Technology;
+import dev.wright.results.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +87,8 @@ final class YearlyRules {
 
   private double carbonPrice(int r) {
     double stored =
-        plan.figure(Source.EMISSIONS, "implied_carbon_price_per_t", year, region(r).id());
+        plan.tables()
+            .figure(ResultTable.EMISSIONS, "implied_carbon_price_per_t", year, region(r).id());
     return !Double.isNaN(stored)
         ? stored
         : limits()
@@ -178,14 +179,15 @@ final class YearlyRules {
   private double shadowPrice(SharedLimit shared) {
     Limit limit = shared.limit();
     return Math.abs(
-        plan.amount(
-            Source.BINDING,
-            "shadow_price",
-            year,
-            limit.kind(),
-            shared.area().name(),
-            limit.subject(),
-            limit.label()));
+        plan.tables()
+            .amount(
+                ResultTable.BINDING,
+                "shadow_price",
+                year,
+                limit.kind(),
+                shared.area().name(),
+                limit.subject(),
+                limit.label()));
   }
 
   private double planned(List<Integer> where, ToDoubleFunction<Technology> weight) {

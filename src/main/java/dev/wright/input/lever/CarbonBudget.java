@@ -1,6 +1,7 @@
 package dev.wright.input.lever;
 
 import dev.wright.input.read.CaseTable;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
@@ -59,7 +60,7 @@ final class CarbonBudget implements Lever {
             form.warn(
                 KEY,
                 "has no effect, as a budget of %s Gt holds for the same years"
-                    .formatted(Numbers.plain(row.number(COLUMN) / 1000)),
+                    .formatted(NumberWords.plain(row.number(COLUMN) / 1000)),
                 "To ease that one, change it where it is set."),
         () -> rows.add(own));
     form.now.add(table, rows);
@@ -74,7 +75,7 @@ final class CarbonBudget implements Lever {
                 row ->
                     "%s Gt for %d to %d"
                         .formatted(
-                            Numbers.plain(row.number(COLUMN) / 1000),
+                            NumberWords.plain(row.number(COLUMN) / 1000),
                             row.integer("from_year"),
                             row.integer("until_year")))
             .collect(Collectors.joining(", and "));

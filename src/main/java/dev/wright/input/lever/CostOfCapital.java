@@ -3,7 +3,7 @@ package dev.wright.input.lever;
 import dev.wright.input.check.Ids;
 import dev.wright.input.check.RegionalRows;
 import dev.wright.input.read.CaseTable;
-import dev.wright.table.Numbers;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
 import java.util.ArrayList;
@@ -103,7 +103,7 @@ final class CostOfCapital implements Lever {
                         .map(technology -> rates.apply(region, technology)))
             .toList();
     if (all.stream().allMatch(List::isEmpty)) {
-      String percent = Numbers.plain(100 * series.absent());
+      String percent = NumberWords.plain(100 * series.absent());
       return PresentValue.of("the discount rate, " + percent + "%", List.of());
     }
     IntFunction<DoubleStream> percents =

@@ -2,6 +2,7 @@ package dev.wright.input.lever;
 
 import dev.wright.input.read.CaseTable;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
@@ -54,7 +55,7 @@ final class LearningLever implements Lever {
       form.error(
           changes.containsKey(FLOOR) ? FLOOR : START,
           "the floor of %s is above today's price of %s"
-              .formatted(Numbers.plain(floor), Numbers.plain(start)),
+              .formatted(NumberWords.plain(floor), NumberWords.plain(start)),
           "");
     }
   }
@@ -126,9 +127,9 @@ final class LearningLever implements Lever {
   private String describe(Collection<Row> starts) {
     return "%s%% with %s, from %s %s/kW at %s GW"
         .formatted(
-            Numbers.plain(100 * curve.number("learning_rate")),
+            NumberWords.plain(100 * curve.number("learning_rate")),
             curve.number(FLOOR) > 0
-                ? "a floor of " + Numbers.plain(curve.number(FLOOR))
+                ? "a floor of " + NumberWords.plain(curve.number(FLOOR))
                 : "no floor",
             PresentValue.span(starts.stream().mapToDouble(row -> row.number(START))),
             form.now.currency(),

@@ -3,6 +3,7 @@ package dev.wright.input.lever;
 import dev.wright.input.check.Ids;
 import dev.wright.input.check.RegionalRows;
 import dev.wright.input.read.CaseTable;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
@@ -231,7 +232,7 @@ final class LimitLever implements Lever {
     return PresentValue.of(
             ofShare
                 ? text
-                : text + "; " + Numbers.plain(existingGw(first)) + " GW exist in " + first,
+                : text + "; " + NumberWords.plain(existingGw(first)) + " GW exist in " + first,
             standing)
         .measuring(
             ofShare ? PresentValue.Quantity.SHARE : PresentValue.Quantity.CAPACITY, from, from);

@@ -1,6 +1,6 @@
 package dev.wright.input.lever;
 
-import dev.wright.table.Numbers;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
 import java.util.Collection;
@@ -52,8 +52,8 @@ public record PresentValue(
   /** Such as "12 to 48", or one number if they all read alike. */
   static String span(DoubleStream values) {
     DoubleSummaryStatistics all = values.summaryStatistics();
-    String low = Numbers.plain(all.getMin());
-    String high = Numbers.plain(all.getMax());
+    String low = NumberWords.plain(all.getMin());
+    String high = NumberWords.plain(all.getMax());
     return low.equals(high) ? low : low + " to " + high;
   }
 }

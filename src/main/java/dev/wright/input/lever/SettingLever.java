@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.wright.table.JsonValue;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import dev.wright.table.Place;
 import dev.wright.table.Range;
@@ -23,7 +24,7 @@ record SettingLever(LeverForm form, String setting, JsonNode value, String now) 
                 .sliding(0, 15, 0.25)
                 .startingAt(percent));
     return new SettingLever(
-        form, "discount_rate", DoubleNode.valueOf(rate), Numbers.plain(percent) + "%");
+        form, "discount_rate", DoubleNode.valueOf(rate), NumberWords.plain(percent) + "%");
   }
 
   static Lever investors(LeverForm form) {

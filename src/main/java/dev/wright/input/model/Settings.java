@@ -30,6 +30,11 @@ public record Settings(
     OptionalInt earlyRetirementFrom,
     boolean marketInvestors) {
 
+  /** The first years of the periods that the result tables show. */
+  public List<Integer> reportedYears() {
+    return years.stream().filter(year -> year <= reportUntil).toList();
+  }
+
   /** Capacity may jump to {@code freeBelowGw} and grow {@code maxGrowth}-fold a year from there. */
   public record Growth(double maxGrowth, double freeBelowGw) {}
 

@@ -1,6 +1,6 @@
 package dev.wright.lp.benders;
 
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.SparseRow;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class Assembly {
   /** Each tight row takes one column that is off its bounds into the basis, a free one first. */
   private void addFirstStage(TwoStage stages, double[] x, List<MasterRow> rows) {
     for (int i = 0; i < stages.columns.length; i++) {
-      Programme.Column column = stages.programme.columns().get(stages.columns[i]);
+      LinearProgram.Column column = stages.programme.columns().get(stages.columns[i]);
       values[stages.columns[i]] = x[i];
       statuses[stages.columns[i]] =
           x[i] < column.lower() + ON

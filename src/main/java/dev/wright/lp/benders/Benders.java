@@ -1,6 +1,6 @@
 package dev.wright.lp.benders;
 
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -124,7 +124,7 @@ public final class Benders implements AutoCloseable {
                   .map(
                       runnings -> new Assembly(stages, costs, best.x, firstRows, blocks, runnings)),
               shortfall,
-              shortfall <= tolerance * Math.abs(master.cost) ? tolerance : Programme.INFINITY,
+              shortfall <= tolerance * Math.abs(master.cost) ? tolerance : LinearProgram.INFINITY,
               new Start(master.state())));
     } catch (UnsolvedException gaveUp) {
       return Optional.empty();
@@ -197,7 +197,7 @@ public final class Benders implements AutoCloseable {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double gained = known == null || best == null ? 0 : known.cost - best.cost;
       double enough = Math.max(tolerance * Math.abs(master.cost), SHARE_OF_GAIN * gained);
-      double gap = best == null ? Programme.INFINITY : best.cost - master.cost;
+      double gap = best == null ? LinearProgram.INFINITY : best.cost - master.cost;
       if (best != null && isProved(best, enough)) {
         return best;
       }

@@ -1,6 +1,6 @@
 package dev.wright.lp.benders;
 
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.SparseRow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class CutPool {
             Arrays.copyOf(columns, size),
             Arrays.copyOf(values, size),
             bound / scale,
-            Programme.INFINITY);
+            LinearProgram.INFINITY);
     MasterRow cut = new MasterRow(terms.with(column, CutMaster.UNIT / scale), MasterRow.CUT, scale);
     // A cut that the pool has already would only take another's place.
     for (MasterRow known : cuts) {

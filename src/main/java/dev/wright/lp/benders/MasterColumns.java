@@ -5,7 +5,7 @@ import static dev.wright.lp.Simplex.Basis.AT_UPPER;
 import static dev.wright.lp.Simplex.Basis.BASIC;
 import static dev.wright.lp.Simplex.Basis.FREE;
 
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import java.util.Arrays;
 
 /**
@@ -43,10 +43,10 @@ final class MasterColumns {
     costs = new double[size];
     statuses = new byte[size];
     idle = new int[size];
-    Arrays.fill(lower, -Programme.INFINITY);
-    Arrays.fill(upper, Programme.INFINITY);
+    Arrays.fill(lower, -LinearProgram.INFINITY);
+    Arrays.fill(upper, LinearProgram.INFINITY);
     for (int i = 0; i < stages.columns.length; i++) {
-      Programme.Column column = stages.programme.columns().get(stages.columns[i]);
+      LinearProgram.Column column = stages.programme.columns().get(stages.columns[i]);
       unbounded[i] = Double.isFinite(column.lower()) && Double.isInfinite(column.upper());
       lower[i] = column.lower();
       upper[i] = unbounded[i] ? column.lower() + FAR : column.upper();

@@ -1,7 +1,7 @@
 package dev.wright.lp.benders;
 
 import dev.wright.lp.ClpModel;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.SparseRow;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class Recourse implements AutoCloseable {
     this.missCost = missCost;
     columns = block.columns().stream().mapToInt(Integer::intValue).toArray();
     links = stages.links(block);
-    List<Programme.Column> all = stages.programme.columns();
+    List<LinearProgram.Column> all = stages.programme.columns();
     lower = Arrays.stream(columns).mapToDouble(column -> all.get(column).lower()).toArray();
     upper = Arrays.stream(columns).mapToDouble(column -> all.get(column).upper()).toArray();
     costs = Arrays.stream(columns).mapToDouble(column -> allCosts[column]).toArray();
@@ -187,7 +187,7 @@ final class Recourse implements AutoCloseable {
     lower = Arrays.copyOf(lower, next);
     upper = Arrays.copyOf(upper, next);
     costs = Arrays.copyOf(costs, next);
-    Arrays.fill(upper, columns.length, next, Programme.INFINITY);
+    Arrays.fill(upper, columns.length, next, LinearProgram.INFINITY);
     Arrays.fill(costs, columns.length, next, missCost);
     model.load(lower, upper, costs, own);
   }

@@ -1,6 +1,6 @@
 package dev.wright.lp.benders;
 
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * zone the first stage is what is built and closed, and a block is the running of one period.
  */
 public final class TwoStage {
-  final Programme programme;
+  final LinearProgram programme;
   final List<SparseRow> rows;
 
   /** The first stage's columns, and its rows. */
@@ -46,7 +46,7 @@ public final class TwoStage {
    * Without the {@code linking} columns the LP falls into parts. Those that hold one of the {@code
    * seeds} rows are the blocks.
    */
-  public TwoStage(Programme programme, BitSet linking, BitSet seeds, BitSet seldomBinding) {
+  public TwoStage(LinearProgram programme, BitSet linking, BitSet seeds, BitSet seldomBinding) {
     this.seldomBinding = seldomBinding;
     this.programme = programme;
     rows = IntStream.range(0, programme.rows().size()).mapToObj(programme::sparse).toList();
@@ -156,7 +156,7 @@ public final class TwoStage {
     return metered;
   }
 
-  static boolean isFree(Programme.Column column) {
+  static boolean isFree(LinearProgram.Column column) {
     return Double.isInfinite(column.lower()) && Double.isInfinite(column.upper());
   }
 

@@ -4,13 +4,13 @@ import dev.wright.economics.Finance;
 import dev.wright.methods.costcurve.CurveInputs.Component;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.methods.study.StudyTable;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -132,20 +132,20 @@ public final class CostCurve {
     lines.add(
         "At a learning rate of %s, the LCOE goes from %s at %s MW to %s at %s MW."
             .formatted(
-                Figures.percent(device.capex().rate()),
+                NumberWords.precisePercent(device.capex().rate()),
                 money.per(device.lcoePerKwh(start), "kWh"),
-                Figures.number(start),
-                Figures.number(device.lcoePerKwh(mw)),
-                Figures.number(mw)));
+                NumberWords.precise(start),
+                NumberWords.precise(device.lcoePerKwh(mw)),
+                NumberWords.precise(mw)));
     lines.addAll(breakEvens);
     List<Double> swing = swing(largest(), mw);
     lines.add(
         "%s matters most at %s MW: a quarter less or more moves the LCOE by %s or %s."
             .formatted(
                 largest().label(device),
-                Figures.number(mw),
-                Figures.change(swing.get(0)),
-                Figures.change(swing.get(1))));
+                NumberWords.precise(mw),
+                NumberWords.change(swing.get(0)),
+                NumberWords.change(swing.get(1))));
     return lines;
   }
 
@@ -181,7 +181,7 @@ public final class CostCurve {
   private String breakEven(Named rival) {
     double mw = device.breakEvenMw(rival.value());
     if (Double.isFinite(mw)) {
-      return mw == device.capex().start() ? "competitive already" : Figures.number(mw) + " MW";
+      return mw == device.capex().start() ? "competitive already" : NumberWords.precise(mw) + " MW";
     }
     return rival.value() <= device.variableOmPerKwh()
         ? "never, as variable O&M alone costs that much"

@@ -5,13 +5,13 @@ import static dev.wright.methods.study.StudyFile.AMOUNT_OR_ZERO;
 import static dev.wright.methods.study.StudyFile.LEARNING_RATE;
 
 import dev.wright.economics.LearningCurve;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Column;
 import dev.wright.table.JsonValue;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Range;
 import dev.wright.table.Schema;
 import java.util.List;
@@ -145,7 +145,7 @@ record CurveInputs(
           .error(
               mw.problem(
                   "below start_mw, where the curve begins",
-                  "Give a cumulative capacity of at least " + Figures.plain(startMw) + " MW."));
+                  "Give a cumulative capacity of at least " + NumberWords.typed(startMw) + " MW."));
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.wright.methods.costcurve;
 
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.Steps;
@@ -14,6 +13,7 @@ import dev.wright.page.Mark;
 import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,13 +74,16 @@ final class CurveReport {
   private Block headlines() {
     double start = device.capex().start();
     double mw = study.inputs.tornadoMw();
-    String later = " at " + Figures.number(mw) + " MW";
+    String later = " at " + NumberWords.precise(mw) + " MW";
     return Headlines.of(
-        new Headline("Learning rate", Figures.percent(device.capex().rate()), "per doubling"),
-        new Headline("LCOE today", Figures.number(device.lcoePerKwh(start)), money.per("kWh")),
-        new Headline("LCOE" + later, Figures.number(device.lcoePerKwh(mw)), money.per("kWh")),
         new Headline(
-            "Capital cost" + later, Figures.number(device.capex().price(mw)), money.per("kW")));
+            "Learning rate", NumberWords.precisePercent(device.capex().rate()), "per doubling"),
+        new Headline("LCOE today", NumberWords.precise(device.lcoePerKwh(start)), money.per("kWh")),
+        new Headline("LCOE" + later, NumberWords.precise(device.lcoePerKwh(mw)), money.per("kWh")),
+        new Headline(
+            "Capital cost" + later,
+            NumberWords.precise(device.capex().price(mw)),
+            money.per("kW")));
   }
 
   private Chart today() {
@@ -104,14 +107,15 @@ final class CurveReport {
     List<Point> bars = new ArrayList<>();
     for (CurveInputs.Component part : parts) {
       double points = part.cost() * part.rate() / CurveInputs.cost(parts);
-      bars.add(Point.of(bars.size(), points).labelled(Figures.percent(points)));
+      bars.add(Point.of(bars.size(), points).labelled(NumberWords.precisePercent(points)));
     }
     return Chart.of(
             "Contributions to the bottom-up learning rate",
             Axis.categories("", parts.stream().map(CurveInputs.Component::name).toList()),
             Axis.percent("Cost share times learning rate"))
         .with(Series.bars("Contribution", bars))
-        .withNote("They add up to " + Figures.percent(CurveInputs.bottomUpRate(parts)) + ".")
+        .withNote(
+            "They add up to " + NumberWords.precisePercent(CurveInputs.bottomUpRate(parts)) + ".")
         .horizontal();
   }
 
@@ -146,7 +150,7 @@ final class CurveReport {
       if (rate < 1) {
         lines.add(
             Series.line(
-                    Figures.percent(rate),
+                    NumberWords.precisePercent(rate),
                     Steps.plot(capacities, device.withRate(rate)::lcoePerKwh))
                 .coloured(
                     rate == base ? Series.PALETTE.get(0) : GREYS.get(lines.size() % GREYS.size())));
@@ -193,7 +197,10 @@ final class CurveReport {
       swings.add(new Charts.Swing(input.label(device), swing.get(0), swing.get(1)));
     }
     return Charts.tornado(
-            "Tornado at " + Figures.number(mw) + " MW", Axis.percent("Change in LCOE"), 0, swings)
+            "Tornado at " + NumberWords.precise(mw) + " MW",
+            Axis.percent("Change in LCOE"),
+            0,
+            swings)
         .withNote("Each input a quarter below and above its value.");
   }
 
@@ -220,6 +227,6 @@ final class CurveReport {
   }
 
   private static Point labelled(int position, double value) {
-    return Point.of(position, value).labelled(Figures.number(value));
+    return Point.of(position, value).labelled(NumberWords.precise(value));
   }
 }

@@ -1,6 +1,6 @@
 package dev.wright.methods.costcurve;
 
-import dev.wright.methods.study.Figures;
+import dev.wright.table.NumberWords;
 import java.util.Locale;
 
 /** The inputs that a tornado lowers and raises by a quarter, one at a time. */
@@ -42,13 +42,13 @@ enum TornadoInput {
   String label(Device device) {
     double base = of(device);
     return switch (this) {
-      case CAPEX_PER_KW -> "Capital cost (" + Figures.number(base) + " per kW)";
-      case LEARNING_RATE -> "Learning rate (" + Figures.percent(base) + ")";
-      case CAPACITY_FACTOR -> "Capacity factor (" + Figures.percent(base) + ")";
-      case DISCOUNT_RATE -> "Discount rate (" + Figures.percent(base) + ")";
-      case OM_FRACTION -> "O&M share (" + Figures.percent(base) + ")";
-      case LIFETIME_YEARS -> "Lifetime (" + Figures.years(base) + ")";
-      case CONSTRUCTION_YEARS -> "Construction (" + Figures.years(base) + ")";
+      case CAPEX_PER_KW -> "Capital cost (" + NumberWords.precise(base) + " per kW)";
+      case LEARNING_RATE -> "Learning rate (" + NumberWords.precisePercent(base) + ")";
+      case CAPACITY_FACTOR -> "Capacity factor (" + NumberWords.precisePercent(base) + ")";
+      case DISCOUNT_RATE -> "Discount rate (" + NumberWords.precisePercent(base) + ")";
+      case OM_FRACTION -> "O&M share (" + NumberWords.precisePercent(base) + ")";
+      case LIFETIME_YEARS -> "Lifetime (" + NumberWords.years(base) + ")";
+      case CONSTRUCTION_YEARS -> "Construction (" + NumberWords.years(base) + ")";
     };
   }
 }

@@ -1,6 +1,5 @@
 package dev.wright.methods.futurecost;
 
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Steps;
 import dev.wright.page.Axis;
 import dev.wright.page.Block;
@@ -11,6 +10,7 @@ import dev.wright.page.Mark;
 import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -55,13 +55,14 @@ final class ForecastReport {
     String unit = study.money.per("kWh");
     SkewedDistribution mature = forecast.finalSpread();
     return Headlines.of(
-        new Headline("Today's estimate", Figures.number(lcoe.value()), unit),
-        new Headline("First farm, pessimistic", Figures.number(lcoe.upper()), unit),
+        new Headline("Today's estimate", NumberWords.precise(lcoe.value()), unit),
+        new Headline("First farm, pessimistic", NumberWords.precise(lcoe.upper()), unit),
         new Headline(
-            "At " + Figures.number(study.targetMw) + " MW",
-            Figures.number(lcoe.projection()),
+            "At " + NumberWords.precise(study.targetMw) + " MW",
+            NumberWords.precise(lcoe.projection()),
             FutureCost.range(mature.lower(), mature.upper()) + " " + unit),
-        new Headline("Learning rate of the LCOE", Figures.percent(lcoe.rate()), lcoe.maturity()));
+        new Headline(
+            "Learning rate of the LCOE", NumberWords.precisePercent(lcoe.rate()), lcoe.maturity()));
   }
 
   private Chart steps() {
@@ -118,7 +119,7 @@ final class ForecastReport {
     List<Point> bars = new ArrayList<>();
     for (Estimate row : rows) {
       double value = share.applyAsDouble(row);
-      bars.add(Point.of(bars.size(), value).labelled(Figures.percent(value)));
+      bars.add(Point.of(bars.size(), value).labelled(NumberWords.precisePercent(value)));
     }
     List<String> names = rows.stream().map(row -> row.node().name()).toList();
     return Chart.of(title, Axis.categories("", names), Axis.percent(axis))

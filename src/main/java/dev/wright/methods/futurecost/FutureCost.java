@@ -3,12 +3,12 @@ package dev.wright.methods.futurecost;
 import dev.wright.economics.LearningCurve;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.methods.study.StudyTable;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -191,8 +191,8 @@ public final class FutureCost {
         "Today's estimate is %s and the projection for %s MW is %s: %s."
             .formatted(
                 money.per(lcoe.value(), "kWh"),
-                Figures.number(targetMw),
-                Figures.number(lcoe.projection()),
+                NumberWords.precise(targetMw),
+                NumberWords.precise(lcoe.projection()),
                 forecast.verdict().text));
     lines.add(
         "The 80%% range is %s for the first farm, and an indicative %s once mature."
@@ -200,21 +200,21 @@ public final class FutureCost {
     lines.add(
         "A Monte Carlo of %s samples gives %s for the first farm, and %s once mature."
             .formatted(
-                Figures.number(monteCarlo.samples()),
+                NumberWords.precise(monteCarlo.samples()),
                 range(monteCarlo.firstFarm()),
                 range(monteCarlo.mature())));
     if (!forecast.contributors().isEmpty()) {
       lines.add(
           forecast.contributors().stream()
               .limit(3)
-              .map(row -> row.node().name() + " " + Figures.percent(row.varianceShare()))
+              .map(row -> row.node().name() + " " + NumberWords.precisePercent(row.varianceShare()))
               .collect(Collectors.joining(", ", "Largest shares of the LCOE's variance: ", ".")));
     }
     return lines;
   }
 
   static String range(double lower, double upper) {
-    return Figures.number(lower) + " to " + Figures.number(upper);
+    return NumberWords.precise(lower) + " to " + NumberWords.precise(upper);
   }
 
   private static String range(MonteCarlo.Sample sample) {

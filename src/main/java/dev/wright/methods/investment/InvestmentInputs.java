@@ -5,10 +5,10 @@ import static dev.wright.methods.study.StudyFile.AMOUNT_OR_ZERO;
 import static dev.wright.methods.study.StudyFile.LEARNING_RATE;
 
 import dev.wright.economics.LearningCurve;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import dev.wright.table.Range;
 import java.util.Arrays;
@@ -104,7 +104,7 @@ record InvestmentInputs(
     double growth = file.number("growth", Range.above(-1));
     if (growth > 1) {
       String hint = "Growth is a fraction: for %s%% a year write %s.";
-      hint = hint.formatted(Figures.plain(growth), Figures.plain(growth / 100));
+      hint = hint.formatted(NumberWords.typed(growth), NumberWords.typed(growth / 100));
       if (GROWTH.contains(growth)) {
         file.warn("growth", "capacity more than doubles every year", hint);
       } else {

@@ -4,11 +4,11 @@ import dev.wright.methods.investment.InvestmentInputs.Milestone;
 import dev.wright.methods.investment.Sweeps.Run;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.table.InputException;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,19 +137,19 @@ public final class InvestmentMethod {
                   inputs.pathway().key,
                   inputs.pathway().meaning,
                   money.amount(subsidy.total()),
-                  Figures.amount(subsidy.presentValue())));
+                  NumberWords.amount(subsidy.presentValue())));
       lines.add(
           "Parity comes after %s, at %s MW. Spend peaks at %s in year %d."
               .formatted(
-                  Figures.years(Math.rint(subsidy.parityMonth() / 1.2) / 10),
-                  Figures.number(subsidy.parityMw()),
+                  NumberWords.years(Math.rint(subsidy.parityMonth() / 1.2) / 10),
+                  NumberWords.precise(subsidy.parityMw()),
                   money.amount(subsidy.peakAnnual()),
                   subsidy.peakYear()));
       lines.add(
           "After %s, %s of the support is committed."
               .formatted(
-                  Figures.years(inputs.committedAtYear()),
-                  Figures.percent(subsidy.committedShare(inputs.committedAtYear()))));
+                  NumberWords.years(inputs.committedAtYear()),
+                  NumberWords.precisePercent(subsidy.committedShare(inputs.committedAtYear()))));
     }
     if (inputs.ownInnovation()) {
       pathways.subList(1, pathways.size()).forEach(run -> lines.add(compared(run)));
@@ -164,14 +164,14 @@ public final class InvestmentMethod {
                             mark.name(),
                             lcoeAt(mark) <= mark.lcoe() ? "met" : "missed",
                             money.per(lcoeAt(mark), "MWh"),
-                            Figures.number(mark.lcoe()))));
+                            NumberWords.precise(mark.lcoe()))));
     return lines;
   }
 
   private String compared(Run run) {
     String start =
         "With a step of %s, pathway %s "
-            .formatted(Figures.percent(run.step().reduction()), run.pathway().key);
+            .formatted(NumberWords.precisePercent(run.step().reduction()), run.pathway().key);
     if (run.subsidy().isEmpty()) {
       return start + "never reaches parity.";
     }
@@ -183,7 +183,7 @@ public final class InvestmentMethod {
     return start
         + (saving > 0
             ? "saves %s (%s) over pathway 1."
-                .formatted(amount, Figures.percent(run.get(this::savingShare)))
+                .formatted(amount, NumberWords.precisePercent(run.get(this::savingShare)))
             : "costs %s more than pathway 1.".formatted(amount));
   }
 

@@ -1,7 +1,6 @@
 package dev.wright.methods.investment;
 
 import dev.wright.methods.investment.Sweeps.Run;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.Steps;
@@ -16,6 +15,7 @@ import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
 import dev.wright.page.Text;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -76,18 +76,18 @@ final class InvestmentReport {
 
   private Block headlines() {
     return Headlines.of(
-        new Headline("Total", Figures.amount(subsidy.total()), money.currency()),
+        new Headline("Total", NumberWords.amount(subsidy.total()), money.currency()),
         new Headline(
             "Present value",
-            Figures.amount(subsidy.presentValue()),
+            NumberWords.amount(subsidy.presentValue()),
             money.currency() + ", at the start"),
         new Headline(
             "Parity after",
-            Figures.years(Math.rint(subsidy.parityMonth() / 1.2) / 10),
-            "at " + Figures.number(subsidy.parityMw()) + " MW"),
+            NumberWords.years(Math.rint(subsidy.parityMonth() / 1.2) / 10),
+            "at " + NumberWords.precise(subsidy.parityMw()) + " MW"),
         new Headline(
             "Peak annual spend",
-            Figures.amount(subsidy.peakAnnual()),
+            NumberWords.amount(subsidy.peakAnnual()),
             subsidy.total() > 0 ? "in year " + subsidy.peakYear() : ""));
   }
 
@@ -120,10 +120,10 @@ final class InvestmentReport {
     List<Series> lines = new ArrayList<>();
     for (Run run : runs) {
       List<Point> points = run.subsidy().map(this::spend).orElse(List.of());
-      lines.add(Series.line(Figures.number(run.startLcoe()), points));
+      lines.add(Series.line(NumberWords.precise(run.startLcoe()), points));
     }
     return Chart.of(
-            "Annual spend at " + Figures.percent(growth) + " growth",
+            "Annual spend at " + NumberWords.precisePercent(growth) + " growth",
             YEARS,
             Axis.linear("Spend in the year" + unit))
         .with(lines)
@@ -188,17 +188,21 @@ final class InvestmentReport {
                 .formatted(
                     inputs.ownInnovation() ? "The" : "The study gives no innovation. An example",
                     money.amount(step.cost()),
-                    Figures.years(step.years()),
-                    Figures.percent(step.reduction()),
-                    Figures.years(step.transitionYears()))));
+                    NumberWords.years(step.years()),
+                    NumberWords.precisePercent(step.reduction()),
+                    NumberWords.years(step.transitionYears()))));
     blocks.add(pathways(true));
     blocks.add(pathways(false));
     inputs.ranges().growths().forEach(growth -> blocks.add(byStep(growth)));
     blocks.add(sensitivity("programme cost", sweeps.byCost, Innovation::cost, money::amount));
-    blocks.add(sensitivity("programme length", sweeps.byYears, Innovation::years, Figures::years));
+    blocks.add(
+        sensitivity("programme length", sweeps.byYears, Innovation::years, NumberWords::years));
     blocks.add(
         sensitivity(
-            "transition time", sweeps.byTransition, Innovation::transitionYears, Figures::years));
+            "transition time",
+            sweeps.byTransition,
+            Innovation::transitionYears,
+            NumberWords::years));
     blocks.add(study.comparison().block("The three pathways" + money.bracketed()));
     return blocks;
   }
@@ -229,9 +233,9 @@ final class InvestmentReport {
     List<Double> steps = inputs.ranges().reductions();
     Chart chart =
         Chart.of(
-            "Total by pathway and step, at " + Figures.percent(growth) + " growth",
+            "Total by pathway and step, at " + NumberWords.precisePercent(growth) + " growth",
             Axis.categories(
-                "Step reduction in LCOE", steps.stream().map(Figures::percent).toList()),
+                "Step reduction in LCOE", steps.stream().map(NumberWords::precisePercent).toList()),
             Axis.linear("Total" + unit));
     for (Pathway pathway : Pathway.values()) {
       List<Run> runs =
@@ -264,7 +268,8 @@ final class InvestmentReport {
 
   private Point bar(int position, Run run) {
     double total = run.get(SupportCost::total) / scale;
-    return Point.of(position, total).labelled(Double.isNaN(total) ? "" : Figures.number(total));
+    return Point.of(position, total)
+        .labelled(Double.isNaN(total) ? "" : NumberWords.precise(total));
   }
 
   private List<Point> sums(

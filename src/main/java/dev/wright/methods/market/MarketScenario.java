@@ -8,13 +8,13 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
 import dev.wright.input.read.CaseTable;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,9 +100,9 @@ public final class MarketScenario {
             Names.quoted(model.settings().name()),
             String.join(" and ", technologies),
             money.per(request.startCost(), "kW"),
-            Figures.number(costs.capex().start()),
-            Figures.percent(costs.capex().rate()),
-            request.floor() > 0 ? " down to " + Figures.number(request.floor()) : "");
+            NumberWords.precise(costs.capex().start()),
+            NumberWords.precisePercent(costs.capex().rate()),
+            request.floor() > 0 ? " down to " + NumberWords.precise(request.floor()) : "");
   }
 
   // Only curves that no other technology is on are changed; one keeps its name, so that other
@@ -159,9 +159,9 @@ public final class MarketScenario {
     notes.add(
         "Of that cost, %s is on the curve %s, which keeps the case's rate of %s."
             .formatted(
-                Figures.percent(costs.sharedShare()),
+                NumberWords.precisePercent(costs.sharedShare()),
                 mature.id(),
-                Figures.percent(mature.smooth().rate())));
+                NumberWords.precisePercent(mature.smooth().rate())));
   }
 
   private void join(String curve, double weight) {

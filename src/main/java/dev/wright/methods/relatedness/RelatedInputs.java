@@ -3,11 +3,11 @@ package dev.wright.methods.relatedness;
 import static dev.wright.methods.study.StudyFile.AMOUNT;
 import static dev.wright.methods.study.StudyFile.AMOUNT_OR_ZERO;
 
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.methods.study.StudyTable;
 import dev.wright.table.Column;
 import dev.wright.table.JsonValue;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
@@ -185,11 +185,12 @@ record RelatedInputs(
     List<Observation> used = from(history, year);
     Observation last = history.get(history.size() - 1);
     if (used.isEmpty() || used.get(0).year() != year) {
-      String span = Figures.plain(history.get(0).year()) + " to " + Figures.plain(last.year());
+      String span =
+          NumberWords.typed(history.get(0).year()) + " to " + NumberWords.typed(last.year());
       file.problems()
           .error(typed.problem("not a year of the history", "It runs from " + span + "."));
     } else if (last.capacity().emergingMw() == used.get(0).capacity().emergingMw()) {
-      String cause = "a fit needs a year after " + Figures.plain(year) + " with more capacity";
+      String cause = "a fit needs a year after " + NumberWords.typed(year) + " with more capacity";
       file.problems().error(typed.problem(cause, "Start earlier, or add to the history."));
     }
     return year;

@@ -1,6 +1,5 @@
 package dev.wright.methods.relatedness;
 
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Steps;
 import dev.wright.page.Axis;
 import dev.wright.page.Block;
@@ -10,6 +9,7 @@ import dev.wright.page.Headlines;
 import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -59,8 +59,8 @@ final class RelatedReport {
                 figures.add(
                     new Headline(
                         "Fitted rate, " + model,
-                        Figures.percent(fit.rate()),
-                        "R2 " + Figures.number(fit.r2()))));
+                        NumberWords.precisePercent(fit.rate()),
+                        "R2 " + NumberWords.precise(fit.r2()))));
     return new Headlines(figures);
   }
 
@@ -72,7 +72,8 @@ final class RelatedReport {
             series.add(
                 Series.line(model, points(used, Observation::year, cost)).coloured(series.size())));
     Fit best = study.best().getValue();
-    String name = "Best fit: " + study.best().getKey() + ", " + Figures.percent(best.rate());
+    String name =
+        "Best fit: " + study.best().getKey() + ", " + NumberWords.precisePercent(best.rate());
     Chart chart =
         Chart.of("Observed cost and the models", Axis.years(), costAxis)
             .with(series)
@@ -94,7 +95,7 @@ final class RelatedReport {
             List<Observation> used = RelatedInputs.from(inputs.history(), year);
             Series line =
                 Series.line(
-                        fit.getKey() + " from " + Figures.plain(year),
+                        fit.getKey() + " from " + NumberWords.typed(year),
                         points(used, mw, fit.getValue()::cost))
                     .coloured(colour++);
             series.add(year == inputs.start().year() ? line : line.withDashes());
@@ -192,7 +193,7 @@ final class RelatedReport {
   }
 
   private String rate() {
-    return Figures.percent(inputs.learningRate());
+    return NumberWords.precisePercent(inputs.learningRate());
   }
 
   private static List<Point> points(

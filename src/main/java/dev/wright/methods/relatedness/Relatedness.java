@@ -7,11 +7,11 @@ import static dev.wright.methods.relatedness.RelatedInputs.MATURE;
 import dev.wright.economics.LearningCurve;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.MarketCosts;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.methods.study.StudyTable;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -219,10 +219,10 @@ public final class Relatedness {
     lines.add(
         "From %s, the history supports a learning rate of %s%s%s."
             .formatted(
-                Figures.plain(inputs.start().year()),
-                Figures.percent(best.rate()),
+                NumberWords.typed(inputs.start().year()),
+                NumberWords.precisePercent(best.rate()),
                 Double.isFinite(best.standardError())
-                    ? " (standard error " + Figures.percent(best.standardError()) + ")"
+                    ? " (standard error " + NumberWords.precisePercent(best.standardError()) + ")"
                     : "",
                 mainFits().size() > 1 ? " under the best-fitting model, " + best().getKey() : ""));
     lines.addAll(fitted);
@@ -233,8 +233,8 @@ public final class Relatedness {
       lines.add(
           "The emerging model matches the mature at %s, and the mature matches the emerging at %s."
               .formatted(
-                  Figures.percent(rate(EMERGING, MATURE, horizon())),
-                  Figures.percent(rate(MATURE, EMERGING, horizon()))));
+                  NumberWords.precisePercent(rate(EMERGING, MATURE, horizon())),
+                  NumberWords.precisePercent(rate(MATURE, EMERGING, horizon()))));
     }
     return lines;
   }
@@ -244,13 +244,15 @@ public final class Relatedness {
     fits.forEach(
         (year, byModel) -> {
           StringJoiner line =
-              new StringJoiner(", ", "Fitted from " + Figures.plain(year) + ": ", ".");
+              new StringJoiner(", ", "Fitted from " + NumberWords.typed(year) + ": ", ".");
           byModel.forEach(
               (model, fit) ->
                   line.add(
                       "%s %s (R2 %s)"
                           .formatted(
-                              model, Figures.percent(fit.rate()), Figures.number(fit.r2()))));
+                              model,
+                              NumberWords.precisePercent(fit.rate()),
+                              NumberWords.precise(fit.r2()))));
           lines.add(line.toString());
         });
     return lines;
@@ -261,11 +263,11 @@ public final class Relatedness {
     StringJoiner line = new StringJoiner(", ");
     costs.forEach(
         (model, cost) ->
-            line.add(model + " " + Figures.number(cost.applyAsDouble(scenario.at(year)))));
+            line.add(model + " " + NumberWords.precise(cost.applyAsDouble(scenario.at(year)))));
     return "Cost in %s at a rate of %s%s: %s."
         .formatted(
-            Figures.plain(year),
-            Figures.percent(inputs.learningRate()),
+            NumberWords.typed(year),
+            NumberWords.precisePercent(inputs.learningRate()),
             scenario.name().isEmpty() ? "" : " under " + scenario.name(),
             (line + " " + inputs.costUnit()).strip());
   }

@@ -1,5 +1,7 @@
 package dev.wright.methods.study;
 
+import dev.wright.table.NumberWords;
+
 /** Units and amounts in a study's currency, which is empty if the study does not name it. */
 public record Money(String currency) {
   /** "EUR/MWh", or "per MWh". */
@@ -9,12 +11,12 @@ public record Money(String currency) {
 
   /** "50 EUR/MWh". */
   public String per(double value, String unit) {
-    return Figures.number(value) + " " + per(unit);
+    return NumberWords.precise(value) + " " + per(unit);
   }
 
   /** "673.9 billion EUR". */
   public String amount(double value) {
-    return (Figures.amount(value) + " " + currency).strip();
+    return (NumberWords.amount(value) + " " + currency).strip();
   }
 
   /** " (EUR)" to follow a title, or nothing. */

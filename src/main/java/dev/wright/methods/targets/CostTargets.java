@@ -3,7 +3,6 @@ package dev.wright.methods.targets;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.methods.study.Answer;
 import dev.wright.methods.study.DataTable;
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
@@ -11,6 +10,7 @@ import dev.wright.methods.study.StudyTable;
 import dev.wright.methods.targets.LcoeTarget.Costs;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
+import dev.wright.table.NumberWords;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -224,20 +224,21 @@ public final class CostTargets {
         "To reach %s at %s MW, CAPEX may be %s today and must fall %s to %s."
             .formatted(
                 money.per(target.lcoePerMwh(), "MWh"),
-                Figures.number(target.targetMw()),
+                NumberWords.precise(target.targetMw()),
                 money.per(capex.central, "kW"),
-                Figures.percent(capex.cut(capex.central)),
-                Figures.number(capex.commercial)));
+                NumberWords.precisePercent(capex.cut(capex.central)),
+                NumberWords.precise(capex.commercial)));
     inputs.market().ifPresent(from -> lines.add(from.sentence()));
     lines.add(
         "Lifetime O&M may be %s today and must fall to %s."
-            .formatted(money.per(lifetimeOm.central, "kW"), Figures.number(lifetimeOm.commercial)));
+            .formatted(
+                money.per(lifetimeOm.central, "kW"), NumberWords.precise(lifetimeOm.commercial)));
     lines.add(
         "The weighted learning rate is %s; 5 points less or more allows a CAPEX of %s or %s."
             .formatted(
-                Figures.percent(target.weightedRate()),
-                Figures.number(capex.low),
-                Figures.number(capex.high)));
+                NumberWords.precisePercent(target.weightedRate()),
+                NumberWords.precise(capex.low),
+                NumberWords.precise(capex.high)));
     gaps.stream()
         .min(Comparator.comparingDouble(Gap::share))
         .ifPresent(
@@ -249,8 +250,8 @@ public final class CostTargets {
                             .formatted(
                                 worst.name(),
                                 money.per(worst.allowed, "kW"),
-                                Figures.number(worst.actual),
-                                Figures.change(worst.share()))));
+                                NumberWords.precise(worst.actual),
+                                NumberWords.change(worst.share()))));
     return lines;
   }
 }

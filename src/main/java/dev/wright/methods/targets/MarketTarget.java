@@ -9,12 +9,11 @@ import dev.wright.input.model.Technology;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
-import dev.wright.table.Column;
+import dev.wright.results.ResultTable;
+import dev.wright.results.ResultTables;
 import dev.wright.table.Names;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
-import dev.wright.table.Schema;
-import dev.wright.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -40,21 +39,11 @@ record MarketTarget(
 
   static final String KEY = "target_from";
 
-  private static final Schema VALUES =
-      Schema.of(
-              Column.name("region"),
-              Column.name("technology"),
-              Column.year("year"),
-              Column.number("capacity_factor", Range.ANY).optional(),
-              Column.number("lifetime_value_per_mwh", Range.ANY).optional(),
-              Column.number("break_even_per_kw", Range.ANY).optional())
-          .ignoringOtherColumns();
-
   static MarketTarget read(StudyFile file) {
     StudyFile from = file.object(KEY, "result", "technology", "region", "year", "exchange_rate");
     Optional<Path> found = from.get("result").file(file.folder(), file.problems());
     found.ifPresent(ResultFormat::check);
-    if (found.isPresent() && !Files.isRegularFile(found.get().resolve("value.csv"))) {
+    if (found.isPresent() && !Files.isRegularFile(found.get().resolve(ResultTable.VALUE.file()))) {
       from.error(
           "result",
           "this folder has no value.csv",
@@ -63,7 +52,7 @@ record MarketTarget(
     }
     file.check();
     Path folder = found.orElseThrow();
-    Row row = row(from, Table.read(folder.resolve("value.csv"), VALUES).rows());
+    Row row = row(from, ResultTables.open(folder).rows(ResultTable.VALUE));
     Case input = CaseFiles.read(folder.resolve("inputs"), "").check();
     Optional<Technology> technology =
         input.technologies().stream().filter(t -> t.id().equals(row.text("technology"))).findAny();

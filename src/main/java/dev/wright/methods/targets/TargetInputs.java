@@ -2,7 +2,6 @@ package dev.wright.methods.targets;
 
 import static dev.wright.methods.study.StudyFile.AMOUNT;
 
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Named;
 import dev.wright.methods.study.StudyFile;
@@ -11,6 +10,7 @@ import dev.wright.table.Column;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
@@ -130,7 +130,7 @@ record TargetInputs(
     if (shares == 0) {
       file.error("centres", "no cost centre has a share", "");
     } else if (Math.abs(shares + target.contingencyShare() - 1) > SHARE_TOLERANCE + 1e-12) {
-      String sum = Figures.number(shares + target.contingencyShare());
+      String sum = NumberWords.precise(shares + target.contingencyShare());
       file.warn(
           "centres",
           "with contingency, the shares add up to " + sum + " rather than 1",
@@ -236,7 +236,7 @@ record TargetInputs(
     if (listed.isEmpty() || file.has("contingency_share")) {
       double share = file.number("contingency_share", Range.RATE);
       if (!listed.isEmpty() && Math.abs(share - inTable) > 1e-12) {
-        String cause = "this is used in place of the table's " + Figures.plain(inTable);
+        String cause = "this is used in place of the table's " + NumberWords.typed(inTable);
         file.warn("contingency_share", cause, "");
       }
       return share;

@@ -1,6 +1,5 @@
 package dev.wright.methods.targets;
 
-import dev.wright.methods.study.Figures;
 import dev.wright.methods.study.Money;
 import dev.wright.methods.study.Steps;
 import dev.wright.methods.targets.CostTargets.Gap;
@@ -16,6 +15,7 @@ import dev.wright.page.Mark;
 import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,12 +58,14 @@ final class TargetsReport {
   private Block headlines() {
     String unit = money.per("kW");
     return Headlines.of(
-        new Headline("CAPEX allowed today", Figures.number(study.capex.central()), unit),
-        new Headline("Commercial CAPEX", Figures.number(study.capex.commercial()), unit),
+        new Headline("CAPEX allowed today", NumberWords.precise(study.capex.central()), unit),
+        new Headline("Commercial CAPEX", NumberWords.precise(study.capex.commercial()), unit),
         new Headline(
-            "Lifetime O&M allowed today", Figures.number(study.lifetimeOm.central()), unit),
+            "Lifetime O&M allowed today", NumberWords.precise(study.lifetimeOm.central()), unit),
         new Headline(
-            "Weighted learning rate", Figures.percent(target.weightedRate()), "per doubling"));
+            "Weighted learning rate",
+            NumberWords.precisePercent(target.weightedRate()),
+            "per doubling"));
   }
 
   private Chart curves() {
@@ -78,7 +80,7 @@ final class TargetsReport {
     for (double rate : target.rates().values().stream().distinct().sorted().toList()) {
       List<Point> points =
           Steps.plot(capacities, mw -> target.lcoePerMwh() * target.uplift(rate, mw));
-      chart = chart.with(Series.line(Figures.percent(rate), points));
+      chart = chart.with(Series.line(NumberWords.precisePercent(rate), points));
     }
     return chart;
   }
@@ -88,7 +90,7 @@ final class TargetsReport {
     List<Point> bars = new ArrayList<>();
     for (Line part : parts) {
       double share = part.commercial() / study.capex.commercial();
-      bars.add(Point.of(bars.size(), share).labelled(Figures.percent(share)));
+      bars.add(Point.of(bars.size(), share).labelled(NumberWords.precisePercent(share)));
     }
     return Chart.of("Shares of commercial CAPEX", names(parts), Axis.percent("Share of CAPEX"))
         .with(Series.bars("Share", bars))

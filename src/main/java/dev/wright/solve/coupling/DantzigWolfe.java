@@ -1,7 +1,7 @@
 package dev.wright.solve.coupling;
 
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.LimitRow;
-import dev.wright.formulation.Rule;
 import dev.wright.formulation.StockSeries;
 import dev.wright.input.model.Horizon;
 import dev.wright.lp.Name;
@@ -211,7 +211,7 @@ public final class DantzigWolfe {
   }
 
   private static List<String> family(LimitRow limit) {
-    Rule rule = limit.rule();
+    Constraint rule = limit.rule();
     return List.of(rule.area().name(), rule.name(), rule.subject(), rule.label());
   }
 

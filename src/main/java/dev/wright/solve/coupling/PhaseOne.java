@@ -1,7 +1,7 @@
 package dev.wright.solve.coupling;
 
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.LimitRow;
-import dev.wright.formulation.Rule;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
@@ -84,7 +84,7 @@ final class PhaseOne {
     }
     if (converged) {
       int first = broken.get(0);
-      List<Rule> others =
+      List<Constraint> others =
           IntStream.range(0, limits.size())
               .filter(k -> k != first && mix.multipliers[k] > NOTHING)
               .mapToObj(k -> limits.get(k).rule())

@@ -4,8 +4,8 @@ import dev.wright.formulation.Plan;
 import dev.wright.formulation.StockSeries;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
-import dev.wright.solve.problem.Workers;
 import dev.wright.solve.problem.ZoneLp;
+import dev.wright.threads.Workers;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 

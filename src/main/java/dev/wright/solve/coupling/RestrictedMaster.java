@@ -2,8 +2,8 @@ package dev.wright.solve.coupling;
 
 import dev.wright.formulation.LimitRow;
 import dev.wright.formulation.PlantSeries;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import dev.wright.solve.problem.Candidate;
@@ -113,7 +113,7 @@ final class RestrictedMaster {
    * whose {@code most} is infinite.
    */
   Optional<Mix> solve(List<PlantSeries> charges, double[] least, double[] most) {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     double[] costs =
         proposals.stream()
             .mapToDouble(one -> charges.isEmpty() ? 0 : cost(one, charges.get(one.zone)))
@@ -132,7 +132,10 @@ final class RestrictedMaster {
           Terms.of(
               -1,
               lp.column(
-                  Name.of("missed", "" + k), 0, hard ? 0 : Programme.INFINITY, hard ? 0 : most[k]));
+                  Name.of("missed", "" + k),
+                  0,
+                  hard ? 0 : LinearProgram.INFINITY,
+                  hard ? 0 : most[k]));
       sum.add(1, lp.column(Name.of("room", "" + k), -least[k]));
       for (int j = 0; j < costs.length; j++) {
         OptionalInt part = instance.model.zones.get(proposals.get(j).zone).partColumn(limit);

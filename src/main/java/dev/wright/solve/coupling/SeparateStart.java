@@ -3,7 +3,7 @@ package dev.wright.solve.coupling;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.ZoneModel;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Subproblem;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 public final class SeparateStart {
   private SeparateStart() {}
 
-  private record Piece(int zone, ZoneModel.Span span, Programme lp) {}
+  private record Piece(int zone, ZoneModel.Span span, LinearProgram lp) {}
 
   public static Candidate solve(Subproblem world, StockSeries slopes) {
     List<ZoneLp> zones = world.zones();
@@ -69,7 +69,7 @@ public final class SeparateStart {
     Map<Integer, Simplex.Basis> starts = new HashMap<>();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      Programme whole = zones.get(piece.zone()).programme;
+      LinearProgram whole = zones.get(piece.zone()).programme;
       apart
           .get(i)
           .ifPresent(

@@ -1,9 +1,9 @@
 package dev.wright.solve.diagnosis;
 
-import dev.wright.formulation.Rule;
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.ZoneModel;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
@@ -29,20 +29,20 @@ final class ConflictFinder {
   private static final double TINY = 1e-7;
 
   /** What stands already: it may be a cause, and is never the culprit. */
-  private static final Set<Rule.Kind> GIVEN =
-      Set.of(Rule.Kind.FLEET, Rule.Kind.PAST, Rule.Kind.LINK);
+  private static final Set<Constraint.Kind> GIVEN =
+      Set.of(Constraint.Kind.FLEET, Constraint.Kind.PAST, Constraint.Kind.LINK);
 
   /** A breach of the build rate compounds, so a tiny early one must count as much as any other. */
   private static final double COMPOUNDING = 1e4;
 
   private final ZoneModel model;
   private final BooleanSupplier stop;
-  private final Programme elastic = new Programme();
+  private final LinearProgram elastic = new LinearProgram();
 
   /** The breach column of each row that has one. */
   private final Map<Integer, Integer> breach = new HashMap<>();
 
-  private final List<List<Rule>> breakable;
+  private final List<List<Constraint>> breakable;
 
   ConflictFinder(ZoneModel model, BooleanSupplier stop) {
     this.stop = stop;
@@ -52,18 +52,18 @@ final class ConflictFinder {
             model.rules().stream()
                 .filter(
                     rule ->
-                        rule.kind() != Rule.Kind.PENALTY
-                            && rule.kind() != Rule.Kind.PRICED_LIMIT
+                        rule.kind() != Constraint.Kind.PENALTY
+                            && rule.kind() != Constraint.Kind.PRICED_LIMIT
                             && !GIVEN.contains(rule.kind()))
                 .toList());
-    Programme strict = model.programme();
+    LinearProgram strict = model.programme();
     strict.columns().forEach(column -> elastic.column(column, 0));
     breakable.stream()
         .flatMap(List::stream)
         .forEach(
             rule -> breach.put(rule.row(), elastic.column(Name.of("breach", "" + rule.row()), 0)));
     for (int index = 0; index < strict.rows().size(); index++) {
-      Programme.Row row = strict.rows().get(index);
+      LinearProgram.Row row = strict.rows().get(index);
       Terms terms = strict.terms(index);
       Integer column = breach.get(index);
       elastic.row(
@@ -74,13 +74,14 @@ final class ConflictFinder {
   /** A paragraph for each clash; none if the zone is feasible. */
   List<String> explain() {
     List<String> paragraphs = new ArrayList<>();
-    List<List<Rule>> standing = new ArrayList<>(breakable);
+    List<List<Constraint>> standing = new ArrayList<>(breakable);
     standing.sort(Comparator.comparingInt(ConflictFinder::suspicion));
     try (Simplex simplex = Simplex.of(elastic)) {
       while (paragraphs.size() < MOST_CLASHES && clash(simplex, standing)) {
-        List<List<Rule>> needed = involved(standing, simplex.duals());
-        for (List<Rule> group : List.copyOf(needed)) {
-          List<List<Rule>> others = needed.stream().filter(other -> !other.equals(group)).toList();
+        List<List<Constraint>> needed = involved(standing, simplex.duals());
+        for (List<Constraint> group : List.copyOf(needed)) {
+          List<List<Constraint>> others =
+              needed.stream().filter(other -> !other.equals(group)).toList();
           if (needed.contains(group) && clash(simplex, others)) {
             needed = involved(others, simplex.duals());
           }
@@ -88,7 +89,7 @@ final class ConflictFinder {
         if (needed.isEmpty()) {
           break;
         }
-        List<Rule> culprit = needed.get(needed.size() - 1);
+        List<Constraint> culprit = needed.get(needed.size() - 1);
         paragraphs.addAll(measure(culprit, needed.subList(0, needed.size() - 1)));
         standing.remove(culprit);
       }
@@ -97,24 +98,24 @@ final class ConflictFinder {
   }
 
   /** A scenario's rows are the likeliest to be at fault, then targets, then other limits. */
-  private static int suspicion(List<Rule> group) {
-    Rule rule = group.get(0);
-    if (rule.kind() != Rule.Kind.LIMIT && rule.kind() != Rule.Kind.BUDGET) {
-      return rule.kind() == Rule.Kind.BUILD_RATE ? 0 : 1;
+  private static int suspicion(List<Constraint> group) {
+    Constraint rule = group.get(0);
+    if (rule.kind() != Constraint.Kind.LIMIT && rule.kind() != Constraint.Kind.BUDGET) {
+      return rule.kind() == Constraint.Kind.BUILD_RATE ? 0 : 1;
     }
     boolean patched =
         group.stream()
             .flatMap(each -> each.origins().stream())
             .anyMatch(origin -> !origin.matches("(?s)(regions/|[^/]*, sheet ).*"));
-    boolean target = rule.name().startsWith("min_") || rule.unit() == Rule.Unit.MT;
+    boolean target = rule.name().startsWith("min_") || rule.unit() == Constraint.Unit.MT;
     return (patched ? 4 : 2) + (target ? 1 : 0);
   }
 
-  private boolean clash(Simplex simplex, List<List<Rule>> groups) {
+  private boolean clash(Simplex simplex, List<List<Constraint>> groups) {
     double[] costs =
         costs(
             groups.stream().flatMap(List::stream).toList(),
-            rule -> rule.kind() == Rule.Kind.BUILD_RATE ? COMPOUNDING : 1);
+            rule -> rule.kind() == Constraint.Kind.BUILD_RATE ? COMPOUNDING : 1);
     if (simplex.solve(costs, null, stop) != Simplex.Status.OPTIMAL) {
       return false;
     }
@@ -124,22 +125,22 @@ final class ConflictFinder {
   }
 
   /** Rules with no dual play no part in the proof that the others clash. */
-  private static List<List<Rule>> involved(List<List<Rule>> groups, double[] duals) {
+  private static List<List<Constraint>> involved(List<List<Constraint>> groups, double[] duals) {
     return groups.stream()
         .filter(group -> group.stream().anyMatch(rule -> duals[rule.row()] != 0))
         .toList();
   }
 
-  private List<String> measure(List<Rule> culprit, List<List<Rule>> others) {
-    List<Rule> held = others.stream().flatMap(List::stream).toList();
-    Programme strict = elastic.variant();
+  private List<String> measure(List<Constraint> culprit, List<List<Constraint>> others) {
+    List<Constraint> held = others.stream().flatMap(List::stream).toList();
+    LinearProgram strict = elastic.variant();
     held.forEach(rule -> strict.restrict(column(rule), 0, 0));
     try (Simplex simplex = Simplex.of(strict)) {
       if (simplex.solve(costs(culprit, rule -> 1), null, stop) != Simplex.Status.OPTIMAL) {
         return List.of();
       }
       double[] values = simplex.values();
-      List<Rule> broken =
+      List<Constraint> broken =
           culprit.stream().filter(rule -> values[column(rule)] > TINY / COMPOUNDING).toList();
       if (broken.isEmpty()) {
         return List.of();
@@ -152,40 +153,40 @@ final class ConflictFinder {
               && simplex.values()[column(broken.get(0))] > TINY;
       double[] duals = alone ? simplex.duals() : all;
       double amount = (alone ? simplex.values() : values)[column(broken.get(0))];
-      List<Rule> causes = new ArrayList<>(held);
+      List<Constraint> causes = new ArrayList<>(held);
       model.rules().stream()
           .filter(
               rule ->
                   GIVEN.contains(rule.kind())
-                      && (rule.value() > 0 || rule.kind() == Rule.Kind.LINK))
+                      && (rule.value() > 0 || rule.kind() == Constraint.Kind.LINK))
           .forEach(causes::add);
       causes.removeIf(rule -> Math.abs(weight(rule, duals)) <= TINY);
       return List.of(new ConflictText(model.horizon()).paragraph(broken, amount, grouped(causes)));
     }
   }
 
-  private double[] costs(Collection<Rule> rules, ToDoubleFunction<Rule> price) {
+  private double[] costs(Collection<Constraint> rules, ToDoubleFunction<Constraint> price) {
     double[] costs = elastic.costs();
     rules.forEach(rule -> costs[column(rule)] = price.applyAsDouble(rule));
     return costs;
   }
 
-  private int column(Rule rule) {
+  private int column(Constraint rule) {
     return Objects.requireNonNull(breach.get(rule.row()));
   }
 
   // A fleet's rows state changes, so its capacity in a period counts in that row and the next.
-  private double weight(Rule rule, double[] duals) {
+  private double weight(Constraint rule, double[] duals) {
     boolean hasNext =
-        rule.kind() == Rule.Kind.FLEET && rule.period() + 1 < model.horizon().periods();
+        rule.kind() == Constraint.Kind.FLEET && rule.period() + 1 < model.horizon().periods();
     return duals[rule.row()] - (hasNext ? duals[rule.row() + 1] : 0);
   }
 
   /** Rules that differ only in their year, or for demand in their slice, together. */
-  static List<List<Rule>> grouped(List<Rule> rules) {
-    Map<List<String>, List<Rule>> groups = new LinkedHashMap<>();
-    for (Rule rule : rules) {
-      String subject = rule.kind() == Rule.Kind.DEMAND ? "" : rule.subject();
+  static List<List<Constraint>> grouped(List<Constraint> rules) {
+    Map<List<String>, List<Constraint>> groups = new LinkedHashMap<>();
+    for (Constraint rule : rules) {
+      String subject = rule.kind() == Constraint.Kind.DEMAND ? "" : rule.subject();
       groups
           .computeIfAbsent(
               List.of(rule.area().name(), rule.name(), subject, rule.label()),

@@ -1,9 +1,10 @@
 package dev.wright.solve.diagnosis;
 
-import dev.wright.formulation.Rule;
+import dev.wright.formulation.Constraint;
 import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.model.Horizon;
 import dev.wright.table.Names;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import java.util.List;
 
@@ -13,10 +14,11 @@ record ConflictText(Horizon horizon) {
   private static final int MOST_ORIGINS = 4;
 
   /** {@code broken} is one rule in each year that it fails, the first of them by {@code amount}. */
-  String paragraph(List<Rule> broken, double amount, List<List<Rule>> lines) {
-    Rule first = broken.get(0);
+  String paragraph(List<Constraint> broken, double amount, List<List<Constraint>> lines) {
+    Constraint first = broken.get(0);
     StringBuilder text = new StringBuilder(opening(first, amount));
-    List<Rule> later = broken.stream().filter(rule -> rule.period() > first.period()).toList();
+    List<Constraint> later =
+        broken.stream().filter(rule -> rule.period() > first.period()).toList();
     if (!later.isEmpty()) {
       text.append(" It also fails in ").append(years(later)).append('.');
     }
@@ -46,14 +48,14 @@ record ConflictText(Horizon horizon) {
   }
 
   /** For a limit on several zones. {@code lines} are the other such limits that it clashes with. */
-  String unreachable(Rule broken, double amount, List<List<Rule>> lines) {
+  String unreachable(Constraint broken, double amount, List<List<Constraint>> lines) {
     return lines.isEmpty()
         ? opening(broken, amount)
             + " That is as near as its regions can come under their own demand, limits and build rates, at any cost."
         : paragraph(List.of(broken), amount, lines);
   }
 
-  private String opening(Rule broken, double amount) {
+  private String opening(Constraint broken, double amount) {
     return (broken.area().regions().size() == 1 ? "In region " : "In ")
         + broken.area().name()
         + ", "
@@ -61,20 +63,21 @@ record ConflictText(Horizon horizon) {
         + " is missed by "
         + (!isLevers(broken)
             ? Numbers.brief(amount) + " " + broken.unit().amount
-            : broken.kind() == Rule.Kind.BUDGET
-                ? Numbers.plain(amount / 1000) + " Gt"
-                : Numbers.plain(amount) + " " + broken.unit().amount)
+            : broken.kind() == Constraint.Kind.BUDGET
+                ? NumberWords.plain(amount / 1000) + " Gt"
+                : NumberWords.plain(amount) + " " + broken.unit().amount)
         + origins(List.of(broken))
         + ".";
   }
 
-  private String describe(List<Rule> alike) {
-    Rule rule = alike.get(0);
+  private String describe(List<Constraint> alike) {
+    Constraint rule = alike.get(0);
     String value = Numbers.brief(rule.value());
     String last = Numbers.brief(alike.get(alike.size() - 1).value());
     value += last.equals(value) ? "" : " to " + last;
     if (isLevers(rule)) {
-      return leverWords(rule) + (rule.kind() == Rule.Kind.BUDGET ? "" : " in " + years(alike));
+      return leverWords(rule)
+          + (rule.kind() == Constraint.Kind.BUDGET ? "" : " in " + years(alike));
     }
     String what =
         switch (rule.kind()) {
@@ -103,27 +106,28 @@ record ConflictText(Horizon horizon) {
           case PAST ->
               "the " + value + " GW of " + rule.subject() + " that still stands from building";
         };
-    return rule.kind() == Rule.Kind.BUDGET ? what : what + " in " + years(alike);
+    return rule.kind() == Constraint.Kind.BUDGET ? what : what + " in " + years(alike);
   }
 
-  private static boolean isLevers(Rule rule) {
-    return (rule.kind() == Rule.Kind.LIMIT || rule.kind() == Rule.Kind.BUDGET)
+  private static boolean isLevers(Constraint rule) {
+    return (rule.kind() == Constraint.Kind.LIMIT || rule.kind() == Constraint.Kind.BUDGET)
         && !rule.origins().isEmpty()
         && rule.origins().stream().allMatch(LeverEntry::isIn);
   }
 
   /** A lever's limit in the lever's own words and unit, since no one typed its row. */
-  private static String leverWords(Rule rule) {
-    if (rule.kind() == Rule.Kind.BUDGET) {
+  private static String leverWords(Constraint rule) {
+    if (rule.kind() == Constraint.Kind.BUDGET) {
       return "the carbon budget of "
-          + Numbers.plain(rule.value() / 1000)
+          + NumberWords.plain(rule.value() / 1000)
           + " Gt for "
           + rule.label();
     }
     String amount =
         rule.name().endsWith("share")
-            ? Numbers.plain(100 * rule.value()) + "% of demand"
-            : Numbers.plain(rule.value()) + (rule.name().endsWith("year") ? " GW a year" : " GW");
+            ? NumberWords.plain(100 * rule.value()) + "% of demand"
+            : NumberWords.plain(rule.value())
+                + (rule.name().endsWith("year") ? " GW a year" : " GW");
     return "the %s of %s for %s"
         .formatted(
             rule.name().startsWith("min_") ? "target" : "limit",
@@ -131,7 +135,7 @@ record ConflictText(Horizon horizon) {
             Names.spaced(rule.subject()));
   }
 
-  private String years(List<Rule> rules) {
+  private String years(List<Constraint> rules) {
     List<Integer> years =
         rules.stream().map(rule -> horizon.year(rule.period())).distinct().sorted().toList();
     return years.size() > 3
@@ -139,7 +143,7 @@ record ConflictText(Horizon horizon) {
         : String.join(", ", years.stream().map(String::valueOf).toList());
   }
 
-  private static String origins(List<Rule> rules) {
+  private static String origins(List<Constraint> rules) {
     List<String> origins =
         rules.stream().flatMap(rule -> rule.origins().stream()).distinct().toList();
     String shown = String.join("; ", origins.subList(0, Math.min(origins.size(), MOST_ORIGINS)));

@@ -4,7 +4,7 @@ import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Horizon;
-import dev.wright.lp.Programme;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.coupling.UnreachableException;
 import dev.wright.solve.problem.NoOptimumException;
@@ -108,7 +108,7 @@ public final class Diagnosis {
   /** With every build capped far beyond use, the culprits are those that go far beyond use. */
   private static Optional<String> endless(ZoneLp zone, PlantSeries charges, BooleanSupplier stop) {
     ZoneModel model = zone.model;
-    Programme capped = model.programme().variant();
+    LinearProgram capped = model.programme().variant();
     for (int i = 0; i < charges.size(); i++) {
       for (int p = 0; p < charges.periods(); p++) {
         capped.restrict(model.buildColumn(i, p), 0, ENDLESS_GW);

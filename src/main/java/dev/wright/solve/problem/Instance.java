@@ -8,6 +8,7 @@ import dev.wright.formulation.WorldModel;
 import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
+import dev.wright.threads.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;

@@ -4,6 +4,7 @@ import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.StockSeries;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
+import dev.wright.threads.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,8 +4,8 @@ import dev.wright.formulation.BuildBounds;
 import dev.wright.formulation.Pace;
 import dev.wright.formulation.PlantSeries;
 import dev.wright.formulation.ZoneModel;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import dev.wright.lp.benders.Assembly;
@@ -31,7 +31,7 @@ public final class ZoneLp {
   public final BuildBounds buildBounds;
 
   /** The model's own programme, or a variant of it with some decisions fixed. */
-  public final Programme programme;
+  public final LinearProgram programme;
 
   final ZoneSolver solver;
   private final double[] ownCosts;
@@ -50,7 +50,7 @@ public final class ZoneLp {
   private ZoneLp(
       ZoneModel model,
       BuildBounds buildBounds,
-      Programme programme,
+      LinearProgram programme,
       ZoneSolver solver,
       double[] ownCosts) {
     this.model = model;
@@ -67,7 +67,7 @@ public final class ZoneLp {
 
   /** A new LP, to be closed too, in which a period stands as in this solution. */
   ZoneLp deciding(int period, double[] values) {
-    Programme fixed = programme.variant();
+    LinearProgram fixed = programme.variant();
     model.decisions(period).forEach(column -> fixed.fix(column, values[column]));
     return new ZoneLp(
         model, buildBounds, fixed, ZoneSolver.whole(() -> Simplex.reduced(fixed)), ownCosts);
@@ -75,10 +75,10 @@ public final class ZoneLp {
 
   /** A new LP, to be closed too, in which no plant has more than this capacity. */
   ZoneLp capped(double gw) {
-    Programme capped = programme.variant();
+    LinearProgram capped = programme.variant();
     for (int plant = 0; plant < model.plants().size(); plant++) {
       for (int period = 0; period < model.horizon().periods(); period++) {
-        capped.restrict(model.capacityColumn(plant, period), -Programme.INFINITY, gw);
+        capped.restrict(model.capacityColumn(plant, period), -LinearProgram.INFINITY, gw);
       }
     }
     return new ZoneLp(

@@ -4,9 +4,9 @@ import dev.wright.formulation.Plan;
 import dev.wright.formulation.StockSeries;
 import dev.wright.input.model.Case;
 import dev.wright.solve.Deadline;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.solve.problem.Instance;
@@ -60,19 +60,20 @@ public record CapacityRanges(
           "A range is of plans near the least cost, which market investors and limited foresight do not seek. Use a scenario without them.");
     }
     List<Lead> leads = new ArrayList<>();
-    Outset outset =
-        new Outset(
-            starts,
-            Double.NEGATIVE_INFINITY,
-            (instance, plan) ->
-                leads.add(
-                    new Lead(
-                        plan.cost,
-                        plan.paths,
-                        questions.stream()
-                            .map(q -> CapacityQuestion.gw(q.terms(instance.model), plan))
-                            .toList())));
-    Solution solution = deadline.solve(input, config, outset, listener);
+    SolveOptions options =
+        SolveOptions.of(config)
+            .from(starts)
+            .sharing(
+                Double.NEGATIVE_INFINITY,
+                (instance, plan) ->
+                    leads.add(
+                        new Lead(
+                            plan.cost,
+                            plan.paths,
+                            questions.stream()
+                                .map(q -> CapacityQuestion.gw(q.terms(instance.model), plan))
+                                .toList())));
+    Solution solution = deadline.solve(input, options, listener);
     return around(
         solution,
         leads,
@@ -106,10 +107,10 @@ public record CapacityRanges(
           try {
             Runnable exactly =
                 () ->
-                    EndProgramme.of(open.instance, extremes, solution.config(), stop)
+                    EndProgram.of(open.instance, extremes, solution.config(), stop)
                         .ifPresent(whole -> forOpenEnds(extremes, listener, whole::solve));
             // SCIP starts from the search's ends, where an LP needs none.
-            boolean linear = EndProgramme.isLinear(open.instance.world);
+            boolean linear = EndProgram.isLinear(open.instance.world);
             if (linear) {
               exactly.run();
             }

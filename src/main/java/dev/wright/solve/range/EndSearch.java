@@ -78,7 +78,7 @@ final class EndSearch {
     this.sign = sign;
     this.stop = stop;
     world = instance.world;
-    linear = EndProgramme.isLinear(world);
+    linear = EndProgram.isLinear(world);
     firstMultipliers = multipliers;
   }
 

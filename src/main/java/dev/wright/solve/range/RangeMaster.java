@@ -2,8 +2,8 @@ package dev.wright.solve.range;
 
 import dev.wright.formulation.LimitRow;
 import dev.wright.formulation.PlantSeries;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import dev.wright.solve.problem.Candidate;
@@ -90,7 +90,7 @@ final class RangeMaster {
    * allowance and the limits may be overrun, or left unused, at those.
    */
   Mix solve(Candidate at, Prices low, Prices high) {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     List<PlantSeries> charges = charges(at);
     List<LimitRow> limits = instance.model.coupling;
     double unit = extremes.allowanceMillion();

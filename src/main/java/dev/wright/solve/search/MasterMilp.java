@@ -3,8 +3,8 @@ package dev.wright.solve.search;
 import dev.wright.formulation.LearningSteps;
 import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.WorldModel;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Terms;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * zone at a time, so it misses a saving that needs several zones to take up a technology together.
  */
 public final class MasterMilp {
-  private final Programme milp = new Programme();
+  private final LinearProgram milp = new LinearProgram();
   private final Instance instance;
   private final PlanPool pool;
   private final LearningSteps steps;
@@ -37,7 +37,7 @@ public final class MasterMilp {
         chosen.add(
             1,
             milp.column(
-                new Programme.Column(Name.of("chosen", "" + milp.columns().size()), 0, 1, true),
+                new LinearProgram.Column(Name.of("chosen", "" + milp.columns().size()), 0, 1, true),
                 plan.fixedPriceCost()));
       }
       milp.equal(Name.of("one_plan", "" + z), chosen, 1);
@@ -49,7 +49,7 @@ public final class MasterMilp {
     milp.addConstant(instance.world.constant());
   }
 
-  public Programme programme() {
+  public LinearProgram programme() {
     return milp;
   }
 

@@ -7,8 +7,8 @@ import dev.wright.formulation.ZoneModel;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.lp.Carryover;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.solve.problem.Candidate;
 import dev.wright.solve.problem.Instance;
@@ -150,7 +150,7 @@ public final class Resumption {
   }
 
   private Zone laid(ZoneModel model, KeyIndex places) {
-    Programme lp = model.programme();
+    LinearProgram lp = model.programme();
     long[] keys = NameKeys.of(model);
     double[] values = new double[lp.columns().size()];
     byte[] ofPlan = new byte[keys.length];

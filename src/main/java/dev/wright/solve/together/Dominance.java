@@ -4,6 +4,7 @@ import dev.wright.formulation.ExperienceStock;
 import dev.wright.formulation.Innovations;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.FuelMarket;
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Link;
@@ -14,6 +15,7 @@ import dev.wright.input.model.SharedLimit;
 import dev.wright.input.model.Technology;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.solve.Solver;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +47,15 @@ public final class Dominance {
   /** Both cases must have all their reference prices, as they do once solved. */
   public static boolean onlyAddsOptions(Case wide, Case narrow) {
     Dominance pair = new Dominance(wide, narrow);
-    return pair.settings() && pair.regions() && pair.limits() && pair.links() && pair.curves();
+    return sameBut(
+            wide,
+            narrow,
+            "settings technologies curves regions sharedLimits budgets links warnings")
+        && pair.settings()
+        && pair.regions()
+        && pair.limits()
+        && pair.links()
+        && pair.curves();
   }
 
   private boolean settings() {
@@ -53,8 +63,10 @@ public final class Dominance {
     Settings theirs = narrow.settings();
     return Solver.isSearched(wide)
         && Solver.isSearched(narrow)
-        && same(wide, narrow, Case::slices)
-        && same(ours, theirs, s -> List.of(s.currency(), s.years(), s.endYear(), s.discountRate()))
+        && sameBut(
+            ours,
+            theirs,
+            "name reportUntil reserveMargin unservedCostPerMwh buildRate penalty foresightYears earlyRetirementFrom")
         && ours.unservedCostPerMwh().orElse(NEVER) <= theirs.unservedCostPerMwh().orElse(NEVER)
         && (ours.buildRate().isEmpty() || same(ours, theirs, Settings::buildRate))
         && (ours.penalty().isEmpty() || same(ours, theirs, Settings::penalty))
@@ -72,11 +84,15 @@ public final class Dominance {
   }
 
   private boolean region(Region ours, Region theirs) {
-    return same(ours, theirs, r -> List.of(r.id(), r.hours(), r.demandShare()))
+    return sameBut(
+            ours,
+            theirs,
+            "name demandTwh reserveMargin carbonPricePerT costOfCapital plants fuels limits")
         && same(ours, theirs, r -> List.of(yearly(r.demandTwh()), yearly(r.carbonPricePerT())))
         && ours.reserveMargin().orElse(-NEVER) <= theirs.reserveMargin().orElse(-NEVER)
         && narrow.technologies().stream().allMatch(t -> same(ours, theirs, r -> rates(r, t)))
-        && same(ours, theirs, this::fuels)
+        && ours.fuels().size() == theirs.fuels().size()
+        && eachHas(ours.fuels(), theirs.fuels(), this::fuel)
         && eachHas(theirs.plants(), ours.plants(), (old, now) -> plant(now, old))
         && ours.plants().stream()
             .allMatch(
@@ -90,44 +106,26 @@ public final class Dominance {
         .toList();
   }
 
-  private List<List<Object>> fuels(Region region) {
-    return region.fuels().stream()
-        .map(
+  private boolean fuel(FuelMarket ours, FuelMarket theirs) {
+    return sameBut(ours, theirs, "demandTwh pricePerMwh")
+        && same(
+            ours,
+            theirs,
             m ->
-                List.<Object>of(
-                    m.fuel(),
-                    yearly(m.demandTwh()),
-                    m.pricePerMwh().isEmpty(),
-                    yearly(m.pricePerMwh())))
-        .toList();
+                List.of(yearly(m.demandTwh()), m.pricePerMwh().isEmpty(), yearly(m.pricePerMwh())));
   }
 
   private boolean plant(Plant ours, Plant theirs) {
     return technology(ours.technology(), theirs.technology())
-        && same(ours, theirs, p -> List.of(p.availability(), yearly(p.existingGw()), p.subsidies()))
+        && sameBut(ours, theirs, "technology capexPerKw existingGw fuelPricePerMwh")
+        && same(ours, theirs, p -> yearly(p.existingGw()))
         && noMore(ours.capexPerKw(), theirs.capexPerKw())
         && noMore(ours.fuelPricePerMwh(), theirs.fuelPricePerMwh());
   }
 
   /** Its groups matter only through the limits. */
   private static boolean technology(Technology ours, Technology theirs) {
-    return same(
-            ours,
-            theirs,
-            t ->
-                List.of(
-                    t.id(),
-                    t.lifetimeYears(),
-                    t.constructionYears(),
-                    t.fixedOmShare(),
-                    t.fuel(),
-                    t.efficiency(),
-                    t.captureRate(),
-                    t.firmShare(),
-                    t.storageHours(),
-                    t.penaltyBasePerKw(),
-                    t.freeBelowGw(),
-                    t.makes()))
+    return sameBut(ours, theirs, "groups fixedOmPerKwYear variableOmPerMwh")
         && ours.fixedOmPerKwYear() <= theirs.fixedOmPerKwYear()
         && ours.variableOmPerMwh() <= theirs.variableOmPerMwh();
   }
@@ -139,7 +137,8 @@ public final class Dominance {
             wide.budgets(),
             narrow.budgets(),
             (now, old) ->
-                same(now, old, b -> List.of(b.area().regions(), b.window()))
+                sameBut(now, old, "area emissionsMt origin")
+                    && same(now, old, b -> b.area().regions())
                     && now.emissionsMt() >= old.emissionsMt());
   }
 
@@ -152,7 +151,8 @@ public final class Dominance {
             .filter(old -> same(ours, old, l -> l.area().regions()))
             .filter(
                 old ->
-                    same(limit, old.limit(), Limit::kind) && covered.equals(covered(narrow, old)))
+                    sameBut(limit, old.limit(), "subject label value untilYear excessPrice")
+                        && covered.equals(covered(narrow, old)))
             .map(SharedLimit::limit)
             .toList();
     double sign = limit.minimum() ? -1 : 1;
@@ -203,7 +203,7 @@ public final class Dominance {
         narrow.links(),
         wide.links(),
         (old, now) ->
-            same(now, old, link -> List.of(link.from(), link.to(), link.loss()))
+            sameBut(now, old, "existingGw expansion origin")
                 && now.existingGw() >= old.existingGw()
                 && (old.expansion().isEmpty() || growsAsFreely(now, old)));
   }
@@ -211,7 +211,7 @@ public final class Dominance {
   private static boolean growsAsFreely(Link now, Link old) {
     Link.Expansion theirs = old.expansion().orElseThrow();
     return now.expansion()
-        .filter(ours -> same(ours, theirs, Link.Expansion::lifetimeYears))
+        .filter(ours -> sameBut(ours, theirs, "capexPerKw maxGw firstYear"))
         .filter(
             ours ->
                 ours.capexPerKw() <= theirs.capexPerKw() && ours.firstYear() <= theirs.firstYear())
@@ -228,7 +228,11 @@ public final class Dominance {
                 .toList(),
             ExperienceStock.of(narrow),
             (now, old) ->
-                same(now, old, stock -> List.of(stock.curve().id(), stock.region().map(Region::id)))
+                same(now, old, stock -> stock.region().map(Region::id))
+                    && sameBut(
+                        now.curve(),
+                        old.curve(),
+                        "smooth localStarts maxGw steps breakpointsGw components innovations outsideGw referencePricePerKw")
                     && members(wide, now).equals(members(narrow, old))
                     && technology(now.curve().payer(), old.curve().payer())
                     && noMore(now.curve().referencePricePerKw(), old.curve().referencePricePerKw())
@@ -259,6 +263,25 @@ public final class Dominance {
 
   private boolean noMore(TimeSeries ours, TimeSeries theirs) {
     return years.stream().allMatch(year -> ours.at(year) <= theirs.at(year));
+  }
+
+  /**
+   * Whether two records agree in every field but those named, which the caller judges itself. So a
+   * field that is added later counts as a real change until it is named.
+   */
+  private static <T extends Record> boolean sameBut(T one, T other, String judged) {
+    List<String> names = List.of(judged.split(" ", -1));
+    try {
+      for (RecordComponent field : one.getClass().getRecordComponents()) {
+        if (!names.contains(field.getName())
+            && !field.getAccessor().invoke(one).equals(field.getAccessor().invoke(other))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static <T> boolean same(T one, T other, Function<T, Object> part) {

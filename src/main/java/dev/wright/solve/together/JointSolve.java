@@ -4,9 +4,9 @@ import dev.wright.input.model.Case;
 import dev.wright.input.model.Region;
 import dev.wright.solve.Deadline;
 import dev.wright.solve.NoPlanException;
-import dev.wright.solve.Outset;
 import dev.wright.solve.Progress;
 import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.solve.start.WarmStart;
@@ -82,9 +82,10 @@ public final class JointSolve {
   public List<Finisher> solve(List<Entrant> entrants, double proofSolves) {
     for (Entrant entrant : entrants) {
       Noise noise = new Noise();
-      Outset outset = new Outset(plans(), Double.NEGATIVE_INFINITY, noise::meet);
+      SolveOptions options =
+          SolveOptions.of(config).from(plans()).sharing(Double.NEGATIVE_INFINITY, noise::meet);
       Member member =
-          new Member(entrant.name(), noise, run(entrant.name(), entrant.input(), config, outset));
+          new Member(entrant.name(), noise, run(entrant.name(), entrant.input(), options));
       members.forEach(other -> member.seen.put(other, other.solution.warmStart()));
       members.add(member);
       noise.end(member.solution);
@@ -170,8 +171,7 @@ public final class JointSolve {
           run(
               member.name,
               member.solution.input(),
-              effort,
-              new Outset(plans(), member.bound(), member.noise::meet));
+              SolveOptions.of(effort).from(plans()).sharing(member.bound(), member.noise::meet));
     } catch (NoPlanException none) {
       if (none.reason() != NoPlanException.Reason.STOPPED) {
         throw none;
@@ -192,12 +192,11 @@ public final class JointSolve {
     return members.stream().map(member -> member.solution.warmStart()).toList();
   }
 
-  private Solution run(String name, Case input, SolverConfig effort, Outset outset) {
+  private Solution run(String name, Case input, SolveOptions options) {
     try {
       return deadline.solve(
           input,
-          effort,
-          outset,
+          options,
           at ->
               listener.accept(
                   new Progress(

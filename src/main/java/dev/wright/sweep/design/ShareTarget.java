@@ -1,8 +1,8 @@
 package dev.wright.sweep.design;
 
-import dev.wright.page.NumberWords;
 import dev.wright.sweep.outcome.Measure;
 import dev.wright.sweep.outcome.Outcome;
+import dev.wright.table.NumberWords;
 import java.util.List;
 
 /**

@@ -51,7 +51,7 @@ public final class Batch {
     for (int i = task; i < orders.trials().size(); i += orders.tasks()) {
       Trial trial = orders.trials().get(i);
       if (!store.has(trial.key())) {
-        store.write(trial.key(), experiment.solve(trial.patch()));
+        store.keep(trial.key(), experiment.solve(trial.patch()));
       }
     }
   }

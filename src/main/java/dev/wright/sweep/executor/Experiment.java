@@ -9,6 +9,7 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.solve.MemoryNeed;
 import dev.wright.solve.NoPlanException;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.sweep.design.Factor;
@@ -150,7 +151,7 @@ public final class Experiment {
   Outcome solve(JsonNode patch) {
     try {
       Case variant = variant(patch, "this run").check();
-      return OutcomeExtractor.of(Solver.solve(variant, config), region, supported);
+      return OutcomeExtractor.of(Solver.solve(variant, SolveOptions.of(config)), region, supported);
     } catch (InputException e) {
       return Outcome.without(RunStatus.INVALID, e);
     } catch (NoPlanException e) {

@@ -11,9 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
-/** The finished runs of a sweep: one small file each, written whole and named by the run's key. */
+/** The finished runs of a sweep or study: one small file each, named by a hash of its inputs. */
 public record RunStore(Path folder) {
   static final ObjectMapper JSON = new ObjectMapper();
 
@@ -25,24 +26,26 @@ public record RunStore(Path folder) {
     return Files.exists(file(key));
   }
 
-  /** The stored outcome. A file cut short, as by a power failure, counts as none. */
-  Optional<Outcome> read(String key) throws IOException {
+  /** What is stored under a key. A file cut short, as by a power failure, counts as none. */
+  public <T> Optional<T> read(String key, Class<T> type) throws IOException {
     try {
       if (!(JSON.readTree(Files.readAllBytes(file(key))) instanceof ObjectNode stored)) {
         return Optional.empty();
       }
-      // A run stored without these totals does not know them, and Jackson would make them 0.
-      stored.putIfAbsent("resourceCostMillion", DoubleNode.valueOf(Double.NaN));
-      stored.putIfAbsent("publicCostMillion", DoubleNode.valueOf(Double.NaN));
-      stored.putIfAbsent("cumulativeEmissionsMt", DoubleNode.valueOf(Double.NaN));
-      return Optional.of(JSON.treeToValue(stored, Outcome.class));
+      if (type == Outcome.class) {
+        // A run stored without these totals does not know them, and Jackson would make them 0.
+        List.of("resourceCostMillion", "publicCostMillion", "cumulativeEmissionsMt")
+            .forEach(total -> stored.putIfAbsent(total, DoubleNode.valueOf(Double.NaN)));
+      }
+      return Optional.of(JSON.treeToValue(stored, type));
     } catch (NoSuchFileException | JsonProcessingException e) {
       return Optional.empty();
     }
   }
 
-  void write(String key, Outcome outcome) throws IOException {
-    ResultFile.replace(file(key), writer -> writer.write(JSON.writeValueAsString(outcome)));
+  public <T> T keep(String key, T finished) throws IOException {
+    ResultFile.replace(file(key), writer -> writer.write(JSON.writeValueAsString(finished)));
+    return finished;
   }
 
   void forget(String key) throws IOException {

@@ -143,7 +143,7 @@ final class SlurmRuns {
         "Its Slurm task ended twice without a result. Check --time and --mem, and the logs in "
             + batch;
     for (Trial trial : missing) {
-      store.write(trial.key(), Outcome.without(RunStatus.FAILED, cause));
+      store.keep(trial.key(), Outcome.without(RunStatus.FAILED, cause));
     }
     gather();
   }

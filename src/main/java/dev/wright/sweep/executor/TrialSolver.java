@@ -2,6 +2,7 @@ package dev.wright.sweep.executor;
 
 import dev.wright.sweep.outcome.Outcome;
 import dev.wright.sweep.outcome.RunStatus;
+import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ public record TrialSolver(Experiment experiment, RunStore store, Executor execut
   public List<Trial> missing(List<Trial> trials) throws IOException {
     Map<String, Trial> missing = new LinkedHashMap<>();
     for (Trial trial : trials) {
-      if (store.read(trial.key()).filter(this::isFinal).isEmpty()) {
+      if (store.read(trial.key(), Outcome.class).filter(this::isFinal).isEmpty()) {
         store.forget(trial.key());
         missing.putIfAbsent(trial.key(), trial);
       }
@@ -32,13 +33,24 @@ public record TrialSolver(Experiment experiment, RunStore store, Executor execut
     if (executor instanceof Executor.Slurm slurm) {
       return new SlurmRuns(slurm, experiment, trials, store, progress).solve();
     }
-    LocalRuns.solve(experiment, trials, store, ((Executor.Local) executor).threads(), progress);
+    int threads = ((Executor.Local) executor).threads();
+    experiment.checkMemory(Math.min(threads, trials.size()));
+    Workers.run(
+        threads,
+        trials.stream()
+            .<Workers.FileTask>map(
+                trial ->
+                    () -> {
+                      store.keep(trial.key(), experiment.solve(trial.patch()));
+                      progress.advance(1);
+                    })
+            .toList());
     return true;
   }
 
   public Outcome outcome(Trial trial) throws IOException {
     return store
-        .read(trial.key())
+        .read(trial.key(), Outcome.class)
         .orElseGet(() -> Outcome.without(RunStatus.FAILED, "Its result is unreadable."));
   }
 

@@ -1,11 +1,11 @@
 package dev.wright.sweep.findings;
 
-import dev.wright.page.NumberWords;
 import dev.wright.sweep.design.ShareTarget;
 import dev.wright.sweep.design.SweepFile;
 import dev.wright.sweep.outcome.Outcome;
 import dev.wright.sweep.outcome.RunStatus;
 import dev.wright.sweep.outcome.SweepRun;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

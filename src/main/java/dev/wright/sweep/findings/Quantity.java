@@ -1,7 +1,7 @@
 package dev.wright.sweep.findings;
 
 import dev.wright.page.Axis;
-import dev.wright.page.NumberWords;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 
 /**

@@ -1,14 +1,14 @@
 package dev.wright.sweep.support;
 
-import static dev.wright.page.NumberWords.percent;
-import static dev.wright.page.NumberWords.plain;
+import static dev.wright.table.NumberWords.percent;
+import static dev.wright.table.NumberWords.plain;
 
 import dev.wright.input.model.Settings;
-import dev.wright.page.NumberWords;
 import dev.wright.results.TechnologyAccount.Prospect;
 import dev.wright.sweep.findings.Wording;
 import dev.wright.sweep.support.SupportAccounts.Party;
 import dev.wright.sweep.support.SupportAnswer.Level;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

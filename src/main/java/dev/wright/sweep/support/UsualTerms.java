@@ -38,8 +38,7 @@ record UsualTerms(Case input, String technology) {
 
   SupportQuestion question(String giver, Instrument instrument) {
     Settings settings = input.settings();
-    List<Integer> years =
-        settings.years().stream().filter(year -> year <= settings.reportUntil()).toList();
+    List<Integer> years = settings.reportedYears();
     if (years.size() < 2) {
       throw new InputException(
           "The case reports one period, so it cannot show what follows when support ends.");

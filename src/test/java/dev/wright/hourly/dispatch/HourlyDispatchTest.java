@@ -12,8 +12,8 @@ import dev.wright.hourly.dispatch.PowerSystem.Role;
 import dev.wright.hourly.dispatch.PowerSystem.Unit;
 import dev.wright.hourly.dispatch.PowerSystem.YearlyRow;
 import dev.wright.hourly.series.Hours;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import dev.wright.table.InputException;
@@ -296,7 +296,7 @@ class HourlyDispatchTest {
   }
 
   private static final class PlainLp {
-    private final Programme lp = new Programme();
+    private final LinearProgram lp = new LinearProgram();
     private final List<Double> answer = new ArrayList<>();
 
     int column(double upper, double cost, double found) {
@@ -306,7 +306,7 @@ class HourlyDispatchTest {
     }
 
     void row(Terms terms, double lower, double upper) {
-      lp.row(new Programme.Row(Name.of("r" + lp.rows().size()), lower, upper), terms);
+      lp.row(new LinearProgram.Row(Name.of("r" + lp.rows().size()), lower, upper), terms);
     }
 
     void add(Unit unit, HourlyOperation.UnitHours found, List<Terms> supply, List<Terms> yearly) {
@@ -339,7 +339,7 @@ class HourlyDispatchTest {
     void check() {
       double[] found = answer();
       for (int r = 0; r < lp.rows().size(); r++) {
-        Programme.Row row = lp.rows().get(r);
+        LinearProgram.Row row = lp.rows().get(r);
         assertThat(lp.terms(r).valueAt(found)).isBetween(row.lower() - 1e-4, row.upper() + 1e-4);
       }
       try (Simplex simplex = Simplex.of(lp)) {

@@ -15,7 +15,7 @@ import dev.wright.input.read.CaseTable;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
-import dev.wright.table.Numbers;
+import dev.wright.table.NumberWords;
 import dev.wright.table.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ class LeversTest {
     assertThat(List.of(after.at(2040), after.at(2045), after.at(2080)))
         .containsExactly(70.0, 85.0, 100.0);
     assertThat(card(pledges, lever).now().text())
-        .startsWith(Numbers.plain(before.at(2040)) + " USD2020/t in 2040")
+        .startsWith(NumberWords.plain(before.at(2040)) + " USD2020/t in 2040")
         .doesNotStartWith("70 ");
   }
 

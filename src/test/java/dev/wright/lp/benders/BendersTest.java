@@ -11,8 +11,8 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
 import dev.wright.lp.ClpModel;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import java.nio.file.Path;
@@ -35,15 +35,15 @@ class BendersTest {
   /** The first stage starts at nothing built, where neither period's demand can be met. */
   @Test
   void aPlantIsBuiltForTheHigherOfTwoDemands() {
-    Assembly plan = solve(plant(Programme.INFINITY, 100), false).orElseThrow().better().get();
+    Assembly plan = solve(plant(LinearProgram.INFINITY, 100), false).orElseThrow().better().get();
     assertThat(plan.values).containsExactly(new double[] {5, 3, 5}, within(1e-6));
   }
 
   @Test
   void itGivesNoAnswerWhereThereIsNoOptimumOrItIsStopped() {
     assertThat(solve(plant(4, 100), false)).as("demand cannot be met").isEmpty();
-    assertThat(solve(plant(Programme.INFINITY, -1), false)).as("building pays").isEmpty();
-    assertThat(solve(plant(Programme.INFINITY, 100), true)).as("stopped").isEmpty();
+    assertThat(solve(plant(LinearProgram.INFINITY, -1), false)).as("building pays").isEmpty();
+    assertThat(solve(plant(LinearProgram.INFINITY, 100), true)).as("stopped").isEmpty();
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class BendersTest {
   void eachAnswerIsFeasibleAndBracketsTheSimplexsOptimum(String name) {
     Random random = new Random(1);
     for (ZoneModel zone : zones(name)) {
-      Programme lp = zone.programme();
+      LinearProgram lp = zone.programme();
       try (Benders benders = new Benders(zone.twoStage());
           Simplex simplex = Simplex.of(lp)) {
         double[] known = null;
@@ -100,7 +100,7 @@ class BendersTest {
 
   /** One plant, and two periods with demands of 3 and 5. */
   private static TwoStage plant(double mostGw, double cost) {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     int built = lp.column(Name.of("built"), 0, mostGw, cost);
     BitSet balances = new BitSet();
     for (int demand : new int[] {3, 5}) {
@@ -128,12 +128,12 @@ class BendersTest {
         .zones;
   }
 
-  private static void assertFeasible(Programme lp, double[] values) {
+  private static void assertFeasible(LinearProgram lp, double[] values) {
     for (int row = 0; row < lp.rows().size(); row++) {
       assertThat(lp.sparse(row).missedAt(values)).as("%s", lp.rows().get(row)).isLessThan(1e-6);
     }
     for (int c = 0; c < values.length; c++) {
-      Programme.Column column = lp.columns().get(c);
+      LinearProgram.Column column = lp.columns().get(c);
       assertThat(values[c])
           .as("%s", column)
           .isBetween(column.lower() - 1e-6, column.upper() + 1e-6);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.wright.lp.ClpModel;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import java.util.BitSet;
@@ -31,7 +31,7 @@ class CutMasterTest {
   void itsOptimumAndItsDualsAreThoseOfTheWholeLpAsCostsChange() {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
-      Programme lp = fleet(random);
+      LinearProgram lp = fleet(random);
       List<MasterRow> rows = rowsOf(lp);
       try (CutMaster master = masterOf(lp, rows);
           Simplex whole = Simplex.of(lp)) {
@@ -58,9 +58,10 @@ class CutMasterTest {
 
   @Test
   void aHeldColumnMovesWhenOnlyItCanMeetANewRow() {
-    Programme lp = new Programme();
+    LinearProgram lp = new LinearProgram();
     int build = lp.column(Name.of("build"), 7);
-    int capacity = lp.column(Name.of("capacity"), -Programme.INFINITY, Programme.INFINITY, 1);
+    int capacity =
+        lp.column(Name.of("capacity"), -LinearProgram.INFINITY, LinearProgram.INFINITY, 1);
     lp.equal(Name.of("vintages"), Terms.of(1, capacity).add(-1, build), 2);
     lp.atLeast(Name.of("enough"), Terms.of(1, capacity), 5);
     lp.atMost(Name.of("too little"), Terms.of(1, capacity), 4);
@@ -81,16 +82,17 @@ class CutMasterTest {
   }
 
   /** Plants that retire, under limits of each kind, which must meet a rising demand. */
-  private static Programme fleet(Random random) {
-    Programme lp = new Programme();
+  private static LinearProgram fleet(Random random) {
+    LinearProgram lp = new LinearProgram();
     int[][] capacity = new int[PLANTS][PERIODS];
     for (int i = 0; i < PLANTS; i++) {
       int[] build = new int[PERIODS];
       for (int p = 0; p < PERIODS; p++) {
         String at = i + " " + p;
-        build[p] = lp.column(Name.of("build", at), 0, i == 1 ? 2 : Programme.INFINITY, 10 + 9 * i);
+        build[p] =
+            lp.column(Name.of("build", at), 0, i == 1 ? 2 : LinearProgram.INFINITY, 10 + 9 * i);
         capacity[i][p] =
-            lp.column(Name.of("capacity", at), -Programme.INFINITY, Programme.INFINITY, 1);
+            lp.column(Name.of("capacity", at), -LinearProgram.INFINITY, LinearProgram.INFINITY, 1);
         Terms change = Terms.of(1, capacity[i][p]).add(-1, build[p]);
         change.add(p > 0 ? -1 : 0, capacity[i][Math.max(0, p - 1)]);
         change.add(p >= LIFE ? 1 : 0, build[Math.max(0, p - LIFE)]);
@@ -116,26 +118,26 @@ class CutMasterTest {
     return lp;
   }
 
-  private static List<MasterRow> rowsOf(Programme lp) {
+  private static List<MasterRow> rowsOf(LinearProgram lp) {
     return IntStream.range(0, lp.rows().size())
         .mapToObj(row -> new MasterRow(lp.sparse(row), row, 1))
         .toList();
   }
 
-  private static CutMaster masterOf(Programme lp, List<MasterRow> rows) {
+  private static CutMaster masterOf(LinearProgram lp, List<MasterRow> rows) {
     return new CutMaster(new TwoStage(lp, new BitSet(), new BitSet(), new BitSet()), rows);
   }
 
   /** The point is feasible, and only what lies on a bound has a price, of the right sign. */
   private static void assertProvedOptimal(
-      Programme lp, double[] costs, List<MasterRow> rows, double[] x) {
+      LinearProgram lp, double[] costs, List<MasterRow> rows, double[] x) {
     double[] reducedCosts = costs.clone();
     for (MasterRow row : rows) {
       assertOnBound(row.terms.sumAt(x), row.terms.lower, row.terms.upper, row.dual);
       row.terms.addTo(reducedCosts, -row.dual);
     }
     for (int c = 0; c < x.length; c++) {
-      Programme.Column column = lp.columns().get(c);
+      LinearProgram.Column column = lp.columns().get(c);
       assertOnBound(x[c], column.lower(), column.upper(), reducedCosts[c]);
     }
   }

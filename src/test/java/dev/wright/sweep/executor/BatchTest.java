@@ -22,7 +22,7 @@ class BatchTest {
 
     Batch.solveTask(Batch.write(store, experiment, List.of(trial), 1), 0);
 
-    assertThat(store.read(trial.key()).map(Outcome::account))
+    assertThat(store.read(trial.key(), Outcome.class).map(Outcome::account))
         .hasValue(experiment.solve(trial.patch()).account());
   }
 }

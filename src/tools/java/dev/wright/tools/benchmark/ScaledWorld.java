@@ -9,6 +9,7 @@ import dev.wright.input.model.Region;
 import dev.wright.input.model.Slice;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.results.Results;
+import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class ScaledWorld {
         };
     SolverConfig config =
         SolverConfig.find("default", Path.of(".")).withThreads(Integer.parseInt(args[2]));
-    new Results(Solver.solve(input, config))
+    new Results(Solver.solve(input, SolveOptions.of(config)))
         .solution().history().stream()
             .filter(at -> Double.isFinite(at.gap()))
             .forEach(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A mixed-integer linear programme to minimise. It rejects NaN and repeated names. */
-public final class Programme {
+public final class LinearProgram {
   public static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** A variable. */
@@ -28,11 +28,11 @@ public final class Programme {
   private int[] termColumns = new int[64];
   private double[] termValues = new double[64];
 
-  public Programme() {
+  public LinearProgram() {
     this(new NamedRanges(0), new NamedRanges(0));
   }
 
-  private Programme(NamedRanges columns, NamedRanges rows) {
+  private LinearProgram(NamedRanges columns, NamedRanges rows) {
     this.columns = columns;
     this.rows = rows;
     columnList =
@@ -127,8 +127,8 @@ public final class Programme {
   }
 
   /** A copy whose bounds and costs may be changed. It takes no further rows or columns. */
-  public Programme variant() {
-    Programme copy = new Programme(columns.copy(), rows.copy());
+  public LinearProgram variant() {
+    LinearProgram copy = new LinearProgram(columns.copy(), rows.copy());
     copy.integers.or(integers);
     copy.costs = costs();
     copy.constant = constant;
@@ -139,9 +139,9 @@ public final class Programme {
   }
 
   /** The same for some of the columns and rows, with every other column at its lower bound. */
-  public Programme part(int[] keptColumns, int[] keptRows) {
-    Programme part =
-        new Programme(new NamedRanges(keptColumns.length), new NamedRanges(keptRows.length));
+  public LinearProgram part(int[] keptColumns, int[] keptRows) {
+    LinearProgram part =
+        new LinearProgram(new NamedRanges(keptColumns.length), new NamedRanges(keptRows.length));
     int[] place = new int[columns.size];
     Arrays.fill(place, -1);
     part.costs = new double[keptColumns.length];
@@ -198,7 +198,7 @@ public final class Programme {
   }
 
   /** Copies in another programme, and returns the index of its first column. */
-  public int include(Programme other) {
+  public int include(LinearProgram other) {
     int offset = columns.size;
     for (int column = 0; column < other.columns.size; column++) {
       column(other.columnList.get(column), other.costs[column]);

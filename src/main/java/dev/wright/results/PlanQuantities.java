@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a plan comes to, worked out from its quantities and the inputs alone. */
-final class Outturn {
+final class PlanQuantities {
   final Case input;
   final Plan plan;
   final Calendar calendar;
@@ -32,11 +32,11 @@ final class Outturn {
   /** By region, then period. */
   private final List<List<Plan.Binding>> binding;
 
-  Outturn(Solution solution) {
+  PlanQuantities(Solution solution) {
     this(solution.input(), solution.plan());
   }
 
-  Outturn(Case input, Plan plan) {
+  PlanQuantities(Case input, Plan plan) {
     this.input = input;
     this.plan = plan;
     calendar = new Calendar(input.settings());

@@ -14,7 +14,7 @@ import java.util.List;
  * @param unit of the row itself
  * @param origins the input rows behind it
  */
-public record Rule(
+public record Constraint(
     int row,
     Area area,
     Kind kind,
@@ -27,8 +27,8 @@ public record Rule(
     List<String> origins) {
 
   /** The same rule on another row. */
-  Rule at(int other) {
-    return new Rule(other, area, kind, name, subject, period, value, unit, label, origins);
+  Constraint at(int other) {
+    return new Constraint(other, area, kind, name, subject, period, value, unit, label, origins);
   }
 
   /** Where a row comes from. */

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The cost studies and sweeps of a case, and the bundled studies as examples to start from. */
-final class StudyShelf {
+final class StudyRepository {
   private static final Set<String> PROSE =
       Set.of("name", "description", "note", "source", "unit", "cost_unit");
 
@@ -47,7 +47,7 @@ final class StudyShelf {
   private final DraftReader reader;
   private final DocumentFolder own;
 
-  StudyShelf(Workspace workspace, DraftReader reader) {
+  StudyRepository(Workspace workspace, DraftReader reader) {
     this.workspace = workspace;
     this.reader = reader;
     own = new DocumentFolder(workspace, workspace.studies());
@@ -56,10 +56,12 @@ final class StudyShelf {
   List<Entry> list() {
     Map<String, Entry> entries = new TreeMap<>();
     DocumentFolder.documentsIn(Bundle.studies()).stream()
-        .map(StudyShelf::entry)
+        .map(StudyRepository::entry)
         .filter(entry -> !entry.method().isEmpty())
         .forEach(entry -> entries.put(entry.name(), entry));
-    own.files().stream().map(StudyShelf::entry).forEach(entry -> entries.put(entry.name(), entry));
+    own.files().stream()
+        .map(StudyRepository::entry)
+        .forEach(entry -> entries.put(entry.name(), entry));
     return List.copyOf(entries.values());
   }
 
@@ -90,7 +92,7 @@ final class StudyShelf {
             ? new DocumentFolder.Opened(name, "", Json.read(bundled.get()).node())
             : own.open(name);
     if (!(opened.json() instanceof ObjectNode study)) {
-      throw Refused.bad(name + " is not a study.");
+      throw HttpException.bad(name + " is not a study.");
     }
     if (bundled.isEmpty()) {
       checkFiles(study);

@@ -2,8 +2,8 @@ package dev.wright.results;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.formulation.Constraint;
 import dev.wright.formulation.Plan;
-import dev.wright.formulation.Rule;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Technology;
 import java.util.HashMap;
@@ -18,30 +18,29 @@ import java.util.stream.Stream;
 /**
  * How much of a plan its inputs settled beforehand: building on hard limits, and costs on floors.
  */
-final class GivenInAdvance {
+final class BindingInputs {
   private static final double NOTHING_GW = 1e-6;
 
-  private final Outturn outturn;
-  private final OutputTable table =
-      OutputTable.of("limited", "region", "technology", "year", "new_gw", "rule", "label");
+  private final PlanQuantities quantities;
+  private final ResultRows table = new ResultRows(ResultTable.LIMITED);
   private final Map<String, Double> builtGw = new LinkedHashMap<>();
   private final Map<String, Double> limitedGw = new HashMap<>();
 
   /** A rule's name and label. */
   private record Cause(String rule, String label) {}
 
-  GivenInAdvance(Outturn outturn) {
-    this.outturn = outturn;
+  BindingInputs(PlanQuantities quantities) {
+    this.quantities = quantities;
     List<LimitUse> met =
-        outturn.limits.stream().filter(use -> use.limit().isHard() && use.isTight()).toList();
-    for (int r = 0; r < outturn.sites.size(); r++) {
+        quantities.limits.stream().filter(use -> use.limit().isHard() && use.isTight()).toList();
+    for (int r = 0; r < quantities.sites.size(); r++) {
       int region = r;
       Map<Integer, List<LimitUse>> tight =
           met.stream()
               .filter(use -> use.area().regions().contains(region))
               .collect(Collectors.groupingBy(LimitUse::period));
-      for (Site site : outturn.sites.get(r)) {
-        for (int p = 0; p < outturn.calendar.reported(); p++) {
+      for (Site site : quantities.sites.get(r)) {
+        for (int p = 0; p < quantities.calendar.reported(); p++) {
           if (site.newGw(p) > NOTHING_GW) {
             add(site, p, cause(site, r, p, tight.getOrDefault(p, List.of())));
           }
@@ -50,7 +49,7 @@ final class GivenInAdvance {
     }
   }
 
-  OutputTable table() {
+  ResultRows table() {
     return table;
   }
 
@@ -60,7 +59,7 @@ final class GivenInAdvance {
         "share_on_hard_limits",
         allGw > 0 ? limitedGw.values().stream().mapToDouble(Double::doubleValue).sum() / allGw : 0);
     ArrayNode limited = json.putArray("on_hard_limits");
-    for (Technology technology : outturn.input.technologies()) {
+    for (Technology technology : quantities.input.technologies()) {
       double gw = builtGw.getOrDefault(technology.id(), 0.0);
       if (gw > 0) {
         limited
@@ -71,8 +70,8 @@ final class GivenInAdvance {
       }
     }
     ArrayNode floors = json.putArray("on_floors");
-    for (Experience experience : outturn.experience) {
-      IntStream.range(0, outturn.calendar.reported())
+    for (Experience experience : quantities.experience) {
+      IntStream.range(0, quantities.calendar.reported())
           .filter(experience::isOnFloor)
           .findFirst()
           .ifPresent(
@@ -81,7 +80,7 @@ final class GivenInAdvance {
                       .addObject()
                       .put("curve", experience.stock.curve().id())
                       .put("region", experience.stock.regionId())
-                      .put("from_year", outturn.calendar.year(p))
+                      .put("from_year", quantities.calendar.year(p))
                       .put("floor_per_kw", experience.stock.steps().smooth().floor()));
     }
   }
@@ -95,7 +94,7 @@ final class GivenInAdvance {
           table.add(
               site.region().id(),
               id,
-              outturn.calendar.year(p),
+              quantities.calendar.year(p),
               site.newGw(p),
               one.rule(),
               one.label());
@@ -112,7 +111,7 @@ final class GivenInAdvance {
                 .map(LimitUse::limit)
                 .filter(limit -> setsAmount(limit, technology))
                 .map(limit -> new Cause(limit.kind(), limit.label())),
-            outturn
+            quantities
                 .binding(r, p)
                 .map(Plan.Binding::rule)
                 .filter(rule -> isBuildRate(rule, technology))
@@ -130,7 +129,7 @@ final class GivenInAdvance {
         };
   }
 
-  static boolean isBuildRate(Rule rule, Technology technology) {
-    return rule.kind() == Rule.Kind.BUILD_RATE && rule.subject().equals(technology.id());
+  static boolean isBuildRate(Constraint rule, Technology technology) {
+    return rule.kind() == Constraint.Kind.BUILD_RATE && rule.subject().equals(technology.id());
   }
 }

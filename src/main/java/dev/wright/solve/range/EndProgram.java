@@ -2,9 +2,9 @@ package dev.wright.solve.range;
 
 import dev.wright.formulation.StockSeries;
 import dev.wright.formulation.WholeMilp;
+import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Mip;
 import dev.wright.lp.Name;
-import dev.wright.lp.Programme;
 import dev.wright.lp.Simplex;
 import dev.wright.lp.Terms;
 import dev.wright.solve.MilpStage;
@@ -29,7 +29,7 @@ import java.util.function.BooleanSupplier;
  * With no learning that is one LP. With learning it is a MILP, which SCIP can close in a small
  * case.
  */
-final class EndProgramme {
+final class EndProgram {
   /** The objective is in MW, which keeps its reduced costs well above the LP's tolerance. */
   private static final double MW_PER_GW = 1000;
 
@@ -44,12 +44,12 @@ final class EndProgramme {
   private final SolverConfig config;
   private final BooleanSupplier stop;
   private final WholeMilp whole;
-  private final Programme programme = new Programme();
+  private final LinearProgram programme = new LinearProgram();
 
   /** The plan whose cost the allowance is measured from. */
   private final Candidate cheapest;
 
-  private EndProgramme(
+  private EndProgram(
       Instance instance,
       Extremes extremes,
       WholeMilp whole,
@@ -90,7 +90,7 @@ final class EndProgramme {
   }
 
   /** Empty if it would take too long, or if there is learning and the config has no SCIP. */
-  static Optional<EndProgramme> of(
+  static Optional<EndProgram> of(
       Instance instance, Extremes extremes, SolverConfig config, BooleanSupplier stop) {
     Optional<WholeMilp> whole = Optional.empty();
     if (!isLinear(instance.world)) {
@@ -99,7 +99,7 @@ final class EndProgramme {
       ExperienceBounds widest = new ExperienceBounds(instance.world);
       whole = Optional.of(new WholeMilp(instance.model, widest.least, widest.most));
     }
-    return whole.map(all -> new EndProgramme(instance, extremes, all, config, stop));
+    return whole.map(all -> new EndProgram(instance, extremes, all, config, stop));
   }
 
   /**
@@ -107,7 +107,7 @@ final class EndProgramme {
    * stopped.
    */
   void solve(int question, int sign) {
-    Programme end = programme.variant();
+    LinearProgram end = programme.variant();
     List<Terms> capacity = extremes.terms.get(question);
     for (int z = 0; z < capacity.size(); z++) {
       int first = whole.firstColumn(z);
@@ -141,7 +141,7 @@ final class EndProgramme {
   }
 
   /** Fixes the binaries as SCIP sets them, so that an LP can give the quantities exactly. */
-  private Optional<Mip.Outcome> chooseSteps(Programme end, Candidate known) {
+  private Optional<Mip.Outcome> chooseSteps(LinearProgram end, Candidate known) {
     double[] start =
         whole.solutionOf(known.vertices.stream().map(vertex -> vertex.values).toList());
     Optional<Mip.Outcome> outcome =
@@ -159,7 +159,7 @@ final class EndProgramme {
     Simplex.Basis start = Simplex.Basis.slack(programme);
     int row = 0;
     for (int z = 0; z < cheapest.vertices.size(); z++) {
-      Programme zone = instance.model.zones.get(z).programme();
+      LinearProgram zone = instance.model.zones.get(z).programme();
       start.adopt(cheapest.vertices.get(z).basis, programme, zone, whole.firstColumn(z), row);
       row += zone.rows().size();
     }

@@ -8,12 +8,12 @@ package dev.wright.results;
  * @param targets what targets pay on top
  * @param running fuel, carbon, variable O&amp;M and the electricity that it takes
  */
-record Takings(double mwh, double energy, double targets, double running) {
-  static final Takings NONE = new Takings(0, 0, 0, 0);
+record Revenue(double mwh, double energy, double targets, double running) {
+  static final Revenue NONE = new Revenue(0, 0, 0, 0);
 
   /** With so many more MWh, at these amounts for each. */
-  Takings plus(double more, double price, double credit, double cost) {
-    return new Takings(
+  Revenue plus(double more, double price, double credit, double cost) {
+    return new Revenue(
         mwh + more, energy + more * price, targets + more * credit, running + more * cost);
   }
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where a plan breaks a rule by more than the solver's rounding. */
-final class Faults {
+final class Violations {
   static final double RELATIVE = 1e-6;
   static final double ABSOLUTE = 1e-5;
 
   final List<String> found = new ArrayList<>();
   private final Calendar calendar;
 
-  Faults(Calendar calendar) {
+  Violations(Calendar calendar) {
     this.calendar = calendar;
   }
 
