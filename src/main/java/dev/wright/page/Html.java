@@ -3,13 +3,18 @@ package dev.wright.page;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes a page's words as markup, and leaves its figures as data for the scripts to draw. */
 final class Html {
@@ -19,18 +24,17 @@ final class Html {
 
   /** The browser itself refuses to fetch anything. */
   private static final String POLICY =
-      "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+      "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data:";
+
+  private static final Pattern IMPORT = Pattern.compile("\"(\\.\\.?/[a-z/-]+\\.js)\";");
 
   private final StringBuilder out = new StringBuilder();
   private final List<Object> figures = new ArrayList<>();
-  private final Set<String> scripts = new LinkedHashSet<>(List.of(ECHARTS));
+  private final Set<String> scripts = new LinkedHashSet<>();
+  private final Map<String, String> modules = new TreeMap<>();
   private int sections;
 
-  private Html() {
-    for (String name : List.of("text", "axes", "plot", "heatmap", "save", "figure")) {
-      scripts.add(HERE + name + ".js");
-    }
-  }
+  private Html() {}
 
   static String render(Page page) {
     return new Html().page(page);
@@ -55,10 +59,35 @@ final class Html {
     out.append("</main>\n<script type=\"application/json\" id=\"figures\">")
         .append(ScriptData.of(figures))
         .append("</script>\n");
-    for (String script : scripts) {
-      out.append("<script>\n").append(resource(script)).append("\n</script>\n");
+    out.append("<script>\n").append(resource(ECHARTS)).append("\n</script>\n");
+    String start = "import { start } from \"" + embed(HERE + "figure.js") + "\";\n";
+    String panels =
+        scripts.stream()
+            .map(script -> "import \"" + embed(script) + "\";\n")
+            .collect(Collectors.joining());
+    out.append(
+        "<script type=\"importmap\">" + ScriptData.of(Map.of("imports", modules)) + "</script>\n");
+    return out.append(
+            "<script type=\"module\">\n" + start + panels + "start();\n</script></body></html>\n")
+        .toString();
+  }
+
+  /** Puts a module, and all that it imports, into the page. Returns the name to import it by. */
+  private String embed(String path) {
+    String name = path.substring(1);
+    if (modules.putIfAbsent(name, "") == null) {
+      String code =
+          IMPORT
+              .matcher(resource(path))
+              .replaceAll(
+                  found ->
+                      "\"" + embed(URI.create(path).resolve(found.group(1)).getPath()) + "\";");
+      modules.put(
+          name,
+          "data:text/javascript;base64,"
+              + Base64.getEncoder().encodeToString(code.getBytes(StandardCharsets.UTF_8)));
     }
-    return out.append("<script>Wright.start();</script></body></html>\n").toString();
+    return name;
   }
 
   private void links(Page page) {

@@ -40,7 +40,13 @@ final class PageAssets {
       throw HttpException.missing("There is no such page.");
     }
     String type = path.endsWith(".js") ? "text/javascript" : "text/css";
-    return Reply.of(type + "; charset=utf-8", read(resource));
+    byte[] body = read(resource);
+    if (asset.matches()) {
+      // A module's imports are requests too, and need the token.
+      body =
+          new String(body, UTF_8).replace(".js\";", ".js?token=" + token + "\";").getBytes(UTF_8);
+    }
+    return Reply.of(type + "; charset=utf-8", body);
   }
 
   private static byte[] read(String resource) throws IOException {

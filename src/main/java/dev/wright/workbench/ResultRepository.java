@@ -46,7 +46,7 @@ final class ResultRepository {
   /** A report's scripts are inline, so it gets an origin of its own and no way to the server. */
   private static final String REPORT_POLICY =
       "sandbox allow-scripts allow-downloads allow-modals; default-src 'none';"
-          + " script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:;"
+          + " script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data:;"
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   enum State {

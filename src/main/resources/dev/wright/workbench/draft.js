@@ -2,100 +2,99 @@
 //
 // Events: "edited" at each change of the scenario, "reshaped" when its cards must be built again, and "checked"
 // when the server has judged it.
-"use strict";
-(() => {
-  const CHECK_AFTER_MILLISECONDS = 150;
-  const TRY_AGAIN_MILLISECONDS = 3000;
-  const tab = crypto.randomUUID();
-  let seen = 0;
-  let count = 0;
-  let unsent = false;
-  let timer;
+import { emit, get, oneAtATime, post, same } from "./server.js";
 
-  /** `saved` is the scenario as its file has it, and `version` stands for that file. */
-  App.draft = { scenario: {}, name: "", version: "", saved: {}, forms: {} };
-  App.verdict = { edit: -1, problems: [], warnings: [] };
+const CHECK_AFTER_MILLISECONDS = 150;
+const TRY_AGAIN_MILLISECONDS = 3000;
+const tab = crypto.randomUUID();
+let seen = 0;
+let count = 0;
+let unsent = false;
+let timer;
 
-  App.patches = () => (Array.isArray(App.draft.scenario.patches) ? App.draft.scenario.patches : []);
-  App.setPatches = (patches) => {
-    App.draft.scenario.patches = patches.length > 0 ? patches : undefined;
-  };
-  App.startName = () => [App.draft.scenario.extends ?? []].flat().join("+");
-  App.hasChanges = () => App.patches().length > 0 || App.draft.scenario.settings != null;
-  App.isUnsaved = () => (App.draft.name ? !App.same(App.draft.scenario, App.draft.saved) : App.hasChanges());
+/** `saved` is the scenario as its file has it, and `version` stands for that file. */
+export const draft = { scenario: {}, name: "", version: "", saved: {}, forms: {} };
+export let verdict = { edit: -1, problems: [], warnings: [] };
 
-  /** What is typed in a form, which starts as `defaults`. */
-  App.formValues = (name, defaults) => {
-    App.draft.forms[name] ??= defaults;
-    return App.draft.forms[name];
-  };
+export const patches = () => (Array.isArray(draft.scenario.patches) ? draft.scenario.patches : []);
+export const setPatches = (patches) => {
+  draft.scenario.patches = patches.length > 0 ? patches : undefined;
+};
+export const startName = () => [draft.scenario.extends ?? []].flat().join("+");
+export const hasChanges = () => patches().length > 0 || draft.scenario.settings != null;
+export const isUnsaved = () => (draft.name ? !same(draft.scenario, draft.saved) : hasChanges());
 
-  /** Wraps work so that, if Wright does not answer, it is started `again` until it does. The failure is reported once. */
-  function persisting(work, again) {
-    let retry;
-    let hasFailed = false;
-    return async () => {
-      clearTimeout(retry);
-      try {
-        await work();
-        if (hasFailed) App.emit("reconnected");
-        hasFailed = false;
-      } catch (error) {
-        if (error.status !== 0) throw error;
-        hasFailed = true;
-        retry = setTimeout(() => again().catch(() => {}), TRY_AGAIN_MILLISECONDS);
-        throw error;
-      }
-    };
-  }
+/** What is typed in a form, which starts as `defaults`. */
+export const formValues = (name, defaults) => {
+  draft.forms[name] ??= defaults;
+  return draft.forms[name];
+};
 
-  const store = (options) => App.post("draft", { tab, count: ++count, seen, json: App.draft }, options);
-  const storeInTurn = App.oneAtATime(persisting(async () => {
-    const turn = count + 1;
+/** Wraps work so that, if Wright does not answer, it is started `again` until it does. The failure is reported once. */
+function persisting(work, again) {
+  let retry;
+  let hasFailed = false;
+  return async () => {
+    clearTimeout(retry);
     try {
-      seen = await store();
-      if (count === turn) unsent = false;
+      await work();
+      if (hasFailed) emit("reconnected");
+      hasFailed = false;
     } catch (error) {
-      if (error.status !== 409) throw error;
-      unsent = false;
-      location.reload();
+      if (error.status !== 0) throw error;
+      hasFailed = true;
+      retry = setTimeout(() => again().catch(() => {}), TRY_AGAIN_MILLISECONDS);
+      throw error;
     }
-  }, () => storeInTurn()));
-
-  App.keep = () => {
-    unsent = true;
-    count++;
-    return storeInTurn();
   };
+}
 
-  App.check = App.oneAtATime(persisting(async () => {
-    const sent = structuredClone(App.draft.scenario);
-    const verdict = await App.post("preview", { json: sent });
-    if (!App.same(sent, App.draft.scenario)) return;
-    App.verdict = verdict;
-    App.emit("checked");
-  }, () => App.check()));
+const store = (options) => post("draft", { tab, count: ++count, seen, json: draft }, options);
+const storeInTurn = oneAtATime(persisting(async () => {
+  const turn = count + 1;
+  try {
+    seen = await store();
+    if (count === turn) unsent = false;
+  } catch (error) {
+    if (error.status !== 409) throw error;
+    unsent = false;
+    location.reload();
+  }
+}, () => storeInTurn()));
 
-  App.edited = ({ reshaped = false } = {}) => {
-    App.verdict = { ...App.verdict, edit: -1 };
-    App.keep();
-    if (reshaped) {
-      App.verdict.problems = [];
-      App.emit("reshaped");
-    }
-    App.emit("edited");
-    clearTimeout(timer);
-    timer = setTimeout(App.check, CHECK_AFTER_MILLISECONDS);
-  };
+export const keep = () => {
+  unsent = true;
+  count++;
+  return storeInTurn();
+};
 
-  App.loadDraft = async () => {
-    const kept = await App.get("draft");
-    seen = kept.revision;
-    Object.assign(App.draft, kept.draft);
-  };
+export const check = oneAtATime(persisting(async () => {
+  const sent = structuredClone(draft.scenario);
+  const answer = await post("preview", { json: sent });
+  if (!same(sent, draft.scenario)) return;
+  verdict = answer;
+  emit("checked");
+}, () => check()));
 
-  /** Whether another tab has changed the work since this one did. */
-  App.isBehind = async () => !unsent && (await App.get("draft")).revision > seen && !unsent;
+export const edited = ({ reshaped = false } = {}) => {
+  verdict = { ...verdict, edit: -1 };
+  keep();
+  if (reshaped) {
+    verdict.problems = [];
+    emit("reshaped");
+  }
+  emit("edited");
+  clearTimeout(timer);
+  timer = setTimeout(check, CHECK_AFTER_MILLISECONDS);
+};
 
-  addEventListener("pagehide", () => unsent && store({ keepalive: true }));
-})();
+export const loadDraft = async () => {
+  const kept = await get("draft");
+  seen = kept.revision;
+  Object.assign(draft, kept.draft);
+};
+
+/** Whether another tab has changed the work since this one did. */
+export const isBehind = async () => !unsent && (await get("draft")).revision > seen && !unsent;
+
+addEventListener("pagehide", () => unsent && store({ keepalive: true }));

@@ -1,6 +1,9 @@
 // A grid's keyboard and clipboard, as in a spreadsheet. Tabulator itself moves and stretches the selection, and copies it.
-"use strict";
-class GridKeys {
+import { number } from "../page/text.js";
+import { Grid } from "./grid.js";
+import { on } from "./server.js";
+
+export class GridKeys {
   #grid;
   #table;
   #listening = new AbortController();
@@ -26,7 +29,7 @@ class GridKeys {
     host.addEventListener("focusin", ({ target }) => target.matches(".tabulator-tableholder:focus-visible") && grid.markSelected(true), options);
     // The browser aims a paste at the selected text, wherever the keyboard is.
     document.addEventListener("paste", (event) => host.contains(document.activeElement) && this.#paste(event), options);
-    this.#listening.signal.onabort = App.on("commit", () => this.#commit());
+    this.#listening.signal.onabort = on("commit", () => this.#commit());
   }
 
   /** The cells of tab-separated text. A spreadsheet ends its last line too, and quotes a cell that holds a line end. */
@@ -197,7 +200,7 @@ class GridKeys {
     const isHeading = (cell, i) => [columns[i]?.name, columns[i]?.title.toLowerCase()].includes(cell.trim().toLowerCase());
     if (block.length > 1 && block[0].every(isHeading)) block.shift();
     if (block.length > Grid.MOST_PASTED_ROWS) {
-      this.#grid.say(`Nothing was pasted: the block has more than the limit of ${Wright.number(Grid.MOST_PASTED_ROWS)} rows.`);
+      this.#grid.say(`Nothing was pasted: the block has more than the limit of ${number(Grid.MOST_PASTED_ROWS)} rows.`);
     } else if (block.some((line) => line.slice(columns.length).some((cell) => cell.trim() !== ""))) {
       this.#grid.say("Nothing was pasted: the block runs past the last column. Select the cell for its top left corner.");
     } else {

@@ -1,6 +1,10 @@
 // An editable grid of rows, on Tabulator, with each error under its cell's row. grid-keys.js has its keys and clipboard.
-"use strict";
-class Grid {
+import { el, groupBy } from "../page/text.js";
+import { choiceButtons, unanswered } from "./controls.js";
+import { GridKeys } from "./grid-keys.js";
+import { awaited, readNumbers } from "./server.js";
+
+export class Grid {
   static MOST_PASTED_ROWS = 10_000;
   static #TALLEST_NOTE = 70;
   static #made = 0;
@@ -34,7 +38,7 @@ class Grid {
     this.#options = { isEdited: () => false, identify: (row) => row._id, ...options };
     this.#take(rows);
     const lists = columns.map(({ choices = [] }) => choices.length > 0
-      && Wright.el("datalist", { id: `choices-${++Grid.#made}` }, choices.map((value) => Wright.el("option", { value }))));
+      && el("datalist", { id: `choices-${++Grid.#made}` }, choices.map((value) => el("option", { value }))));
     host.style.height = this.#height();
     this.#table = new Tabulator(host, {
       data: rows.map((row) => this.#texts(row)), index: "_id", height: this.#height(), layout: "fitDataFill", nestedFieldSeparator: false,
@@ -57,7 +61,6 @@ class Grid {
   }
 
   #column({ name, title, unit, meaning, readAs }, list) {
-    const { el } = Wright;
     return {
       field: name, headerSort: false, hozAlign: readAs ? "right" : "left", minWidth: 84, maxInitialWidth: 260,
       titleFormatter: () => el("span", { title: meaning ?? "" }, title, el("small", {}, unit || "\u00a0")),
@@ -89,7 +92,7 @@ class Grid {
     this.#waiting++;
     const done = this.#queue.then(() => this.ready).then(() => (this.#isDestroyed ? undefined : work())).finally(() => this.#waiting--);
     this.#queue = done.catch(() => {});
-    return App.awaited(done);
+    return awaited(done);
   }
 
   /** What the server is asked about a cell; null if that is not text in a column of numbers. */
@@ -101,7 +104,7 @@ class Grid {
   #askAgain() {
     return this.#inTurn(async () => {
       const asked = this.rows().flatMap((row) => this.columns.map((column) => this.#question(row, column))).filter(Boolean);
-      (await App.readNumbers(asked)).forEach((reading, i) => this.#readings.set(JSON.stringify(asked[i]), reading));
+      (await readNumbers(asked)).forEach((reading, i) => this.#readings.set(JSON.stringify(asked[i]), reading));
       if (asked.length > 0) await this.showErrors(this.#errors);
     });
   }
@@ -113,10 +116,10 @@ class Grid {
         .filter(({ row, column, text }) => row && text !== String(row[column.name] ?? ""));
       cells.forEach(({ row, column, text }) => { row[column.name] = text || undefined; });
       const numbers = cells.filter(({ row, column }) => this.#question(row, column));
-      const readings = await App.readNumbers(numbers.map(({ row, column }) => this.#question(row, column)))
+      const readings = await readNumbers(numbers.map(({ row, column }) => this.#question(row, column)))
         .catch(({ message }) => numbers.map(() => ({ value: null, problem: message, choices: [] })));
       numbers.forEach(({ row, column, text }, i) => {
-        row[column.name] = readings[i].problem ? App.unanswered(text) : readings[i].value ?? undefined;
+        row[column.name] = readings[i].problem ? unanswered(text) : readings[i].value ?? undefined;
         if (readings[i].problem) this.#readings.set(JSON.stringify(this.#question(row, column)), readings[i]);
       });
       if (cells.length > 0) this.#options.changed(this.rows());
@@ -126,7 +129,7 @@ class Grid {
 
   #show(entries) {
     const shown = new Map(this.#table.getRows().map((row) => [row.getIndex(), row]));
-    for (const [id, own] of Wright.groupBy(entries.filter((entry) => shown.has(entry.id)), (entry) => entry.id)) {
+    for (const [id, own] of groupBy(entries.filter((entry) => shown.has(entry.id)), (entry) => entry.id)) {
       const [row, texts] = [shown.get(id), this.#texts(this.#rows.get(id))];
       const differing = own.map(({ column }) => column).filter((column) => row.getData()[column] !== texts[column]);
       if (differing.length > 0) row.update(Object.fromEntries(differing.map((column) => [column, texts[column]])));
@@ -142,7 +145,7 @@ class Grid {
 
   /** The errors of these rows, each as { id, column, message }. What could not be read comes first, and a cell has one. */
   errors(rows = this.rows()) {
-    const given = Wright.groupBy(this.#errors, ({ id }) => id);
+    const given = groupBy(this.#errors, ({ id }) => id);
     return rows.flatMap((row) => [...this.#unreadIn(row), ...given.get(row._id) ?? []]
       .filter((error, i, all) => all.findIndex(({ column }) => column === error.column) === i));
   }
@@ -177,7 +180,7 @@ class Grid {
       this.select(error.id, error.column);
       return this.enter([{ ...error, text: choice.toExponential() }]);
     };
-    const note = Wright.el("div", { className: "cell-error", role: "alert" }, this.inWords(error), App.choiceButtons(error.choices ?? [], answer));
+    const note = el("div", { className: "cell-error", role: "alert" }, this.inWords(error), choiceButtons(error.choices ?? [], answer));
     row.getElement().append(note);
     this.#place(note, row, error);
   }

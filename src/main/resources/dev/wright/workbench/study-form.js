@@ -1,9 +1,15 @@
 // The form of a cost study. It has every part that the study's method allows, whether the study gives it or not.
-"use strict";
-class StudyForm {
+import { distinct, el, groupBy } from "../page/text.js";
+import * as Case from "./case.js";
+import * as Controls from "./controls.js";
+import { Grid } from "./grid.js";
+import { readNumbers } from "./server.js";
+import * as StudyWords from "./study-words.js";
+
+export class StudyForm {
   #tables;
   #changed;
-  #body = Wright.el("div");
+  #body = el("div");
 
   /** For each path in the study, what shows the problems that lie at or under it. */
   #places = new Map();
@@ -18,12 +24,12 @@ class StudyForm {
     this.#tables = tables;
     this.#changed = changed;
     this.#lastCurrency = study.currency;
-    const heading = StudyWords.heading.map((part) => App.field(part, study[part.key], (typed) => {
+    const heading = StudyWords.heading.map((part) => Controls.field(part, study[part.key], (typed) => {
       study[part.key] = typed;
       if (part.key === "currency") this.#followCurrency();
       changed();
     }));
-    this.element = Wright.el("div", { className: "study" }, App.form(heading), this.#body);
+    this.element = el("div", { className: "study" }, Controls.form(heading), this.#body);
   }
 
   static #isNumber = (part) => !(part.text || part.options || part.table || part.parts || part.isTechnology || part.isScenario);
@@ -39,8 +45,8 @@ class StudyForm {
         .map(([holder, key]) => ({ holder, key, unit: part.times || !part.unit ? "share" : "" }));
     });
     const found = textsIn(study, StudyWords.parts[study.method] ?? []);
-    const readings = await App.readNumbers(found.map(({ holder, key, unit }) => ({ text: holder[key], unit })));
-    found.forEach(({ holder, key }, i) => { holder[key] = readings[i].value ?? App.unanswered(holder[key]); });
+    const readings = await readNumbers(found.map(({ holder, key, unit }) => ({ text: holder[key], unit })));
+    found.forEach(({ holder, key }, i) => { holder[key] = readings[i].value ?? Controls.unanswered(holder[key]); });
   }
 
   /** Builds the form afresh. It must be on the page, for the sake of its grids. */
@@ -48,7 +54,7 @@ class StudyForm {
     this.destroy();
     const known = [...StudyWords.heading, { key: "method" }, { key: "format_version" }];
     const later = [];
-    App.redraw(this.#body, this.#object(this.study, StudyWords.parts[this.study.method] ?? [], "", later, known));
+    Controls.redraw(this.#body, this.#object(this.study, StudyWords.parts[this.study.method] ?? [], "", later, known));
     later.forEach((draw) => draw());
     this.showProblems(this.#problems);
   }
@@ -87,29 +93,28 @@ class StudyForm {
   }
 
   #object(object, parts, path, later, known = []) {
-    const { el } = Wright;
     const entries = parts.map((part) => ({ object, key: part.key, value: object[part.key], at: path + part.key, spec: this.#spec(part, object[part.key]), later }));
     const isNamed = ({ spec, value }) => spec.named || (StudyForm.#isNumber(spec) && StudyForm.#isObject(value));
     const isField = (entry) => !(entry.spec.parts || entry.spec.table || entry.spec.list || isNamed(entry));
     const section = (entry) => {
       const errors = el("p", { className: "error", role: "alert" });
       const { nodes, show = (problems) => problems } = entry.spec.parts ? this.#optional(entry) : entry.spec.table ? this.#table(entry) : isNamed(entry) ? this.#named(entry) : this.#list(entry);
-      this.#places.set(entry.at, (problems) => { errors.textContent = Wright.distinct(show(problems).map(({ message }) => message)).join("\n"); });
+      this.#places.set(entry.at, (problems) => { errors.textContent = distinct(show(problems).map(({ message }) => message)).join("\n"); });
       return el("fieldset", {}, el("legend", {}, entry.spec.label), nodes, errors);
     };
     const strangers = Object.keys(object).filter((key) => object[key] !== undefined && ![...parts, ...known].some((part) => part.key === key));
-    return [App.form(entries.filter(isField).map((entry) => this.#field(entry))), ...entries.filter((entry) => !isField(entry)).map(section),
+    return [Controls.form(entries.filter(isField).map((entry) => this.#field(entry))), ...entries.filter((entry) => !isField(entry)).map(section),
       ...strangers.map((key) => el("fieldset", {}, el("legend", {}, key), this.#kept(object, key)))];
   }
 
   #kept(object, key) {
-    return [Wright.el("pre", {}, JSON.stringify(object[key])),
-      Wright.el("div", { className: "actions" }, App.hint("Kept as it was written."), App.button("Remove it", () => this.#reshape(object, key, undefined), "small"))];
+    return [el("pre", {}, JSON.stringify(object[key])),
+      el("div", { className: "actions" }, Controls.hint("Kept as it was written."), Controls.button("Remove it", () => this.#reshape(object, key, undefined), "small"))];
   }
 
   #control(spec, value, change) {
-    return App.field(spec, value ?? undefined, (typed) => {
-      change(typeof typed === "string" && StudyForm.#isNumber(spec) ? App.unanswered(typed) : typed);
+    return Controls.field(spec, value ?? undefined, (typed) => {
+      change(typeof typed === "string" && StudyForm.#isNumber(spec) ? Controls.unanswered(typed) : typed);
       this.#changed();
     });
   }
@@ -123,14 +128,14 @@ class StudyForm {
   #optional({ object, key, value, at, spec, later }) {
     const [name, isGiven] = [spec.label.replace(/^(?!Monte)./, (first) => first.toLowerCase()), value != null];
     if (isGiven && !StudyForm.#isObject(value)) return { nodes: this.#kept(object, key) };
-    const button = App.button(`${isGiven ? "Remove" : "Add"} ${name}`, () => this.#reshape(object, key, isGiven ? undefined : {}), "small");
-    return { nodes: [...isGiven ? this.#object(value, spec.parts, `${at}.`, later) : [], Wright.el("div", { className: "actions" }, button)] };
+    const button = Controls.button(`${isGiven ? "Remove" : "Add"} ${name}`, () => this.#reshape(object, key, isGiven ? undefined : {}), "small");
+    return { nodes: [...isGiven ? this.#object(value, spec.parts, `${at}.`, later) : [], el("div", { className: "actions" }, button)] };
   }
 
   /** A box for each item, and always a blank one at the end, so that a comma can only be part of a number. */
   #list({ object, key, value, spec }) {
     const items = [value ?? []].flat();
-    const boxes = Wright.el("div", { className: "fields items" });
+    const boxes = el("div", { className: "fields items" });
     const addBox = (i) => boxes.append(this.#control({ ...spec, label: `${spec.label} ${i + 1}`, blank: spec.blank ?? "another" }, items[i], (typed) => {
       items[i] = typed;
       const given = items.filter((item) => item !== undefined);
@@ -149,7 +154,6 @@ class StudyForm {
 
   /** `write` gets the rows that are not blank, and `locate(problem, rows)` gives a problem's { id, column } among them. */
   #grid({ later }, columns, rows, { write, locate, faults = () => [], hint }) {
-    const { el } = Wright;
     const [host, said] = [el("div", { className: "grid" }), el("p", { className: "hint", role: "status" }, hint)];
     let grid;
     const filled = () => grid.rows().filter((row) => columns.some(({ name }) => row[name] !== undefined));
@@ -171,9 +175,9 @@ class StudyForm {
       toError.onclick = () => grid.select(first.id, first.column);
       return located.filter(({ id }) => id === undefined);
     };
-    const toError = App.button("Show the error", null, "small wrong", { hidden: true });
-    return { show, nodes: [host, el("div", { className: "actions" }, App.button("Add a row", () => grid.addRow(), "small"),
-      App.button("Remove selected rows", () => grid.removeSelected(), "small"), toError, said)] };
+    const toError = Controls.button("Show the error", null, "small wrong", { hidden: true });
+    return { show, nodes: [host, el("div", { className: "actions" }, Controls.button("Add a row", () => grid.addRow(), "small"),
+      Controls.button("Remove selected rows", () => grid.removeSelected(), "small"), toError, said)] };
   }
 
   #table(entry) {
@@ -181,7 +185,7 @@ class StudyForm {
     const rows = value ?? [];
     if (!Array.isArray(rows) || !rows.every(StudyForm.#isObject)) return { nodes: this.#kept(object, key) };
     const own = this.#tables[key];
-    const others = Wright.distinct(rows.flatMap(Object.keys)).filter((name) => !own.some((column) => column.name === name)).map((name) => ({ name }));
+    const others = distinct(rows.flatMap(Object.keys)).filter((name) => !own.some((column) => column.name === name)).map((name) => ({ name }));
     const columns = [...own, ...others].map((column) => {
       const [, stem, ending] = /^(.*?)(_mw|_per_kw)?$/s.exec(column.name);
       const unit = { _mw: "MW", _per_kw: `${this.study.currency ?? "money"}/kW` }[ending] ?? "";
@@ -199,8 +203,8 @@ class StudyForm {
   /** Says so while a figure of the user's own takes the place of the one that the table would give. */
   #yielding({ object, key, spec }, { nodes, show }) {
     const { label } = StudyWords.parts[this.study.method].find((part) => part.key === spec.yieldsTo);
-    const note = Wright.el("p", { className: "warning overridden" }, `The answer uses the figure under “${label}”, and not these. `,
-      App.button("Use the components", () => this.#reshape(object, spec.yieldsTo, undefined), "small"));
+    const note = el("p", { className: "warning overridden" }, `The answer uses the figure under “${label}”, and not these. `,
+      Controls.button("Use the components", () => this.#reshape(object, spec.yieldsTo, undefined), "small"));
     return { nodes: [note, ...nodes], show: (problems) => {
       note.hidden = object[spec.yieldsTo] == null || !(object[key]?.length > 0);
       return show(problems);
@@ -210,19 +214,19 @@ class StudyForm {
   #named(entry) {
     const { object, key, value, at, spec } = entry;
     const pairs = StudyForm.#isObject(value) ? Object.entries(value) : [value ?? []].flat().map((number) => ["", number]);
-    const rows = pairs.map(([name, number]) => ({ name: name.trim() || undefined, value: number === null ? undefined : App.shown(spec, number) }));
+    const rows = pairs.map(([name, number]) => ({ name: name.trim() || undefined, value: number === null ? undefined : Controls.shown(spec, number) }));
     const isNameless = (edited) => !spec.times && edited.every((row) => row.name === undefined);
     // An object holds a key once, so a name that is repeated is kept with spaces after it until it is mended.
     const keys = (edited) => edited.map(({ name = "" }, i) => name + " ".repeat(edited.slice(0, i).filter((row) => (row.name ?? "") === name).length));
     const repeats = ({ name = "" }, i, edited) => edited.findIndex((row) => (row.name ?? "").toLowerCase() === name.toLowerCase()) < i;
     return this.#grid(entry, [{ name: "name", title: "Name" }, { name: "value", title: "Value", unit: spec.unit, readAs: () => spec.unit ?? "" }], rows, {
       write: (edited) => {
-        const numbers = edited.map((row) => App.stored(spec, row.value) ?? null);
+        const numbers = edited.map((row) => Controls.stored(spec, row.value) ?? null);
         object[key] = edited.length === 0 ? undefined : isNameless(edited) ? numbers : Object.fromEntries(keys(edited).map((name, i) => [name, numbers[i]]));
       },
       locate: (problem, edited) => ({
         id: edited[isNameless(edited) ? /\[(\d+)]$/.exec(problem.key)?.[1] - 1 : keys(edited).findIndex((name) => problem.key === `${at}.${name}`)]?._id,
-        column: "value", message: spec.times ? App.inPercent(problem.message) : problem.message,
+        column: "value", message: spec.times ? Controls.inPercent(problem.message) : problem.message,
       }),
       faults: (edited) => (isNameless(edited) ? [] : edited.filter(repeats))
         .map((row) => ({ id: row._id, column: "name", message: "Another row has the same name. Change or remove one of them." })),
@@ -235,7 +239,7 @@ class StudyForm {
     const outer = [...StudyWords.heading, ...StudyWords.parts[this.study.method] ?? []].find((part) => part.key === name);
     const part = outer?.parts?.find((each) => each.key === inner) ?? outer;
     const row = part?.table && /\[(\d+)]/.exec(key)?.[1];
-    return part ? `${part.label}${row ? `, row ${row}` : ""}: ${part.times ? App.inPercent(message) : message}` : full;
+    return part ? `${part.label}${row ? `, row ${row}` : ""}: ${part.times ? Controls.inPercent(message) : message}` : full;
   }
 
   /** Whether the form holds something that the study's file could not. */
@@ -247,7 +251,7 @@ class StudyForm {
   showProblems(problems) {
     this.#problems = problems;
     const paths = [...this.#places.keys()].toSorted((a, b) => b.length - a.length);
-    const placed = Wright.groupBy(problems, ({ key }) => paths.find((path) => key === path || key.startsWith(`${path}.`) || key.startsWith(`${path}[`)));
+    const placed = groupBy(problems, ({ key }) => paths.find((path) => key === path || key.startsWith(`${path}.`) || key.startsWith(`${path}[`)));
     this.#places.forEach((show, path) => show(placed.get(path) ?? []));
     return placed.get(undefined) ?? [];
   }

@@ -53,7 +53,7 @@ class RunTest {
                   file ->
                       !file.endsWith("progress.csv")
                           && !file.getFileName().toString().startsWith("iamc"))
-              .filter(file -> !file.endsWith("iamc-standard.csv"))
+              .filter(file -> !file.endsWith("changes.csv")) // The second run has no scenario.
               .toList();
       assertThat(tables)
           .hasSizeGreaterThan(10)

@@ -52,18 +52,16 @@ class InputFaultsTest {
   }
 
   @Test
-  void aStrayByteSpoilsNoOtherLetter() {
+  void aFileInTwoEncodingsIsReadAsWindows1252AndKeepsItsFigures() {
     Problems problems = new Problems();
     Schema schema =
         Schema.of(Column.text("name"), Column.text("cost"), Column.text("learning_rate"));
     Table table =
         Table.read(
             FAULTS.resolve("stray-byte/cost-curve-components.csv"), "parts.csv", schema, problems);
-    assertThat(table.rows().get(0).text("name")).endsWith(" Sîbâ-Façgüfö");
-    assertThat(problems.warnings())
-        .singleElement()
-        .asString()
-        .startsWith("parts.csv line 2: the file is UTF-8, but");
+    assertThat(table.rows().get(0).text("name")).startsWith("Voë ");
+    assertThat(table.rows()).map(row -> row.text("cost")).containsExactly("2983", "1365", "5400");
+    assertThat(problems.hasErrors()).isFalse();
   }
 
   @ParameterizedTest

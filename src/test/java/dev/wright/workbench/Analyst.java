@@ -96,7 +96,11 @@ final class Analyst implements AutoCloseable {
   }
 
   void choose(String label, String option) {
-    field(label).selectOption(option);
+    scope()
+        .getByLabel(label, new Locator.GetByLabelOptions().setExact(true))
+        .and(page.locator("select:visible"))
+        .last()
+        .selectOption(option);
   }
 
   /** Waits until this is on the screen. */
@@ -108,7 +112,7 @@ final class Analyst implements AutoCloseable {
 
   /** Waits until the server has read all that was typed. */
   void settle() {
-    page.evaluate("App.settled()");
+    page.evaluate("async () => (await import('/app/server.js' + location.search)).settled()");
   }
 
   /** The headline figures, once the preview is final. */

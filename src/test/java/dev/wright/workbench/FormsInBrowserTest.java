@@ -125,6 +125,7 @@ class FormsInBrowserTest {
       analyst.keys("Control+z");
       answer(analyst, "At a learning rate of 12.5%");
       analyst.press("Redo");
+      answer(analyst, "At a learning rate of 8%");
 
       analyst.type(analyst.cell("Offshore wind 2020", "name"), "Diesel 2020");
       analyst.sees("Another row has the same name");
@@ -183,7 +184,8 @@ class FormsInBrowserTest {
         analyst.settle();
         Object request =
             analyst.page.evaluate(
-                "name => JSON.stringify({ json: App.draft.forms.studies[name].json })", study);
+                "async name => JSON.stringify({ json: (await import('/app/draft.js' + location.search)).draft.forms.studies[name].json })",
+                study);
         assertThat(
                 analyst
                     .served

@@ -39,7 +39,9 @@ class GuardsInBrowserTest {
 
   private static Object refusal(String scenario) {
     return analyst.page.evaluate(
-        "App.post('scenario', " + scenario + ").catch((e) => `${e.status} ${e.message}`)");
+        "async () => (await import('/app/server.js' + location.search)).post('scenario', "
+            + scenario
+            + ").catch((e) => `${e.status} ${e.message}`)");
   }
 
   private static URI address() {
@@ -88,7 +90,7 @@ class GuardsInBrowserTest {
   @Test
   void noInlineScriptRunsAndAReportHasNoWayToTheServer() {
     String inline =
-        "document.head.append(Wright.el('script', {}, 'window.ran = true')); window.ran === true";
+        "document.head.append(Object.assign(document.createElement('script'), {text: 'window.ran = true'})); window.ran === true";
     assertThat(analyst.page.evaluate(inline)).isEqualTo(false);
     analyst.page.waitForCondition(() -> !analyst.faults.isEmpty());
     assertThat(analyst.faults.remove(0)).contains("Content Security Policy");

@@ -120,7 +120,7 @@ class ResultsInBrowserTest {
     try (Analyst analyst = new Analyst(dir, folder)) {
       analyst.goTo("Run");
       analyst.page.evaluate(
-          "Jobs.start({kind: 'run', scenario: 'edition-2020+quick', solver: 'thorough'})");
+          "async () => (await import('/app/jobs.js' + location.search)).start({kind: 'run', scenario: 'edition-2020+quick', solver: 'thorough'})");
       analyst.page.locator(".standing dd:has-text('%')").waitFor();
       button(analyst, "Stop").dblclick();
       assertThat(row(analyst, "edition-2020+quick")).containsText("Stopped early");

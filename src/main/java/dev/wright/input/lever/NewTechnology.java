@@ -57,6 +57,7 @@ final class NewTechnology implements Lever {
                 .optional("no limit")
                 .startingAt(10));
     technology = ask(table, technology, "groups", "Groups", "emerging");
+    technology = ask(table, technology, "fixed_om_per_kw_year", "Fixed O&M per kW", null);
     for (String column : table.schema().names()) {
       boolean asked = form.fields.stream().anyMatch(field -> field.key().startsWith(column));
       if (!asked && !NOT_ASKED.contains(column)) {
