@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -98,7 +99,7 @@ public final class Result {
     if (!names.contains(name)) {
       throw new IllegalArgumentException("There is no table " + name + ", only " + names);
     }
-    ResultTable table = ResultTable.values()[names.indexOf(name)];
+    ResultTable table = ResultTable.valueOf(name.toUpperCase(Locale.ROOT));
     return results.tables().rows(table).stream().map(cells -> new Row(table, cells)).toList();
   }
 

@@ -1,12 +1,19 @@
 package dev.wright.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /**
  * The files that ship with the product: those of the checkout named by {@code -Dwright.home}, else
@@ -38,6 +45,17 @@ public final class Bundle {
   /** The folder of bundled studies and sweeps. */
   public static Path studies() {
     return worldCase().resolve("model/studies");
+  }
+
+  /** The rows of a CSV resource beside a class. It has a header, and # starts a comment. */
+  public static List<CSVRecord> records(Class<?> beside, String name) {
+    CSVFormat format = CSVFormat.RFC4180.builder().setCommentMarker('#').setHeader().get();
+    InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name);
+    try (CSVParser table = format.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
+      return table.getRecords();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Opens the jar on first use, and keeps it open for the life of the process. */

@@ -1,11 +1,6 @@
 package dev.wright.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import dev.wright.files.Bundle;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** A currency at the prices of one year, such as USD2020. */
@@ -51,22 +44,14 @@ record Currency(String code, int year) {
   }
 
   private static Map<Currency, Double> readTable() {
-    CSVFormat format = CSVFormat.RFC4180.builder().setCommentMarker('#').setHeader().get();
-    InputStream in = Objects.requireNonNull(Currency.class.getResourceAsStream("currencies.csv"));
     Map<Currency, Double> worth = new HashMap<>();
-    try (CSVParser table = format.parse(new InputStreamReader(in, UTF_8))) {
-      for (CSVRecord row : table) {
-        int year = Integer.parseInt(row.get("year"));
-        row.toMap()
-            .forEach(
-                (code, cell) -> {
-                  if (!code.equals("year") && !cell.isEmpty()) {
-                    worth.put(new Currency(code, year), Double.valueOf(cell));
-                  }
-                });
+    for (CSVRecord row : Bundle.records(Currency.class, "currencies.csv")) {
+      for (String code : row.getParser().getHeaderNames()) {
+        if (!code.equals("year") && !row.get(code).isEmpty()) {
+          worth.put(
+              new Currency(code, Integer.parseInt(row.get("year"))), Double.valueOf(row.get(code)));
+        }
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return Map.copyOf(worth);
   }

@@ -9,13 +9,8 @@ import static dev.wright.results.ResultTable.PRICES;
 import dev.wright.page.Panel;
 import dev.wright.results.ResultTable;
 import dev.wright.results.Totals;
-import dev.wright.table.Column;
 import dev.wright.table.Names;
 import dev.wright.table.Row;
-import dev.wright.table.Schema;
-import dev.wright.table.Table;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -181,7 +176,8 @@ final class PageData {
   private static List<Map<String, Object>> curves(StoredResult result) {
     Function<Row, List<String>> key = row -> List.of(row.text("curve"), row.text(REGION));
     Map<List<String>, List<Row>> steps = Totals.group(result.rows(ResultTable.STEPS), key);
-    Map<String, List<Row>> components = Totals.group(components(result), row -> row.text("curve"));
+    Map<String, List<Row>> components =
+        Totals.group(result.inputRows("data/components.csv"), row -> row.text("curve"));
     List<Map<String, Object>> curves = new ArrayList<>();
     for (List<Row> path : Totals.group(result.rows(ResultTable.LEARNING), key).values()) {
       Row first = path.get(0);
@@ -208,12 +204,6 @@ final class PageData {
       curves.add(curve);
     }
     return curves;
-  }
-
-  private static List<Row> components(StoredResult result) {
-    Path file = result.inputs().resolve("data/components.csv");
-    Schema schema = Schema.of(Column.name(TECHNOLOGY), Column.name("curve")).ignoringOtherColumns();
-    return Files.exists(file) ? Table.read(file, schema).rows() : List.of();
   }
 
   private static Map<String, Object> alternatives(StoredResult result) {

@@ -1,42 +1,45 @@
 package dev.wright.results;
 
+import dev.wright.files.Bundle;
 import dev.wright.table.Column;
+import dev.wright.table.Range;
 import dev.wright.table.Schema;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.csv.CSVRecord;
 
-/** The tables of a result. Writers, readers, the workbook and the reference all follow this. */
+/** The tables of a result. Writers, readers, the workbook and the reference follow tables.csv. */
 // Schemas are immutable, though Error Prone cannot see that.
 @SuppressWarnings("ImmutableEnumChecker")
 public enum ResultTable {
-  CAPACITY(Presence.ALWAYS, ResultSchemas.CAPACITY),
-  GENERATION(Presence.ALWAYS, ResultSchemas.GENERATION),
-  STORAGE(Presence.ALWAYS, ResultSchemas.STORAGE),
-  CURTAILMENT(Presence.NEWER, ResultSchemas.CURTAILMENT),
-  BALANCE(Presence.ALWAYS, ResultSchemas.BALANCE),
-  DISPATCH(Presence.ALWAYS, ResultSchemas.DISPATCH),
-  PRICES(Presence.ALWAYS, ResultSchemas.PRICES),
-  COSTS(Presence.ALWAYS, ResultSchemas.COSTS),
-  VALUE(Presence.NEWER, ResultSchemas.VALUE),
-  LEARNING(Presence.ALWAYS, ResultSchemas.LEARNING),
-  STEPS(Presence.ALWAYS, ResultSchemas.STEPS),
-  EMISSIONS(Presence.ALWAYS, ResultSchemas.EMISSIONS),
-  SYSTEM_COSTS(Presence.ALWAYS, ResultSchemas.SYSTEM_COSTS),
-  BINDING(Presence.ALWAYS, PolicyResultSchemas.BINDING),
-  LIMITED(Presence.NEWER, PolicyResultSchemas.LIMITED),
-  BUDGETS(Presence.WHERE_USED, PolicyResultSchemas.BUDGETS),
-  EXCESS(Presence.WHERE_USED, PolicyResultSchemas.EXCESS),
-  RETIREMENT(Presence.WHERE_USED, PolicyResultSchemas.RETIREMENT),
-  SUBSIDIES(Presence.WHERE_USED, PolicyResultSchemas.SUBSIDIES),
-  LINKS(Presence.WHERE_USED, PolicyResultSchemas.LINKS),
-  TRADE(Presence.WHERE_USED, PolicyResultSchemas.TRADE),
-  FLOWS(Presence.WHERE_USED, PolicyResultSchemas.FLOWS),
-  FUELS(Presence.WHERE_USED, PolicyResultSchemas.FUELS),
-  FUEL_MAKING(Presence.WHERE_USED, PolicyResultSchemas.FUEL_MAKING),
-  LEARNING_INVESTMENT(Presence.ALWAYS, ResultSchemas.LEARNING_INVESTMENT),
-  ALTERNATIVES(Presence.ALWAYS, ResultSchemas.ALTERNATIVES),
-  NOISE(Presence.NEWER, ResultSchemas.NOISE),
-  PROGRESS(Presence.ALWAYS, ResultSchemas.PROGRESS);
+  CAPACITY,
+  GENERATION,
+  STORAGE,
+  CURTAILMENT,
+  BALANCE,
+  DISPATCH,
+  PRICES,
+  COSTS,
+  VALUE,
+  LEARNING,
+  STEPS,
+  EMISSIONS,
+  SYSTEM_COSTS,
+  BINDING,
+  LIMITED,
+  BUDGETS,
+  EXCESS,
+  RETIREMENT,
+  SUBSIDIES,
+  LINKS,
+  TRADE,
+  FLOWS,
+  FUELS,
+  FUEL_MAKING,
+  LEARNING_INVESTMENT,
+  ALTERNATIVES,
+  NOISE,
+  PROGRESS;
 
   /** Which results have a table's file. */
   public enum Presence {
@@ -47,21 +50,36 @@ public enum ResultTable {
     WHERE_USED
   }
 
-  /** What a table holds. A column that an older result may lack is optional. */
-  record Layout(String meaning, List<Column> columns) {
-    Layout(String meaning, Column... columns) {
-      this(meaning, List.of(columns));
-    }
-  }
-
   private final Presence presence;
-  private final Layout layout;
+  private final String meaning;
+  private final List<Column> columns;
   private final Schema schema;
 
-  ResultTable(Presence presence, Layout layout) {
-    this.presence = presence;
-    this.layout = layout;
-    schema = Schema.of(layout.columns()).ignoringOtherColumns();
+  ResultTable() {
+    List<CSVRecord> rows =
+        Declared.ROWS.stream().filter(row -> row.get("table").equals(title())).toList();
+    presence = Presence.valueOf(rows.get(0).get("type").toUpperCase(Locale.ROOT));
+    meaning = rows.get(0).get("meaning");
+    columns = rows.stream().skip(1).map(ResultTable::column).toList();
+    schema = Schema.of(columns).ignoringOtherColumns();
+  }
+
+  private static final class Declared {
+    static final List<CSVRecord> ROWS = Bundle.records(ResultTable.class, "tables.csv");
+  }
+
+  private static Column column(CSVRecord row) {
+    String name = row.get("column");
+    Column column =
+        switch (row.get("type").replace("optional ", "")) {
+          case "name" -> Column.name(name);
+          case "year" -> Column.year(name);
+          case "integer" -> Column.integer(name, Range.ANY);
+          case "number" -> Column.number(name, Range.ANY);
+          default -> throw new IllegalStateException("Unknown type in " + row);
+        };
+    column = column.in(row.get("unit")).means(row.get("meaning"));
+    return row.get("type").startsWith("optional") ? column.optional() : column;
   }
 
   public Presence presence() {
@@ -78,11 +96,11 @@ public enum ResultTable {
   }
 
   public String meaning() {
-    return layout.meaning();
+    return meaning;
   }
 
   public List<Column> columns() {
-    return layout.columns();
+    return columns;
   }
 
   public List<String> header() {

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** An audited plan as the tables and summary of {@code docs/results.md}. */
+/** An audited plan as the tables and summary of {@code docs/reference/results.md}. */
 public final class Results {
   private final Solution solution;
   private final WorldTotals totals;

@@ -49,7 +49,7 @@ public final class StoredStart {
                         Math.max(0, row.number("new_gw"))))
             .toList();
     warn.accept(
-        "%s %s, so the run starts from the builds in capacity.csv. It may end near that plan rather than at it."
+        "%s %s, so the run starts from the new capacity in capacity.csv. It may end near that plan rather than at it."
             .formatted(file, Files.exists(file) ? "cannot be read" : "is missing"));
     return WarmStart.of(builds);
   }

@@ -50,7 +50,7 @@ final class Warnings {
                   + Numbers.brief(steps.to(steps.steps() - 1))
                   + " GW in "
                   + calendar.year(p)
-                  + ", and its last step's price continues from there. Raise max_gw or add breakpoints to let it learn on.");
+                  + ", and its last segment's price continues from there. Raise max_gw or add breakpoints to let it learn on.");
           break;
         }
       }

@@ -73,7 +73,7 @@ final class Waste {
       String place = " in " + region.id();
       for (Site site : sites) {
         if (site.technology().isStorage()) {
-          String what = "the store " + site.technology().id() + place;
+          String what = "the storage " + site.technology().id() + place;
           losses.add(loss(quantities, what, List.of(r), p -> inStore(site, p)));
         }
       }

@@ -40,14 +40,6 @@ public record SupportQuestion(
     return new UsualTerms(input, technology).question(region, instrument);
   }
 
-  public SupportQuestion withSearch(double lowest, double highest, int scanned, double within) {
-    return new SupportQuestion(target, scheme, lowest, highest, scanned, within);
-  }
-
-  public SupportQuestion withTarget(ShareTarget other) {
-    return new SupportQuestion(other, scheme, min, max, points, tolerance);
-  }
-
   /** Whether a period that starts in a year is one in which the technology must carry on. */
   boolean tests(int year) {
     return year > scheme.untilYear() && year <= target.year();
@@ -84,7 +76,7 @@ public record SupportQuestion(
       throw new InputException(
           place.problem(
               "no period starts from %d to %d".formatted(scheme.fromYear(), scheme.untilYear()),
-              "Support goes to the builds of periods that start from from_year to until_year."));
+              "Support goes to plant built in periods that start from from_year to until_year."));
     }
     if (scheme.instrument() == Instrument.PAYMENT
         && !plants.stream().allMatch(UsualTerms::takesPayment)) {
