@@ -2,10 +2,10 @@ package dev.wright.cli;
 
 import dev.wright.files.Destination;
 import dev.wright.files.ResultFolder;
-import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.lp.StoppableCalls;
 import dev.wright.report.Conversion;
+import dev.wright.report.RunSummary;
 import dev.wright.results.Results;
 import dev.wright.solve.NoPlanException;
 import dev.wright.solve.Solution;
@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -101,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int run(ScenarioRun run, CtrlC ctrlC) throws IOException {
-    CaseFiles files = run.files();
+
     SolverConfig config = solver.config(options.caseDir());
     List<String> warnings = new ArrayList<>(run.input().warnings());
     SolveOptions asked = SolveOptions.of(config).from(start.plans(run.input(), warnings::add));
@@ -119,11 +118,12 @@ final class RunCommand implements Callable<Integer> {
         return NO_PLAN_IN_TIME;
       }
       Results results = new Results(solution.get());
-      RunSummary summary = new RunSummary(results, files, money, spec.commandLine().getOut());
-      summary.printPlan(options.scenario());
-      Map<String, String> findings = run.write(results, folder.staging(), money);
-      summary.printRest(start.from, findings, CtrlC.publish(folder, stopped, err));
-      results.warnings().forEach(warning -> err.println("Warning: " + warning));
+      RunSummary summary = run.write(results, folder.staging(), money);
+      summary.print(
+          spec.commandLine().getOut(),
+          err,
+          start.outcome(solution.get(), money),
+          CtrlC.publish(folder, stopped, err));
       return ExitCode.OK;
     } catch (NoPlanException noPlan) {
       input.warnings().forEach(warning -> err.println("Warning: " + warning));

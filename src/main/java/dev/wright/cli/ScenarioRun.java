@@ -6,6 +6,7 @@ import dev.wright.input.model.Case;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.report.Conversion;
 import dev.wright.report.RunReport;
+import dev.wright.report.RunSummary;
 import dev.wright.report.ScenarioChanges;
 import dev.wright.results.Results;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A checked case under a scenario, which is as typed and empty for none. */
@@ -25,8 +25,8 @@ record ScenarioRun(
         caseDir, scenario, files, files.check(), ScenarioChanges.of(caseDir, scenario, files));
   }
 
-  /** Writes a plan's tables and its report. Returns the report's findings. */
-  Map<String, String> write(Results results, Path folder, Conversion money) throws IOException {
+  /** Writes a plan's tables and its report. */
+  RunSummary write(Results results, Path folder, Conversion money) throws IOException {
     changes.ifPresent(all -> all.writeTo(folder));
     return RunReport.write(results.write(folder, files, scenario), money);
   }

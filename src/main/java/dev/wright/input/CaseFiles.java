@@ -157,6 +157,16 @@ public final class CaseFiles {
     return base == null ? this : base.applying(source.steps(), "", new Problems(), swap, seen);
   }
 
+  /** The levers of its last scenario, in words. */
+  public List<String> levers() {
+    List<String> words = new ArrayList<>();
+    if (source.steps().stream()
+        .anyMatch(step -> step.json().node().findValue(LeverEntry.KEY) != null)) {
+      withLevers(UnaryOperator.identity(), (lever, index) -> words.add(lever.words()));
+    }
+    return words;
+  }
+
   /** The case as a further lever would find it. */
   public LeverCase forLever() {
     return new LeverCase(settings, tables);

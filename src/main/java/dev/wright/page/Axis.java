@@ -35,7 +35,11 @@ public record Axis(String label, Scale scale, List<String> categories, double mi
   }
 
   public static Axis years() {
-    return of("Year", Scale.YEAR, List.of());
+    return years("Year");
+  }
+
+  public static Axis years(String label) {
+    return of(label, Scale.YEAR, List.of());
   }
 
   /** Named places; a point's position on this axis is the index of its name. */

@@ -25,7 +25,7 @@ final class CostParts {
           Map.entry("innovation", new Look("Innovation", 7)),
           Map.entry("finance", new Look("Finance term", "#12344f")),
           Map.entry("links", new Look("Links", "#f2c80f")),
-          Map.entry("excess", new Look("Missed limits", "#8f1d4f")),
+          Map.entry("excess", new Look("Soft constraints", "#8f1d4f")),
           Map.entry("subsidy", new Look("Subsidies", "#9fb0bf")));
 
   private CostParts() {}

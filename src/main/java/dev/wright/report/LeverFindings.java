@@ -90,7 +90,7 @@ final class LeverFindings {
     List<Row> rows = result.rows(ResultTable.RETIREMENT);
     double gw = sum(rows, "closing_gw");
     if (gw < NOTHING) {
-      return "Existing plant may close early, and none does.";
+      return "Existing plant may retire early, and none does.";
     }
     List<String> most =
         Totals.group(rows, row -> row.text("technology")).values().stream()
@@ -99,7 +99,7 @@ final class LeverFindings {
             .limit(3)
             .map(own -> technology(own.get(0)) + " (" + plain(sum(own, "closing_gw")) + " GW)")
             .toList();
-    return "%s GW of existing plant closes early by %d, above all %s."
+    return "%s GW of existing plant retires early by %d, above all %s."
         .formatted(plain(gw), lastYear, String.join(", ", most));
   }
 
@@ -107,7 +107,7 @@ final class LeverFindings {
     if (!result.has(ResultTable.SUBSIDIES)) {
       return "";
     }
-    return "Subsidies support %s GW of building by %d, at a public cost of %s, %s."
+    return "Subsidies support %s GW of new capacity by %d, at a public cost of %s, %s."
         .formatted(
             plain(sum(result.rows(ResultTable.SUBSIDIES), "supported_gw")),
             lastYear,

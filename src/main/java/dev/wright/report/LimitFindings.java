@@ -103,15 +103,15 @@ final class LimitFindings {
     }
     List<Row> missed = result.rows(ResultTable.EXCESS);
     if (missed.isEmpty()) {
-      return "No limit with a price is missed in the reported years.";
+      return "No soft constraint is exceeded in the reported years.";
     }
     Collection<List<Row>> limits = Totals.group(missed, this::limit).values();
     List<Row> dearest =
         limits.stream().max(Comparator.comparingDouble(this::paidMillion)).orElseThrow();
     Row widest = largest(dearest, "excess");
-    return "Missing %s costs %s, %s. Most is paid for the %s, missed by up to %s %s (%s)."
+    return "Payments on %s add %s, %s. Most is paid on the %s, which is exceeded by up to %s %s (%s)."
         .formatted(
-            count(limits.size(), "limit"),
+            count(limits.size(), "soft constraint"),
             NumberWords.money(summary.partMillion("excess"), summary.currency()),
             summary.discounted(),
             limit(widest),
@@ -131,16 +131,16 @@ final class LimitFindings {
     return million;
   }
 
-  /** Such as "ceiling on yearly builds (pace) of Wind in Europe". */
+  /** Such as "maximum on annual new capacity (pace) of Wind in Europe". */
   private String limit(Row row) {
     String rule = row.text("rule");
     String quantity =
         switch (rule.substring("max_".length())) {
-          case "build_gw_per_year" -> "yearly builds";
+          case "build_gw_per_year" -> "annual new capacity";
           case "share" -> "the share";
           default -> rule.replaceAll("^m.._|_(gw|twh|mt)$", "").replace('_', ' ');
         };
-    return (rule.startsWith("max") ? "ceiling on " : "floor on ")
+    return (rule.startsWith("max") ? "maximum on " : "minimum on ")
         + quantity
         + (row.has("label") ? " (" + row.text("label") + ")" : "")
         + (Names.fold(row.text("technology")).equals("all")

@@ -5,16 +5,53 @@ import dev.wright.page.PageTable;
 import dev.wright.page.Section;
 import dev.wright.page.Text;
 import dev.wright.results.ResultTable;
+import dev.wright.table.Names;
 import dev.wright.table.NumberWords;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** How much of a plan its inputs settled: building on hard limits, and cost paths on floors. */
-record LimitsAndFloors(StoredResult result, int mostNamed) {
-  /** For a page, whose charts show the rest. */
-  LimitsAndFloors(StoredResult result) {
-    this(result, 5);
+record LimitsAndFloors(StoredResult result) {
+  private static final int MOST_NAMED = 5;
+
+  /** A smaller share of new capacity on limits needs no caution. */
+  private static final double WORTH_A_CAUTION = 0.1;
+
+  /** What a reader should know before quoting the mix or a cost, and where to change it. */
+  List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    double share = result.summary().json().path("share_on_hard_limits").asDouble();
+    if (share >= WORTH_A_CAUTION) {
+      cautions.add(
+          NumberWords.percent(share)
+              + " of new capacity is set by limits in the inputs, not by cost. limited.csv names them.");
+    }
+    Set<String> floored =
+        list("on_floors").stream()
+            .map(each -> Names.fold(each.path("curve").asText()))
+            .collect(Collectors.toSet());
+    List<String> names =
+        new RunFindings(result)
+            .learners(MOST_NAMED - 1).stream()
+                .filter(
+                    each ->
+                        result.inputRows("data/components.csv").stream()
+                            .anyMatch(
+                                row ->
+                                    Names.fold(row.text("technology")).equals(Names.fold(each.id()))
+                                        && floored.contains(Names.fold(row.text("curve")))))
+                .map(Catalogue.Technology::name)
+                .toList();
+    if (!names.isEmpty()) {
+      cautions.add(
+          "Part of the cost reaches an assumed floor for "
+              + String.join("; ", names)
+              + ". Review floor_per_kw in data/curves.csv before you quote these costs.");
+    }
+    return cautions;
   }
 
   /** An older result does not say. */
@@ -26,7 +63,7 @@ record LimitsAndFloors(StoredResult result, int mostNamed) {
   String limits() {
     List<JsonNode> built = list("on_hard_limits");
     if (built.isEmpty()) {
-      return "Nothing is built, so no building sits on a hard limit.";
+      return "Nothing is built.";
     }
     List<String> limited =
         built.stream()
@@ -41,8 +78,8 @@ record LimitsAndFloors(StoredResult result, int mostNamed) {
                         + result.catalogue().technologyName(each.path("technology").asText()))
             .toList();
     return limited.isEmpty()
-        ? "No building sits on a hard limit."
-        : "%s of all building sits on a hard limit: %s."
+        ? "No new capacity is set by a hard limit."
+        : "%s of new capacity is set by a hard limit: %s."
             .formatted(
                 NumberWords.percent(
                     result.summary().json().path("share_on_hard_limits").asDouble()),
@@ -72,7 +109,7 @@ record LimitsAndFloors(StoredResult result, int mostNamed) {
   Section section() {
     Text meaning =
         Text.of(
-            "Building sits on a hard limit where a ceiling, a target or the build rate is met"
+            "New capacity is set by a hard limit where a maximum, a target or the build rate is met"
                 + " exactly, so that the limit set the amount and a small change of price would"
                 + " not move it. A cost on its floor is an input too: more building cannot lower"
                 + " it.");
@@ -88,7 +125,7 @@ record LimitsAndFloors(StoredResult result, int mostNamed) {
             .toList();
     String floor = "Floor (" + result.summary().currency() + "/kW)";
     return Section.of(
-        "Hard limits",
+        "Hard limits and cost floors",
         meaning,
         PageData.panel("limited"),
         rows.isEmpty()
@@ -127,8 +164,8 @@ record LimitsAndFloors(StoredResult result, int mostNamed) {
   }
 
   private String few(List<String> items) {
-    int more = items.size() - mostNamed;
-    return items.stream().limit(mostNamed).collect(Collectors.joining("; "))
+    int more = items.size() - MOST_NAMED;
+    return items.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
         + (more > 0 ? "; and " + more + " more" : "");
   }
 }

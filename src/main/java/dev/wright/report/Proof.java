@@ -27,17 +27,17 @@ final class Proof {
           + (bounded ? " With perfect foresight, " + limit(run) : "");
     }
     if (!bounded) {
-      return "This plan meets every rule, but nothing is proved about how near it is to the"
+      return "This plan meets every constraint, but nothing is proved about how near it is to the"
           + " cheapest."
           + stop(run);
     }
     if (!run.provedGapAsked()) {
-      return "This plan meets every rule but is not proved to be the cheapest: "
+      return "This plan meets every constraint but is not proved to be the cheapest: "
           + limit(run)
           + stop(run);
     }
     return run.gap() < NO_GAP
-        ? "This plan is proved optimal: no plan that meets the same rules costs less."
+        ? "This plan is proved optimal: no plan that meets the same constraints costs less."
         : "This plan is proved to be within " + gap(run) + " of optimal: " + limit(run);
   }
 

@@ -11,7 +11,6 @@ import dev.wright.page.PageTable;
 import dev.wright.page.Section;
 import dev.wright.page.Text;
 import dev.wright.page.TextVariants;
-import dev.wright.report.Catalogue.Technology;
 import dev.wright.results.ResultTable;
 import dev.wright.results.Totals;
 import dev.wright.table.NumberWords;
@@ -19,7 +18,6 @@ import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +27,8 @@ import java.util.stream.Stream;
 
 /** The words and layout of a run's page. Its charts are drawn by the scripts it names. */
 final class RunPage {
+  private static final int MOST_WARNINGS_FIRST = 3;
+
   private final StoredResult result;
   private final Summary summary;
   private final Shares shares;
@@ -92,20 +92,14 @@ final class RunPage {
             "limits",
             "carbon",
             "levers"));
-    blocks.add(byRegion(place -> place.opening(summary)));
-    LimitsAndFloors given = new LimitsAndFloors(result);
     Optional<ScenarioChanges> changed = ScenarioChanges.of(result);
-    changed.ifPresent(changes -> blocks.add(Text.of(changes.sentence(summary.scenario()))));
+    blocks.add(byRegion(place -> place.opening(summary, changed)));
     result.conversion().statement().ifPresent(text -> blocks.add(Text.note(text)));
-    blocks.add(Section.of("Supply", panel("supply")));
-    List<Block> levers = levers();
-    if (!levers.isEmpty()) {
-      blocks.add(new Section("Levers", levers));
-    }
-    if (result.has(ResultTable.CURTAILMENT)) {
-      blocks.add(Section.of("Curtailment", panel("curtailment")));
-    }
-    blocks.add(Section.of("Technology costs", panel("costs")));
+    blocks.add(Section.of("Technology uptake", panel("supply"), panel("share")));
+    List<Block> costs = new ArrayList<>(List.of(panel("costs")));
+    costs.addAll(learning());
+    blocks.add(new Section("Cost paths", costs));
+    blocks.add(Section.of("Emissions and prices", panel("outcomes")));
     if (result.has(ResultTable.VALUE)) {
       blocks.add(
           Section.of(
@@ -117,30 +111,16 @@ final class RunPage {
                       + " carbon. Subsidies, limits and the learning that it brings are left out."),
               panel("value")));
     }
-    List<Block> learning = learning();
-    if (!learning.isEmpty()) {
-      blocks.add(new Section("Learning", learning));
+    List<Block> levers = levers();
+    if (!levers.isEmpty()) {
+      blocks.add(new Section("Policies", levers));
     }
-    blocks.add(Section.of("Market share", panel("share"), panel("limits")));
-    if (given.isKnown()) {
-      blocks.add(given.section());
-    }
-    blocks.add(Section.of("Emissions and prices", panel("outcomes")));
-    blocks.add(
-        Section.of(
-            "Dispatch",
-            Arrays.stream(ResultTable.values()).anyMatch(result::tooLarge)
-                ? Text.of(
-                    "There are too many figures to draw. They are in dispatch.csv and prices.csv"
-                        + (result.has(ResultTable.FLOWS) ? ", and flows.csv." : "."))
-                : panel("dispatch")));
     blocks.add(Section.of("System cost", panel("system-cost")));
-    blocks.add(alternatives());
+    blocks.add(operation());
     changed
         .filter(all -> !all.isEmpty())
         .ifPresent(all -> blocks.add(all.section(summary.scenario())));
-    blocks.add(Provenance.section(result));
-    Iamc.notes(result).forEach(note -> blocks.add(Text.note(note)));
+    blocks.add(diagnostics());
     String title = summary.name() + (summary.scenario().isEmpty() ? "" : ": " + summary.scenario());
     return new Page(title, subtitle(), blocks);
   }
@@ -149,19 +129,62 @@ final class RunPage {
     return new TextVariants(Stream.concat(Stream.of(this), regions.stream()).map(words).toList());
   }
 
-  /** The proof and most warnings are of the whole plan, which has no parts that stand alone. */
-  private List<Block> opening(Summary whole) {
-    String ofAll = result.region().isPresent() ? "All regions together: " : "";
-    List<Block> blocks = new ArrayList<>();
+  /** Unmet demand comes before all else. Other warnings are of the whole plan, not of a region. */
+  private List<Block> opening(Summary whole, Optional<ScenarioChanges> changed) {
+    List<Text> warnings = warnings(result, "");
+    List<Block> blocks =
+        new ArrayList<>(warnings.stream().filter(text -> text.tone() == Text.Tone.ALARM).toList());
+    String findings = new RunFindings(result).sentences();
+    blocks.addAll(findings.isEmpty() ? List.of() : finding(findings));
+    changed.ifPresent(changes -> blocks.add(Text.of(changes.sentence(summary.scenario()))));
     blocks.add(headlines(whole));
-    blocks.add(Text.finding(ofAll + Proof.sentence(whole)));
+    warnings.stream()
+        .filter(text -> text.tone() != Text.Tone.ALARM)
+        .limit(MOST_WARNINGS_FIRST)
+        .forEach(warning -> blocks.add(Text.warning(ofAll() + warning.text())));
+    return blocks;
+  }
+
+  private String ofAll() {
+    return result.region().isPresent() ? "All regions together: " : "";
+  }
+
+  private Section operation() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Arrays.stream(ResultTable.values()).anyMatch(result::tooLarge)
+            ? Text.of(
+                "There are too many figures to draw. They are in dispatch.csv and prices.csv"
+                    + (result.has(ResultTable.FLOWS) ? ", and flows.csv." : "."))
+            : panel("dispatch"));
+    if (result.has(ResultTable.CURTAILMENT)) {
+      blocks.add(panel("curtailment"));
+    }
+    return new Section("Dispatch and curtailment", blocks);
+  }
+
+  private Section diagnostics() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(byRegion(place -> place.proof(summary)));
+    summary.warnings().stream()
+        .skip(MOST_WARNINGS_FIRST)
+        .forEach(text -> blocks.add(Text.warning(text)));
+    LimitsAndFloors given = new LimitsAndFloors(result);
+    if (given.isKnown()) {
+      blocks.add(given.section());
+    }
+    blocks.add(Section.of("Binding constraints", panel("limits")));
+    blocks.add(alternatives());
+    blocks.add(Provenance.section(result));
+    Iamc.notes(result).forEach(note -> blocks.add(Text.note(note)));
+    return new Section("Diagnostics", blocks);
+  }
+
+  private List<Block> proof(Summary whole) {
+    List<Block> blocks = new ArrayList<>(List.of(Text.finding(ofAll() + Proof.sentence(whole))));
     LimitsAndFloors given = new LimitsAndFloors(result);
     if (given.isKnown()) {
       blocks.addAll(finding(given.limits() + " " + given.floors()));
-    }
-    for (Text warning : warnings(result, "")) {
-      blocks.add(
-          warning.tone() == Text.Tone.ALARM ? warning : Text.warning(ofAll + warning.text()));
     }
     return blocks;
   }
@@ -213,10 +236,6 @@ final class RunPage {
     int year = summary.lastYear();
     String place = result.region().map(Catalogue.Region::name).orElse("World");
     boolean regional = result.region().isPresent();
-    Map<String, List<String>> families = new LinkedHashMap<>();
-    for (Technology technology : result.catalogue().technologies()) {
-      families.computeIfAbsent(technology.family(), f -> new ArrayList<>()).add(technology.id());
-    }
     List<Headline> figures = new ArrayList<>(costs(regional ? ", " + place : ""));
     figures.add(
         new Headline(
@@ -225,17 +244,18 @@ final class RunPage {
             (Double.isFinite(whole.gap()) ? "at most, as proved" : "")
                 + (regional ? " for all regions together" : "")));
     figures.add(change(place + " generation", ResultTable.GENERATION, "generation_twh", " TWh"));
-    families.entrySet().stream()
-        .max(Comparator.comparingDouble(family -> shares.of(family.getValue(), year)))
-        .filter(family -> shares.of(family.getValue(), year) > 0)
-        .map(
-            family ->
-                new Headline(
-                    "Largest source in " + year,
-                    family.getKey(),
-                    NumberWords.percent(shares.of(family.getValue(), year))
-                        + (regional ? " of generation in " + place : " of world generation")))
-        .ifPresent(figures::add);
+    new RunFindings(result)
+        .families(List.of(year)).stream()
+            .findFirst()
+            .filter(family -> shares.of(family.getValue(), year) > 0)
+            .map(
+                family ->
+                    new Headline(
+                        "Largest source in " + year,
+                        family.getKey(),
+                        NumberWords.percent(shares.of(family.getValue(), year))
+                            + (regional ? " of generation in " + place : " of world generation")))
+            .ifPresent(figures::add);
     figures.add(change(place + " CO₂", ResultTable.EMISSIONS, "emissions_mt", " Mt"));
     return new Headlines(figures);
   }
@@ -284,7 +304,7 @@ final class RunPage {
       blocks.add(
           Text.of(
               "Building a technology makes it cheaper. Each curve prices one component, and the"
-                  + " plan pays for every step on its way down."));
+                  + " plan pays for every segment on its way down."));
       blocks.add(panel("learning"));
     }
     if (!result.rows(ResultTable.LEARNING_INVESTMENT).isEmpty()) {
@@ -325,11 +345,11 @@ final class RunPage {
                         plan.get(0).text("found_by"))));
     if (rows.size() < 2) {
       return Section.of(
-          "Alternatives",
+          "Near-optimal alternatives",
           Text.of("The run met no distinct plan of about the same cost. One may still exist."));
     }
     return Section.of(
-        "Alternatives",
+        "Near-optimal alternatives",
         Text.of(
             "Other plans that the search met. Where one looks very different and costs about the"
                 + " same, cost alone does not settle which future comes about."),

@@ -5,14 +5,10 @@ import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The files that present one run: a page, a workbook and the IAMC tables. */
 public final class RunReport {
-  /** In the terminal, which has no chart to show the rest. */
-  private static final int MOST_NAMED = 12;
 
   private RunReport() {}
 
@@ -22,23 +18,12 @@ public final class RunReport {
     writeFiles(result, result);
   }
 
-  /**
-   * The same for a case that has just been solved, with the page in other money.
-   *
-   * @return by a short label, what the page says of each lever in use, hard limits and floors
-   */
-  public static Map<String, String> write(WrittenResult written, Conversion conversion) {
+  /** The same for a case that has just been solved, with the page and summary in other money. */
+  public static RunSummary write(WrittenResult written, Conversion conversion) {
     StoredResult result = new StoredResult(written);
     StoredResult shown = result.in(conversion);
     writeFiles(result, shown);
-    Map<String, String> findings = new LinkedHashMap<>();
-    LeverFindings.of(shown).forEach((lever, finding) -> findings.put(lever.label, finding));
-    LimitsAndFloors given = new LimitsAndFloors(shown, MOST_NAMED);
-    if (given.isKnown()) {
-      findings.put("Limits", given.limits());
-      findings.put("Floors", given.floors());
-    }
-    return findings;
+    return new RunSummary(shown);
   }
 
   private static void writeFiles(StoredResult result, StoredResult shown) {

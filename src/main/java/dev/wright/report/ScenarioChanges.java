@@ -15,11 +15,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -30,6 +32,8 @@ public final class ScenarioChanges {
   private static final String FILE = "changes.csv";
   private static final List<String> HEADER =
       List.of("file", "row", "column", "change", "base_value", "value");
+  private static final String LEVER = "lever";
+  private static final int MOST_LEVERS = 8;
   private static final int MOST_SPELT_OUT = 3;
   private static final int LONGEST_VALUE = 60;
   private static final int MOST_ROWS = 500;
@@ -42,11 +46,13 @@ public final class ScenarioChanges {
 
   /** Compares files that have just been read under a scenario with the case itself. */
   public static Optional<ScenarioChanges> of(Path casePath, String scenario, CaseFiles files) {
-    return scenario.isBlank()
-        ? Optional.empty()
-        : Optional.of(
-            new ScenarioChanges(
-                InputDifferences.between(CaseContents.read(casePath, new Problems()), files)));
+    if (scenario.isBlank()) {
+      return Optional.empty();
+    }
+    List<Change> changes = new ArrayList<>();
+    files.levers().forEach(words -> changes.add(new Change("", "", "", "", LEVER, "", words)));
+    changes.addAll(InputDifferences.between(CaseContents.read(casePath, new Problems()), files));
+    return Optional.of(new ScenarioChanges(changes));
   }
 
   /** Adds them to a result folder, whose report is yet to be written. */
@@ -75,9 +81,23 @@ public final class ScenarioChanges {
     return changes.isEmpty();
   }
 
+  Set<String> files() {
+    return byFile().keySet();
+  }
+
   String sentence(String scenario) {
     if (changes.isEmpty()) {
       return "The scenario " + scenario + " changes nothing in the case.";
+    }
+    List<String> levers =
+        changes.stream().filter(change -> change.kind().equals(LEVER)).map(Change::is).toList();
+    if (!levers.isEmpty()) {
+      return "The scenario %s applies %s: %s%s. The section Scenario lists every input that differs."
+          .formatted(
+              scenario,
+              count(levers.size(), "lever"),
+              String.join(", ", levers.subList(0, Math.min(levers.size(), MOST_LEVERS))),
+              levers.size() > MOST_LEVERS ? ", and more" : "");
     }
     return byFile().values().stream()
         .map(ScenarioChanges::words)

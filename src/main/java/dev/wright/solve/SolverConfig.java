@@ -4,6 +4,7 @@ import dev.wright.files.Bundle;
 import dev.wright.files.Trees;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.lp.Mip;
+import dev.wright.table.Column;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
@@ -40,6 +41,45 @@ public record SolverConfig(
   public static final Range GAP = Range.RATE;
   public static final Range SECONDS = Range.POSITIVE;
   public static final Range THREADS = Range.between(1, 1024);
+
+  private static final Range COUNT = Range.between(0, 1e7);
+
+  /** The keys of a config's file. The reader and the reference both follow this. */
+  public static final List<Column> KEYS =
+      List.of(
+          Column.text("description").optional().means("What it is for."),
+          Column.number("gap", GAP)
+              .optional("1e-6")
+              .means("The relative optimality gap at which to stop."),
+          Column.number("time_limit_seconds", SECONDS)
+              .optional("none")
+              .in("s")
+              .means("When to stop."),
+          Column.integer("threads", THREADS).optional("every core").means("LPs solved at once."),
+          Column.integer("search_rounds", COUNT)
+              .optional("0")
+              .means("Rounds of LPs for the search's restarts."),
+          Column.number("bound_solves", Range.NOT_NEGATIVE)
+              .optional("0")
+              .means("LPs in each region for the lower bound."),
+          Column.choice("milp.solver", List.of("scip", "cp-sat"))
+              .optional("no MILP")
+              .means("The MILP solver."),
+          Column.choice("milp.over", List.of("model", "plans"))
+              .optional("`model`")
+              .means("The whole MILP, or a choice among the regional plans that the search met."),
+          Column.number("milp.max_columns", Range.NOT_NEGATIVE)
+              .optional("no limit")
+              .means("A larger case skips the MILP."),
+          Column.number("milp.max_binaries", Range.NOT_NEGATIVE)
+              .optional("no limit")
+              .means("So does one with more binaries."),
+          Column.integer("milp.narrowing_solves", COUNT)
+              .optional("0")
+              .means("Rounds of LPs that first tighten the bounds on experience."),
+          Column.text("milp.parameters")
+              .optional()
+              .means("A list of lines in the solver's own format."));
 
   /** So many LPs a region mean no limit but time. */
   private static final double LONG_PROOF = 1e6;
@@ -169,32 +209,13 @@ public record SolverConfig(
 
   public static SolverConfig read(Path file) {
     Problems problems = new Problems();
-    JsonValue json =
-        Json.read(file)
-            .withKeys(
-                problems,
-                "description",
-                "gap",
-                "time_limit_seconds",
-                "threads",
-                "search_rounds",
-                "bound_solves",
-                "milp");
-    Range count = Range.between(0, 1e7);
+    JsonValue json = Json.read(file).withKeys(problems, keysUnder(""));
+
     int threads =
         json.get("threads").integer(THREADS, Runtime.getRuntime().availableProcessors(), problems);
     Optional<Milp> milp = Optional.empty();
     if (json.has("milp")) {
-      JsonValue stage =
-          json.get("milp")
-              .withKeys(
-                  problems,
-                  "solver",
-                  "max_columns",
-                  "max_binaries",
-                  "narrowing_solves",
-                  "over",
-                  "parameters");
+      JsonValue stage = json.get("milp").withKeys(problems, keysUnder("milp."));
       String solver = stage.get("solver").choice(List.of("scip", "cp-sat"), problems);
       String parameters =
           stage.has("parameters")
@@ -218,7 +239,7 @@ public record SolverConfig(
                   stage
                       .get("max_binaries")
                       .number(Range.NOT_NEGATIVE, Double.POSITIVE_INFINITY, problems),
-                  stage.get("narrowing_solves").integer(count, 0, problems),
+                  stage.get("narrowing_solves").integer(COUNT, 0, problems),
                   solver.equals("cp-sat")
                       ? "num_workers: " + threads + "\n" + parameters
                       : parameters,
@@ -234,7 +255,7 @@ public record SolverConfig(
             json.get("gap").number(GAP, 1e-6, problems),
             json.get("time_limit_seconds").number(SECONDS, Double.POSITIVE_INFINITY, problems),
             threads,
-            json.get("search_rounds").integer(count, 0, problems),
+            json.get("search_rounds").integer(COUNT, 0, problems),
             json.get("bound_solves").number(Range.NOT_NEGATIVE, 0, problems),
             milp);
     problems.throwIfAny();
@@ -273,6 +294,15 @@ public record SolverConfig(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String[] keysUnder(String prefix) {
+    return KEYS.stream()
+        .map(Column::name)
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()).replaceFirst("\\..*", ""))
+        .distinct()
+        .toArray(String[]::new);
   }
 
   private static String nameOf(Path file) {

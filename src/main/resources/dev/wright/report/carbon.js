@@ -70,10 +70,10 @@ panel("priced-limits", ["region"], () => {
     return [limitName(limit), when([limit]), most,
       `${limit[4]}${once(limit) ? " built in a period" : limit[4] === "GW" ? "" : " a year"}`, sum(paid[i], (each) => each)];
   });
-  return [View.stack(title("Paid for missing limits"), `${unit} in the period`, years, series,
-    { bars: true, note: "Undiscounted.", empty: "None is missed here.", layout: ["STACKED", "WIDE"], height: 280 }),
+  return [View.stack(title("Paid on soft constraints"), `${unit} in the period`, years, series,
+    { bars: true, note: "Undiscounted.", empty: "None is exceeded here.", layout: ["STACKED", "WIDE"], height: 280 }),
   rows.length > 0 && {
-    title: title("What is missed"),
+    title: title("What is exceeded"),
     header: ["Limit", "When", "Largest miss", "Unit", `Paid, undiscounted (million ${View.currency})`],
     rows: rows.sort((a, b) => b.at(-1) - a.at(-1)),
   }];

@@ -1,6 +1,6 @@
 // What the levers do in each result of a comparison. A result without a lever has none of it.
 import { PALETTE, distinct } from "../page/text.js";
-import { lacking, runLines } from "./compare.js";
+import { lacking, runLines } from "./runs.js";
 import { axis, choice, here, panel, title, total } from "./view.js";
 import * as View from "./view.js";
 
@@ -50,7 +50,7 @@ const limited = (run) => run.limited
 
 panel("levers-compared", ["region"], () => [
   carbon(),
-  any("excess") && moneyChart("Paid for missing limits", "a year", (run) => yearlyPart(run, "excess"), "Undiscounted."),
+  any("excess") && moneyChart("Paid on soft constraints", "a year", (run) => yearlyPart(run, "excess"), "Undiscounted."),
   View.runs.some((run) => nonZero(View.of(run.systemCosts, ["finance"])))
     && moneyChart("Finance term", "a year", (run) => yearlyPart(run, "finance"), "What dearer finance adds to components on global curves."),
   any("closed") && chart("Capacity closed early", "GW", (run) => sumOf(run, "closed"), "Plant that would otherwise still stand."),
@@ -60,7 +60,7 @@ panel("levers-compared", ["region"], () => [
   fuels(),
   View.makers.length > 0 && chart("Capacity that makes fuel", "GW of electricity",
     (run) => sumOf(run, "capacity", (rows) => View.of(here(rows), View.makers.map(({ id }) => id)))),
-  any("limited") && { ...chart("Share of building on a hard limit", "", limited, lacking("limited").trim()),
+  any("limited") && { ...chart("Share of new capacity set by a hard limit", "", limited, lacking("limited").trim()),
     y: axis("Share of GW built", "PERCENT") }]);
 
 panel("parts-compared", [], () => {

@@ -1,23 +1,10 @@
 // The charts of a comparison. Differences are from the first result, in the years both have.
-import { PALETTE, ascending } from "../page/text.js";
-import { axis, choice, controls, here, over, panel, title, total } from "./view.js";
+import { ascending } from "../page/text.js";
+import { lacking, runLines as lines } from "./runs.js";
+import { axis, choice, controls, here, panel, title, total } from "./view.js";
 import * as View from "./view.js";
 
 const QUANTITIES = [["generation", "Generation", "TWh a year"], ["capacity", "Capacity", "GW"]];
-
-/** A line for each result that has values. Every second one is dashed, so that equal paths both show. */
-const lines = (valuesOf) => View.runs.flatMap((run, i) => {
-  const values = valuesOf(run);
-  const colour = PALETTE[i % PALETTE.length];
-  return values ? [over(run.years, "LINE", { name: run.label, colour, dashed: i % 2 === 1, values })] : [];
-});
-export const runLines = lines;
-
-/** The end of a note, naming the results that lack an optional table or column. */
-export const lacking = (table) => {
-  const labels = View.runs.filter((run) => !run[table]).map((run) => run.label);
-  return labels.length > 0 ? ` Not in the results of ${labels.join(", ")}.` : "";
-};
 
 const totalOf = (run, table, ids) => total(View.of(here(run[table]), ids), run.years);
 const hasPlace = (run) => here(run.demand).length > 0;

@@ -1,5 +1,5 @@
 // Output that was available but not used, in one run and in a comparison.
-import { lacking, runLines } from "./compare.js";
+import { lacking, runLines } from "./runs.js";
 import { choice, here, over, title, total } from "./view.js";
 import * as View from "./view.js";
 

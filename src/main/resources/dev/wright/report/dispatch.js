@@ -27,8 +27,8 @@ function cycleNote() {
   const lengths = distinct(cycles.map(({ hours }) => hours));
   const span = ({ slices, hours }) => `${distinct([slices[0], slices.at(-1)]).join(" to ")} (${hours} hours)`;
   return cycles.length > FEW_CYCLES
-    ? `Stores balance within each of ${cycles.length} cycles of ${lengths.join(" or ")} hours.`
-    : `Stores balance within ${cycles.length > 1 ? "each cycle" : "one cycle"}: ${cycles.map(span).join(", ")}.`;
+    ? `Storage balances within each of ${cycles.length} cycles of ${lengths.join(" or ")} hours.`
+    : `Storage balances within ${cycles.length > 1 ? "each cycle" : "one cycle"}: ${cycles.map(span).join(", ")}.`;
 }
 
 function placeNote(ownHours) {
@@ -44,7 +44,7 @@ View.panel("dispatch", ["region", "detail", "year"], () => {
   const taken = (ids) => below(total(View.of(now(charge), ids), slices));
   const stacked = [...View.mixOf(now(output), slices),
     named("Unserved", "#e4002b", total(now(unserved), slices)),
-    named("Charging stores", "#c3cad2", taken(View.technologies.filter(({ store }) => store).map(({ id }) => id))),
+    named("Charging storage", "#c3cad2", taken(View.technologies.filter(({ store }) => store).map(({ id }) => id))),
     ...View.makers.map(({ id, name, colour }) => named(`${name} (load)`, colour, taken([id]))),
     ...trade()].filter(View.matters);
   const demand = { ...View.bars(named("Load", INK, total(now(load), slices))), kind: slices.length > 48 ? "LINE" : "DOTS" };

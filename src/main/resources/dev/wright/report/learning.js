@@ -24,14 +24,14 @@ function curveChart(curve) {
   const stairs = [...steps.map(([x, , y]) => ({ x, y })), { x: end, y: steps.at(-1)?.[2] }];
   const names = curve.ids.map((id) => View.technology(id).name);
   const helped = curve.outside.some((gw) => gw > 0);
-  const outside = helped ? ` Experience from outside, ${number(curve.outside.at(-1), 3)} GW by ${View.run.years.at(-1)}, takes the price below these steps.` : "";
+  const outside = helped ? ` Experience from outside, ${number(curve.outside.at(-1), 3)} GW by ${View.run.years.at(-1)}, takes the price below these segments.` : "";
   return {
     title: `Learning curve: ${nameOf(curve)}`,
     note: (names.length > 0 ? `In the cost of: ${names.join("; ")}.` : "") + outside,
     x: axis("Cumulative capacity built (GW, log scale)", "LOG"),
     y: axis(`${View.currency}/kW`),
     series: [
-      { kind: "STEPS", name: helped ? "Steps without outside experience" : "Steps", colour: "#8c97a3", points: stairs },
+      { kind: "STEPS", name: helped ? "Segments without outside experience" : "Segments", colour: "#8c97a3", points: stairs },
       { kind: "DOTS", name: "Reached in each period", colour: COLOUR, points: yearDots(curve) }],
   };
 }
@@ -40,10 +40,10 @@ function priceChart(curve) {
   const line = (name, colour, values, dashed) => View.over(View.run.years, "LINE", { name, colour, values, dashed });
   return {
     title: `Price over time: ${nameOf(curve)}`,
-    note: "The plan pays the steps' prices, which follow the smooth curve.",
+    note: "The plan pays the segments' prices, which follow the smooth curve.",
     x: View.YEARS,
     y: axis(`${View.currency}/kW`),
-    series: [line("Step reached", COLOUR, curve.price), line("Smooth curve", INK, curve.smooth, true)],
+    series: [line("Segment reached", COLOUR, curve.price), line("Smooth curve", INK, curve.smooth, true)],
   };
 }
 
@@ -64,7 +64,7 @@ View.panel("investment", [], () => {
   return [View.stack("Learning investment, World", unit, years, series, {
     bars: true,
     layout: ["STACKED", "WIDE"],
-    note: "What each period's builds cost over their life, beyond the market value of their output.",
+    note: "What each period's new capacity costs over its life, beyond the market value of its output.",
     height: 300,
     empty: "No emerging technology is built at more than its market value.",
   })];

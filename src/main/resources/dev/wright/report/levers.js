@@ -25,7 +25,7 @@ panel("finance", ["region", "financed"], () => {
     paths(`Cost of capital of ${choice.financed.name}`, "", [
       ...View.of(here(rates), [choice.financed.id]).map(([region, , values]) => ({ ...ofRegion(region), values })),
       { name: "Discount rate", colour: INK, dashed: true, values: years.map(() => discountRate) }],
-    { y: axis("Real, a year", "PERCENT"), note: "For the builds of each year." }),
+    { y: axis("Real, a year", "PERCENT"), note: "For plant built in each year." }),
     View.stack(title("Finance term"), `${term.unit} a year`, years, term.series,
       { note: "What dearer finance adds to components on global curves.", empty: "Nothing on a global curve is built at a dearer rate." })];
 });
@@ -43,7 +43,7 @@ panel("subsidies", ["region", "detail"], () => {
   const empty = "Nothing is built with a subsidy.";
   return [View.stack(title("Public cost of subsidies"), `${unit} a year`, years, series,
     { bars: true, note: "Undiscounted, with each grant spread over its plant's life.", empty }),
-  View.stack(title("Building with a subsidy"), perPeriod(), years, everyKind(supported), { bars: true, empty })];
+  View.stack(title("New capacity with a subsidy"), perPeriod(), years, everyKind(supported), { bars: true, empty })];
 });
 
 panel("trade", ["region"], () => {
@@ -85,5 +85,5 @@ panel("fuels", ["region"], () => {
 
 panel("outside-experience", [], () => View.run.curves.filter(({ outside }) => outside.some((gw) => gw > 0))
   .map(({ curve, experience, outside }) => View.stack(`Experience of ${curve}`, "Cumulative GW", View.run.years, [
-    { name: "The curve's start and the plan's builds", colour: PALETTE[0], values: experience },
+    { name: "The curve's start and the plan's new capacity", colour: PALETTE[0], values: experience },
     { name: "From outside", colour: "#9fb0bf", values: outside }])));

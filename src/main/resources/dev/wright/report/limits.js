@@ -5,16 +5,16 @@ import { PALETTE, distinct, groupBy, sum } from "../page/text.js";
 import { choice, here } from "./view.js";
 import * as View from "./view.js";
 
-const QUANTITIES = new Map([["capacity_gw", "capacity"], ["build_gw_per_year", "yearly builds"],
+const QUANTITIES = new Map([["capacity_gw", "capacity"], ["build_gw_per_year", "annual new capacity"],
   ["generation_twh", "generation"], ["share", "share of demand"], ["capacity_factor", "capacity factor"],
   ["emissions_mt", "emissions"], ["link_gw", "a link's capacity"]]);
-const KINDS = [["max_", "Ceiling", PALETTE[3]], ["build_rate", "Build rate", PALETTE[1]],
+const KINDS = [["max_", "Maximum", PALETTE[3]], ["build_rate", "Build rate", PALETTE[1]],
   ["penalty", "Penalty", PALETTE[4]], ["min_", "Floor or target", PALETTE[2]],
   ["carbon_budget", "Carbon budget", PALETTE[6]]];
 
 function ruleName(rule, label) {
   const quantity = QUANTITIES.get(rule.slice(4));
-  const words = quantity ? `${rule.startsWith("max") ? "Ceiling" : "Floor"} on ${quantity}`
+  const words = quantity ? `${rule.startsWith("max") ? "Maximum" : "Minimum"} on ${quantity}`
     : KINDS.find(([prefix]) => prefix === rule)?.[1] ?? rule;
   return label ? `${words} (${label})` : words;
 }
@@ -64,7 +64,7 @@ function timeline() {
   const end = years.at(-1) + spans.at(-1);
   return {
     title: View.title(`Limits that bind on ${name}`),
-    note: "Ceilings, the build rate and the penalty hold it back; floors and targets push it on.",
+    note: "Maximums, the build rate and the penalty hold it back; minimums and targets push it on.",
     empty: View.of(here(View.run.capex), ids).length > 0 ? "No limit binds on it." : "It cannot be built here.",
     x: View.categories("", rows.map(rowName)),
     y: { ...View.YEARS, min: years[0], max: end },
@@ -108,10 +108,10 @@ View.panel("limited", ["region", "detail"], () => {
   const common = { note: "The percentage is the share on a hard limit.", empty: "Nothing is built." };
   const few = years.length <= 12;
   return [
-    { ...common, title: View.title("Building on a hard limit, by technology"), x: View.categories("", built.map(({ name }) => name)),
+    { ...common, title: View.title("New capacity set by a hard limit, by technology"), x: View.categories("", built.map(({ name }) => name)),
       y: View.axis("GW built in all"), layout: ["STACKED", "HORIZONTAL"],
       series: labelled(built.map((each) => each.held), built.map((each) => each.all)) },
-    { ...common, title: View.title("Building on a hard limit, by year"), x: View.categories("Year", years), note: few ? common.note : "",
+    { ...common, title: View.title("New capacity set by a hard limit, by year"), x: View.categories("Year", years), note: few ? common.note : "",
       y: View.axis(spans.some((span) => span > 1) ? "GW in the period" : "GW a year"), layout: ["STACKED"],
       series: built.length > 0 ? (few ? labelled : split)(held, all) : [] }];
 });

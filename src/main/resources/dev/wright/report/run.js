@@ -16,7 +16,7 @@ panel("supply", ["region", "detail"], () => {
     View.stack(title("Electricity generation"), "TWh a year", years, mix(generation),
       { lines, note, layout: ["STACKED", "WIDE"] }),
     View.stack(title("Installed capacity"), "GW", years, mix(capacity)),
-    View.stack(title("New builds"), uneven ? "GW in the period" : "GW a year", years, mix(builds),
+    View.stack(title("New capacity"), uneven ? "GW in the period" : "GW a year", years, mix(builds),
       { bars: true, empty: "Nothing is built." }),
   ];
 });
@@ -36,7 +36,7 @@ panel("costs", ["region", "costs"], () => {
     { value: View.EVERY, name: "Every technology" },
     ...View.large.map((family) => ({ value: family, name: family, group: "One family" }))]);
   const shown = choice.costs === View.EVERY ? View.technologies : View.families.get(choice.costs) ?? leaders();
-  const storeNote = choice.costs == null ? "Stores are left out, as their figure lacks the cost of charging." : View.STORE_LCOE;
+  const storeNote = choice.costs == null ? "Storage is left out, as its figure lacks the cost of charging." : View.STORE_LCOE;
   const line = (table) => ({ id, name, colour, store }) => over(years, "LINE", {
     name: store && table === "lcoe" ? `${name} (without charging)` : name,
     colour,

@@ -179,7 +179,7 @@ export const costCharts = (seriesOf, lcoeNote, subject = "") => {
   });
 };
 
-export const STORE_LCOE = "A store's figure is for one full cycle a day, or as few as the case's slices allow, and leaves out the cost of charging.";
+export const STORE_LCOE = "The figure for storage is for one full cycle a day, or as few as the case's slices allow, and leaves out the cost of charging.";
 
 export const emissions = (run) => (here(run.emissions).length > 0 ? total(here(run.emissions), run.years) : []);
 

@@ -79,7 +79,7 @@ async function run(values, candidate, fields) {
 
 function show() {
   const options = candidates();
-  const heading = [el("h2", {}, "Sweep a lever"), Controls.hint("Solves your scenario at several values of one lever. With learning, a small step can flip the future.")];
+  const heading = [el("h2", {}, "Sweep a lever"), Controls.hint("Solves your scenario at several values of one lever. With learning, a small change can decide whether a technology takes off.")];
   if (options.length === 0) {
     Controls.redraw(form, heading, el("p", { className: "empty" }, "First add a lever under ", el("a", { href: "#explore" }, "Explore"), "."));
     return;

@@ -64,7 +64,7 @@ public final class SlicesPage {
                 .horizontal(),
             new PageTable(
                 "Firm shares from the hours",
-                List.of("Technology", "Firm share"),
+                List.of("Technology", "Capacity credit"),
                 made.firmShares().entrySet().stream()
                     .map(e -> List.of(e.getKey(), e.getValue()))
                     .toList())));

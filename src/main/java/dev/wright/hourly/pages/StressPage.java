@@ -140,7 +140,7 @@ public final class StressPage {
     method.add(
         Text.note(
             "Each region, or set of linked ones, is dispatched at least cost through the whole year at once, with"
-                + " perfect foresight, no outages and no limits on ramping. Stores end the year as they began it."
+                + " perfect foresight, no outages and no limits on ramping. Storage ends the year as it began it."
                 + " Yearly limits on generation hold; targets and caps on emissions are pursued up to their price"
                 + " in the plan. Unserved energy costs "
                 + plain(found.plan().unservedCost())

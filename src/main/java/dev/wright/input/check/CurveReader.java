@@ -197,7 +197,8 @@ final class CurveReader {
       needs(row, "steps", "max_gw");
       if (row.number("max_gw") <= start) {
         problems.error(
-            row.problem("max_gw", notAboveStart, "It counts all experience, not new builds."));
+            row.problem(
+                "max_gw", notAboveStart, "It counts all experience, not new capacity alone."));
       }
       return;
     }
@@ -227,7 +228,7 @@ final class CurveReader {
       problems.error(
           row.problem(
               given,
-              "the rule is half given: " + partner + " is missing",
+              "the pair is half given: " + partner + " is missing",
               "Give " + partner + " too, or leave " + given + " blank."));
     }
   }

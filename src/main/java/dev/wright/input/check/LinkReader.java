@@ -60,7 +60,7 @@ final class LinkReader {
       problems.error(
           row.problem(
               "capex_per_kw",
-              "the rule is half given: lifetime_years is missing",
+              "the pair is half given: lifetime_years is missing",
               "Give lifetime_years too, or leave capex_per_kw blank."));
     }
     return Optional.of(

@@ -81,11 +81,11 @@ final class TechnologyReader {
       problems.error(
           row.problem(
               "makes",
-              "a plant that makes fuel cannot also burn fuel or be a store",
+              "a plant that makes fuel cannot also burn fuel or be storage",
               "Make it two technologies."));
     } else if (stores && row.has("fuel")) {
       problems.error(
-          row.problem("fuel", "a store cannot burn fuel", "Leave fuel or storage_hours blank."));
+          row.problem("fuel", "storage cannot burn fuel", "Leave fuel or storage_hours blank."));
     } else if (row.has("fuel") && !row.has("efficiency")) {
       problems.warn(
           row.problem(

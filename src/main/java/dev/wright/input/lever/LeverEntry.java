@@ -3,11 +3,13 @@ package dev.wright.input.lever;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wright.table.JsonValue;
 import dev.wright.table.Names;
+import dev.wright.table.Numbers;
 import dev.wright.table.Place;
 import dev.wright.table.Problems;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +102,29 @@ public final class LeverEntry {
     return first
         .filter(year -> evenIfLate && year > from && from > periods.get(0))
         .map(year -> "It takes effect in %d, as no period starts in %d.".formatted(year, from));
+  }
+
+  /** Its title and its values as a card shows them: "Phase-out (Technology: Coal; From: 2040)". */
+  public String words() {
+    return form.fields.stream()
+        .filter(field -> form.values.containsKey(field.key()))
+        .map(
+            field ->
+                (field.label()
+                        + ": "
+                        + shown(field)
+                        + (field.unit().equals("%") ? "" : " ")
+                        + field.unit())
+                    .strip())
+        .collect(Collectors.joining("; ", kind.title() + " (", ")"));
+  }
+
+  private String shown(LeverField field) {
+    LeverOption chosen = form.chosen.get(field.key());
+    Object value = form.values.get(field.key());
+    return chosen != null
+        ? chosen.name()
+        : value instanceof Double number ? Numbers.text(number) : String.valueOf(value);
   }
 
   public Card card() {

@@ -38,12 +38,12 @@ public enum LeverKind {
   SHARE_TARGET(
       "Policy",
       "Share target",
-      "From this year it must supply at least this share of demand. With a buy-out price, the target may be missed at that price.",
+      "From this year it must supply at least this share of demand. With a buy-out price, a shortfall is allowed at that price.",
       LimitLever::shareTarget),
   CAPACITY_TARGET(
       "Policy",
       "Capacity target",
-      "From this year at least this much must stand. With a buy-out price, the target may be missed at that price.",
+      "From this year at least this much must stand. With a buy-out price, a shortfall is allowed at that price.",
       LimitLever::capacityTarget),
   CAPACITY_LIMIT(
       "Policy",

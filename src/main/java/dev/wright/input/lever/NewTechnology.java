@@ -50,7 +50,7 @@ final class NewTechnology implements Lever {
     technology = form.rows.row(table, "technology", id, "name", name);
     technology = ask(table, technology, "lifetime_years", "Life", 25);
     technology = ask(table, technology, "fixed_om_share", "Fixed O&M", 3);
-    technology = ask(table, technology, "firm_share", "Firm share", null);
+    technology = ask(table, technology, "firm_share", "Capacity credit", null);
     largestShare =
         form.fraction(
             LeverField.number("largest_share_percent", "Largest share", "%", percent)

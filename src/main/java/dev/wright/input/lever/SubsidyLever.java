@@ -149,7 +149,9 @@ final class SubsidyLever implements Lever {
     } else {
       form.error(
           YEARS,
-          "the builds of " + first + " alone have a payment already, for another number of years",
+          "the plant built in "
+              + first
+              + " alone has a payment already, for another number of years",
           "Pay both for as long, or widen the years of one.");
     }
   }

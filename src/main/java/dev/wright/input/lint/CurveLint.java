@@ -68,7 +68,7 @@ final class CurveLint {
       scope.warn(
           row,
           "max_gw",
-          "has no effect, as the steps end at the last of breakpoints_gw",
+          "has no effect, as the segments end at the last of breakpoints_gw",
           "It is no cap on capacity: for that, use a max_capacity_gw limit.");
     }
     if (!learns(curve)) {
@@ -99,12 +99,12 @@ final class CurveLint {
           row,
           "transition_gw",
           "the curve starts at or past this, so learning_rate has no effect and later_learning_rate holds throughout",
-          "It counts all experience, not new builds.");
+          "It counts all experience, not new capacity alone.");
     } else if (twoRates && transition >= end(curve) + curve.outsideGw().at(scope.lastStart())) {
       scope.warn(
           row,
           "transition_gw",
-          "the steps end at "
+          "the segments end at "
               + Numbers.brief(end(curve))
               + " GW, so later_learning_rate has no effect",
           "Raise max_gw or the last breakpoint.");
@@ -120,7 +120,7 @@ final class CurveLint {
       scope.warn(
           row,
           row.has("steps") ? "steps" : "breakpoints_gw",
-          "one step has one price, so the first kW already costs the mean up to "
+          "one segment has one price, so the first kW already costs the mean up to "
               + Numbers.brief(end(curve))
               + " GW",
           "Give more steps.");
@@ -130,7 +130,7 @@ final class CurveLint {
         scope.warn(
             start,
             "start_gw",
-            "the curve's steps end at "
+            "the curve's segments end at "
                 + Numbers.brief(end(curve))
                 + " GW, so its price cannot fall here",
             "Raise max_gw or the last breakpoint in " + scope.name(CaseTable.CURVES) + ".");

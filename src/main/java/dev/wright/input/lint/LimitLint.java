@@ -126,7 +126,7 @@ final class LimitLint {
       scope.warn(
           one.rows(),
           "limit",
-          effect + "stores and makers of fuel do not count towards limits on energy or emissions",
+          effect + "storage and fuel production do not count towards limits on energy or emissions",
           "Limit their capacity instead.");
     } else if (limit.quantity() == Limit.Quantity.EMISSIONS_MT
         && covered.stream().allMatch(plant -> plant.tonnesPerMwh() == 0)) {
@@ -209,7 +209,7 @@ final class LimitLint {
     scope.warn(
         one.rows().stream().filter(row -> !row.has("excess_price")).toList(),
         "excess_price",
-        "blank, but the limit may be missed in this year too, as it has a price in "
+        "blank, but the limit is soft in this year too, as it has a price in "
             + priced.get(0).place("excess_price"),
         "Give every row a price, or give the rows that must be met another label.");
     if (periods(limit).stream().allMatch(year -> limit.excessPrice().at(year) == 0)) {

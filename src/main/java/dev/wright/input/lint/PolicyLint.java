@@ -208,7 +208,7 @@ final class PolicyLint {
           "from_year",
           "has no effect, as no period starts from %s to %s"
               .formatted(row.text("from_year"), row.text("until_year")),
-          "Support goes to the builds of periods that start within its years: change those, or the setting years.");
+          "Support goes to plant built in periods that start within its years: change those, or the setting years.");
       return;
     }
     if (!row.has("grant_per_kw") && !row.has("payment_per_mwh")) {
@@ -251,7 +251,7 @@ final class PolicyLint {
                     scope.warn(
                         row,
                         "from_year",
-                        "overlaps %s, so the builds of %d get both"
+                        "overlaps %s, so plant built in %d gets both"
                             .formatted(earlier.place(), year),
                         "Both from_year and until_year count. End one before the other begins."));
       }

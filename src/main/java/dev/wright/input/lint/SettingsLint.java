@@ -114,7 +114,7 @@ final class SettingsLint {
       } else if (tier.aboveShare() == 1) {
         scope.warn(
             typed.get("above_share"),
-            "has no effect, as no build is more than all builds",
+            "has no effect, as no technology can exceed all new capacity",
             LEAVE_OUT);
       } else if (i > 0
           && tier.premium() > 0

@@ -50,7 +50,7 @@ final class SliceLint {
       scope.warn(
           scope.names.slices().rows().get(0),
           "day",
-          "no day has two slices, and a store ends each day where it began, so stores can shift no energy",
+          "no day has two slices, and storage ends each day where it began, so it can shift no energy",
           "Give the slices of one cycle the same day.");
     }
   }
@@ -66,7 +66,7 @@ final class SliceLint {
             "day",
             "its "
                 + rows.size()
-                + " slices run as one cycle of 24 hours, so a store seems to last longer than it does",
+                + " slices run as one cycle of 24 hours, so storage seems to last longer than it does",
             "Give cycle_hours: 168 for a week, 8760 for a year, or 24 if it is one day.");
       } else if (stores && rows.size() > 1 && hours < 23.9) {
         scope.warn(
@@ -79,8 +79,8 @@ final class SliceLint {
       scope.warn(
           given,
           "cycle_hours",
-          "has no effect, as no technology is a store",
-          "A store has storage_hours in " + scope.name(CaseTable.TECHNOLOGIES) + ".");
+          "has no effect, as no technology is storage",
+          "A storage technology has storage_hours in " + scope.name(CaseTable.TECHNOLOGIES) + ".");
     } else if (stores && given.number("cycle_hours") > hours * 1.01) {
       scope.warn(
           given,

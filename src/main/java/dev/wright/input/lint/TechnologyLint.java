@@ -117,8 +117,8 @@ final class TechnologyLint {
       scope.warn(
           row,
           "variable_om_per_mwh",
-          "the store earns this by charging and discharging for no purpose",
-          "To support a store, give it a grant in " + scope.name(CaseTable.SUBSIDIES) + ".");
+          "storage earns this by charging and discharging for no purpose",
+          "To support storage, give it a grant in " + scope.name(CaseTable.SUBSIDIES) + ".");
     }
   }
 

@@ -7,7 +7,10 @@ import dev.wright.table.Table;
 import java.util.Arrays;
 import java.util.List;
 
-/** The tables of a case. This one schema drives the reader, the patches and docs/inputs.md. */
+/**
+ * The tables of a case. This one schema drives the reader, the patches and
+ * docs/reference/inputs.md.
+ */
 // A Schema is immutable, though Error Prone cannot see that.
 @SuppressWarnings("ImmutableEnumChecker")
 public enum CaseTable {
@@ -29,7 +32,7 @@ public enum CaseTable {
   CURVES(
       "data/curves.csv",
       false,
-      "Learning curves. With neither `steps` nor `breakpoints_gw`, Wright chooses steps that keep the price within 5% of the smooth curve.",
+      "Learning curves. With neither `steps` nor `breakpoints_gw`, Wright chooses piecewise-linear segments that keep the price within 5% of the smooth curve.",
       DataSchemas.CURVES),
   COMPONENTS(
       "data/components.csv",

@@ -50,23 +50,24 @@ final class DataSchemas {
                   .optional("0")
                   .in("currency/MWh")
                   .means(
-                      "Paid on output; by a store, on discharge; by a maker of fuel, on the electricity that it takes."),
+                      "Paid on output; by storage, on discharge; by a maker of fuel, on the electricity that it takes."),
               id("fuel", "A fuel of `data/fuels.csv`.").optional("none"),
               number("efficiency", Range.between(0.001, 1))
                   .optional("1")
                   .means(
-                      "Electricity per unit of fuel, fuel made per unit of electricity, or a store's round trip."),
+                      "Electricity per unit of fuel, fuel made per unit of electricity, or the round trip of storage."),
               number("capture_rate", FRACTION)
                   .optional("0")
                   .means("Share of the fuel's CO2 that is captured."),
               number("firm_share", FRACTION)
                   .optional("0")
-                  .means("Share of capacity that counts towards the reserve margin."),
+                  .means(
+                      "The capacity credit: the share of capacity that counts towards the reserve margin."),
               number("storage_hours", NOT_NEGATIVE)
                   .optional("0")
                   .in("hours")
                   .means(
-                      "Energy per unit of capacity. Above 0, the technology is a store, and has no fuel."),
+                      "Energy per unit of capacity. Above 0, the technology is storage, and has no fuel."),
               number("penalty_base_per_kw", NOT_NEGATIVE)
                   .optional("its capital cost at the start")
                   .in("currency/kW")
@@ -140,14 +141,14 @@ final class DataSchemas {
               number("max_gw", POSITIVE)
                   .optional("chosen")
                   .in("GW")
-                  .means("Where the steps end. The last price continues past it: it is no cap."),
+                  .means("Where the segments end. The last price continues past it: it is no cap."),
               integer("steps", Range.between(1, Cells.MAX_LIST_LENGTH))
                   .optional("chosen")
                   .means("Steps of equal capacity ratio. Needs `max_gw`."),
               numbers("breakpoints_gw", NOT_NEGATIVE)
                   .optional("chosen")
                   .in("GW")
-                  .means("The end of each step, rising, with spaces between. Not with `steps`."))
+                  .means("The end of each segment, rising, with spaces between. Not with `steps`."))
           .keyedBy("curve");
 
   static final Schema COMPONENTS =
@@ -155,7 +156,8 @@ final class DataSchemas {
               technology(),
               curve(),
               number("weight", NOT_NEGATIVE)
-                  .means("It pays weight x the price, and adds weight x its builds to experience."))
+                  .means(
+                      "It pays weight x the price, and adds weight x its new capacity to experience."))
           .keyedBy("technology", "curve");
 
   static final Schema INNOVATIONS =

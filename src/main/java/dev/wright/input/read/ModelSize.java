@@ -19,7 +19,9 @@ public final class ModelSize {
   public static final int MAX_SLICES = 20_000;
   public static final int MAX_COMPONENTS = 20_000;
 
-  /** Of dispatch, flows, limits, budgets, subsidies and learning steps, each over all periods. */
+  /**
+   * Of dispatch, flows, limits, budgets, subsidies and learning segments, each over all periods.
+   */
   public static final long MAX_SIZE = 5_000_000;
 
   /** Beyond this a number swamps the rest of the programme. Bounds may be larger, as "no limit". */
@@ -92,7 +94,7 @@ public final class ModelSize {
       long own = Math.max(curve.integer("steps"), curve.numbers("breakpoints_gw").size());
       steps += Math.max(1, own) * (curve.text("scope").equals("local") ? regions : 1);
     }
-    checkSize(steps, steps + " learning steps", periods, settings, problems);
+    checkSize(steps, steps + " learning segments", periods, settings, problems);
   }
 
   /** Throws if {@code count} things in every period are too many. */

@@ -39,7 +39,7 @@ final class PolicySchemas {
                   .optional("it must be met")
                   .in("currency/unit")
                   .means(
-                      "The limit may be missed at this price: per kW built, per kW-year of capacity, per MWh or per tonne."))
+                      "Makes it a soft constraint, which may be violated at this price: per kW built, per kW-year of capacity, per MWh or per tonne."))
           .keyedBy("region", "technology", "limit", "label", "year")
           .measuring("value", "limit")
           .withYearsAcross("value");
@@ -62,7 +62,7 @@ final class PolicySchemas {
               technologies(),
               year(),
               number("cost_of_capital", FRACTION)
-                  .means("Real, a year, for the builds of that year."))
+                  .means("Real, a year, for plant built in that year."))
           .keyedBy("region", "technology", "year")
           .withYearsAcross("cost_of_capital");
 
@@ -71,7 +71,7 @@ final class PolicySchemas {
               regions(),
               technologies(),
               Column.year("from_year")
-                  .means("Builds of periods that start from this year qualify."),
+                  .means("Plant built in periods that start from this year qualifies."),
               Column.year("until_year").means("So do those that start up to this year."),
               number("grant_per_kw", NOT_NEGATIVE)
                   .optional("0")

@@ -46,7 +46,7 @@ public final class SettingsFile {
       Column.year("report_until").optional("`end_year`").means("Result tables stop here.");
   private static final Column RESERVE_MARGIN =
       number("reserve_margin", Range.between(0, 1000))
-          .optional("no rule")
+          .optional("no constraint")
           .means("Firm capacity is at least 1 + this, times the highest load.");
   private static final Column UNSERVED_COST =
       number("unserved_cost_per_mwh", Range.between(0, ModelSize.MAX_NUMBER))
@@ -55,20 +55,20 @@ public final class SettingsFile {
           .means("The price of demand that is not met.");
   private static final Column MAX_GROWTH =
       number("build_rate.max_growth", Range.atLeast(1))
-          .optional("no rule")
+          .optional("no constraint")
           .means("Capacity grows at most this many times a year: 1.55 for 55%.");
   private static final Column FREE_BELOW =
       number("build_rate.free_below_gw", Range.NOT_NEGATIVE)
-          .optional("no rule")
+          .optional("no constraint")
           .in("GW")
           .means("Capacity may jump to this at any time. Goes with `max_growth`.");
   private static final Column ABOVE_SHARE =
       number("penalty.above_share", Range.FRACTION)
-          .optional("no rule")
+          .optional("no constraint")
           .means("`penalty` is a list of tiers, by rising share of a period's new generators.");
   private static final Column PREMIUM =
       number("penalty.premium", Range.between(0, 1e6))
-          .optional("no rule")
+          .optional("no constraint")
           .means(
               "Extra capital cost of the part above the share. It must not fall with the share.");
   private static final Column FORESIGHT =
@@ -283,8 +283,8 @@ public final class SettingsFile {
         problems.error(
             rule.get(key)
                 .problem(
-                    "the value is missing, so the rule is half given",
-                    "Give " + String.join(" and ", keys) + ", or leave the rule out."));
+                    "the value is missing, so the constraint is half given",
+                    "Give " + String.join(" and ", keys) + ", or leave the constraint out."));
       }
     }
     return true;

@@ -68,7 +68,8 @@ public final class WorkbookWriter {
       out.text(row++, 0, line);
     }
     headings(out, ++row, List.of("Sheet", "Rows", "What it holds"));
-    entry(out, ++row, SettingsSheet.NAME, true, "The years, the discount rate and the rules.");
+    entry(
+        out, ++row, SettingsSheet.NAME, true, "The years, the discount rate and the constraints.");
     for (CaseTable table : CaseTable.values()) {
       entry(out, ++row, table.sheet(), table.required(), wording.of(table.meaning()));
     }

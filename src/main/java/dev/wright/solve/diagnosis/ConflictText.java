@@ -8,7 +8,7 @@ import dev.wright.table.NumberWords;
 import dev.wright.table.Numbers;
 import java.util.List;
 
-/** Puts a clash into the user's terms, with the input rows behind it. */
+/** Puts conflicting constraints into the user's terms, with the input rows behind it. */
 record ConflictText(Horizon horizon) {
   private static final int MOST_LINES = 12;
   private static final int MOST_ORIGINS = 4;
@@ -31,7 +31,7 @@ record ConflictText(Horizon horizon) {
             default -> ".";
           };
     }
-    text.append(" It clashes with:");
+    text.append(" It conflicts with:");
     lines.stream()
         .limit(MOST_LINES)
         .forEach(
@@ -47,7 +47,9 @@ record ConflictText(Horizon horizon) {
         + (lines.size() > MOST_LINES ? "\n  - and " + (lines.size() - MOST_LINES) + " more" : "");
   }
 
-  /** For a limit on several zones. {@code lines} are the other such limits that it clashes with. */
+  /**
+   * For a limit on several zones. {@code lines} are the other such limits that it conflicts with.
+   */
   String unreachable(Constraint broken, double amount, List<List<Constraint>> lines) {
     return lines.isEmpty()
         ? opening(broken, amount)
@@ -60,7 +62,7 @@ record ConflictText(Horizon horizon) {
         + broken.area().name()
         + ", "
         + describe(List.of(broken))
-        + " is missed by "
+        + " is violated by "
         + (!isLevers(broken)
             ? Numbers.brief(amount) + " " + broken.unit().amount
             : broken.kind() == Constraint.Kind.BUDGET
@@ -104,7 +106,11 @@ record ConflictText(Horizon horizon) {
                   + " of the "
                   + rule.subject();
           case PAST ->
-              "the " + value + " GW of " + rule.subject() + " that still stands from building";
+              "the "
+                  + value
+                  + " GW of "
+                  + rule.subject()
+                  + " that was built earlier and still stands";
         };
     return rule.kind() == Constraint.Kind.BUDGET ? what : what + " in " + years(alike);
   }

@@ -22,7 +22,7 @@ public final class Diagnosis {
   private static final int MOST_REGIONS_EXPLAINED = 4;
   private static final double ENDLESS_GW = 1e8;
   private static final String INFEASIBLE =
-      "The case is infeasible: no plan meets all of its rules.\n\n";
+      "The case is infeasible: no plan meets all of its constraints.\n\n";
 
   /** The case is infeasible or else unbounded, for a cause given in the user's terms. */
   public record Verdict(boolean unbounded, String message) {}

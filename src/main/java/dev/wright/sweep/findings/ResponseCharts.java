@@ -14,6 +14,7 @@ import dev.wright.sweep.design.Factor;
 import dev.wright.sweep.design.LeverInput;
 import dev.wright.sweep.design.ShareTarget;
 import dev.wright.sweep.outcome.Outcome;
+import dev.wright.table.NumberWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,11 +48,11 @@ record ResponseCharts(Findings findings, Wording wording, Settings settings) {
     }
     if (statistics.hasTransfers()) {
       blocks.add(
-          cost("Resource cost", Outcome::resourceCostMillion)
+          change("Resource cost", Outcome::resourceCostMillion)
               .withNote(
                   "It leaves out carbon payments and subsidies, which only move money. " + note));
     }
-    blocks.add(cost("Total cost", Outcome::objectiveMillion).withNote(note.strip()));
+    blocks.add(change("Total cost", Outcome::objectiveMillion).withNote(note.strip()));
     if (Arrays.stream(statistics.of(Outcome::publicCostMillion)).distinct().count() > 1) {
       blocks.add(cost("Public cost of subsidies", Outcome::publicCostMillion));
     }
@@ -75,6 +76,20 @@ record ResponseCharts(Findings findings, Wording wording, Settings settings) {
         ? LeverKind.named(lever.lever().get(LeverEntry.KEY).node().asText())
             .equals(Optional.of(LeverKind.DISCOUNT_RATE))
         : input.change().defaultName().equals("discount_rate");
+  }
+
+  /**
+   * A policy moves a small part of a system's cost, so the chart shows the cost above the least.
+   */
+  private Chart change(String title, ToDoubleFunction<Outcome> million) {
+    if (findings.file().inputs().stream().anyMatch(ResponseCharts::movesDiscounting)) {
+      return cost(title, million);
+    }
+    double least =
+        Arrays.stream(findings.statistics().of(million)).filter(Double::isFinite).min().orElse(0);
+    return cost(
+        title + " above the least, " + NumberWords.money(least, "").strip(),
+        outcome -> million.applyAsDouble(outcome) - least);
   }
 
   private Chart cost(String title, ToDoubleFunction<Outcome> million) {
@@ -104,7 +119,18 @@ record ResponseCharts(Findings findings, Wording wording, Settings settings) {
       series.add(
           Series.dots("Runs", lines.values().stream().flatMap(List::stream).toList()).coloured(0));
     }
-    return Chart.of(title, wording.input(inputs.get(0)).axis(false), axis).with(series);
+    Quantity input = wording.input(inputs.get(0));
+    boolean years =
+        input.unit().isEmpty()
+            && findings.statistics().runs().stream()
+                .map(run -> run.values().get(0))
+                .allMatch(
+                    x ->
+                        x == Math.rint(x)
+                            && x >= settings.years().get(0)
+                            && x <= settings.endYear());
+    Axis x = years ? Axis.years(input.name()) : input.axis(false);
+    return Chart.of(title, x, axis).with(series);
   }
 
   private String name(List<Double> others) {
