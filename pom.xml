@@ -17,6 +17,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <wright.all>false</wright.all>
+    <excludedGroups>slow</excludedGroups>
     <java.options>src/main/resources/dev/wright/cli/java-options</java.options>
     <notices>${project.build.directory}/THIRD-PARTY-NOTICES.txt</notices>
   </properties>
@@ -163,6 +165,17 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <profile>
+      <!-- Also runs the tests that need Chromium or LibreOffice, and those tagged slow. -->
+      <id>all</id>
+      <properties>
+        <wright.all>true</wright.all>
+        <excludedGroups />
+      </properties>
+    </profile>
+  </profiles>
+
   <build>
     <resources>
       <resource>
@@ -269,7 +282,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>@${java.options} -Xmx4g</argLine>
+          <argLine>@${java.options} -Xmx4g -Dwright.all=${wright.all}</argLine>
           <environmentVariables>
             <!-- Some tests use paths with accents. -->
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class KnownCasesTest {
 
   @ParameterizedTest
   @MethodSource("rulesAndAllLevers")
+  @Tag("slow")
   void cpSatReachesTheOptimumWithAValidBound(Path dir) {
     Result result = Wright.open(dir).solver("cp-sat").solve();
     assertThat(result.objectiveMillion()).isCloseTo(expected(dir), within(1e-4 * expected(dir)));

@@ -19,10 +19,10 @@ class TutorialTest {
     assertThat(wright("init", own).exit()).isZero();
     Path scenario = own.resolve("model/scenarios/kites.json");
 
-    Files.writeString(scenario, kites.replace("\"kite\", \"weight\"", "\"kyte\", \"weight\""));
+    Files.writeString(scenario, kites.replace("floor_per_kw", "flor_per_kw"));
     Invocation typo = wright("check", "kites", "--case", own);
     assertThat(typo.exit()).isEqualTo(2);
-    String message = typo.err().lines().filter(line -> line.contains("kyte")).findFirst().get();
+    String message = typo.err().lines().filter(line -> line.contains("flor_")).findFirst().get();
     assertThat(page).contains(message.substring(message.indexOf("kites.json")));
 
     Files.writeString(scenario, kites);

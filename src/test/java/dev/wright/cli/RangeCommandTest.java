@@ -30,7 +30,7 @@ class RangeCommandTest {
         .isSorted()
         .doesNotHaveDuplicates();
     for (String table : List.of("ranges.csv", "range_plans.csv")) {
-      assertThat(Path.of("docs/comparing.md"))
+      assertThat(Path.of("docs/reference/other-outputs.md"))
           .content()
           .contains(Files.readAllLines(dir.resolve(table)).get(0).replace(",", ", "));
     }

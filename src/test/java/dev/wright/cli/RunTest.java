@@ -27,7 +27,16 @@ class RunTest {
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.out())
         .contains(
-            "2030", "2050", "Solar", "Bound", "feasible, not proved optimal", three.toString());
+            "2030",
+            "2050",
+            "Solar",
+            "Battery, 4 hours",
+            "Emissions",
+            "not proved optimal",
+            three.toString());
+    assertThat(run.out().lines())
+        .hasSizeLessThan(31)
+        .allMatch(line -> line.length() <= 100 || line.startsWith("Files"));
     JsonNode summary = summary(three);
     double cost = summary.get("objective_million").asDouble();
     assertThat(summary.get("status").asText()).isEqualTo("feasible");

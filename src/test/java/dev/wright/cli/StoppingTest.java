@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -69,6 +70,7 @@ class StoppingTest {
   }
 
   @Test
+  @Tag("slow")
   void aStoppedComparisonReplacesNeitherItsRunsNorItsPage() throws Exception {
     List<Path> earlier = List.of(finishedRunIn("edition-2020+quick"), finishedRunIn("page"));
     Path twin =
@@ -91,6 +93,7 @@ class StoppingTest {
   }
 
   @Test
+  @Tag("slow")
   void aStoppedMarketStudySaysHowToGoOnAndLeavesOnlyItsRuns() throws Exception {
     Path out = dir.resolve("out");
     Invocation study = stoppedAt("Stage 2 .*", "study", "market", "--case", ISLANDS, "--out", out);

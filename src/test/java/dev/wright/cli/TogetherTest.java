@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.Wright;
+import dev.wright.files.Bundle;
 import dev.wright.report.ScenarioParts;
 import dev.wright.table.Column;
 import dev.wright.table.Json;
@@ -81,10 +82,10 @@ class TogetherTest {
   }
 
   @Test
-  void addedOptionsAreKnownInResultsOfEveryVersionWithTheseRules() throws IOException {
+  void addedOptionsAreKnownOnlyBetweenResultsOfOneVersion() throws IOException {
     together("base", scenario("idle", IDLE));
-    assertThat(comparedAs("1.1.0")).contains("only adds options");
-    assertThat(comparedAs("1.2.0")).contains("only adds options");
+    assertThat(comparedAs(Bundle.VERSION)).contains("only adds options");
+    assertThat(comparedAs("1.3.0")).contains("costs the same").doesNotContain("only adds options");
     assertThat(comparedAs("1.0.0")).contains("costs the same").doesNotContain("only adds options");
     assertThat(comparedAs("9.0.0")).contains("costs the same").doesNotContain("only adds options");
   }

@@ -36,11 +36,11 @@ class WatchTest {
     Process process =
         WrightProcess.of(List.of(), "run", "--case", tiny.dir, "--out", out, "--watch").start();
     try (BufferedReader lines = process.inputReader(UTF_8)) {
-      assertThat(untilWatching(lines)).contains("Files  " + out);
+      assertThat(untilWatching(lines)).contains("Files    " + out);
       assertThat(cost(out)).isEqualTo(100);
 
       tiny.with(DEMAND, HEADER, "A,2020,17.52");
-      assertThat(untilWatching(lines)).contains("A file has changed", "Files  " + out);
+      assertThat(untilWatching(lines)).contains("A file has changed", "Files    " + out);
       assertThat(cost(out)).isEqualTo(200);
 
       tiny.with(DEMAND, HEADER, "A,2020,lots");

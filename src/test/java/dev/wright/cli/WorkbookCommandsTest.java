@@ -134,7 +134,7 @@ class WorkbookCommandsTest {
   }
 
   private static String blamed(Invocation run) {
-    return run.err().replaceFirst("(?s).*?(In region .*? is missed).*", "$1");
+    return run.err().replaceFirst("(?s).*?(In region .*? is violated).*", "$1");
   }
 
   @Test

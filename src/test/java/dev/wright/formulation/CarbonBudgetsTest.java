@@ -35,7 +35,7 @@ class CarbonBudgetsTest extends RuleCase {
   void anUnreachableBudgetIsNamed() {
     assertThatThrownBy(budget(-5).settings("[2021]", 2023, "")::solve)
         .hasMessageContainingAll(
-            "the carbon budget of -5 Mt for 2021-2023 is missed by 5 Mt",
+            "the carbon budget of -5 Mt for 2021-2023 is violated by 5 Mt",
             "regions/budgets.csv line 2");
   }
 

@@ -23,7 +23,7 @@ class EveryRuleTest {
           "RegionBuilder",
           "RegionModel",
           "RegionPlan",
-          "Rule",
+          "Constraint",
           "StockSeries",
           "WholeMilp",
           "WorldModel",

@@ -135,6 +135,6 @@ class StorageTest extends RuleCase {
         .anyMatch(
             warning ->
                 warning.startsWith(
-                    "WASTED ENERGY: the store store in A delivers power at a price below zero, losing up to 2.19 TWh"));
+                    "WASTED ENERGY: the storage store in A delivers power at a price below zero, losing up to 2.19 TWh"));
   }
 }

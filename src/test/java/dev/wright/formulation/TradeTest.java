@@ -30,7 +30,7 @@ class TradeTest extends RuleCase {
     assertThatThrownBy(tiny::solve)
         .hasMessageContainingAll(
             "In region B, the demand",
-            "missed by 0.75 GW",
+            "violated by 0.75 GW",
             "existing_gw of 0.25 of the link to B",
             "regions/links.csv line 2");
   }

@@ -52,7 +52,7 @@ class CaseErrorsTest {
           data/technologies.csv | 8,biomass | 8,biomas | unknown fuel. Did you mean "biomass"?
           data/technologies.csv | #ffbf00 | gold | not a colour
           data/technologies.csv | gas,30 | gas,0 | must be above 0
-          data/technologies.csv | 1,,0.85 | 1,gas,0.85 | a store cannot burn fuel
+          data/technologies.csv | 1,,0.85 | 1,gas,0.85 | storage cannot burn fuel
           model/model.json | 1.55 | " " | half given
           data/curves.csv | 5,0.09 | 5, | half given: later_learning_rate is missing
           data/curves.csv | 200,4 | ,4 | half given: max_gw is missing
@@ -68,7 +68,7 @@ class CaseErrorsTest {
           model/model.json | "end_year": 2049, | '' | key end_year: the value is missing
           model/model.json | 2049 | 2039 | comes before the last period, 2040
           model/model.json | 2030, 2040 | 2040, 2030 | years must rise
-          model/model.json | , "free_below_gw": 3 | '' | key build_rate.free_below_gw: the value is missing, so the rule is half given
+          model/model.json | , "free_below_gw": 3 | '' | key build_rate.free_below_gw: the value is missing, so the constraint is half given
           model/model.json | 0.25 | 0.01 | key penalty[2].premium, value "0.01": lower than the tier before
           model/model.json | 0.6667 | 0.2 | shares must rise
           model/model.json | 2049, | 2049 | line 8, column 4: not valid JSON

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ class InputFaultsTest {
           limit-never-applied | '' | limits.csv line 2, column year, value "2050": the limit never applies, as the last period starts in 2040
           added-limit-lifts-cap | tighter | so A has no such limit in 2020, 2030
           future-plant-stands-today | '' | existing.csv line 3, column 2030, value "1": its first row is for 2030, but a value is flat before its first year, so this already holds in 2020
-          week-squeezed-into-day | '' | its 168 slices run as one cycle of 24 hours, so a store seems to last longer than it does. Give cycle_hours
+          week-squeezed-into-day | '' | its 168 slices run as one cycle of 24 hours, so storage seems to last longer than it does. Give cycle_hours
           free-below-ignored | '' | line 2, column free_below_gw, value "0.1": has no effect without the setting build_rate
           xlsx-beside-csv | '' | regions/demand.xlsx: not read
           fullwidth-group | '' | looks like "renewable"
@@ -60,7 +61,9 @@ class InputFaultsTest {
         Table.read(
             FAULTS.resolve("stray-byte/cost-curve-components.csv"), "parts.csv", schema, problems);
     assertThat(table.rows().get(0).text("name")).startsWith("Voë ");
-    assertThat(table.rows()).map(row -> row.text("cost")).containsExactly("2983", "1365", "5400");
+    assertThat(table.rows())
+        .map(row -> row.text("cost"))
+        .containsExactly("2983", "1365", "5400", "846", "2348", "989");
     assertThat(problems.hasErrors()).isFalse();
   }
 
@@ -93,6 +96,7 @@ class InputFaultsTest {
   }
 
   @Test
+  @Tag("slow")
   void noShippedScenarioDrawsAWarning() {
     Path world = Path.of(".");
     assertThat(CaseFiles.read(world, "").check().warnings()).isEmpty();

@@ -90,7 +90,7 @@ class WorkbookFaultsTest {
           settings | <v>0.06</v> | <v>6</v> | cell B9, key discount_rate, value "6": out of range
           settings | <v>0.06</v> | '' | cell B9, key discount_rate: the value is missing. Fill it in.
           settings | 2025 2030 2040 | 2025 2040 2030 | cell B6, key years, value "2030": years must rise
-          settings | 0.05 0.25 | 0.05 | cell B15, key penalty.premium: the value is missing, so the rule is half given
+          settings | 0.05 0.25 | 0.05 | cell B15, key penalty.premium: the value is missing, so the constraint is half given
           settings | >end_year< | >end_yaer< | cell A8, column setting, value "end_yaer": unknown setting. Did you mean "end_year"?
           settings | <v>1</v> | <v>2</v> | cell B4, key format_version, value "2": the file is in a newer format
           """)

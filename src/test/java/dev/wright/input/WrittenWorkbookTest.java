@@ -198,7 +198,8 @@ class WrittenWorkbookTest {
             .filter(File::canExecute)
             .map(File::toPath)
             .findFirst();
-    assumeTrue(program.isPresent(), "LibreOffice's soffice is not on the PATH");
+    assumeTrue(Boolean.getBoolean("wright.all"), "LibreOffice is tried with -Pall");
+    assertThat(program).as("LibreOffice's soffice on the PATH").isPresent();
     Path saved = folder.resolve("saved");
     List<String> command = new ArrayList<>();
     command.add(program.orElseThrow().toString());

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class StoppingTest {
   }
 
   @Test
+  @Tag("slow")
   void cpSatStopsAtTheGapAndRepeatsOnTwoThreads() {
     Mip mip = new Mip("CP_SAT", "num_workers: 2", 0.05, Double.POSITIVE_INFINITY, false);
     Mip.Outcome first = mip.solve(marketSplit(), null, () -> false).orElseThrow();

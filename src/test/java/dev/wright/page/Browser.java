@@ -1,7 +1,7 @@
 package dev.wright.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 
 /**
  * A page open in the system's headless Chromium. Closing it fails the test if the page logged an
- * error, opened a dialog or asked for anything but itself. With no browser, the test is skipped.
+ * error, opened a dialog or asked for anything but itself. The test goes on only with -Pall.
  */
 public final class Browser implements AutoCloseable {
   private static final String NO_BROWSER =
-      "Skipping a browser test: no Chromium or Chrome on the PATH. Install one, or set"
+      "There is no Chromium or Chrome on the PATH. Install one, or set"
           + " WRIGHT_CHROMIUM to its executable.";
 
   /** One browser serves all tests, and ends with the JVM. */
@@ -59,10 +59,8 @@ public final class Browser implements AutoCloseable {
   }
 
   public static Browser open(Path file) {
-    if (executable().isEmpty()) {
-      System.err.println(NO_BROWSER);
-      abort(NO_BROWSER);
-    }
+    assumeTrue(Boolean.getBoolean("wright.all"), "Browser tests run with -Pall");
+    assertThat(executable()).as(NO_BROWSER).isPresent();
     return new Browser(file);
   }
 

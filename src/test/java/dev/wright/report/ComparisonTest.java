@@ -59,7 +59,7 @@ class ComparisonTest {
   @Test
   void theManualListsEveryTableAndColumn() throws IOException {
     compare();
-    String manual = Files.readString(Path.of("docs/reports.md"));
+    String manual = Files.readString(Path.of("docs/reference/other-outputs.md"));
     assertThat(Trees.children(out).stream().filter(file -> file.toString().endsWith(".csv")))
         .hasSize(9)
         .allSatisfy(
@@ -72,6 +72,8 @@ class ComparisonTest {
   @Test
   void aDifferenceSmallerThanTheGapsIsCalledThat() throws IOException {
     a.summary(json -> json.put("objective_million", 100).put("bound_million", 97));
+    // Of another version, so that the equal inputs prove nothing.
+    b.summary(json -> json.put("product_version", "1.1.0"));
     b.summary(json -> json.put("objective_million", 101).put("bound_million", 99));
     assertThat(compare().out())
         .contains("b costs 1 million USD2020 (1%) more than a.", "smaller than the runs' gaps")

@@ -48,26 +48,31 @@ class LeverReportTest {
   }
 
   @Test
-  void theSummaryHasALineForEachLeverInTheMoneyAskedFor() throws IOException {
+  void theReportHasASentenceForEachLeverInTheMoneyAskedFor() throws IOException {
     assertThat(summary.get("currency").asText()).isEqualTo("USD2020");
     assertThat(printed)
         .contains(
-            "Budget World emits 506 of its 506 Mt for 2024–2044",
-            "Shared No limit",
-            "limits costs " + euros(summary.at("/cost_parts_million/excess")),
-            "ceiling on emissions of fossil in North",
+            "1 USD2020 = 0.8774 EUR2020",
+            "subsidies it is "
+                + euros(summary.get("resource_cost_million")).replace(" EUR2020", ""));
+    assertThat(result.resolve("report.html"))
+        .content()
+        .contains(
+            "World emits 506 of its 506 Mt for 2024–2044",
+            "No limit shared",
+            "soft constraints add " + euros(summary.at("/cost_parts_million/excess")),
+            "maximum on emissions of fossil in North",
             "which is " + euros(summary.get("finance_error_million")) + " more",
-            "Closed " + NumberWords.plain(cell("retirement", "closed_gw")) + " GW",
+            NumberWords.plain(cell("retirement", "closed_gw")) + " GW of existing plant retires",
             "public cost of " + euros(summary.get("public_cost_million")),
             "carry " + NumberWords.plain(cell("trade", "sent_twh")) + " TWh",
             NumberWords.plain(cell("fuels", "made_twh")) + " TWh of hydrogen is made",
             "turbine has 142 GW of experience from outside",
-            "Limits " + NumberWords.percent(summary.get("share_on_hard_limits").asDouble()),
+            NumberWords.percent(summary.get("share_on_hard_limits").asDouble())
+                + " of new capacity",
             "100% of wave",
             "end on a floor: turbine from 2026",
-            "1 USD2020 = 0.8774 EUR2020",
-            "subsidies: "
-                + NumberWords.plain(EURO * summary.get("resource_cost_million").asDouble()));
+            "1 USD2020 = 0.8774 EUR2020");
   }
 
   @Test
@@ -89,7 +94,7 @@ class LeverReportTest {
             .contains(
                 "%s generation in %s\n%s TWh".formatted(region, LAST, NumberWords.plain(twh)),
                 "Total cost, %s\n%s".formatted(region, NumberWords.money(EURO * cost, "").strip()),
-                "%s: %s of all building".formatted(region, NumberWords.percent(limited)),
+                "%s: %s of new capacity".formatted(region, NumberWords.percent(limited)),
                 "public cost of " + NumberWords.money(EURO * paid, "EUR2020"),
                 (imports > 0 ? "imports" : "exports")
                     + " a net "
@@ -115,23 +120,23 @@ class LeverReportTest {
           "World, 2024–2044",
           EURO * cell("budgets", "carbon_price_per_t", "region", "World"));
       assertLast(
-          page,
-          "Paid for missing",
-          "pv",
-          EURO * cell("excess", "cost_million", "technology", "pv"));
+          page, "Paid on soft", "pv", EURO * cell("excess", "cost_million", "technology", "pv"));
       page.choose("financed", "pv");
       assertLast(page, "Cost of capital of pv", "South", 0.118 - 0.048 * 13 / 25);
       assertLast(page, "Capacity closed early", "old_steam", cell("retirement", "closed_gw"));
       assertLast(
           page,
-          "Building with a subsidy",
+          "New capacity with a subsidy",
           "offshore",
           cell("subsidies", "supported_gw", "technology", "offshore"));
       assertLast(
           page, "Net imports", "South", cell("balance", "net_imports_twh", "region", "South"));
       assertLast(page, "Supply and use of hydrogen", "Demand", -cell("fuels", "demand_twh"));
       assertLast(
-          page, "Building on a hard limit, by year", "On a hard limit", cell("limited", "new_gw"));
+          page,
+          "New capacity set by a hard limit, by year",
+          "On a hard limit",
+          cell("limited", "new_gw"));
       assertThat(page.figure("Installed capacity").innerText()).doesNotContain("electrolyser");
       assertThat(page.figure("Yearly cost by part").innerText()).contains("Subsidies", "Links");
       assertThat(page.figure("Cost paths that end").innerText()).contains("turbine", "701.9");
@@ -224,7 +229,7 @@ class LeverReportTest {
           .endsWith("resource cost");
       assertLast(page, "Capacity closed early", "all-rules-1", 0);
       assertLast(page, "Made from electricity", "all-levers-1", cell("fuels", "made_twh"));
-      assertThat(page.figure("Share of building on a hard").innerText())
+      assertThat(page.figure("Share of new capacity set by a hard").innerText())
           .contains("Not in the results of all-rules-1");
       page.choose("region", "South");
       assertLast(
@@ -267,11 +272,12 @@ class LeverReportTest {
         """);
     Path out = folder.resolve("own-result");
     assertThat(wright("run", "--case", own, "--solver", "search", "--out", out).out())
-        .contains("of offshore in union binds")
         .doesNotContain("Budget", "Trade", "Subsidy", "Money");
+    assertThat(out.resolve("report.html")).content().contains("of offshore in union binds");
     try (Browser page = Browser.open(out.resolve("report.html"))) {
       assertThat(page.page().locator("h3").allTextContents())
-          .containsExactly("Limits shared by regions");
+          .containsOnlyOnce("Limits shared by regions")
+          .doesNotContain("Carbon budgets", "Trade", "Subsidies");
       page.choose("region", "South");
       assertThat(page.figure("Shadow prices of shared").innerText()).contains("offshore · union");
       assertThat(page.figure("Dispatch").innerText()).contains("2,475 h");

@@ -81,7 +81,9 @@ class OptionalTablesTest {
         .extracting(row -> row.get("result") + " " + row.get("curtailment_twh_difference"))
         .containsExactly("a 0", "b -5");
     String header = Files.readAllLines(out.resolve("curtailment.csv")).get(0);
-    assertThat(Path.of("docs/reports.md")).content().contains(header.replace(",", ", "));
+    assertThat(Path.of("docs/reference/other-outputs.md"))
+        .content()
+        .contains(header.replace(",", ", "));
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
       assertThat(second(browser, "Curtailment, World", "b")).isEqualTo(5);
       assertThat(second(browser, "Share curtailed", "a")).isEqualTo(0.1);

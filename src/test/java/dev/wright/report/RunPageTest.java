@@ -33,7 +33,7 @@ class RunPageTest {
           .contains(
               "Electricity generation, World",
               "Installed capacity, World",
-              "New builds, World",
+              "New capacity, World",
               "Capital cost, World",
               "Levelised cost (LCOE), World",
               "Learning curve: wave_device, global",
@@ -71,7 +71,7 @@ class RunPageTest {
         double twh = frozen("generation", "generation_twh", wave);
         assertSecondPoint(browser, "Electricity generation", "wave", twh);
         assertSecondPoint(browser, "Installed", "wave", frozen("capacity", "capacity_gw", wave));
-        assertSecondPoint(browser, "New builds", "wave", frozen("capacity", "new_gw", wave));
+        assertSecondPoint(browser, "New capacity", "wave", frozen("capacity", "new_gw", wave));
         assertSecondPoint(browser, "Emissions", "", frozen("emissions", "emissions_mt", year));
         assertSecondPoint(
             browser, "Market share", "", twh / frozen("generation", "generation_twh", year));
@@ -113,7 +113,7 @@ class RunPageTest {
           (pv + wave) / frozen("generation", "generation_twh", year));
       browser.choose("detail", "Green");
       assertSecondPoint(browser, "Electricity generation", "wave", wave);
-      for (String chart : List.of("Electricity generation", "New builds", "Dispatch")) {
+      for (String chart : List.of("Electricity generation", "New capacity", "Dispatch")) {
         assertThat(browser.figure(chart).locator(".canvas").innerHTML())
             .contains("#00aa00", "#0000aa");
       }
@@ -134,7 +134,7 @@ class RunPageTest {
       assertThat(browser.figure("Levelised").locator(".legend button").allTextContents())
           .contains("wave")
           .noneMatch(name -> name.equals("pv") || name.contains("battery"));
-      assertThat(browser.figure("Levelised").innerText()).contains("Stores are left out");
+      assertThat(browser.figure("Levelised").innerText()).contains("Storage is left out");
       browser.choose("costs", "Every technology");
       assertThat(browser.figure("Levelised").innerText()).contains("battery (without charging)");
     }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class CapacityRangesTest {
 
   @ParameterizedTest
   @CsvSource({"1, wave, true", "2, pv, true", "3, wave, false", "4, pv, false"})
+  @Tag("slow")
   void withALinkOrWithSharedLimitsPriced(int seed, String technology, boolean linked) {
     Case input =
         linked

@@ -33,7 +33,7 @@ class DiagnosisTest {
             "min_capacity_gw of 5 for plant",
             "max_capacity_gw of 3 for plant",
             "2021",
-            "missed by 2 GW")
+            "violated by 2 GW")
         .contains("regions/limits.csv line 3", "regions/limits.csv line 4")
         .doesNotContain("max_generation_twh");
   }
@@ -44,7 +44,7 @@ class DiagnosisTest {
         .limits("A,plant,min_capacity_gw,2022,20");
     assertThat(infeasible())
         .contains(
-            "min_capacity_gw of 20 for plant in 2022 is missed by 8 GW",
+            "min_capacity_gw of 20 for plant in 2022 is violated by 8 GW",
             "build_rate of 2-fold a year for plant",
             "model.json");
   }
@@ -54,7 +54,7 @@ class DiagnosisTest {
     tiny.limits("A,plant,max_capacity_gw,2021,3")
         .with("regions/existing.csv", "region,technology,year,capacity_gw", "A,plant,2020,4");
     assertThat(infeasible())
-        .contains("missed by 1 GW", "the existing 4 GW of plant", "regions/existing.csv line 2");
+        .contains("violated by 1 GW", "the existing 4 GW of plant", "regions/existing.csv line 2");
   }
 
   @Test
@@ -62,7 +62,7 @@ class DiagnosisTest {
     tiny.limits("A,all,max_generation_twh,2022,8");
     assertThat(infeasible())
         .contains(
-            "missed by 0.76 TWh",
+            "violated by 0.76 TWh",
             "the demand of 1 GW in slice year in 2022",
             "regions/demand.csv line 2");
   }
@@ -82,7 +82,7 @@ class DiagnosisTest {
             NoPlanException.class, Wright.open(Path.of(".")).scenario(scenario.toString())::solve);
     assertThat(failure.getMessage())
         .contains(
-            "In region JPN, max_emissions_mt of -2000 for all in 2021 is missed by",
+            "In region JPN, max_emissions_mt of -2000 for all in 2021 is violated by",
             "too-clean.json")
         .doesNotContain("AUS");
   }
@@ -127,7 +127,7 @@ class DiagnosisTest {
     assertThatThrownBy(Wright.open(Path.of("src/test/resources/faults/myopic-wrong-cause"))::solve)
         .hasMessageContainingAll(
             "max_capacity_gw of 0 for coal in 2030",
-            "the 1 GW of coal that still stands from building in 2020")
+            "the 1 GW of coal that was built earlier and still stands in 2020")
         .hasMessageNotContaining("availability.csv");
   }
 }

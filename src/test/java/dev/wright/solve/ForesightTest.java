@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,6 +96,7 @@ class ForesightTest {
   }
 
   @Test
+  @Tag("slow")
   void theWorldCanBePlannedTenYearsAtATime(@TempDir Path dir) throws IOException {
     Path scenario =
         Files.writeString(

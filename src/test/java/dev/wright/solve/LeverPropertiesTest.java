@@ -31,6 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,6 +120,7 @@ class LeverPropertiesTest {
   }
 
   @Property(seed = "14", tries = 5)
+  @Tag("slow")
   void aLinkOrTheFreedomToRetireNeverRaisesTheOptimum(@ForAll @IntRange(max = 999) int seed) {
     double free = cost(variant(seed, ""));
     assertThat(cost(variant(seed, "", NO_LINK))).isGreaterThan(free * (1 - 1e-7));
@@ -196,6 +198,7 @@ class LeverPropertiesTest {
   }
 
   @Property(seed = "17", tries = 8)
+  @Tag("slow")
   void aPlanMadeInWindowsPassesTheAuditAndNeverBeatsTheOptimum(
       @ForAll @IntRange(max = 999) int seed) {
     String settings =
@@ -224,7 +227,7 @@ class LeverPropertiesTest {
             NoPlanException.class,
             none -> assertThat(none.reason()).isEqualTo(NoPlanException.Reason.INFEASIBLE))
         .hasMessageContaining(
-            "In World, max_emissions_mt of -7 for all (zero) in " + year + " is missed by 7 Mt");
+            "In World, max_emissions_mt of -7 for all (zero) in " + year + " is violated by 7 Mt");
   }
 
   @ParameterizedTest

@@ -29,6 +29,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,7 @@ class ProofTest {
   private static final int LAST_PACED = CASES + 59;
 
   @Test
+  @Tag("slow")
   void theSearchAloneFindsTheOptimumDespiteLockIn() {
     List<ProvenOptimum> optima =
         IntStream.range(0, CASES).parallel().mapToObj(ProvenOptimum::of).toList();
@@ -259,6 +261,7 @@ class ProofTest {
   }
 
   @Property(seed = "6", tries = 25)
+  @net.jqwik.api.Tag("slow")
   void withNoMilpTheBoundStageProvesTheOptimum(@ForAll @IntRange(max = CASES - 1) int seed) {
     assertProvedWithNoMilp(seed);
   }

@@ -56,7 +56,8 @@ class LeverInputTest {
       assertThat(
               browser.plotted("Total cost", "Response").stream()
                   .map(p -> p.get(0).intValue() + ": " + p.get(1).doubleValue()))
-          .containsExactly("-50: 2.5", "0: 5.0", "50: 7.5");
+          .containsExactly("-50: 0.0", "0: 2.5", "50: 5.0");
+      assertThat(browser.titles()).contains("Total cost above the least, 2.5 billion");
       assertThat(browser.page().innerText("body"))
           .contains("Demand: change (% more)")
           .doesNotContainIgnoringCase("chance");

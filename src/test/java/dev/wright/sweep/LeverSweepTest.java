@@ -31,7 +31,8 @@ class LeverSweepTest {
     assertThat(column(runs, "resource_cost_million")).containsExactly("1000", "2000");
     assertThat(column(runs, "public_cost_million")).containsExactly("0", "1200");
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
-      assertThat(browser.titles()).contains("Resource cost", "Public cost of subsidies");
+      assertThat(browser.titles())
+          .contains("Resource cost above the least, 1 billion", "Public cost of subsidies");
     }
   }
 

@@ -184,7 +184,8 @@ class SweepTest {
     sweeps.run(grid("500", "1"), out);
     Map<String, String> old = rows(out.resolve("outcomes.csv")).get(0);
     assertThat(Double.parseDouble(old.get("share"))).isCloseTo(0.75, within(1e-9));
-    assertThat(Double.parseDouble(old.get("capex_per_kw"))).isCloseTo(700, within(1e-6));
+    // All of its capacity is in B.
+    assertThat(Double.parseDouble(old.get("capex_per_kw"))).isCloseTo(600, within(1e-6));
 
     sweeps.run(grid("500", "1").replace("\"kind\"", "\"region\": \"a\", \"kind\""), out);
     assertThat(column(out.resolve("runs.csv"), "new_share_by_2030")).containsExactly("1");

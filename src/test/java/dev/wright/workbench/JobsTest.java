@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -150,6 +151,7 @@ class JobsTest {
   }
 
   @Test
+  @Tag("slow")
   void aMarketStudyWithAnotherFunderHasItsOwnResultAndReusesThePlan() throws Exception {
     Path folder = Served.islands(dir);
     try (Served served = Served.on(folder)) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The scenarios and patches of docs/published-study.md are what that page says. */
+/** The scenarios and patches of docs/evidence/published-study.md are what that page says. */
 class PublishedStudyTest {
   private static final Path WORLD = Path.of(".");
 

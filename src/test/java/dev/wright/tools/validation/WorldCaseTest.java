@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,19 @@ class WorldCaseTest {
   }
 
   @Test
+  @Tag("slow")
+  void theYearlyWorldMatchesTheStatisticsAndIsSaneFromYearToYear(@TempDir Path out) {
+    SolvedRun run = SolvedRun.solve(out, "--case", ".");
+    var findings = new ValidationPage();
+    FirstYear.compare(run, findings);
+    NearTerm.noCliff(run, findings);
+    Sanity.check("base", run, Sanity.table(findings), findings);
+    assertEquals(List.of(), findings.failures());
+    assertTrue(run.summary().get("gap").asDouble() <= 0.01);
+  }
+
+  @Test
+  @Tag("slow")
   void theFirstYearsHaveNoCliff(@TempDir Path out) {
     var findings = new ValidationPage();
 

@@ -17,9 +17,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Measures the figures of {@code docs/performance.md}, one process at a time, and prints them as
- * its tables. Arguments name the parts to run, or a file of hourly series for {@code stress}; with
- * none it runs all parts.
+ * Measures the figures of {@code docs/evidence/performance.md}, one process at a time, and prints
+ * them as its tables. Arguments name the parts to run, or a file of hourly series for {@code
+ * stress}; with none it runs all parts.
  */
 public final class Benchmark {
   static final Path WORK = Path.of("target", "benchmark");

@@ -1,4 +1,4 @@
-/** Measures speed and memory, for docs/performance.md. */
+/** Measures speed and memory, for docs/evidence/performance.md. */
 @NullMarked
 package dev.wright.tools.benchmark;
 

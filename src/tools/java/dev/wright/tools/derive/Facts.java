@@ -23,7 +23,8 @@ record Facts(String origin, List<Row> rows) {
               .toList();
       return new Facts(file.toString(), Table.read(file, Schema.of(columns)).rows());
     } catch (IOException e) {
-      throw new InputException(file + " cannot be read. docs/data.md lists the files needed.");
+      throw new InputException(
+          file + " cannot be read. docs/evidence/world-data.md lists the files needed.");
     }
   }
 

@@ -68,8 +68,7 @@ final class Hindcast {
   }
 
   private static String freeCost(SolvedRun run, int year, String... technologies) {
-    double cost = run.meanCapex(year, technologies);
-    return Double.isNaN(cost) ? "none built" : figure(cost);
+    return figure(run.meanCapex(year, technologies));
   }
 
   private static String beside(double ours, double real) {

@@ -42,18 +42,21 @@ final class Sanity {
   static void check(
       String name, SolvedRun run, ValidationPage.Table table, ValidationPage findings) {
     double unserved = run.table("balance").sum("unserved_twh");
-    var yearly = prices(run.table("balance"));
+    var means = prices(run.table("balance"));
     var slices = prices(run.table("prices"));
     long overrun = curvesPastTheirSteps(run);
     double late = lateBuilding(run);
+    // A swing is between single years, so longer periods have none to check.
+    boolean yearly =
+        run.years().stream().anyMatch(y -> run.years().containsAll(List.of(y - 1, y + 1)));
     double share = shareSwing(run);
     double build = buildSwing(run);
     table.row(
         name,
         findings.check(unserved < 1e-3, figure(unserved), name + ", unserved energy"),
         findings.check(
-            yearly.getMin() > 0 && yearly.getMax() <= MAX_MEAN_PRICE,
-            range(yearly),
+            means.getMin() > 0 && means.getMax() <= MAX_MEAN_PRICE,
+            range(means),
             name + ", yearly prices"),
         findings.check(
             slices.getMin() >= MIN_SLICE_PRICE && slices.getMax() <= MAX_SLICE_PRICE,
@@ -63,8 +66,12 @@ final class Sanity {
         run.years().contains(2050)
             ? findings.check(late >= 0.5 && late <= 2, figure(late), name + ", late building")
             : "",
-        findings.check(share <= MAX_SHARE_SWING, percent(share), name + ", swing in share"),
-        findings.check(build <= MAX_BUILD_SWING, percent(build), name + ", swing in building"));
+        yearly
+            ? findings.check(share <= MAX_SHARE_SWING, percent(share), name + ", swing in share")
+            : "",
+        yearly
+            ? findings.check(build <= MAX_BUILD_SWING, percent(build), name + ", swing in building")
+            : "");
   }
 
   /** Moving the horizon must leave the reported mix alone. */

@@ -3,6 +3,8 @@ package dev.wright.tools.validation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wright.cli.Main;
+import dev.wright.results.ResultTables;
+import dev.wright.results.Totals;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -107,16 +109,10 @@ final class SolvedRun {
     return table("capacity").years(first, last).where("technology", group(group)).sum("new_gw");
   }
 
-  /** Capital cost weighted by building, as IRENA's world mean is; NaN if nothing is built. */
+  /** The world's capital cost, by the same mean over regions as in every report. */
   double meanCapex(int year, String... technologies) {
-    CsvRows builds = table("capacity").year(year).where("technology", technologies);
-    double spend = 0;
-    for (var row : builds.rows()) {
-      spend +=
-          CsvRows.number(row, "new_gw")
-              * cost("capex_per_kw", row.get("region"), row.get("technology"), year);
-    }
-    return spend / builds.sum("new_gw");
+    return new Totals(ResultTables.open(folder))
+        .meanCost("capex_per_kw", List.of(technologies), year);
   }
 
   double emissionsMt(int year) {

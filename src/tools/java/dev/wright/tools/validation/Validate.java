@@ -15,11 +15,11 @@ import picocli.CommandLine.Option;
 public final class Validate implements Callable<Integer> {
   /** Tables that share their runs. */
   enum Part {
-    OUTLOOKS("docs/validation.md"),
-    HOURS("docs/validation.md"),
-    HISTORY("docs/validation.md"),
-    SCENARIOS("docs/validation.md"),
-    STUDY("docs/published-study.md");
+    OUTLOOKS("docs/evidence/validation.md"),
+    HOURS("docs/evidence/validation.md"),
+    HISTORY("docs/evidence/validation.md"),
+    SCENARIOS("docs/evidence/validation.md"),
+    STUDY("docs/evidence/published-study.md");
 
     private final String page;
 

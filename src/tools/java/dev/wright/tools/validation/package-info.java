@@ -1,4 +1,4 @@
-/** Sets the world case beside published figures, for docs/validation.md. */
+/** Sets the world case beside published figures, for docs/evidence/validation.md. */
 @NullMarked
 package dev.wright.tools.validation;
 

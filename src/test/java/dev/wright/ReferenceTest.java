@@ -1,7 +1,9 @@
-package dev.wright.input;
+package dev.wright;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wright.cli.Invocation;
+import dev.wright.input.CaseFiles;
 import dev.wright.input.lever.LeverCase;
 import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.lever.LeverKind;
@@ -14,17 +16,22 @@ import dev.wright.input.patch.ScenarioChain;
 import dev.wright.input.read.CaseTable;
 import dev.wright.input.read.ModelSize;
 import dev.wright.input.read.SettingsFile;
+import dev.wright.results.ResultTable;
+import dev.wright.solve.SolverConfig;
 import dev.wright.table.Cells;
 import dev.wright.table.Column;
 import dev.wright.table.CsvFile;
 import dev.wright.table.Json;
 import dev.wright.table.Numbers;
 import dev.wright.table.Schema;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,10 +39,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the reference pages to the schema. */
-class InputDocsTest {
-  private static final Path INPUTS = Path.of("docs/inputs.md");
-  private static final Path SCENARIOS = Path.of("docs/scenarios.md");
+/** Holds the reference pages to the schemas, and every link of the manual to its target. */
+class ReferenceTest {
+  private static final Path INPUTS = Path.of("docs/reference/inputs.md");
+  private static final Path SCENARIOS = Path.of("docs/reference/scenarios.md");
   private static final Pattern GENERATED =
       Pattern.compile("(?s)(<!-- generated: (\\w+) -->\n).*?(<!-- end -->)");
 
@@ -59,9 +66,62 @@ class InputDocsTest {
       page = Files.readString(Files.writeString(file, expected));
     }
     assertThat(page)
-        .as("To update it: mvn test -Dtest=InputDocsTest -Dwright.updateDocs")
+        .as("To update it: mvn test -Dtest=ReferenceTest -Dwright.updateDocs")
         .isEqualTo(expected);
     return page;
+  }
+
+  @Test
+  void theResultsCommandsAndSolverKeysAreCurrent() throws IOException {
+    assertThat(generated(Path.of("docs/reference/results.md"), "results"))
+        .contains("`capacity.csv`");
+    assertThat(generated(Path.of("docs/reference/commands.md"), "commands"))
+        .contains("## run", "## export");
+    assertThat(generated(Path.of("docs/reference/solver.md"), "configs", "solver"))
+        .contains("`thorough`");
+  }
+
+  @Test
+  void everyKeyOfASummaryIsExplained(@TempDir Path folder) throws IOException {
+    Path result = Wright.open(Path.of("src/test/resources/two-plants")).solve().write(folder);
+    assertThat(Files.readString(Path.of("docs/reference/results.md")))
+        .contains(
+            Json.read(result.resolve("summary.json"))
+                .node()
+                .propertyStream()
+                .map(key -> code(key.getKey()))
+                .toList());
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    List<String> broken = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("docs"))) {
+      for (Path page :
+          Stream.concat(files, Stream.of(Path.of("./README.md")))
+              .filter(file -> file.toString().endsWith(".md"))
+              .toList()) {
+        Matcher link =
+            Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+        while (link.find()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          if (!Files.exists(target)
+              || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
+            broken.add(page + " " + link.group());
+          }
+        }
+      }
+    }
+    assertThat(broken).isEmpty();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
   }
 
   @Test
@@ -75,7 +135,7 @@ class InputDocsTest {
 
   @Test
   void theScenarioExampleFitsTheWorldCase(@TempDir Path folder) throws IOException {
-    String page = Files.readString(SCENARIOS);
+    String page = Files.readString(Path.of("docs/scenarios.md"));
     int start = page.indexOf("```json") + "```json".length();
     Path file =
         Files.writeString(
@@ -89,8 +149,15 @@ class InputDocsTest {
     return switch (name) {
       case "settings" -> columns("Key", "If absent", SettingsFile.KEYS);
       case "tables" ->
-          Stream.of(CaseTable.values()).map(InputDocsTest::table).collect(Collectors.joining("\n"));
+          Stream.of(CaseTable.values()).map(ReferenceTest::table).collect(Collectors.joining("\n"));
       case "levers" -> levers();
+      case "results" ->
+          Stream.of(ResultTable.values())
+              .map(ReferenceTest::result)
+              .collect(Collectors.joining("\n"));
+      case "commands" -> commands();
+      case "solver" -> columns("Key", "If absent", SolverConfig.KEYS);
+      case "configs" -> configs();
       case "usual" ->
           header("Table", "Column", "From", "To")
               + UnitCheck.USUAL.stream()
@@ -104,6 +171,56 @@ class InputDocsTest {
                   .collect(Collectors.joining());
       default -> sizes();
     };
+  }
+
+  private static String result(ResultTable table) {
+    Map<Boolean, List<Column>> columns =
+        table.columns().stream()
+            .collect(Collectors.partitioningBy(column -> column.meaning().isEmpty()));
+    assertThat(columns.get(true)).allMatch(column -> column.type() != Column.Type.NUMBER);
+    return "### %s\n\n%s%s\n\nColumns: %s.\n\n%s%s"
+        .formatted(
+            code(table.file()),
+            table.meaning(),
+            table.presence() == ResultTable.Presence.WHERE_USED
+                ? " It is written only if it has rows."
+                : "",
+            String.join(", ", table.header()),
+            header("Column", "Unit", "Meaning"),
+            columns.get(false).stream()
+                .map(column -> row(code(column.name()), column.unit(), column.meaning()))
+                .collect(Collectors.joining()));
+  }
+
+  private static String commands() {
+    String listed =
+        Invocation.wright("--help").out().split("Commands:\\R", -1)[1].split("\\R\\R", -1)[0];
+    return Pattern.compile("(?m)^  ([a-z-]+) ")
+        .matcher(listed)
+        .results()
+        .map(
+            command ->
+                "## %s\n\n```text\n%s\n```\n"
+                    .formatted(
+                        command.group(1),
+                        Invocation.wright(command.group(1), "--help")
+                            .out()
+                            .replace("\r\n", "\n")
+                            .strip()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String configs() {
+    return header("Name", "What it does")
+        + Stream.of(new File("solver-configs").listFiles())
+            .map(File::toPath)
+            .sorted()
+            .map(
+                file ->
+                    row(
+                        code(file.getFileName().toString().replace(".json", "")),
+                        Json.read(file).node().path("description").asText()))
+            .collect(Collectors.joining());
   }
 
   private static String levers() {
@@ -189,7 +306,7 @@ class InputDocsTest {
         + size("Regions x technologies x slices x periods", ModelSize.MAX_SIZE)
         + size("Links x 2 ways x slices x periods", ModelSize.MAX_SIZE)
         + size(
-            "Limits, budgets, subsidies or learning steps, of all regions x periods",
+            "Limits, budgets, subsidies or learning segments, of all regions x periods",
             ModelSize.MAX_SIZE);
   }
 
@@ -208,7 +325,7 @@ class InputDocsTest {
   }
 
   private static String codes(List<String> names) {
-    return names.stream().map(InputDocsTest::code).collect(Collectors.joining(", "));
+    return names.stream().map(ReferenceTest::code).collect(Collectors.joining(", "));
   }
 
   private static String code(String name) {
