@@ -1,6 +1,7 @@
 package dev.wright.cli;
 
 import dev.wright.files.Destination;
+import dev.wright.files.Lookup;
 import dev.wright.files.ResultFolder;
 import dev.wright.files.ResultSource;
 import dev.wright.methods.Studies;
@@ -112,7 +113,7 @@ final class StudyCommand implements Callable<Integer> {
             : StudyRun.aimedAt(found, from, technology, region);
     ResultSource source = new ResultSource("study", List.of(found, against), "");
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
-    try (ResultFolder folder = Destination.claim(out, Studies.name(found), source, err::println)) {
+    try (ResultFolder folder = Destination.claim(out, Lookup.nameOf(found), source, err::println)) {
       study.writeTo(folder.staging());
       print(study, folder.publish());
     }

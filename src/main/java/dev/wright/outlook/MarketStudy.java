@@ -2,6 +2,7 @@ package dev.wright.outlook;
 
 import dev.wright.files.Bundle;
 import dev.wright.files.Destination;
+import dev.wright.files.Lookup;
 import dev.wright.files.ResultFolder;
 import dev.wright.files.ResultSource;
 import dev.wright.files.Trees;
@@ -54,7 +55,7 @@ public final class MarketStudy {
     String scenario =
         choices.scenario().replaceAll("[^+]*[/\\\\]", "").replaceAll("\\.json(?=\\+|$)", "");
     name =
-        Studies.name(file)
+        Lookup.nameOf(file)
             + "-"
             + terms.entrant.shortName()
             + (scenario.isEmpty() ? "" : "+" + scenario);

@@ -1,10 +1,8 @@
 package dev.wright.report;
 
-import dev.wright.table.Column;
+import dev.wright.input.read.CaseTable;
 import dev.wright.table.Names;
-import dev.wright.table.Range;
 import dev.wright.table.Row;
-import dev.wright.table.Schema;
 import dev.wright.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,30 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a case's technologies and regions are called, and how they are grouped and coloured. */
-final class Catalogue {
-  private static final Schema TECHNOLOGIES =
-      Schema.of(
-              Column.name("technology"),
-              Column.text("name").optional(),
-              Column.name("family").optional(),
-              Column.name("colour").optional(),
-              Column.name("iamc_variable").optional(),
-              Column.text("groups").optional(),
-              Column.name("makes").optional(),
-              Column.number("efficiency", Range.ANY).optional(),
-              Column.number("storage_hours", Range.ANY).optional())
-          .ignoringOtherColumns();
-  private static final Schema REGIONS =
-      Schema.of(
-              Column.name("region"),
-              Column.text("name").optional(),
-              Column.text("groups").optional())
-          .ignoringOtherColumns();
-
+public final class Catalogue {
   /**
    * A technology. With no family it is a family of its own.
    *
@@ -83,10 +63,15 @@ final class Catalogue {
     }
   }
 
+  /** From a result's stored inputs, which a later version may have given more columns. */
   static Catalogue read(Path inputs) {
+    return of(
+        table -> Table.read(inputs.resolve(table.file()), table.schema().ignoringOtherColumns()));
+  }
+
+  public static Catalogue of(Function<CaseTable, Table> tables) {
     return new Catalogue(
-        Table.read(inputs.resolve("data/technologies.csv"), TECHNOLOGIES).rows(),
-        Table.read(inputs.resolve("regions/regions.csv"), REGIONS).rows());
+        tables.apply(CaseTable.TECHNOLOGIES).rows(), tables.apply(CaseTable.REGIONS).rows());
   }
 
   /** Everything that either has; where both have it, as this one describes it. */
@@ -94,6 +79,10 @@ final class Catalogue {
     return new Catalogue(
         union(technologyRows, other.technologyRows, "technology"),
         union(regionRows, other.regionRows, "region"));
+  }
+
+  public List<Technology> generators() {
+    return technologies.stream().filter(Technology::isGenerator).toList();
   }
 
   List<Technology> technologies() {

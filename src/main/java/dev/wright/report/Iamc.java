@@ -84,9 +84,7 @@ final class Iamc {
 
   private IamcTable own() {
     List<Technology> technologies = result.catalogue().technologies();
-    technologies.stream()
-        .filter(Technology::isGenerator)
-        .forEach(each -> generators.put(each.id(), each.iamcVariable()));
+    result.catalogue().generators().forEach(each -> generators.put(each.id(), each.iamcVariable()));
     for (Technology store : technologies.stream().filter(Technology::store).toList()) {
       // A store under a generator's heading, such as Hydro|Pumped, would count in that total.
       String heading = IamcSources.levels(store.iamcVariable()).get(0);
@@ -107,8 +105,9 @@ final class Iamc {
   }
 
   private IamcTable standard() {
-    result.catalogue().technologies().stream()
-        .filter(Technology::isGenerator)
+    result
+        .catalogue()
+        .generators()
         .forEach(each -> generators.put(each.id(), IamcSources.standard(each.iamcVariable())));
     quantities();
     additions();

@@ -26,8 +26,9 @@ record RunFindings(StoredResult result) {
   /** Each family's generators, the largest in these years first. */
   List<Map.Entry<String, List<String>>> families(List<Integer> years) {
     Map<String, List<String>> families = new LinkedHashMap<>();
-    result.catalogue().technologies().stream()
-        .filter(Technology::isGenerator)
+    result
+        .catalogue()
+        .generators()
         .forEach(
             each -> families.computeIfAbsent(each.family(), f -> new ArrayList<>()).add(each.id()));
     return families.entrySet().stream()

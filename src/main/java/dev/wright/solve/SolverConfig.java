@@ -1,24 +1,19 @@
 package dev.wright.solve;
 
 import dev.wright.files.Bundle;
-import dev.wright.files.Trees;
+import dev.wright.files.Lookup;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.lp.Mip;
 import dev.wright.table.Column;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
-import dev.wright.table.Names;
 import dev.wright.table.Problems;
 import dev.wright.table.Range;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -42,6 +37,7 @@ public record SolverConfig(
   public static final Range SECONDS = Range.POSITIVE;
   public static final Range THREADS = Range.between(1, 1024);
 
+  private static final String FOLDER = "solver-configs";
   private static final Range COUNT = Range.between(0, 1e7);
 
   /** The keys of a config's file. The reader and the reference both follow this. */
@@ -119,24 +115,19 @@ public record SolverConfig(
 
   /** A config by its path, or by its name in the case's {@code solver-configs} or the bundled. */
   public static SolverConfig find(String nameOrFile, Path caseDir) {
-    Set<String> known = new TreeSet<>();
-    for (Path folder :
-        List.of(CaseFolder.home(caseDir).resolve("solver-configs"), Bundle.solverConfigs())) {
-      for (Path file : configsIn(folder)) {
-        if (nameOf(file).equals(nameOrFile)) {
-          return read(file);
-        }
-        known.add(nameOf(file));
-      }
-    }
+    Path own = CaseFolder.home(caseDir).resolve(FOLDER);
     if (Files.isRegularFile(Path.of(nameOrFile))) {
       return read(Path.of(nameOrFile));
     }
-    throw new InputException(
-        "There is no solver config or file \""
-            + nameOrFile
-            + "\". "
-            + Names.suggest(nameOrFile, known));
+    return Lookup.find(nameOrFile, own, caseDir, FOLDER)
+        .map(SolverConfig::read)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no solver config or file \""
+                        + nameOrFile
+                        + "\". "
+                        + Lookup.suggest(nameOrFile, caseDir, FOLDER, any -> true)));
   }
 
   public SolverConfig withGap(double asked) {
@@ -251,7 +242,7 @@ public record SolverConfig(
     }
     SolverConfig config =
         new SolverConfig(
-            nameOf(file),
+            Lookup.nameOf(file),
             json.get("gap").number(GAP, 1e-6, problems),
             json.get("time_limit_seconds").number(SECONDS, Double.POSITIVE_INFINITY, problems),
             threads,
@@ -284,18 +275,6 @@ public record SolverConfig(
     }
   }
 
-  private static List<Path> configsIn(Path folder) {
-    try {
-      return Files.isDirectory(folder)
-          ? Trees.children(folder).stream()
-              .filter(file -> file.toString().endsWith(".json"))
-              .toList()
-          : List.of();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static String[] keysUnder(String prefix) {
     return KEYS.stream()
         .map(Column::name)
@@ -303,9 +282,5 @@ public record SolverConfig(
         .map(name -> name.substring(prefix.length()).replaceFirst("\\..*", ""))
         .distinct()
         .toArray(String[]::new);
-  }
-
-  private static String nameOf(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.json$", "");
   }
 }

@@ -3,6 +3,7 @@ package dev.wright.sweep;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
 import dev.wright.files.Destination;
+import dev.wright.files.Lookup;
 import dev.wright.files.ResultFolder;
 import dev.wright.files.ResultSource;
 import dev.wright.sweep.design.SweepFile;
@@ -47,7 +48,7 @@ public final class Sweep {
    * @param typed a file, or the name of one in the case's or the bundled studies
    */
   public static Sweep read(String typed, Path caseDir) throws IOException {
-    Path path = Lookup.find(typed, Path.of(""), caseDir, "model/studies", Place.of(""));
+    Path path = Lookup.require(typed, Path.of(""), caseDir, "model/studies", Place.of(""));
     JsonValue json = Json.read(path);
     SweepSetting setting = new SweepSetting(path.resolveSibling(""), caseDir);
     boolean support = Names.foldKeyword(json.get("kind").node().asText()).equals(SweepFile.SUPPORT);

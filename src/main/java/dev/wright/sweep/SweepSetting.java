@@ -1,5 +1,6 @@
 package dev.wright.sweep;
 
+import dev.wright.files.Lookup;
 import dev.wright.input.CaseFiles;
 import dev.wright.table.Place;
 import java.io.IOException;
@@ -21,7 +22,7 @@ public record SweepSetting(Path folder, Path caseDir) {
   }
 
   public Path solverConfig(String name, Place typedAt) throws IOException {
-    return Lookup.find(name, folder, caseDir, "solver-configs", typedAt);
+    return Lookup.require(name, folder, caseDir, "solver-configs", typedAt);
   }
 
   private String located(String scenario) {

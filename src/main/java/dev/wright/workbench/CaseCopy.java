@@ -1,6 +1,7 @@
 package dev.wright.workbench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.files.Lookup;
 import dev.wright.files.Trees;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.input.read.CaseTable;
@@ -130,7 +131,7 @@ final class CaseCopy {
   }
 
   private static boolean isJson(Path file) {
-    return !DocumentFolder.name(file).equals(CaseFolder.name(file));
+    return !Lookup.nameOf(file).equals(CaseFolder.name(file));
   }
 
   private static boolean isTable(Path file) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.files.Lookup;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.table.Json;
 import dev.wright.table.Names;
@@ -49,13 +50,10 @@ final class DocumentFolder {
     this.folder = folder;
   }
 
-  static String name(Path file) {
-    return CaseFolder.name(file).replaceFirst("(?i)\\.json$", "");
-  }
-
   static List<Path> documentsIn(Path folder) {
     return CaseFolder.list(folder).stream()
-        .filter(file -> !name(file).equals(CaseFolder.name(file)) && Files.isRegularFile(file))
+        .filter(
+            file -> !Lookup.nameOf(file).equals(CaseFolder.name(file)) && Files.isRegularFile(file))
         .toList();
   }
 
@@ -67,11 +65,13 @@ final class DocumentFolder {
   Optional<Path> find(String name) {
     List<Path> all = documentsIn(folder);
     return all.stream()
-        .filter(file -> name(file).equals(name))
+        .filter(file -> Lookup.nameOf(file).equals(name))
         .findFirst()
         .or(
             () ->
-                all.stream().filter(f -> Names.fold(name(f)).equals(Names.fold(name))).findFirst())
+                all.stream()
+                    .filter(f -> Names.fold(Lookup.nameOf(f)).equals(Names.fold(name)))
+                    .findFirst())
         .map(workspace::inside);
   }
 
@@ -84,7 +84,7 @@ final class DocumentFolder {
     Path file = file(name);
     // Taken first, so that a change during the reading shows as a conflict.
     String version = version(file);
-    return new Opened(name(file), version, Json.read(file).node());
+    return new Opened(Lookup.nameOf(file), version, Json.read(file).node());
   }
 
   /** With an empty version, only a new file is written. */
@@ -100,7 +100,7 @@ final class DocumentFolder {
     Path file = existing.orElseGet(() -> folder.resolve(name + ENDING));
     byte[] bytes = Json.text(json).getBytes(UTF_8);
     workspace.write(file, bytes);
-    return new Opened(name(file), UUID.nameUUIDFromBytes(bytes).toString(), json);
+    return new Opened(Lookup.nameOf(file), UUID.nameUUIDFromBytes(bytes).toString(), json);
   }
 
   private static void checkNewName(String name) {

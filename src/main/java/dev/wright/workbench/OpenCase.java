@@ -1,6 +1,7 @@
 package dev.wright.workbench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.files.Lookup;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.patch.Scenario;
 import dev.wright.table.InputException;
@@ -47,8 +48,7 @@ final class OpenCase implements AutoCloseable {
   }
 
   Contents contents() {
-    Set<String> own =
-        scenarios.files().stream().map(DocumentFolder::name).collect(Collectors.toSet());
+    Set<String> own = scenarios.files().stream().map(Lookup::nameOf).collect(Collectors.toSet());
     return new Contents(
         workspace.casePath().toString(),
         "cd " + CommandJob.quoted(workspace.root().toString()),

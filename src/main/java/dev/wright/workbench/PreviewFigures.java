@@ -3,14 +3,10 @@ package dev.wright.workbench;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Horizon;
-import dev.wright.input.model.Technology;
-import dev.wright.input.read.CaseTable;
-import dev.wright.report.Colours;
+import dev.wright.report.Catalogue;
 import dev.wright.results.WorldTotals;
 import dev.wright.solve.Solution;
 import dev.wright.table.Numbers;
-import dev.wright.table.Row;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,22 +21,18 @@ record PreviewFigures(
     String discounting,
     List<Integer> years,
     List<Integer> lengths,
-    List<Generator> technologies,
+    List<Catalogue.Technology> technologies,
     List<WorldTotals.RegionTotals> regions,
     List<WorldTotals.Shortfall> shortfalls,
     double costMillion,
     double resourceCostMillion) {
-
-  /** A technology that generates. */
-  record Generator(String id, String name, String family, String colour) {}
 
   /** The plan is audited first, like any other. */
   static PreviewFigures of(CaseFiles files, Solution solution) {
     WorldTotals totals = new WorldTotals(solution);
     Case input = solution.input();
     Horizon horizon = Horizon.of(input.settings());
-    List<Integer> years =
-        horizon.years().stream().filter(year -> year <= input.settings().reportUntil()).toList();
+    List<Integer> years = input.settings().reportedYears();
     return new PreviewFigures(
         input.settings().currency(),
         "at %s%% over %d to %d"
@@ -48,7 +40,7 @@ record PreviewFigures(
                 Numbers.brief(100 * horizon.discountRate()), horizon.year(0), horizon.endYear()),
         years,
         years.stream().map(year -> horizon.length(years.indexOf(year))).toList(),
-        generators(files, input),
+        Catalogue.of(files::table).generators(),
         totals.regions(),
         totals.shortfalls(),
         solution.end().costMillion(),
@@ -62,29 +54,5 @@ record PreviewFigures(
 
   private double unservedTwh() {
     return shortfalls.stream().mapToDouble(WorldTotals.Shortfall::twh).sum();
-  }
-
-  private static List<Generator> generators(CaseFiles files, Case input) {
-    List<Row> rows = files.table(CaseTable.TECHNOLOGIES).rows();
-    List<String> colours =
-        Colours.distinct(
-            rows.stream()
-                .map(row -> text(row, "colour", Colours.conventional(row.text("technology"))))
-                .toList());
-    List<Generator> generators = new ArrayList<>();
-    for (int t = 0; t < rows.size(); t++) {
-      Technology technology = input.technologies().get(t);
-      String name = text(rows.get(t), "name", technology.id());
-      if (technology.isGenerator()) {
-        generators.add(
-            new Generator(
-                technology.id(), name, text(rows.get(t), "family", name), colours.get(t)));
-      }
-    }
-    return generators;
-  }
-
-  private static String text(Row row, String column, String ifBlank) {
-    return row.has(column) ? row.text(column) : ifBlank;
   }
 }

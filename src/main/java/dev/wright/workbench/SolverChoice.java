@@ -1,6 +1,7 @@
 package dev.wright.workbench;
 
 import dev.wright.files.Bundle;
+import dev.wright.files.Lookup;
 import dev.wright.table.Json;
 import dev.wright.table.Problems;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ record SolverChoice(String name, String description) {
     files.addAll(new DocumentFolder(workspace, workspace.root().resolve("solver-configs")).files());
     Map<String, SolverChoice> byName = new TreeMap<>();
     for (Path file : files) {
-      String name = DocumentFolder.name(file);
+      String name = Lookup.nameOf(file);
       String description =
           Json.read(file, "", new Problems())
               .map(json -> json.node().path("description").asText())

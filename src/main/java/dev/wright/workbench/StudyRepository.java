@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
+import dev.wright.files.Lookup;
 import dev.wright.input.CaseFiles;
 import dev.wright.methods.StudyRun;
 import dev.wright.methods.study.StudyFile;
@@ -146,7 +147,7 @@ final class StudyRepository {
 
   private Optional<Path> bundled(String name) {
     return DocumentFolder.documentsIn(Bundle.studies()).stream()
-        .filter(file -> DocumentFolder.name(file).equals(name) && own.find(name).isEmpty())
+        .filter(file -> Lookup.nameOf(file).equals(name) && own.find(name).isEmpty())
         .findFirst();
   }
 
@@ -174,7 +175,7 @@ final class StudyRepository {
     JsonNode json =
         Json.read(file, "", new Problems()).map(read -> read.node()).orElseGet(Json::object);
     return new Entry(
-        DocumentFolder.name(file),
+        Lookup.nameOf(file),
         json.path("method").asText(),
         json.path("name").asText(),
         json.path("description").asText());
