@@ -40,6 +40,7 @@ public record Constraint(
     DEMAND,
     RESERVE,
     FLEET,
+    RETIREMENT,
     BUDGET,
     FUEL,
     LINK,

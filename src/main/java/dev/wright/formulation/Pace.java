@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * A limit on what some plants of a zone build in one period: their sum &lt;= gw + excess.
@@ -28,14 +29,18 @@ public record Pace(Set<Integer> plants, int period, double gw, OptionalInt exces
         plantsByBuild.get(p).put(zone.buildColumn(plant, p), plant);
       }
     }
-    return zone.rules().stream()
-        .filter(rule -> rule.unit() == Constraint.Unit.of(Limit.Quantity.BUILD_GW_PER_YEAR))
-        .filter(
-            rule ->
-                rule.kind() == Constraint.Kind.LIMIT || rule.kind() == Constraint.Kind.PRICED_LIMIT)
+    Stream<ZoneBuilder.PaceRow> limits =
+        zone.rules().stream()
+            .filter(rule -> rule.unit() == Constraint.Unit.of(Limit.Quantity.BUILD_GW_PER_YEAR))
+            .filter(
+                rule ->
+                    rule.kind() == Constraint.Kind.LIMIT
+                        || rule.kind() == Constraint.Kind.PRICED_LIMIT)
+            .map(rule -> new ZoneBuilder.PaceRow(rule.row(), rule.period()));
+    return Stream.concat(limits, zone.levelSteps().stream())
         .flatMap(
-            rule ->
-                of(lp, lp.sparse(rule.row()), rule.period(), plantsByBuild.get(rule.period()))
+            one ->
+                of(lp, lp.sparse(one.row()), one.period(), plantsByBuild.get(one.period()))
                     .stream())
         .toList();
   }

@@ -63,7 +63,7 @@ final class Penalty {
   }
 
   // The base is given, or else the technology's whole capital cost here at the start.
-  private static double basePerKw(RegionBuilder builder, Plant plant) {
+  static double basePerKw(RegionBuilder builder, Plant plant) {
     double whole = plant.capexPerKw().at(builder.horizon().year(0));
     for (Curve curve : builder.input().curves()) {
       var smooth = curve.localStarts().getOrDefault(builder.region().id(), curve.smooth());

@@ -17,6 +17,9 @@ public final class RegionModel {
   private final FuelMaking making;
   private final FuelBalance fuels;
   private final Balance balance;
+  private final Reserve reserve;
+  private final AdjustmentCosts adjustment;
+  private final GridCost grid;
 
   RegionModel(RegionBuilder builder, Trade trade) {
     this.builder = builder;
@@ -30,11 +33,13 @@ public final class RegionModel {
     making = new FuelMaking(builder, capacity);
     fuels = new FuelBalance(builder, dispatch, making);
     balance = new Balance(builder, dispatch, storage, making, trade);
-    region().reserveMargin().ifPresent(margin -> Reserve.add(builder, capacity, margin));
+    reserve = new Reserve(builder, capacity);
     if (!settings.penalty().isEmpty()) {
       Penalty.add(builder, capacity, settings.penalty());
     }
     settings.buildRate().ifPresent(growth -> BuildRate.add(builder, capacity, growth));
+    adjustment = new AdjustmentCosts(builder, capacity);
+    grid = new GridCost(builder, capacity);
   }
 
   public Region region() {
@@ -77,8 +82,11 @@ public final class RegionModel {
     }
   }
 
-  /** Reads a period's prices of electricity and fuels. */
+  /** Reads a period's prices. */
   void readPrices(double[] duals, int p, RegionPlan plan) {
+    reserve.readPrices(duals, p, plan);
+    adjustment.readPrices(duals, p, plan);
+    grid.readPrices(duals, p, plan);
     double weight = builder.horizon().weight(p);
     Arrays.setAll(
         plan.pricePerMwh[p], s -> duals[balance.rows[p][s]] / (weight * builder.twhPerGw(s)));

@@ -13,12 +13,23 @@ public final class RegionPlan {
   /** The part of the existing fleet that has closed early. */
   public final PlantSeries closedGw;
 
+  /** What a kW earns towards the reserve, at its capacity credit. */
+  public final PlantSeries firmPerKwYear;
+
+  /** What one more kW adds to the grid cost. */
+  public final PlantSeries gridPerKwYear;
+
+  /** What one more new kW adds to the adjustment costs. Unlike the rest, it is a present value. */
+  public final PlantSeries adjustmentPerKw;
+
   // By plant or fuel, then period, then slice.
   final double[][][] outputGw;
   final double[][][] chargeGw;
   final double[][] unservedGw;
   final double[][] pricePerMwh;
   final double[] reservePerKwYear;
+  final double[] reserveMillion;
+  final double[] gridReliefPerMwh;
   final double[][] boughtTwh;
   final double[][] fuelPerMwh;
 
@@ -32,6 +43,11 @@ public final class RegionPlan {
     unservedGw = new double[periods][slices];
     pricePerMwh = new double[periods][slices];
     reservePerKwYear = new double[periods];
+    reserveMillion = new double[periods];
+    gridReliefPerMwh = new double[periods];
+    firmPerKwYear = new PlantSeries(plants, periods);
+    gridPerKwYear = new PlantSeries(plants, periods);
+    adjustmentPerKw = new PlantSeries(plants, periods);
     boughtTwh = new double[region.fuels().size()][periods];
     fuelPerMwh = new double[region.fuels().size()][periods];
   }
@@ -58,6 +74,16 @@ public final class RegionPlan {
 
   public double reservePerKwYear(int period) {
     return reservePerKwYear[period];
+  }
+
+  /** A year's need for firm capacity, at its prices. */
+  public double reserveMillion(int period) {
+    return reserveMillion[period];
+  }
+
+  /** What one more MWh of demand saves of the grid cost, by lowering the variable share. */
+  public double gridReliefPerMwh(int period) {
+    return gridReliefPerMwh[period];
   }
 
   public double boughtTwh(int fuel, int period) {

@@ -1,43 +1,147 @@
 package dev.wright.formulation;
 
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
+import dev.wright.input.model.Technology;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** Enough firm capacity for the highest load, with a margin. */
+/**
+ * Enough firm capacity, with a margin: for the highest load or, with capacity credit from the
+ * slices, for the mean load of every run of consecutive slices in a cycle of storage.
+ */
 final class Reserve {
-  private Reserve() {}
+  private final RegionBuilder builder;
+  private final List<Need> needs;
 
-  static void add(RegionBuilder builder, Capacity capacity, double margin) {
-    boolean shared =
-        builder.region().reserveMargin().equals(builder.input().settings().reserveMargin());
-    for (int p = builder.horizon().firstOpen(); p < builder.horizon().periods(); p++) {
-      // sum of firm_share x capacity >= (1 + margin) x the highest slice load
-      Terms firm = new Terms();
-      for (int i = 0; i < builder.plants(); i++) {
-        firm.add(builder.technology(i).firmShare(), capacity.capacity[i][p]);
-      }
-      double neededGw = 0;
-      for (int s = 0; s < builder.slices(); s++) {
-        neededGw = Math.max(neededGw, (1 + margin) * builder.loadGw(p, s));
-      }
-      int row = builder.programme().atLeast(builder.name("reserve", p), firm, neededGw);
-      List<String> origins =
-          new ArrayList<>(
-              List.of(
-                  shared
-                      ? "model/model.json reserve_margin"
-                      : "regions/regions.csv reserve_margin"));
-      origins.addAll(builder.origins(builder.region().demandTwh(), p));
-      builder.rule(
-          row,
-          Constraint.Kind.RESERVE,
-          "reserve_margin",
-          "all",
-          p,
-          neededGw,
-          Constraint.Unit.GW,
-          origins);
+  /** By period and need. */
+  private final int[][] rows;
+
+  /** The sum of credit x capacity must be at least so many GW for each TWh of yearly demand. */
+  private record Need(List<String> keys, double[] credits, double gwPerTwh) {
+    /** Whether any fleet that meets this meets the other too. */
+    boolean implies(Need other) {
+      return IntStream.range(0, credits.length)
+              .allMatch(i -> credits[i] * other.gwPerTwh <= other.credits[i] * gwPerTwh)
+          && gwPerTwh > 0;
     }
+  }
+
+  Reserve(RegionBuilder builder, Capacity capacity) {
+    this.builder = builder;
+    Settings settings = builder.input().settings();
+    OptionalDouble margin = builder.region().reserveMargin();
+    needs = margin.isEmpty() ? List.of() : settings.creditFromSlices() ? runs() : List.of(peak());
+    rows = new int[builder.horizon().periods()][needs.size()];
+    for (int p = builder.horizon().firstOpen(); p < rows.length; p++) {
+      List<String> origins = new ArrayList<>();
+      origins.add(
+          margin.equals(settings.reserveMargin())
+              ? "model/model.json reserve_margin"
+              : "regions/regions.csv reserve_margin");
+      origins.addAll(builder.origins(builder.region().demandTwh(), p));
+      for (int n = 0; n < needs.size(); n++) {
+        // sum of credit x capacity >= (1 + margin) x load
+        Need need = needs.get(n);
+        Terms firm = new Terms();
+        for (int i = 0; i < builder.plants(); i++) {
+          firm.add(need.credits[i], capacity.capacity[i][p]);
+        }
+        double gw = neededGw(need, p);
+        rows[p][n] =
+            builder
+                .programme()
+                .atLeast(builder.name("reserve", p, need.keys.toArray(String[]::new)), firm, gw);
+        builder.rule(
+            rows[p][n],
+            Constraint.Kind.RESERVE,
+            "reserve_margin",
+            "all",
+            p,
+            gw,
+            Constraint.Unit.GW,
+            origins);
+      }
+    }
+  }
+
+  void readPrices(double[] duals, int p, RegionPlan plan) {
+    for (int n = 0; n < needs.size(); n++) {
+      double price = Math.abs(duals[rows[p][n]]) / builder.horizon().weight(p);
+      plan.reservePerKwYear[p] += price;
+      plan.reserveMillion[p] += price * neededGw(needs.get(n), p);
+      for (int i = 0; i < builder.plants(); i++) {
+        plan.firmPerKwYear.of(i)[p] += price * needs.get(n).credits[i];
+      }
+    }
+  }
+
+  private double neededGw(Need need, int p) {
+    return (1 + builder.region().reserveMargin().orElseThrow())
+        * need.gwPerTwh
+        * builder.region().demandTwh().at(builder.horizon().year(p));
+  }
+
+  private Need peak() {
+    return new Need(
+        List.of(),
+        builder.region().plants().stream()
+            .mapToDouble(plant -> plant.technology().firmShare())
+            .toArray(),
+        IntStream.range(0, builder.slices())
+            .mapToDouble(s -> builder.region().demandShare().get(s) / builder.twhPerGw(s))
+            .max()
+            .orElse(0));
+  }
+
+  /** The runs that no other implies. Load keeps its shape, so they are the same in every period. */
+  private List<Need> runs() {
+    List<Need> kept = new ArrayList<>();
+    for (List<Integer> day : builder.input().days()) {
+      for (int length = 1; length <= day.size(); length++) {
+        for (int from = 0; from < (length < day.size() ? day.size() : 1); from++) {
+          Need need = run(day, from, length);
+          if (need.gwPerTwh > 0 && kept.stream().noneMatch(other -> other.implies(need))) {
+            kept.removeIf(need::implies);
+            kept.add(need);
+          }
+        }
+      }
+    }
+    return kept;
+  }
+
+  private Need run(List<Integer> day, int from, int length) {
+    Region region = builder.region();
+    List<Integer> run =
+        IntStream.range(from, from + length).mapToObj(at -> day.get(at % day.size())).toList();
+    double yearly = run.stream().mapToDouble(region.hours()::get).sum();
+    double lasts =
+        builder.input().slices().get(run.get(0)).cycleHours()
+            * yearly
+            / day.stream().mapToDouble(region.hours()::get).sum();
+    double[] credits = new double[builder.plants()];
+    for (int i = 0; i < credits.length; i++) {
+      Plant plant = builder.plant(i);
+      Technology technology = plant.technology();
+      double available =
+          run.stream().mapToDouble(s -> plant.availability().get(s) * region.hours().get(s)).sum()
+              / yearly;
+      if (technology.isStorage()) {
+        // A store gives nothing over a whole cycle, and otherwise for as long as it lasts.
+        credits[i] =
+            length == day.size() ? 0 : Math.min(available, technology.storageHours() / lasts);
+      } else {
+        credits[i] = plant.followsWeather() ? available : technology.firmShare();
+      }
+    }
+    return new Need(
+        List.of(builder.sliceId(run.get(0)), Integer.toString(length)),
+        credits,
+        1000 * run.stream().mapToDouble(region.demandShare()::get).sum() / yearly);
   }
 }

@@ -4,10 +4,7 @@ import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.LinearProgram;
 import dev.wright.lp.Terms;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Stores, which cycle within each representative day, or week or year. */
@@ -28,15 +25,12 @@ final class Storage {
             .toList();
     charge = new int[builder.plants()][][];
     discharge = new int[builder.plants()][][];
-    Map<String, List<Integer>> days = new LinkedHashMap<>();
-    for (int s = 0; s < builder.slices(); s++) {
-      days.computeIfAbsent(builder.input().slices().get(s).day(), day -> new ArrayList<>()).add(s);
-    }
+    List<List<Integer>> days = builder.input().days();
     for (int i : stores) {
       charge[i] = new int[horizon.periods()][builder.slices()];
       discharge[i] = new int[horizon.periods()][builder.slices()];
       for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
-        for (List<Integer> day : days.values()) {
+        for (List<Integer> day : days) {
           addCycle(builder, capacity.capacity[i][p], i, p, day);
         }
       }

@@ -155,8 +155,7 @@ public final class WorldModel {
           }
           double price = Math.abs(duals.apply(z)[rule.row()]) / rule.unit().weight(horizon, period);
           switch (rule.kind()) {
-            case RESERVE -> own.reservePerKwYear[period] = price;
-            case LINK_LIMIT -> bind(rule, period, price, plan);
+            case LINK_LIMIT, RETIREMENT -> bind(rule, period, price, plan);
             case BUILD_RATE, PENALTY ->
                 bind(rule, period, region.isHeldBack(rule, values.apply(z)) ? price : 0, plan);
             default -> {}

@@ -22,11 +22,17 @@ final class ZoneBuilder {
   final List<Constraint> rules = new ArrayList<>();
   final List<Slack> slacks = new ArrayList<>();
 
+  /** The steps of the premiums on the level of building. */
+  final List<PaceRow> paces = new ArrayList<>();
+
   /** Among equally cheap plans the one with the least of this is reported. */
   final Terms tieBreak = new Terms();
 
   /** A column that only takes up what its row would otherwise miss. */
   record Slack(int column, int row) {}
+
+  /** A row that may bound what is built in one period. */
+  record PaceRow(int row, int period) {}
 
   ZoneBuilder(Case input, Horizon horizon, Past past, Optional<Plan> borders) {
     this.borders = borders;

@@ -114,16 +114,14 @@ public final class ZoneModel {
       }
     }
     trade.capacityColumns().forEach(capacities::set);
-    return new TwoStage(
-        programme(),
-        capacities,
-        rowsOf("balance"),
-        rowsOf("build_rate", "grown_capacity", "penalty"));
+    BitSet seldom = rowsOf(List.of("build_rate", "grown_capacity", "penalty", GridCost.FAMILY));
+    seldom.or(rowsOf(AdjustmentCosts.FAMILIES));
+    return new TwoStage(programme(), capacities, rowsOf(List.of("balance")), seldom);
   }
 
-  private BitSet rowsOf(String... families) {
+  private BitSet rowsOf(List<String> wanted) {
     BitSet rows = new BitSet();
-    List<String> wanted = List.of(families);
+
     for (int row = 0; row < programme().rows().size(); row++) {
       rows.set(row, wanted.contains(programme().rows().get(row).name().family()));
     }
@@ -174,7 +172,7 @@ public final class ZoneModel {
       variant.widen(
           rule.row(),
           switch (rule.kind()) {
-            case LIMIT, PRICED_LIMIT, LINK_LIMIT -> hair;
+            case LIMIT, PRICED_LIMIT, LINK_LIMIT, RETIREMENT -> hair;
             case BUILD_RATE -> hair / 10;
             case BUDGET -> HAIR;
             default -> 0;
@@ -184,6 +182,10 @@ public final class ZoneModel {
 
   int rowOf(LimitRow limit) {
     return Objects.requireNonNull(limitRows.get(limit.name()));
+  }
+
+  List<ZoneBuilder.PaceRow> levelSteps() {
+    return builder.paces;
   }
 
   Past past() {

@@ -61,6 +61,13 @@ final class CaseHash {
     if (settings.marketInvestors()) {
       add(text, "investors", "market");
     }
+    settings.earlyRetirementShare().ifPresent(share -> add(text, "early_retirement_share", share));
+    if (settings.creditFromSlices()) {
+      add(text, "capacity_credit", "slices");
+    }
+    if (settings.gridCostPerMwh() > 0) {
+      add(text, "grid_cost_per_mwh", settings.gridCostPerMwh());
+    }
     settings.buildRate().ifPresent(rate -> add(text, "max_growth", rate.maxGrowth()));
     settings.buildRate().ifPresent(rate -> add(text, "free_below_gw", rate.freeBelowGw()));
     for (Settings.PenaltyTier tier : settings.penalty()) {

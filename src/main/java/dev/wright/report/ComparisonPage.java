@@ -150,8 +150,7 @@ final class ComparisonPage {
     for (Run run : comparison.runs()) {
       LimitsAndFloors given = new LimitsAndFloors(run.result());
       if (given.isKnown()) {
-        rows.add(
-            List.of("Hard limits and floors", run.label(), given.limits() + " " + given.floors()));
+        rows.add(List.of("Limits and floors", run.label(), given.limits() + " " + given.floors()));
       }
     }
     return rows;

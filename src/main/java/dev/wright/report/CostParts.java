@@ -26,6 +26,8 @@ final class CostParts {
           Map.entry("finance", new Look("Finance term", "#12344f")),
           Map.entry("links", new Look("Links", "#f2c80f")),
           Map.entry("excess", new Look("Soft constraints", "#8f1d4f")),
+          Map.entry("adjustment", new Look("Adjustment costs", "#5b3a8c")),
+          Map.entry("grid", new Look("Grid", "#7a6a3a")),
           Map.entry("subsidy", new Look("Subsidies", "#9fb0bf")));
 
   private CostParts() {}

@@ -13,22 +13,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** How much of a plan its inputs settled: building on hard limits, and cost paths on floors. */
+/** How much of a plan its inputs settled: building on limits, and cost paths on floors. */
 record LimitsAndFloors(StoredResult result) {
   private static final int MOST_NAMED = 5;
 
-  /** A smaller share of new capacity on limits needs no caution. */
-  private static final double WORTH_A_CAUTION = 0.1;
-
-  /** What a reader should know before quoting the mix or a cost, and where to change it. */
+  /** What a reader should know before quoting a cost, and where to change it. */
   List<String> cautions() {
     List<String> cautions = new ArrayList<>();
-    double share = result.summary().json().path("share_on_hard_limits").asDouble();
-    if (share >= WORTH_A_CAUTION) {
-      cautions.add(
-          NumberWords.percent(share)
-              + " of new capacity is set by limits in the inputs, not by cost. limited.csv names them.");
-    }
     Set<String> floored =
         list("on_floors").stream()
             .map(each -> Names.fold(each.path("curve").asText()))
@@ -54,14 +45,31 @@ record LimitsAndFloors(StoredResult result) {
     return cautions;
   }
 
-  /** An older result does not say. */
+  /** How much was set by limits, in a line. */
+  String share() {
+    return isKnown() && !list(key()).isEmpty()
+        ? NumberWords.percent(result.summary().json().path("share_" + key()).asDouble())
+            + " of new capacity is set by a limit in the inputs, hard or priced (limited.csv)."
+        : "";
+  }
+
+  /** An older result counts only hard limits. */
+  static String key(JsonNode summary) {
+    return summary.has("on_limits") ? "on_limits" : "on_hard_limits";
+  }
+
+  private String key() {
+    return key(result.summary().json());
+  }
+
+  /** A still older one does not say. */
   boolean isKnown() {
     return result.summary().json().has("share_on_hard_limits");
   }
 
   /** Names first the technologies with the most GW on a limit. */
   String limits() {
-    List<JsonNode> built = list("on_hard_limits");
+    List<JsonNode> built = list(key());
     if (built.isEmpty()) {
       return "Nothing is built.";
     }
@@ -77,12 +85,13 @@ record LimitsAndFloors(StoredResult result) {
                         + " of "
                         + result.catalogue().technologyName(each.path("technology").asText()))
             .toList();
+    String limit = key().equals("on_limits") ? "a limit, hard or priced" : "a hard limit";
     return limited.isEmpty()
-        ? "No new capacity is set by a hard limit."
-        : "%s of new capacity is set by a hard limit: %s."
+        ? "No new capacity is set by " + limit + "."
+        : "%s of new capacity is set by %s: %s."
             .formatted(
-                NumberWords.percent(
-                    result.summary().json().path("share_on_hard_limits").asDouble()),
+                NumberWords.percent(result.summary().json().path("share_" + key()).asDouble()),
+                limit,
                 few(limited));
   }
 
@@ -109,9 +118,9 @@ record LimitsAndFloors(StoredResult result) {
   Section section() {
     Text meaning =
         Text.of(
-            "New capacity is set by a hard limit where a maximum, a target or the build rate is met"
+            "New capacity is set by a limit where a maximum, a target or the build rate is met"
                 + " exactly, so that the limit set the amount and a small change of price would"
-                + " not move it. A cost on its floor is an input too: more building cannot lower"
+                + " not move it. That holds too where a price steps up, as at a soft constraint. A cost on its floor is an input too: more building cannot lower"
                 + " it.");
     List<List<Object>> rows =
         list("on_floors").stream()
@@ -125,7 +134,7 @@ record LimitsAndFloors(StoredResult result) {
             .toList();
     String floor = "Floor (" + result.summary().currency() + "/kW)";
     return Section.of(
-        "Hard limits and cost floors",
+        "Limits and cost floors",
         meaning,
         PageData.panel("limited"),
         rows.isEmpty()

@@ -51,6 +51,7 @@ final class PageData {
     run.put(
         "generation", result.byYear(ResultTable.GENERATION, "generation_twh", REGION, TECHNOLOGY));
     run.put("capacity", result.byYear(CAPACITY, "capacity_gw", REGION, TECHNOLOGY));
+    run.put("premium", result.byYear(COSTS, "premium_per_kw", REGION, TECHNOLOGY));
     run.put("capex", result.byYear(COSTS, "capex_per_kw", REGION, TECHNOLOGY));
     run.put("lcoe", result.byYear(COSTS, "lcoe_per_mwh", REGION, TECHNOLOGY));
     run.put("emissions", result.byYear(ResultTable.EMISSIONS, "emissions_mt", REGION));

@@ -37,7 +37,7 @@ record RegionalPart(StoredResult whole, Catalogue.Region region) {
 
   /**
    * The summary with the region's costs, which end with the reported years, and with its own
-   * building on hard limits and cost paths on floors.
+   * building on limits and cost paths on floors.
    */
   Summary summary() {
     ObjectNode json = whole.summary().json().deepCopy();
@@ -63,8 +63,9 @@ record RegionalPart(StoredResult whole, Catalogue.Region region) {
     List<Row> limited = rows(ResultTable.LIMITED);
     Map<String, List<Row>> limitedOf = Totals.group(limited, row -> row.text("technology"));
     double allGw = FindingWords.sum(built, "new_gw");
-    json.put("share_on_hard_limits", allGw > 0 ? FindingWords.sum(limited, "new_gw") / allGw : 0);
-    ArrayNode list = json.putArray("on_hard_limits");
+    String key = LimitsAndFloors.key(json);
+    json.put("share_" + key, allGw > 0 ? FindingWords.sum(limited, "new_gw") / allGw : 0);
+    ArrayNode list = json.putArray(key);
     Totals.group(built, row -> row.text("technology"))
         .forEach(
             (technology, own) -> {

@@ -61,6 +61,7 @@ public final class RunSummary {
     paragraph(out, "Money", result.conversion().statement().orElse(""));
     paragraph(out, "Cost", cost());
     paragraph(out, "Gap", gap());
+    paragraph(out, "Limits", new LimitsAndFloors(result).share());
     List<String> warnings = summary.warnings();
     new LimitsAndFloors(result)
         .cautions().stream()

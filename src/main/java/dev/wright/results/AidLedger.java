@@ -1,5 +1,6 @@
 package dev.wright.results;
 
+import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Limit;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +105,16 @@ final class AidLedger {
     LearningInvestment.Vintage builds =
         LearningInvestment.vintage(quantities, List.of(site), vintage);
     return (builds.valueMillion() - builds.costMillion()) * builds.discount()
-        - tolls.stream().mapToDouble(use -> tollMillion(use, site, vintage)).sum();
+        - tolls.stream().mapToDouble(use -> tollMillion(use, site, vintage)).sum()
+        - quantities.adjustment(site, vintage).map(use -> adjustmentMillion(use, site)).orElse(0.0);
+  }
+
+  /** A site's part, by its GW, of the premiums on the growth and level of building. */
+  private double adjustmentMillion(AdjustmentUse use, Site site) {
+    return site.newGw(use.period())
+        * use.meanPerKw()
+        * Horizon.of(calendar.settings())
+            .capitalWeight(site.region(), use.sites().get(0).technology(), use.period());
   }
 
   /** The builds that count towards a limit share the price of exceeding it by their GW. */

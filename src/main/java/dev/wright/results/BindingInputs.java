@@ -6,6 +6,9 @@ import dev.wright.formulation.Constraint;
 import dev.wright.formulation.Plan;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Technology;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * How much of a plan its inputs settled beforehand: building on hard limits, and costs on floors.
- */
+/** How much of a plan its inputs settled beforehand: building on limits, and costs on floors. */
 final class BindingInputs {
   private static final double NOTHING_GW = 1e-6;
 
@@ -25,14 +25,14 @@ final class BindingInputs {
   private final ResultRows table = new ResultRows(ResultTable.LIMITED);
   private final Map<String, Double> builtGw = new LinkedHashMap<>();
   private final Map<String, Double> limitedGw = new HashMap<>();
+  private final Map<String, Double> onHardGw = new HashMap<>();
 
-  /** A rule's name and label. */
-  private record Cause(String rule, String label) {}
+  /** A rule's name and label, and whether it may not be missed at any price. */
+  private record Cause(String rule, String label, boolean hard) {}
 
   BindingInputs(PlanQuantities quantities) {
     this.quantities = quantities;
-    List<LimitUse> met =
-        quantities.limits.stream().filter(use -> use.limit().isHard() && use.isTight()).toList();
+    List<LimitUse> met = quantities.limits.stream().filter(LimitUse::isHolding).toList();
     for (int r = 0; r < quantities.sites.size(); r++) {
       int region = r;
       Map<Integer, List<LimitUse>> tight =
@@ -54,21 +54,8 @@ final class BindingInputs {
   }
 
   void summarise(ObjectNode json) {
-    double allGw = builtGw.values().stream().mapToDouble(Double::doubleValue).sum();
-    json.put(
-        "share_on_hard_limits",
-        allGw > 0 ? limitedGw.values().stream().mapToDouble(Double::doubleValue).sum() / allGw : 0);
-    ArrayNode limited = json.putArray("on_hard_limits");
-    for (Technology technology : quantities.input.technologies()) {
-      double gw = builtGw.getOrDefault(technology.id(), 0.0);
-      if (gw > 0) {
-        limited
-            .addObject()
-            .put("technology", technology.id())
-            .put("new_gw", gw)
-            .put("share", Math.min(1, limitedGw.getOrDefault(technology.id(), 0.0) / gw));
-      }
-    }
+    summarise(json, "on_hard_limits", onHardGw);
+    summarise(json, "on_limits", limitedGw);
     ArrayNode floors = json.putArray("on_floors");
     for (Experience experience : quantities.experience) {
       IntStream.range(0, quantities.calendar.reported())
@@ -85,38 +72,66 @@ final class BindingInputs {
     }
   }
 
+  private void summarise(ObjectNode json, String key, Map<String, Double> heldGw) {
+    double allGw = builtGw.values().stream().mapToDouble(Double::doubleValue).sum();
+    json.put(
+        "share_" + key,
+        allGw > 0 ? heldGw.values().stream().mapToDouble(Double::doubleValue).sum() / allGw : 0);
+    ArrayNode held = json.putArray(key);
+    for (Technology technology : quantities.input.technologies()) {
+      double gw = builtGw.getOrDefault(technology.id(), 0.0);
+      if (gw > 0) {
+        held.addObject()
+            .put("technology", technology.id())
+            .put("new_gw", gw)
+            .put("share", Math.min(1, heldGw.getOrDefault(technology.id(), 0.0) / gw));
+      }
+    }
+  }
+
   private void add(Site site, int p, Optional<Cause> cause) {
     String id = site.technology().id();
     builtGw.merge(id, site.newGw(p), Double::sum);
     cause.ifPresent(
         one -> {
           limitedGw.merge(id, site.newGw(p), Double::sum);
+          onHardGw.merge(id, one.hard() ? site.newGw(p) : 0, Double::sum);
           table.add(
               site.region().id(),
               id,
               quantities.calendar.year(p),
               site.newGw(p),
               one.rule(),
-              one.label());
+              one.label(),
+              one.hard() ? "hard" : "priced");
         });
   }
 
   /**
-   * A limit on how much is built, stands or is generated that is met exactly, or the build rate.
+   * A limit on how much is built, stands or is generated that is met exactly, the build rate, or
+   * the start of a step that is tied to demand. A hard one is named first.
    */
   private Optional<Cause> cause(Site site, int r, int p, List<LimitUse> tight) {
     Technology technology = site.technology();
-    return Stream.concat(
-            tight.stream()
-                .map(LimitUse::limit)
-                .filter(limit -> setsAmount(limit, technology))
-                .map(limit -> new Cause(limit.kind(), limit.label())),
-            quantities
-                .binding(r, p)
-                .map(Plan.Binding::rule)
-                .filter(rule -> isBuildRate(rule, technology))
-                .map(rule -> new Cause(rule.name(), "")))
-        .findFirst();
+    List<Cause> causes = new ArrayList<>();
+    tight.stream()
+        .map(LimitUse::limit)
+        .filter(limit -> setsAmount(limit, technology))
+        .forEach(limit -> causes.add(new Cause(limit.kind(), limit.label(), limit.isHard())));
+    quantities
+        .binding(r, p)
+        .map(Plan.Binding::rule)
+        .filter(rule -> isBuildRate(rule, technology))
+        .forEach(rule -> causes.add(new Cause(rule.name(), "", true)));
+    if (quantities.adjustment(site, p).filter(AdjustmentUse::onStep).isPresent()) {
+      causes.add(new Cause("build_level", "", false));
+    }
+    if (technology.isVariable()
+        && Arrays.stream(quantities.gridStepsTwh(r, p))
+            .anyMatch(twh -> LimitUse.isAt(quantities.variableTwh(r, p), twh))) {
+      causes.add(new Cause("grid", "", false));
+    }
+    return causes.stream().min(Comparator.comparing(cause -> !cause.hard()));
   }
 
   /** Whether a limit is on how much of a technology is built, stands or is generated. */

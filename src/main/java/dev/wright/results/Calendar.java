@@ -31,6 +31,11 @@ record Calendar(Settings settings) {
     return end(period) - year(period);
   }
 
+  /** The years since the period before began, over which a period's new capacity was built. */
+  int since(int period) {
+    return period > 0 ? year(period) - year(period - 1) : 1;
+  }
+
   double discount(int year) {
     return Finance.discountFactor(settings.discountRate(), year - year(0));
   }

@@ -16,7 +16,9 @@ enum CostPart {
   FINANCE,
   LINKS,
   EXCESS,
-  SUBSIDY;
+  SUBSIDY,
+  ADJUSTMENT,
+  GRID;
 
   String id() {
     return name().toLowerCase(Locale.ROOT);

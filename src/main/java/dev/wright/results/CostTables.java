@@ -2,11 +2,8 @@ package dev.wright.results;
 
 import dev.wright.economics.Finance;
 import dev.wright.economics.SteppedCurve;
-import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The tables of technology costs and of the curves behind them. */
 final class CostTables {
@@ -17,7 +14,9 @@ final class CostTables {
   static ResultRows costs(PlanQuantities quantities) {
     ResultRows sheet = new ResultRows(ResultTable.COSTS);
     Calendar calendar = quantities.calendar;
+    List<LimitUse> exceeded = Premiums.exceeded(quantities);
     for (Site site : quantities.allSites()) {
+      int r = quantities.input.regions().indexOf(site.region());
       Technology technology = site.technology();
 
       for (int p = 0; p < calendar.reported(); p++) {
@@ -32,7 +31,16 @@ final class CostTables {
             factor > 0 && technology.makes().isEmpty()
                 ? 1000 * Finance.lcoePerKwh(fixed, factor, running / 1000)
                 : Double.NaN;
-        sheet.add(site.region().id(), technology.id(), year, capex, lcoe, factor);
+        Premiums premiums = Premiums.all(quantities, r, site, p, exceeded);
+        sheet.add(
+            site.region().id(),
+            technology.id(),
+            year,
+            capex,
+            lcoe,
+            factor,
+            premiums.mean(),
+            premiums.last());
       }
     }
     return sheet;
@@ -78,14 +86,7 @@ final class CostTables {
     if (!site.technology().isStorage()) {
       return site.capacityFactor(year);
     }
-    List<Slice> slices = site.input().slices();
-    return IntStream.range(0, slices.size())
-            .boxed()
-            .collect(Collectors.groupingBy(s -> slices.get(s).day()))
-            .values()
-            .stream()
-            .mapToDouble(day -> dischargeHours(site, day))
-            .sum()
+    return site.input().days().stream().mapToDouble(day -> dischargeHours(site, day)).sum()
         / Finance.HOURS_PER_YEAR;
   }
 

@@ -125,7 +125,7 @@ record LearningInvestment(String technology, List<Vintage> vintages) {
   /** A year's sales of energy, fuel and firm capacity. */
   private static double earnings(Site site, int p) {
     double[] perMwh = site.plan().pricePerMwh(p);
-    return site.plan().reservePerKwYear(p) * site.technology().firmShare() * site.capacityGw(p)
+    return site.plan().firmPerKwYear.at(site.index(), p) * site.capacityGw(p)
         + site.region().twh(s -> (site.outputGw(p, s) - site.chargeGw(p, s)) * perMwh[s])
         + site.madeTwh(p) * site.marketPrice(site.technology().makes(), p);
   }

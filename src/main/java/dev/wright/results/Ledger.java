@@ -6,7 +6,6 @@ import dev.wright.input.model.Curve;
 import dev.wright.input.model.FuelMarket;
 import dev.wright.input.model.Limit;
 import dev.wright.input.model.Region;
-import dev.wright.input.model.Settings.PenaltyTier;
 import dev.wright.input.model.Technology;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,6 +45,15 @@ final class Ledger {
             quantities.unservedTwh(r, p) * input.settings().unservedCostPerMwh().orElse(0));
         bookPenalty(r, p);
         bookBoughtFuel(r, p);
+        bookGrid(r, p);
+      }
+      for (AdjustmentUse use : quantities.adjustments.get(r)) {
+        bookAnnuity(
+            r,
+            CostPart.ADJUSTMENT,
+            use.sites().get(0).technology(),
+            use.period(),
+            use.risingMillion() + use.fallingMillion());
       }
     }
     quantities.connections.forEach(this::bookLink);
@@ -210,36 +218,23 @@ final class Ledger {
     }
   }
 
-  // Each band of a build, between one tier's share and the next's, pays that tier's premium.
   private void bookPenalty(int r, int p) {
-    List<PenaltyTier> tiers = input.settings().penalty();
-    List<Site> generators =
-        quantities.sites.get(r).stream().filter(site -> site.technology().isGenerator()).toList();
-    double allGw = generators.stream().mapToDouble(site -> site.newGw(p)).sum();
-    for (Site site : generators) {
-      for (int t = 0; t < tiers.size(); t++) {
-        double top = t + 1 < tiers.size() ? tiers.get(t + 1).aboveShare() * allGw : allGw;
-        double bandGw = Math.min(site.newGw(p), top) - tiers.get(t).aboveShare() * allGw;
-        if (bandGw > 0) {
-          bookAnnuity(
-              r,
-              CostPart.PENALTY,
-              site.technology(),
-              p,
-              bandGw * tiers.get(t).premium() * penaltyBase(site));
-        }
+    for (Site site : quantities.sites.get(r)) {
+      double million = site.newGw(p) * Premiums.penalty(quantities, r, site, p).mean();
+      if (million > 0) {
+        bookAnnuity(r, CostPart.PENALTY, site.technology(), p, million);
       }
     }
   }
 
-  private double penaltyBase(Site site) {
-    double atStart = site.plant().capexPerKw().at(calendar.year(0));
-    for (Experience experience : quantities.stocksOf(site)) {
-      atStart +=
-          experience.weightOf(site)
-              * experience.stock.steps().smooth().price(experience.stock.steps().start());
+  // Each band of the variable plant's output pays a tenth of the grid cost more than the last.
+  private void bookGrid(int r, int p) {
+    double[] from = quantities.gridStepsTwh(r, p);
+    double twh = from.length > 0 ? quantities.variableTwh(r, p) : 0;
+    for (int k = 0; k < from.length && twh > from[k]; k++) {
+      double bandTwh = (k + 1 < from.length ? Math.min(twh, from[k + 1]) : twh) - from[k];
+      bookYearly(r, CostPart.GRID, p, bandTwh * (k + 1) / 10 * input.settings().gridCostPerMwh());
     }
-    return site.technology().penaltyBasePerKw().orElse(atStart);
   }
 
   private double programmes() {

@@ -50,6 +50,16 @@ record LimitUse(Area area, Limit limit, int period, double measured, double allo
     return missed() >= -TIGHT * (1 + Math.abs(allowed));
   }
 
+  /** Whether it sets the amount: a hard limit with no room, or a priced one that is just met. */
+  boolean isHolding() {
+    return limit.isHard() ? isTight() : isAt(measured, allowed);
+  }
+
+  /** Whether an amount is within 0.1% of a figure, at which a price steps up. */
+  static boolean isAt(double amount, double figure) {
+    return Math.abs(amount - figure) <= 1e-3 * Math.abs(figure);
+  }
+
   boolean isMissed() {
     return missed() > TIGHT * (1 + Math.abs(allowed));
   }

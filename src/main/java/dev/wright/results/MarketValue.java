@@ -77,7 +77,8 @@ final class MarketValue {
       double value = overLife(site, v, years, Year::value);
       double limits =
           overLife(site, v, years, Year::limits)
-              + horizon.discount(horizon.year(v)) * now.perKwBuilt();
+              + horizon.discount(horizon.year(v)) * now.perKwBuilt()
+              - site.plan().adjustmentPerKw.at(site.index(), v);
       double fuelPerMwh = technology.makes().isPresent() ? technology.efficiency() : 1;
       table.add(
           site.region().id(),
@@ -94,7 +95,8 @@ final class MarketValue {
           (value - overLife(site, v, years, Year::running)) / weight,
           subsidies(site, v) / weight,
           limits / weight,
-          full(technology, v));
+          full(technology, v),
+          credit(site, v));
     }
   }
 
@@ -124,13 +126,13 @@ final class MarketValue {
           technology.isGenerator() && technology.fuel().isEmpty()
               ? Math.max(revenue.mwh(), MWH_PER_KW_YEAR * site.capacityFactor(horizon.year(p)))
               : revenue.mwh();
-      double firm = priced.get(p) ? site.plan().reservePerKwYear(p) * technology.firmShare() : 0;
+      double firm = priced.get(p) ? site.plan().firmPerKwYear.at(site.index(), p) : 0;
       years.add(
           new Year(
               revenue,
               mwh,
               firm,
-              technology.fixedOmPerKwYear(),
+              technology.fixedOmPerKwYear() + site.plan().gridPerKwYear.at(site.index(), p),
               capped + rules.perKwYear(),
               rules.perKwBuilt()));
     }
@@ -177,6 +179,15 @@ final class MarketValue {
                 .map(Constraint::name))
         .findFirst()
         .orElse("");
+  }
+
+  /** With credit from the slices, it is known only where the reserve has a price. */
+  private double credit(Site site, int p) {
+    if (!quantities.input.settings().creditFromSlices()) {
+      return site.technology().firmShare();
+    }
+    double price = site.plan().reservePerKwYear(p);
+    return price > NOTHING ? site.plan().firmPerKwYear.at(site.index(), p) / price : Double.NaN;
   }
 
   private static double perMwh(double perKw, double mwh) {

@@ -6,12 +6,15 @@ import dev.wright.input.model.Budget;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Fuel;
 import dev.wright.input.model.Region;
+import dev.wright.input.model.Settings;
 import dev.wright.solve.Solution;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +30,12 @@ final class PlanQuantities {
   final List<Experience> experience;
   final List<Connection> connections;
   final List<LimitUse> limits;
+
+  /** By region. */
+  final List<List<AdjustmentUse>> adjustments = new ArrayList<>();
+
+  private final IdentityHashMap<Site, Map<Integer, AdjustmentUse>> adjusting =
+      new IdentityHashMap<>();
   private final IdentityHashMap<Site, List<Experience>> stocks = new IdentityHashMap<>();
 
   /** By region, then period. */
@@ -60,6 +69,57 @@ final class PlanQuantities {
     }
     connections = Connection.of(input, plan);
     limits = LimitUse.of(input, sites, calendar);
+    for (int r = 0; r < sites.size(); r++) {
+      adjustments.add(adjustmentsIn(r));
+    }
+  }
+
+  private List<AdjustmentUse> adjustmentsIn(int r) {
+    List<AdjustmentUse> uses = new ArrayList<>();
+    for (List<Integer> group : input.regions().get(r).adjustmentGroups()) {
+      List<Site> members = group.stream().map(sites.get(r)::get).toList();
+      Map<Integer, AdjustmentUse> byPeriod = new TreeMap<>();
+      for (int p = 0; p < calendar.periods(); p++) {
+        AdjustmentUse.of(this, members, p).ifPresent(use -> byPeriod.put(use.period(), use));
+      }
+      members.forEach(site -> adjusting.put(site, byPeriod));
+      uses.addAll(byPeriod.values());
+    }
+    return uses;
+  }
+
+  /** The adjustment cost that a site shares in a period. */
+  Optional<AdjustmentUse> adjustment(Site site, int period) {
+    return Optional.ofNullable(adjusting.getOrDefault(site, Map.of()).get(period));
+  }
+
+  /** Given, or else the site's whole capital cost at the start. */
+  double penaltyBasePerKw(Site site) {
+    double atStart = site.plant().capexPerKw().at(calendar.year(0));
+    for (Experience each : stocksOf(site)) {
+      atStart +=
+          each.weightOf(site) * each.stock.steps().smooth().price(each.stock.steps().start());
+    }
+    return site.technology().penaltyBasePerKw().orElse(atStart);
+  }
+
+  /** The TWh that a region's variable plant could give in a year. */
+  double variableTwh(int region, int period) {
+    return sites.get(region).stream()
+        .filter(site -> site.technology().isVariable())
+        .mapToDouble(
+            site ->
+                site.region()
+                    .twh(s -> site.plant().availability().get(s) * site.capacityGw(period)))
+        .sum();
+  }
+
+  /** The TWh at which each step of a region's grid cost begins; none if there is no such cost. */
+  double[] gridStepsTwh(int region, int period) {
+    double demandTwh = input.regions().get(region).demandTwh().at(calendar.year(period));
+    return IntStream.range(0, input.settings().gridCostPerMwh() > 0 ? Settings.GRID_STEPS : 0)
+        .mapToDouble(k -> demandTwh * (2 * k + 1) / 20)
+        .toArray();
   }
 
   List<Site> allSites() {

@@ -41,6 +41,9 @@ final class RegionAudit {
             .values();
     for (int p = 0; p < calendar.periods(); p++) {
       checkBalance(p);
+      if (region.reserveMargin().isPresent()) {
+        checkReserve(p, region.reserveMargin().getAsDouble(), days);
+      }
       checkFuels(p);
       for (Site site : sites) {
         checkCapacity(site, p);
@@ -71,15 +74,47 @@ final class RegionAudit {
         atMost("unserved", slices.get(s).id(), p, unservedGw, 0);
       }
     }
-    double firmGw =
-        sites.stream()
-            .mapToDouble(site -> site.technology().firmShare() * site.capacityGw(p))
-            .sum();
-    region
-        .reserveMargin()
-        .ifPresent(
-            margin ->
-                atMost("reserve", "all", p, (1 + margin) * quantities.peakGw(index, p), firmGw));
+  }
+
+  private void checkReserve(int p, double margin, Collection<List<Integer>> days) {
+    if (!calendar.settings().creditFromSlices()) {
+      double firmGw =
+          sites.stream()
+              .mapToDouble(site -> site.technology().firmShare() * site.capacityGw(p))
+              .sum();
+      atMost("reserve", "all", p, (1 + margin) * quantities.peakGw(index, p), firmGw);
+      return;
+    }
+    for (List<Integer> day : days) {
+      for (int from = 0; from < day.size(); from++) {
+        checkRuns(p, margin, day, from);
+      }
+    }
+  }
+
+  // Over each run of slices from one, the GWh that can be given against those that are needed.
+  private void checkRuns(int p, double margin, List<Integer> day, int from) {
+    double dayHours = day.stream().mapToDouble(region.hours()::get).sum();
+    double[] gwhPerGw = new double[sites.size()];
+    double needed = 0;
+    for (int length = 1; length <= day.size(); length++) {
+      int s = day.get((from + length - 1) % day.size());
+      double hours = slices.get(s).cycleHours() * region.hours().get(s) / dayHours;
+      needed += (1 + margin) * hours * quantities.loadGw(index, p, s);
+      double given = 0;
+      for (Site site : sites) {
+        Technology technology = site.technology();
+        boolean asAvailable = technology.isStorage() || site.plant().followsWeather();
+        gwhPerGw[site.index()] +=
+            hours * (asAvailable ? site.plant().availability().get(s) : technology.firmShare());
+        double most =
+            !technology.isStorage()
+                ? Double.POSITIVE_INFINITY
+                : length < day.size() ? technology.storageHours() : 0;
+        given += Math.min(most, gwhPerGw[site.index()]) * site.capacityGw(p);
+      }
+      atMost("reserve", slices.get(day.get(from)).id(), p, needed, given);
+    }
   }
 
   private void checkFuels(int p) {
@@ -139,6 +174,23 @@ final class RegionAudit {
           kept,
           before - site.closedGw(p - 1) + Math.max(0, existing - before));
     }
+    long years =
+        IntStream.range(0, calendar.since(p))
+            .filter(
+                back ->
+                    calendar.year(p) - back >= calendar.settings().earlyRetirementFrom().orElse(0))
+            .count();
+    calendar
+        .settings()
+        .earlyRetirementShare()
+        .ifPresent(
+            share ->
+                atMost(
+                    "closing_pace",
+                    id,
+                    p,
+                    site.closedGw(p),
+                    (p > 0 ? site.closedGw(p - 1) : 0) + share * years * existing));
     return kept;
   }
 

@@ -85,9 +85,9 @@ final class RegionTables {
 
   /** One more MWh of demand also needs its firm capacity, and moves every limit on a share. */
   private double surcharges(int r, int p, double demandTwh) {
-    double firmGw =
-        (1 + quantities.input.regions().get(r).reserveMargin().orElse(0)) * quantities.peakGw(r, p);
-    return quantities.plan.regions().get(r).reservePerKwYear(p) * firmGw / demandTwh
+    RegionPlan plan = quantities.plan.regions().get(r);
+    return plan.reserveMillion(p) / demandTwh
+        - plan.gridReliefPerMwh(p)
         + quantities
             .binding(r, p)
             .mapToDouble(

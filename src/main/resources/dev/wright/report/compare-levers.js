@@ -60,7 +60,7 @@ panel("levers-compared", ["region"], () => [
   fuels(),
   View.makers.length > 0 && chart("Capacity that makes fuel", "GW of electricity",
     (run) => sumOf(run, "capacity", (rows) => View.of(here(rows), View.makers.map(({ id }) => id)))),
-  any("limited") && { ...chart("Share of new capacity set by a hard limit", "", limited, lacking("limited").trim()),
+  any("limited") && { ...chart("Share of new capacity set by a limit", "", limited, lacking("limited").trim()),
     y: axis("Share of GW built", "PERCENT") }]);
 
 panel("parts-compared", [], () => {

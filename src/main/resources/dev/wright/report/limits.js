@@ -10,7 +10,7 @@ const QUANTITIES = new Map([["capacity_gw", "capacity"], ["build_gw_per_year", "
   ["emissions_mt", "emissions"], ["link_gw", "a link's capacity"]]);
 const KINDS = [["max_", "Maximum", PALETTE[3]], ["build_rate", "Build rate", PALETTE[1]],
   ["penalty", "Penalty", PALETTE[4]], ["min_", "Floor or target", PALETTE[2]],
-  ["carbon_budget", "Carbon budget", PALETTE[6]]];
+  ["carbon_budget", "Carbon budget", PALETTE[6]], ["early_retirement_share", "Pace of closing", PALETTE[7]]];
 
 function ruleName(rule, label) {
   const quantity = QUANTITIES.get(rule.slice(4));
@@ -98,20 +98,20 @@ View.panel("limited", ["region", "detail"], () => {
   const built = View.bundles(true).map(({ name, ids }) => ({ name, all: whole(builds, ids), held: whole(limited, ids) }))
     .filter(({ all }) => all > 1e-6).sort((a, b) => b.all - a.all);
   const [all, held] = [builds, limited].map((rows) => View.total(here(rows), years));
-  const split = (on, of) => [{ name: "On a hard limit", colour: PALETTE[3], values: on },
+  const split = (on, of) => [{ name: "On a limit", colour: PALETTE[3], values: on },
     { name: "Chosen on cost", colour: "#9fb0bf", values: of.map((gw, i) => Math.max(0, gw - on[i])) }].map(View.bars);
   const labelled = (on, of) => {
     const [first, second] = split(on, of);
     const label = (i) => (of[i] > 1e-6 ? `${Math.round((100 * on[i]) / of[i])}%` : "");
     return [first, { ...second, points: second.points.map((point, i) => ({ ...point, label: label(i) })) }];
   };
-  const common = { note: "The percentage is the share on a hard limit.", empty: "Nothing is built." };
+  const common = { note: "The percentage is the share on a limit.", empty: "Nothing is built." };
   const few = years.length <= 12;
   return [
-    { ...common, title: View.title("New capacity set by a hard limit, by technology"), x: View.categories("", built.map(({ name }) => name)),
+    { ...common, title: View.title("New capacity set by a limit, by technology"), x: View.categories("", built.map(({ name }) => name)),
       y: View.axis("GW built in all"), layout: ["STACKED", "HORIZONTAL"],
       series: labelled(built.map((each) => each.held), built.map((each) => each.all)) },
-    { ...common, title: View.title("New capacity set by a hard limit, by year"), x: View.categories("Year", years), note: few ? common.note : "",
+    { ...common, title: View.title("New capacity set by a limit, by year"), x: View.categories("Year", years), note: few ? common.note : "",
       y: View.axis(spans.some((span) => span > 1) ? "GW in the period" : "GW a year"), layout: ["STACKED"],
       series: built.length > 0 ? (few ? labelled : split)(held, all) : [] }];
 });

@@ -44,7 +44,10 @@ panel("costs", ["region", "costs"], () => {
   });
   const lines = (table) => shown.filter(({ store }) => !store || table !== "lcoe" || choice.costs != null).map(line(table));
   const anyStore = shown.some(({ store }) => store);
-  return [(View.large.length > 0 || anyStore) && controls(select), View.costCharts(lines, anyStore ? storeNote : "")];
+  const premiums = shown.map(({ id, name, colour }) => over(years, "LINE", { name, colour, values: View.meanPremium(View.run, id) }))
+    .filter(({ points }) => points.some(({ y }) => y > 0));
+  return [(View.large.length > 0 || anyStore) && controls(select), View.costCharts(lines, anyStore ? storeNote : ""),
+    premiums.length > 0 && View.premiumChart(premiums)];
 });
 
 panel("outcomes", ["region"], () => {

@@ -179,6 +179,18 @@ export const costCharts = (seriesOf, lcoeNote, subject = "") => {
   });
 };
 
+/** What a technology's new capacity pays on top of its capital cost; null in a year that builds none. */
+export const meanPremium = (run, id) => {
+  const built = new Map(of(run.builds, [id]).map((row) => [row[0], row.at(-1)]));
+  return mean(of(here(run.premium), [id]), run.years, ([region], i) => built.get(region)?.[i] ?? 0);
+};
+
+export const premiumChart = (series) => paths(title("Premium on top of the capital cost"), `${currency}/kW`, series, {
+  y: axis(`${currency}/kW`),
+  note: "What new capacity pays for being built fast or in bulk, as a mean over the year's building. The capital cost and the LCOE leave it out.",
+  ...(series.length > 5 ? { layout: ["WIDE"] } : {}),
+});
+
 export const STORE_LCOE = "The figure for storage is for one full cycle a day, or as few as the case's slices allow, and leaves out the cost of charging.";
 
 export const emissions = (run) => (here(run.emissions).length > 0 ? total(here(run.emissions), run.years) : []);

@@ -100,4 +100,20 @@ class LimitsTest extends RuleCase {
         .asString()
         .contains("cheap", "0.25", "max_build_gw_per_year");
   }
+
+  @Test
+  void buildingThatStopsAtAPricedLimitIsReportedAndThePriceOfExceedingOneIsAPremium() {
+    tiny.technologies(OM, "plant,1,100", "other,1,150")
+        .with(
+            "regions/limits.csv",
+            "region,technology,limit,year,value,label,excess_price",
+            "A,plant,max_build_gw_per_year,2020,0.2,slow,10",
+            "A,plant,max_build_gw_per_year,2020,0.8,fast,90");
+
+    Result result = tiny.solve();
+
+    assertClose(column(result, "limited", "priced", "new_gw"), 0.8);
+    assertClose(column(result, "costs", "plant", "premium_per_kw"), 7.5);
+    assertClose(column(result, "costs", "plant", "last_premium_per_kw"), 10);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.wright.formulation;
 
 import static dev.wright.TinyCase.column;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wright.Result;
 import org.junit.jupiter.api.Test;
@@ -32,5 +33,22 @@ class RetirementTest extends RuleCase {
             .with("regions/existing.csv", "region,technology,year,capacity_gw", "A,old,2020,5")
             .solve();
     assertClose(column(result, "retirement", "old", "closed_gw"), 0);
+  }
+
+  @Test
+  void aFleetClosesAtItsPaceInShortAndLongPeriods() {
+    tiny.settings(
+            "[2020, 2021, 2024]",
+            2024,
+            "'early_retirement_from': 2021, 'early_retirement_share': 0.1")
+        .technologies(OM, "old,10,100")
+        .with("regions/existing.csv", "region,technology,year,capacity_gw", "A,old,2020,5");
+
+    Result result = tiny.solve();
+
+    assertClose(column(result, "retirement", "old", "closed_gw"), 0, 0.5, 2);
+    assertClose(column(result, "binding", "early_retirement_share", "value"), 0.1, 0.1);
+    assertThatThrownBy(() -> tiny.limits("A,old,max_capacity_gw,2024,2").solve())
+        .hasMessageContainingAll("max_capacity_gw of 2", "early_retirement_share of 0.1 for old");
   }
 }

@@ -68,8 +68,7 @@ class LeverReportTest {
             "carry " + NumberWords.plain(cell("trade", "sent_twh")) + " TWh",
             NumberWords.plain(cell("fuels", "made_twh")) + " TWh of hydrogen is made",
             "turbine has 142 GW of experience from outside",
-            NumberWords.percent(summary.get("share_on_hard_limits").asDouble())
-                + " of new capacity",
+            NumberWords.percent(summary.get("share_on_limits").asDouble()) + " of new capacity",
             "100% of wave",
             "end on a floor: turbine from 2026",
             "1 USD2020 = 0.8774 EUR2020");
@@ -133,10 +132,7 @@ class LeverReportTest {
           page, "Net imports", "South", cell("balance", "net_imports_twh", "region", "South"));
       assertLast(page, "Supply and use of hydrogen", "Demand", -cell("fuels", "demand_twh"));
       assertLast(
-          page,
-          "New capacity set by a hard limit, by year",
-          "On a hard limit",
-          cell("limited", "new_gw"));
+          page, "New capacity set by a limit, by year", "On a limit", cell("limited", "new_gw"));
       assertThat(page.figure("Installed capacity").innerText()).doesNotContain("electrolyser");
       assertThat(page.figure("Yearly cost by part").innerText()).contains("Subsidies", "Links");
       assertThat(page.figure("Cost paths that end").innerText()).contains("turbine", "701.9");

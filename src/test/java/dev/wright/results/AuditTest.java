@@ -56,6 +56,10 @@ class AuditTest {
       value = {
         "carbon_budget[World | {'patches': [{'table': 'budgets', 'set': {'emissions_mt': 1}}]}",
         "min_capacity_gw[union | {'patches': [{'table': 'limits', 'where': {'region': 'union', 'limit': 'min_capacity_gw'}, 'set': {'value': 900}}]}",
+        "closing_pace[ | {'settings': {'early_retirement_share': 0.0001}}",
+        "reserve[ | {'settings': {'capacity_credit': 'slices', 'reserve_margin': 1}}",
+        "cost parts | {'patches': [{'table': 'adjustment', 'add': [{'region': '*', 'technology': '*', 'growth_premium': 1}]}]}",
+        "cost parts | {'settings': {'grid_cost_per_mwh': 9}, 'patches': [{'table': 'technologies', 'where': {'technology': 'pv'}, 'set': {'groups': 'renewable variable'}}]}",
         "kept[ | {'settings': {'early_retirement_from': null}}",
         "link_vintages[ | {'patches': [{'table': 'links', 'scale': {'existing_gw': 0.5}}]}",
         "link_max_gw[ | {'patches': [{'table': 'links', 'set': {'max_gw': 2}}]}",

@@ -98,9 +98,18 @@ class BreakEvenTest {
     // Hydrogen can be bought, so that no electrolyser must be built whatever it costs.
     patches.add(
         "{'table': 'regions/fuel_prices.csv', 'add': [{'region': '*', 'fuel': 'hydrogen', 'year': 2020, 'price_per_mwh': 150}]}");
+    // Some variants have adjustment costs, and capacity credit from the slices.
+    boolean adjusted = seed % 3 == 0;
+    if (adjusted) {
+      patches.add(
+          "{'table': 'adjustment', 'add': [{'region': '*', 'technology': '*', 'growth_premium': 2, 'doubling_share': 0.1, 'seed_share': 0.01, 'base_per_kw': 500}]}");
+    }
     String json =
         "{'settings': {'build_rate': null%s}, 'patches': %s}"
-            .formatted(penalty ? "" : ", 'penalty': null", patches);
+            .formatted(
+                (penalty ? "" : ", 'penalty': null")
+                    + (adjusted ? ", 'capacity_credit': 'slices'" : ""),
+                patches);
     Case input =
         CaseFiles.read(Path.of("src/test/resources/levers/all-levers-" + (1 + seed % 2)), "")
             .patched(
@@ -136,7 +145,8 @@ class BreakEvenTest {
                       path,
                       p.existingGw(),
                       p.fuelPricePerMwh(),
-                      p.subsidies())
+                      p.subsidies(),
+                      p.adjustment())
                   : p);
       regions.add(
           new Region(

@@ -111,7 +111,8 @@ class ForesightTest {
 
   @Property(seed = "8", tries = 20)
   void aShortSightedPlanPassesTheAuditAndNeverBeatsTheOptimum(
-      @ForAll @IntRange(max = 99) int seed, @ForAll @IntRange(min = 1, max = 12) int years) {
+      @ForAll @IntRange(max = 99) int draw, @ForAll @IntRange(min = 1, max = 12) int years) {
+    int seed = draw % 3 == 0 ? RandomCase.FIRST_ADJUSTED + draw : draw;
     Case c = RandomCase.of(seed);
     Settings s = c.settings();
     Settings shortSighted =
@@ -128,7 +129,10 @@ class ForesightTest {
             s.penalty(),
             OptionalInt.of(years),
             s.earlyRetirementFrom(),
-            false);
+            false,
+            s.earlyRetirementShare(),
+            s.creditFromSlices(),
+            s.gridCostPerMwh());
     Case input =
         new Case(
             shortSighted,

@@ -316,4 +316,28 @@ class ProofTest {
       property.accept(instance, ProvenOptimum.of(seed));
     }
   }
+
+  @Property(seed = "20", tries = 15)
+  void withNoMilpTheBoundStageProvesTheOptimumUnderAdjustmentCosts(
+      @ForAll @IntRange(min = RandomCase.FIRST_ADJUSTED, max = RandomCase.FIRST_ADJUSTED + 59)
+          int seed) {
+    assertProvedWithNoMilp(seed);
+  }
+
+  @Property(seed = "21", tries = 20)
+  void theStepsOfAdjustmentCostsNeverOverstateTheOptimum(
+      @ForAll @IntRange(min = RandomCase.FIRST_ADJUSTED, max = RandomCase.FIRST_ADJUSTED + 59)
+          int seed) {
+    theTiersOfPaceNeverOverstateTheOptimumAndNarrowAroundIt(seed);
+    new Results(
+        Solver.solve(
+            RandomCase.of(seed), SolveOptions.of(SolverConfig.find("search", Path.of(".")))));
+  }
+
+  @Property(seed = "22", tries = 8)
+  void theProofHoldsUnderAdjustmentCostsWhereEachLpIsDecomposed(
+      @ForAll @IntRange(min = RandomCase.FIRST_ADJUSTED, max = RandomCase.FIRST_ADJUSTED + 59)
+          int seed) {
+    theProofHoldsWhereEachLpIsDecomposedAndSolvedRoughly(seed);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.wright.solve;
 
 import dev.wright.economics.LearningCurve;
+import dev.wright.input.model.Adjustment;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Curve;
 import dev.wright.input.model.Fuel;
@@ -27,13 +28,19 @@ public final class RandomCase {
   /** From this seed on, building is priced in tiers of pace, and wave and tidal share theirs. */
   static final int FIRST_PACED = 100;
 
+  /** From this seed on there are adjustment costs instead, and the rules of a real grid. */
+  static final int FIRST_ADJUSTED = 1000;
+
   private final Random random;
+  private final boolean adjusted;
   private final double extraLearning;
 
   private final boolean paced;
+  private Optional<Adjustment> marine = Optional.empty();
 
   private RandomCase(int seed, double extraLearning) {
-    paced = seed >= FIRST_PACED;
+    adjusted = seed >= FIRST_ADJUSTED;
+    paced = seed >= FIRST_PACED && !adjusted;
     random = new Random(seed * 7919L + 13);
     random.nextLong();
     this.extraLearning = extraLearning;
@@ -103,8 +110,11 @@ public final class RandomCase {
                 new Settings.PenaltyTier(1 / 3.0, 0.03), new Settings.PenaltyTier(2 / 3.0, 0.08))
             : List.of(),
         OptionalInt.empty(),
-        OptionalInt.empty(),
-        false);
+        adjusted ? OptionalInt.of(2022) : OptionalInt.empty(),
+        false,
+        adjusted ? OptionalDouble.of(between(0.01, 0.1)) : OptionalDouble.empty(),
+        adjusted,
+        adjusted ? between(0, 40) : 0);
   }
 
   private Region region(
@@ -115,6 +125,7 @@ public final class RandomCase {
       Technology pv,
       Technology battery) {
     double twh = between(60, 200);
+    marine = adjustment("marine");
     double sun = between(0.55, 0.8);
     List<Plant> plants =
         List.of(
@@ -124,7 +135,8 @@ public final class RandomCase {
                 path(900, 900),
                 path(twh / 7, 0),
                 path(between(15, 35), 30),
-                List.of()),
+                List.of(),
+                adjustment("gas")),
             plant(wave, between(0.3, 0.5), between(0.3, 0.5), between(0.3, 0.5)),
             plant(tidal, between(0.3, 0.5), between(0.3, 0.5), between(0.3, 0.5)),
             plant(pv, 0, sun, sun / 8),
@@ -177,7 +189,7 @@ public final class RandomCase {
         List.of(3650.0, 2920.0, 2190.0),
         path(twh, 2 * twh),
         List.of(0.33, 0.37, 0.3),
-        OptionalDouble.empty(),
+        adjusted ? OptionalDouble.of(0.15) : OptionalDouble.empty(),
         path(0, between(0, 150)),
         Map.of(),
         plants,
@@ -213,14 +225,33 @@ public final class RandomCase {
         path(capex, capex),
         TimeSeries.ZERO,
         TimeSeries.ZERO,
-        List.of());
+        List.of(),
+        List.of("wave", "tidal").contains(technology.id()) ? marine : adjustment(technology.id()));
+  }
+
+  private Optional<Adjustment> adjustment(String subject) {
+    if (!adjusted || random.nextInt(5) == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Adjustment(
+            subject,
+            random.nextBoolean() ? 0 : 2022,
+            OptionalDouble.of(between(100, 1500)),
+            random.nextInt(3) * between(0, 4),
+            random.nextInt(3) * between(0, 2),
+            between(0.02, 0.3),
+            between(0, 0.01),
+            random.nextBoolean() ? OptionalDouble.of(between(0, 1)) : OptionalDouble.empty()));
   }
 
   private Technology technology(
       String id, Optional<Fuel> fuel, double efficiency, double firm, double hours, double freeGw) {
     return new Technology(
         id,
-        paced && List.of("wave", "tidal").contains(id) ? List.of("marine") : List.of(),
+        paced && List.of("wave", "tidal").contains(id)
+            ? List.of("marine")
+            : adjusted && id.equals("pv") ? List.of("variable") : List.of(),
         12 + random.nextInt(25),
         random.nextInt(3),
         between(5, 30),

@@ -49,6 +49,7 @@ public final class CaseCheck {
             LinkReader.read(tables, names, regions, problems),
             List.of());
     problems.throwIfAny();
+    ModelSize.checkRules(checked, place, problems);
     policies.checkCurveWeights(checked);
     problems.throwIfAny();
     return new CheckedCase(
@@ -60,6 +61,7 @@ public final class CaseCheck {
         reader.profileRows(),
         limits.found(),
         policies.financeRows(),
-        policies.subsidyRows());
+        policies.subsidyRows(),
+        policies.adjustments.rows());
   }
 }

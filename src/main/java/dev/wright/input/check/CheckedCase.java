@@ -21,4 +21,5 @@ public record CheckedCase(
     Set<Row> profileRows,
     List<LimitRows> limits,
     PolicyRows finance,
-    PolicyRows subsidies) {}
+    PolicyRows subsidies,
+    PolicyRows adjustments) {}

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
 public record Definitions(
     Ids regions, Ids technologies, Ids slices, Ids fuels, Ids curves, Areas areas) {
   private static final Set<CaseTable> MAY_NAME_GROUPS =
-      Set.of(CaseTable.LIMITS, CaseTable.BUDGETS, CaseTable.FINANCE, CaseTable.SUBSIDIES);
+      Set.of(
+          CaseTable.LIMITS,
+          CaseTable.BUDGETS,
+          CaseTable.FINANCE,
+          CaseTable.SUBSIDIES,
+          CaseTable.ADJUSTMENT);
 
   /** Collects the names, and reports every use of one that is not defined. */
   static Definitions read(CaseTables tables, Problems problems) {

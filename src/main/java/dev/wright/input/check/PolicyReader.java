@@ -30,6 +30,7 @@ final class PolicyReader {
   private final Problems problems;
   private final PolicyRows finance;
   private final PolicyRows subsidies;
+  final AdjustmentReader adjustments;
 
   // A row that names many regions or technologies is refused once.
   private final Set<Row> refused = new HashSet<>();
@@ -42,6 +43,7 @@ final class PolicyReader {
     this.problems = problems;
     finance = new PolicyRows(tables.get(CaseTable.FINANCE), names, technologies, problems);
     subsidies = new PolicyRows(tables.get(CaseTable.SUBSIDIES), names, technologies, problems);
+    adjustments = new AdjustmentReader(tables, names, technologies, problems);
     tables.rows(CaseTable.SUBSIDIES).forEach(this::checkWindow);
     tables.rows(CaseTable.BUDGETS).forEach(this::checkWindow);
   }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -70,14 +71,31 @@ public final class PolicyRows {
     if (isEmpty) {
       return List.of();
     }
+    List<String> subjects = subjects(technology);
+    return around.computeIfAbsent(region, areas::around).stream()
+        .flatMap(area -> subjects.stream().map(subject -> rows.own(area, subject)))
+        .filter(found -> !found.isEmpty())
+        .toList();
+  }
+
+  /** The one row that names the technology most closely, and of those the region. */
+  public Optional<Row> byTechnologyFirst(int region, Technology technology) {
+    if (isEmpty) {
+      return Optional.empty();
+    }
+    List<String> places = around.computeIfAbsent(region, areas::around);
+    return subjects(technology).stream()
+        .flatMap(subject -> places.stream().flatMap(area -> rows.own(area, subject).stream()))
+        .findFirst();
+  }
+
+  /** The names that stand for a technology, the closest first. */
+  private List<String> subjects(Technology technology) {
     List<String> subjects = new ArrayList<>(technology.groups());
     subjects.sort(Comparator.comparing(group -> groupSizes.getOrDefault(group, 0L)));
     subjects.add(0, technology.id());
     subjects.addAll(List.of(LimitReader.ALL, Ids.EACH));
-    return around.computeIfAbsent(region, areas::around).stream()
-        .flatMap(area -> subjects.stream().distinct().map(subject -> rows.own(area, subject)))
-        .filter(found -> !found.isEmpty())
-        .toList();
+    return subjects.stream().distinct().toList();
   }
 
   /** Whether a row's technology, group or {@code *} stands for a technology. */

@@ -4,7 +4,6 @@ import dev.wright.input.model.Curve;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Settings;
-import dev.wright.input.model.Subsidy;
 import dev.wright.input.model.Technology;
 import dev.wright.input.model.TimeSeries;
 import dev.wright.input.read.CaseTable;
@@ -89,12 +88,7 @@ final class RegionReader {
     for (int i = 0; i < technologies.size(); i++) {
       Technology technology = technologies.get(i);
       if (!regional.rows(CaseTable.AVAILABILITY).in(id, technology.id()).isEmpty()) {
-        plants.add(
-            plant(
-                id,
-                technology,
-                names.technologies().rows().get(i),
-                policies.subsidies(r, technology)));
+        plants.add(plant(r, technology, names.technologies().rows().get(i)));
       } else if (tables.isWhole(CaseTable.AVAILABILITY)) {
         regional.rows(CaseTable.EXISTING).own(id, technology.id()).stream()
             .filter(fleet -> fleet.number("capacity_gw") > 0)
@@ -116,8 +110,8 @@ final class RegionReader {
         limits.in(id, plants));
   }
 
-  private Plant plant(
-      String region, Technology technology, Row definition, List<Subsidy> subsidies) {
+  private Plant plant(int r, Technology technology, Row definition) {
+    String region = names.regions().rows().get(r).text("region");
     TimeSeries fuelPrice =
         technology
             .fuel()
@@ -140,7 +134,8 @@ final class RegionReader {
         regional.series(CaseTable.CAPITAL_COSTS, region, technology.id()),
         regional.series(CaseTable.EXISTING, region, technology.id()),
         technology.fuel().filter(fuels::hasMarket).isPresent() ? TimeSeries.ZERO : fuelPrice,
-        subsidies);
+        policies.subsidies(r, technology),
+        policies.adjustments.of(r, technology));
   }
 
   private void checkCapitalCost(String region, Technology technology) {

@@ -1,6 +1,7 @@
 package dev.wright.input.check;
 
 import dev.wright.input.model.Fuel;
+import dev.wright.input.model.Settings;
 import dev.wright.input.model.Technology;
 import dev.wright.input.read.ModelSize;
 import dev.wright.table.Names;
@@ -26,7 +27,14 @@ final class TechnologyReader {
       fuels.put(row.text("fuel"), fuel(row));
     }
     Map<String, String> spellings =
-        new HashMap<>(Map.of("emerging", "emerging", LimitReader.ALL, LimitReader.ALL));
+        new HashMap<>(
+            Map.of(
+                "emerging",
+                "emerging",
+                Settings.VARIABLE,
+                Settings.VARIABLE,
+                LimitReader.ALL,
+                LimitReader.ALL));
     names.technologies().all().forEach(id -> spellings.put(Names.fold(id), id));
     List<Technology> technologies = new ArrayList<>();
     for (Row row : names.technologies().rows()) {

@@ -21,6 +21,7 @@ public final class Lint {
     new LimitPairLint(scope).raise();
     new BudgetLint(scope).raise();
     new PolicyLint(scope).raise();
+    new AdjustmentLint(scope).raise();
     new LinkLint(scope).raise();
     new NameLint(scope).raise();
     new UnitCheck(scope).raise();

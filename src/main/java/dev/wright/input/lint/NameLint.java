@@ -76,7 +76,12 @@ final class NameLint {
 
   private Set<String> named(String column) {
     Set<String> named = new LinkedHashSet<>();
-    Stream.of(CaseTable.LIMITS, CaseTable.BUDGETS, CaseTable.FINANCE, CaseTable.SUBSIDIES)
+    Stream.of(
+            CaseTable.LIMITS,
+            CaseTable.BUDGETS,
+            CaseTable.FINANCE,
+            CaseTable.SUBSIDIES,
+            CaseTable.ADJUSTMENT)
         .filter(table -> table.schema().find(column).isPresent())
         .forEach(table -> named.addAll(cells(table, column).keySet()));
     return named;

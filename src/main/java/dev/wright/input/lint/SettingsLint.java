@@ -51,11 +51,41 @@ final class SettingsLint {
     settings.buildRate().ifPresent(this::buildRate);
     settings.foresightYears().ifPresent(this::foresight);
     settings.earlyRetirementFrom().ifPresent(this::retirement);
+    dependants();
     if (settings.marketInvestors() && scope.input.curves().stream().noneMatch(CurveLint::learns)) {
       scope.warn(
           json.get("investors"),
           "has no effect, as no technology learns: market investors then build what a planner would",
           "Give a curve a learning_rate in " + scope.name(CaseTable.CURVES) + ".");
+    }
+  }
+
+  /** A scenario may switch a rule off and leave the settings that go with it. */
+  private void dependants() {
+    if (settings.earlyRetirementShare().isPresent() && settings.earlyRetirementFrom().isEmpty()) {
+      needs("early_retirement_share", "early_retirement_from");
+    }
+    if (settings.creditFromSlices()
+        && scope.input.regions().stream().allMatch(region -> region.reserveMargin().isEmpty())) {
+      needs("capacity_credit", "reserve_margin");
+    }
+    if (settings.gridCostPerMwh() > 0
+        && scope.plants().noneMatch(plant -> plant.technology().isVariable())) {
+      scope.warn(
+          json.get("grid_cost_per_mwh"),
+          "has no effect, as no generator is in the group " + Settings.VARIABLE,
+          "Add it to the groups of wind and solar plant in "
+              + scope.name(CaseTable.TECHNOLOGIES)
+              + ".");
+    }
+  }
+
+  private void needs(String setting, String other) {
+    if (scope.earlier.stream().noneMatch(state -> state.settings().has(other))) {
+      scope.warn(
+          json.get(setting),
+          "has no effect without the setting " + other,
+          "Add that, or leave this out.");
     }
   }
 
@@ -75,7 +105,11 @@ final class SettingsLint {
       Region region = scope.input.regions().get(r);
       Row row = scope.names.regions().rows().get(r);
       boolean lacks =
-          region.plants().stream().allMatch(plant -> plant.technology().firmShare() == 0)
+          region.plants().stream()
+                  .allMatch(
+                      plant ->
+                          plant.technology().firmShare() == 0
+                              && !(settings.creditFromSlices() && plant.followsWeather()))
               && scope.years.stream().anyMatch(year -> region.demandTwh().at(year) > 0);
       if (!row.has("reserve_margin")) {
         used = true;

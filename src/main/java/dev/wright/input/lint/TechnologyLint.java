@@ -58,9 +58,17 @@ final class TechnologyLint {
           "it has no fleet and nothing grows from 0, so it can never be built",
           "Leave it blank to use the setting.");
     }
-    if (settings.penalty().isEmpty()) {
+    // It is also the base of adjustment costs.
+    boolean adjusts =
+        scope
+            .plants()
+            .anyMatch(
+                plant ->
+                    plant.technology().id().equals(technology.id())
+                        && plant.adjustment().isPresent());
+    if (!adjusts && settings.penalty().isEmpty()) {
       lacksRule(row, "penalty_base_per_kw", "penalty");
-    } else if (row.has("penalty_base_per_kw") && !technology.isGenerator()) {
+    } else if (!adjusts && row.has("penalty_base_per_kw") && !technology.isGenerator()) {
       scope.warn(
           row,
           "penalty_base_per_kw",
@@ -72,6 +80,18 @@ final class TechnologyLint {
         && !row.place("firm_share").equals(row.place())
         && scope.input.regions().stream().allMatch(region -> region.reserveMargin().isEmpty())) {
       lacksRule(row, "firm_share", "reserve_margin");
+    } else if (scope.isPatched(row, "firm_share")
+        && !row.place("firm_share").equals(row.place())
+        && settings.creditFromSlices()
+        && scope
+            .plants()
+            .filter(plant -> plant.technology().id().equals(technology.id()))
+            .allMatch(plant -> technology.isStorage() || plant.followsWeather())) {
+      scope.warn(
+          row,
+          "firm_share",
+          "has no effect, as its capacity credit comes from the slices",
+          "Set capacity_credit to fixed to use it.");
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.wright.input.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +30,15 @@ public record Case(
   public Case withWarnings(List<String> others) {
     return new Case(
         settings, slices, technologies, curves, regions, sharedLimits, budgets, links, others);
+  }
+
+  /** The slices of each cycle of storage, by their places and in order. */
+  public List<List<Integer>> days() {
+    Map<String, List<Integer>> days = new LinkedHashMap<>();
+    for (int s = 0; s < slices.size(); s++) {
+      days.computeIfAbsent(slices.get(s).day(), day -> new ArrayList<>()).add(s);
+    }
+    return List.copyOf(days.values());
   }
 
   /** Every limit that a region's plants count towards: its own, then those it shares. */

@@ -1,6 +1,7 @@
 package dev.wright.input.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A technology in one region. A series with no rows is {@link TimeSeries#ZERO}.
@@ -15,7 +16,14 @@ public record Plant(
     TimeSeries capexPerKw,
     TimeSeries existingGw,
     TimeSeries fuelPricePerMwh,
-    List<Subsidy> subsidies) {
+    List<Subsidy> subsidies,
+    Optional<Adjustment> adjustment) {
+
+  /** Whether it is a generator whose availability differs between slices. */
+  public boolean followsWeather() {
+    return technology.isGenerator()
+        && availability.stream().anyMatch(share -> !share.equals(availability.get(0)));
+  }
 
   /** The most output per unit of capacity over a year in its region. */
   public double meanAvailability(Region region) {

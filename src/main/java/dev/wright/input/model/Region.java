@@ -1,5 +1,7 @@
 package dev.wright.input.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -32,6 +34,21 @@ public record Region(
   public double costOfCapital(Technology technology, int year, double discountRate) {
     TimeSeries own = costOfCapital.get(technology.id());
     return own == null ? discountRate : own.at(year);
+  }
+
+  /** The plants, by their places, whose building is summed for each adjustment cost. */
+  public List<List<Integer>> adjustmentGroups() {
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < plants.size(); i++) {
+      int place = i;
+      plants
+          .get(i)
+          .adjustment()
+          .ifPresent(
+              terms ->
+                  groups.computeIfAbsent(terms.subject(), any -> new ArrayList<>()).add(place));
+    }
+    return List.copyOf(groups.values());
   }
 
   /** A year's TWh from the GW in each slice. */

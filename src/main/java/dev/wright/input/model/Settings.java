@@ -14,6 +14,9 @@ import java.util.OptionalInt;
  * @param foresightYears the length of the moving window; absent for perfect foresight
  * @param marketInvestors whether builders take prices as they stand, where a planner would buy
  *     learning
+ * @param earlyRetirementShare the most of an existing fleet that may close early in a year
+ * @param creditFromSlices whether wind, sun and storage count towards the reserve as the slices say
+ * @param gridCostPerMwh of the last variable MWh, were they as many as demand; 0 for none
  */
 public record Settings(
     String name,
@@ -28,7 +31,16 @@ public record Settings(
     List<PenaltyTier> penalty,
     OptionalInt foresightYears,
     OptionalInt earlyRetirementFrom,
-    boolean marketInvestors) {
+    boolean marketInvestors,
+    OptionalDouble earlyRetirementShare,
+    boolean creditFromSlices,
+    double gridCostPerMwh) {
+
+  /** The group of technologies that pays the grid cost. */
+  public static final String VARIABLE = "variable";
+
+  /** The grid cost rises in so many steps, each a tenth of demand wide. */
+  public static final int GRID_STEPS = 15;
 
   /** The first years of the periods that the result tables show. */
   public List<Integer> reportedYears() {

@@ -38,6 +38,11 @@ public record Technology(
     return storageHours > 0;
   }
 
+  /** Whether it is a generator of the group that pays the grid cost. */
+  public boolean isVariable() {
+    return isGenerator() && groups.contains(Settings.VARIABLE);
+  }
+
   public boolean isGenerator() {
     return !isStorage() && makes.isEmpty();
   }

@@ -117,7 +117,12 @@ public enum CaseTable {
       "regions/fuel_demand.csv",
       false,
       "Demand for a fuel outside the power sector, such as hydrogen for industry.",
-      RegionSchemas.FUEL_DEMAND);
+      RegionSchemas.FUEL_DEMAND),
+  ADJUSTMENT(
+      "regions/adjustment.csv",
+      false,
+      "Adjustment costs: premiums on the growth, the decline and the level of building. The rows that name a technology most closely apply, and of those the one that names the region most closely.",
+      RegionSchemas.ADJUSTMENT);
 
   private final String file;
   private final boolean required;

@@ -34,7 +34,7 @@ final class DataSchemas {
                   .optional("none")
                   .means(
                       "Groups that limits may name, with spaces between them. Learning investment"
-                          + " is reported for the group `emerging`."),
+                          + " is reported for the group `emerging`, and the group `variable` pays the grid cost."),
               number("construction_years", Range.between(0, 100))
                   .optional("0")
                   .in("years")
@@ -62,7 +62,7 @@ final class DataSchemas {
               number("firm_share", FRACTION)
                   .optional("0")
                   .means(
-                      "The capacity credit: the share of capacity that counts towards the reserve margin."),
+                      "The capacity credit: the share of capacity that counts towards the reserve margin. With `capacity_credit` from the slices, storage and plant whose availability varies do not use it."),
               number("storage_hours", NOT_NEGATIVE)
                   .optional("0")
                   .in("hours")

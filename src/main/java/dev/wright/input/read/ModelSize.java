@@ -1,5 +1,7 @@
 package dev.wright.input.read;
 
+import dev.wright.input.model.Adjustment;
+import dev.wright.input.model.Case;
 import dev.wright.table.Column;
 import dev.wright.table.Place;
 import dev.wright.table.Problems;
@@ -18,6 +20,9 @@ public final class ModelSize {
 
   public static final int MAX_SLICES = 20_000;
   public static final int MAX_COMPONENTS = 20_000;
+
+  /** Of consecutive slices, for capacity credit: a day of n slices has n (n - 1) + 1. */
+  public static final int MAX_RUNS = 10_000;
 
   /**
    * Of dispatch, flows, limits, budgets, subsidies and learning segments, each over all periods.
@@ -95,6 +100,27 @@ public final class ModelSize {
       steps += Math.max(1, own) * (curve.text("scope").equals("local") ? regions : 1);
     }
     checkSize(steps, steps + " learning segments", periods, settings, problems);
+  }
+
+  /**
+   * Throws if the steps of adjustment costs, or the runs of slices in the reserve, are too many.
+   */
+  public static void checkRules(Case input, Place settings, Problems problems) {
+    int periods = input.settings().years().size();
+    long steps =
+        input.regions().stream()
+            .mapToLong(region -> (long) Adjustment.MOST_STEPS * region.adjustmentGroups().size())
+            .sum();
+    checkSize(steps, steps + " steps of adjustment costs", periods, settings, problems);
+    long runs =
+        input.days().stream().mapToLong(day -> (long) day.size() * (day.size() - 1) + 1).sum();
+    if (input.settings().creditFromSlices() && runs > MAX_RUNS) {
+      problems.error(
+          settings.problem(
+              "capacity_credit from the slices needs %s runs of consecutive slices, above the limit of %s"
+                  .formatted(runs, MAX_RUNS),
+              "Use fewer slices in a day, or fixed capacity credits."));
+    }
   }
 
   /** Throws if {@code count} things in every period are too many. */

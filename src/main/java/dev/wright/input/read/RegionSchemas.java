@@ -3,6 +3,7 @@ package dev.wright.input.read;
 import static dev.wright.input.read.CommonColumns.curve;
 import static dev.wright.input.read.CommonColumns.id;
 import static dev.wright.input.read.CommonColumns.region;
+import static dev.wright.input.read.CommonColumns.regions;
 import static dev.wright.input.read.CommonColumns.series;
 import static dev.wright.input.read.CommonColumns.slice;
 import static dev.wright.input.read.CommonColumns.technology;
@@ -118,6 +119,40 @@ final class RegionSchemas {
       series(
           number("demand_twh", NOT_NEGATIVE).in("TWh").means("The fuel's heat, a year."),
           id("fuel", "A fuel of `data/fuels.csv`."));
+
+  static final Schema ADJUSTMENT =
+      Schema.of(
+              regions(),
+              id(
+                  "technology",
+                  "A technology; a group or `all`, whose building is summed; or `*` for each that no other row names."),
+              number("growth_premium", Range.between(0, 1e6))
+                  .optional("0")
+                  .means(
+                      "The premium on the last kW, over the yearly growth of building. At 5, growth of 10% costs about half of the base."),
+              number("decline_premium", Range.between(0, 1e6))
+                  .optional("0")
+                  .means("The same for each kW by which building falls."),
+              number("doubling_share", Range.between(1e-9, 1000))
+                  .optional("no premium on the level")
+                  .means(
+                      "The share of demand that a year's building can supply when its last kW pays the base again. The premium is in proportion at other levels."),
+              number("seed_share", Range.between(0, 1000))
+                  .optional("0.001")
+                  .means(
+                      "Building that could supply this share of demand is added to both years when growth is measured, so that a technology can start from nothing."),
+              number("base_per_kw", NOT_NEGATIVE)
+                  .optional("as for the penalty")
+                  .in("currency/kW")
+                  .means("What the premiums multiply."),
+              number("previous_gw_per_year", NOT_NEGATIVE)
+                  .optional("the first period's growth and decline are free")
+                  .in("GW")
+                  .means("What was built in the year before the first period."),
+              Column.year("from_year")
+                  .optional("the first period")
+                  .means("Periods that start from this year pay."))
+          .keyedBy("region", "technology");
 
   private RegionSchemas() {}
 }

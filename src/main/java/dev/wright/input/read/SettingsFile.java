@@ -81,6 +81,21 @@ public final class SettingsFile {
       Column.year("early_retirement_from")
           .optional("no early retirement")
           .means("From this year the existing fleet may close, which saves its fixed O&M.");
+  private static final Column RETIREMENT_SHARE =
+      number("early_retirement_share", Range.FRACTION)
+          .optional("no limit")
+          .means("The most of each technology's existing fleet that may close early in a year.");
+  private static final Column CAPACITY_CREDIT =
+      Column.choice("capacity_credit", List.of("fixed", "slices"))
+          .optional("`fixed`")
+          .means(
+              "What storage and weather-driven plant count for in the reserve: their `firm_share`, or what they can give in the slices.");
+  private static final Column GRID_COST =
+      number("grid_cost_per_mwh", Range.between(0, 1e6))
+          .optional("0")
+          .in("currency/MWh")
+          .means(
+              "What the grid costs for the last MWh of the group `variable`, when that could supply all demand. It is in proportion at other shares.");
   private static final Column INVESTORS =
       Column.choice("investors", List.of("planner", "market"))
           .optional("`planner`")
@@ -107,7 +122,10 @@ public final class SettingsFile {
           PREMIUM,
           FORESIGHT,
           EARLY_RETIREMENT,
-          INVESTORS);
+          INVESTORS,
+          RETIREMENT_SHARE,
+          CAPACITY_CREDIT,
+          GRID_COST);
 
   private final Problems problems;
 
@@ -159,7 +177,7 @@ public final class SettingsFile {
     if (!years.isEmpty()) {
       checkHorizon(root, years, endYear, reportUntil);
     }
-    JsonValue investors = root.get(INVESTORS.name());
+
     return new Settings(
         Names.tidy(root.get("name").text(problems)),
         Names.tidy(root.get("currency").text(problems)),
@@ -173,7 +191,15 @@ public final class SettingsFile {
         penalty(root.get("penalty")),
         whole(root, FORESIGHT),
         whole(root, EARLY_RETIREMENT),
-        investors.isPresent() && investors.choice(INVESTORS.choices(), problems).equals("market"));
+        is(root, INVESTORS, "market"),
+        optional(root, RETIREMENT_SHARE),
+        is(root, CAPACITY_CREDIT, "slices"),
+        optional(root, GRID_COST).orElse(0));
+  }
+
+  private boolean is(JsonValue root, Column key, String choice) {
+    JsonValue typed = root.get(key.name());
+    return typed.isPresent() && typed.choice(key.choices(), problems).equals(choice);
   }
 
   private List<Integer> years(JsonValue list) {

@@ -95,6 +95,7 @@ record ConflictText(Horizon horizon) {
               "the demand"
                   + (alike.size() == 1 ? " of " + value + " GW in slice " + rule.subject() : "");
           case RESERVE -> "the reserve_margin's " + value + " GW of firm capacity";
+          case RETIREMENT -> "early_retirement_share of " + value + " for " + rule.subject();
           case FLEET, PENALTY -> "the existing " + value + " GW of " + rule.subject();
           case BUDGET -> "the carbon budget of " + value + " Mt for " + rule.label();
           case FUEL -> "the fuel demand of " + value + " TWh of " + rule.subject();

@@ -66,7 +66,9 @@ public final class Dominance {
         && sameBut(
             ours,
             theirs,
-            "name reportUntil reserveMargin unservedCostPerMwh buildRate penalty foresightYears earlyRetirementFrom")
+            "name reportUntil reserveMargin unservedCostPerMwh buildRate penalty foresightYears earlyRetirementFrom earlyRetirementShare")
+        && (ours.earlyRetirementShare().isEmpty()
+            || same(ours, theirs, Settings::earlyRetirementShare))
         && ours.unservedCostPerMwh().orElse(NEVER) <= theirs.unservedCostPerMwh().orElse(NEVER)
         && (ours.buildRate().isEmpty() || same(ours, theirs, Settings::buildRate))
         && (ours.penalty().isEmpty() || same(ours, theirs, Settings::penalty))
@@ -97,7 +99,18 @@ public final class Dominance {
         && ours.plants().stream()
             .allMatch(
                 plant ->
-                    has(theirs, plant.technology()) || noMore(plant.existingGw(), TimeSeries.ZERO));
+                    has(theirs, plant.technology())
+                        || (noMore(plant.existingGw(), TimeSeries.ZERO)
+                            && plant.adjustment().stream()
+                                .allMatch(terms -> terms.previousGwPerYear().orElse(0) == 0)))
+        && leaders(ours).containsAll(leaders(theirs));
+  }
+
+  /** The technologies whose cost and yield set each adjustment cost. */
+  private static List<String> leaders(Region region) {
+    return region.adjustmentGroups().stream()
+        .map(group -> region.plants().get(group.get(0)).technology().id())
+        .toList();
   }
 
   private List<Double> rates(Region region, Technology technology) {
@@ -123,9 +136,10 @@ public final class Dominance {
         && noMore(ours.fuelPricePerMwh(), theirs.fuelPricePerMwh());
   }
 
-  /** Its groups matter only through the limits. */
+  /** Its groups matter only through the limits and the grid cost. */
   private static boolean technology(Technology ours, Technology theirs) {
     return sameBut(ours, theirs, "groups fixedOmPerKwYear variableOmPerMwh")
+        && (theirs.isVariable() || !ours.isVariable())
         && ours.fixedOmPerKwYear() <= theirs.fixedOmPerKwYear()
         && ours.variableOmPerMwh() <= theirs.variableOmPerMwh();
   }

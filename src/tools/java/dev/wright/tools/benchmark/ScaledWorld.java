@@ -149,7 +149,8 @@ public final class ScaledWorld {
                 p.capexPerKw(),
                 p.existingGw(),
                 p.fuelPricePerMwh(),
-                p.subsidies()));
+                p.subsidies(),
+                p.adjustment()));
       }
       regions.add(
           new Region(
