@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * share it. Every cell is valid; {@link #check} tests that they fit together.
  */
 public final class CaseFiles {
-  private static final String EARLIER_EDITION = "edition-2020";
+  private static final List<String> EARLIER_EDITIONS = List.of("edition-2025", "edition-2020");
 
   private final Source source;
   private final JsonValue settings;
@@ -112,21 +112,32 @@ public final class CaseFiles {
     return base.applying(steps, scenario, problems, UnaryOperator.identity(), (entry, i) -> {});
   }
 
-  // A scenario that was written for the earlier world may name rows that this one lacks.
+  // A scenario that was written for an earlier world may name rows that this one lacks.
   private static InputException withEditionAdvice(InputException e, Path caseDir, String scenario) {
-    String onEdition = EARLIER_EDITION + "+" + scenario.strip();
-    if (scenario.isBlank() || !ScenarioChain.couldPrecede(caseDir, EARLIER_EDITION, scenario)) {
-      return e;
+    return EARLIER_EDITIONS.stream()
+        .filter(edition -> !scenario.isBlank() && fits(caseDir, edition, scenario))
+        .findFirst()
+        .map(
+            edition ->
+                e.endingWith(
+                    "The bundled world has changed, and this scenario fits an earlier one. Run it as "
+                        + edition
+                        + "+"
+                        + scenario.strip()))
+        .orElse(e);
+  }
+
+  private static boolean fits(Path caseDir, String edition, String scenario) {
+    if (!ScenarioChain.couldPrecede(caseDir, edition, scenario)) {
+      return false;
     }
     try {
       load(caseDir, "").checked();
-      load(caseDir, onEdition).checked();
+      load(caseDir, edition + "+" + scenario.strip()).checked();
+      return true;
     } catch (InputException alsoInvalid) {
-      return e;
+      return false;
     }
-    return e.endingWith(
-        "The bundled world has changed, and this scenario fits the earlier one. Run it as "
-            + onEdition);
   }
 
   /** This case under a further scenario that was made in code; messages call it {@code origin}. */

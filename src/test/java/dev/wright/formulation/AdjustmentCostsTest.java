@@ -38,23 +38,23 @@ class AdjustmentCostsTest extends RuleCase {
   @Test
   void growthPaysForWhatLiesBeyondEachStep() {
     Result result =
-        yearly("growth_premium,seed_share,previous_gw_per_year", "A,plant,2,0.25,0.9").solve();
+        yearly("growth_premium,seed_share,previous_gw_per_year", "A,plant,2,0.25,0.95").solve();
 
-    double first = 1.25 - 1.15 * Math.exp(0.015);
-    double second = 1.25 - 1.15 * Math.exp(0.05);
-    assertCost(result, 100 + 100 * 2 * (0.0325 * (first - second) + 0.075 * second));
-    assertClose(column(result, "costs", "plant", "last_premium_per_kw"), 15);
+    double first = 1.25 - 1.2 * Math.exp(0.005);
+    double second = 1.25 - 1.2 * Math.exp(0.03);
+    assertCost(result, 100 + 100 * 2 * (0.0175 * (first - second) + 0.05 * second));
+    assertClose(column(result, "costs", "plant", "last_premium_per_kw"), 10);
   }
 
   @Test
   void aDeclinePaysTooAndMayBeWorthSlowing() {
-    Result cheap = yearly("decline_premium,previous_gw_per_year", "A,plant,2,1.04").solve();
-    assertCost(cheap, 100 + 100 * 2 * 0.0325 * (1.04 * Math.exp(-0.015) - 1));
+    Result cheap = yearly("decline_premium,previous_gw_per_year", "A,plant,2,1.02").solve();
+    assertCost(cheap, 100 + 100 * 2 * 0.0175 * (1.02 * Math.exp(-0.005) - 1));
     assertClose(column(cheap, "costs", "plant", "premium_per_kw"), 0);
 
-    // From a fall of 18% on, a kW less costs 120, and an idle one only 100.
+    // From a fall of 0.2 on, a kW less costs 132.5, and an idle one only 100.
     Result dear = yearly("decline_premium,previous_gw_per_year", "A,plant,5,2").solve();
-    assertClose(column(dear, "capacity", "plant", "new_gw"), 2 * Math.exp(-0.18));
+    assertClose(column(dear, "capacity", "plant", "new_gw"), 2 * Math.exp(-0.2));
   }
 
   @Test

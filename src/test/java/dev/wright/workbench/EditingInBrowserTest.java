@@ -214,7 +214,9 @@ class EditingInBrowserTest {
       analyst.sees("Fuel, storage, groups and more").click();
       tutorial
           .lines()
-          .filter(line -> line.startsWith("| ") && !line.startsWith("| Field"))
+          .dropWhile(line -> !line.startsWith("| Field"))
+          .skip(2)
+          .takeWhile(line -> line.startsWith("| "))
           .map(line -> line.split(" *\\| *", -1))
           .forEach(row -> analyst.field(row[1]).fill(row[2]));
       analyst.press("Add it");

@@ -27,7 +27,7 @@ public record Adjustment(
   public static final int MOST_STEPS = 24;
 
   // Where the steps start. The last figure only sets the last step's premium.
-  private static final double[] CHANGES = {0.015, 0.05, 0.1, 0.18, 0.3, 0.5, 1};
+  private static final double[] CHANGES = {0.005, 0.03, 0.07, 0.12, 0.2, 0.33, 0.7};
   private static final double[] LEVELS = {
     0.05, 0.15, 0.25, 0.35, 0.45, 0.6, 0.75, 0.9, 1.1, 1.4, 1.8, 2.5, 4.5
   };

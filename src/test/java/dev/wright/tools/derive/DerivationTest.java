@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,48 +132,75 @@ class DerivationTest {
     assertThat(CurveAnchors.startPrice(64, 10, 40, 0.2)).isCloseTo(100, within(1e-9));
   }
 
+  /**
+   * A seed of nothing leaves the plain logarithms: one country doubles, and one falls to a quarter.
+   */
   @Test
-  void paceComesFromTheRecordsOfLargeCountriesAlone() throws IOException {
-    Facts generation =
-        write(
-            "generation",
-            "iso3,year,total_twh,solar_twh",
-            "AAA,2020,200,0",
-            "AAA,2022,200,16",
-            "AAA,2024,200,20",
-            "BBB,2022,100,1",
-            "BBB,2024,100,3",
-            "TINY,2022,10,0",
-            "TINY,2024,10,9",
-            "WLD,2022,900,0",
-            "WLD,2024,900,900");
+  void adjustmentCostsComeFromTheFastestTenthOfTheCountriesThatBuild() {
+    List<double[]> means =
+        List.of(new double[] {1, 2, 4}, new double[] {8, 2, 0.5}, new double[] {0, 0, 0});
 
-    double[] records = PaceTiers.records(generation, "solar_twh", 100, 2);
+    BuildingHistory history = BuildingHistory.of(means, 1, 1e-12);
 
-    assertThat(records).containsExactly(0.01, 0.04);
-    assertThat(PaceTiers.quantile(records, 0.75)).isCloseTo(0.0325, within(1e-12));
-    assertThat(PaceTiers.quantile(records, 1)).isEqualTo(0.04);
+    assertThat(history.record()).isCloseTo(7.6, within(1e-9));
+    assertThat(history.growth()).isCloseTo(Math.log(2), within(1e-9));
+    assertThat(history.decline()).isCloseTo(Math.log(4), within(1e-9));
   }
 
   @Test
-  void demandFollowsTheHighestPathwayWithoutItsElectrolysis() throws IOException {
-    write(ASSUMED + "numbers", "name,value", "hydrogen_lhv_efficiency,0.5");
-    write("update/regional/generation", "region,year,demand_twh", "A,2025,110");
+  void nothingAfterTheCutOffAndNoSmallCountryEntersAnEstimate() throws IOException {
     write(
-        "update/regional/ar6_drivers",
-        "region,ar6_category,year,generation_twh,electrolytic_hydrogen_twh",
-        "A,C1,2025,100,0",
-        "A,C1,2030,150,20",
-        "A,C1,2050,300,25",
-        "A,C3,2025,100,0",
-        "A,C3,2030,120,0",
-        "A,C3,2050,200,0");
-    var demand =
-        new DemandPaths(
-            evidence, new History(evidence), write("outlook", "pathways", "C1|C3").only());
+        ASSUMED + "numbers",
+        "name,value",
+        "pace_years,1",
+        "large_country_twh,100",
+        "seed_of_record,0.05");
+    var generation = new ArrayList<>(List.of("iso3,year,total_twh"));
+    var added = new ArrayList<>(List.of("iso3,technology,year,added_gw"));
+    for (int year = 2001; year <= 2020; year++) {
+      generation.addAll(
+          List.of("BIG," + year + ",876", "WLD," + year + ",876", "TINY," + year + ",9"));
+      added.addAll(
+          List.of(
+              "BIG,coal," + year + "," + (year <= 2015 ? 2 : 6),
+              "WLD,coal," + year + ",50",
+              "TINY,coal," + year + ",1"));
+    }
+    write("update/history/generation_by_country", generation.toArray(String[]::new));
+    write("countries/fleet/additions_by_year", added.toArray(String[]::new));
 
-    assertThat(demand.twh("A", 2030)).isCloseTo(110 * 1.2, within(1e-9));
-    assertThat(demand.twh("A", 2050)).isCloseTo(110 * 2.5, within(1e-9));
+    assertThat(BuildingHistory.of(evidence, "coal", 0.5, 2015).record())
+        .isCloseTo(0.01, within(1e-12));
+    assertThat(BuildingHistory.of(evidence, "coal", 0.5, 2020).record())
+        .isCloseTo(0.03, within(1e-12));
+  }
+
+  @Test
+  void demandGrowsAsTheWeosWithoutItsElectrolysisAndNetZeroIsNeverBelowStatedPolicies()
+      throws IOException {
+    write(ASSUMED + "numbers", "name,value", "electrolysis_kwh_per_kg,50", "trend_years,1");
+    write("update/regional/generation", "region,year,demand_twh", "A,2024,110", "A,2025,115");
+    write(
+        "update/regional/weo2025_projections",
+        "region,scenario,year,generation_twh",
+        "A,history,2024,100",
+        "A,STEPS,2035,150",
+        "A,STEPS,2050,200");
+    var world = new ArrayList<>(List.of("scenario,year,variable,product,value"));
+    for (String row :
+        List.of("STEPS,2035,1000,2", "NZE,2035,1100,6", "STEPS,2050,2000,4", "NZE,2050,4000,20")) {
+      String[] cells = row.split(",", -1);
+      world.add("%s,%s,generation,Total,%s".formatted(cells[0], cells[1], cells[2]));
+      world.add(
+          "%s,%s,low_emissions_hydrogen,Water electrolysis,%s"
+              .formatted(cells[0], cells[1], cells[3]));
+    }
+    write("update/scenarios/weo2025_world", world.toArray(String[]::new));
+    var demand =
+        new DemandPaths(evidence, new History(evidence), write("outlook", "demand", "NZE").only());
+
+    assertThat(demand.twh("A", 2035)).isCloseTo(110 * 1.5 * 0.9, within(1e-9));
+    assertThat(demand.twh("A", 2050)).isCloseTo(110 * 2 * 1.5, within(1e-9));
   }
 
   @Test
@@ -190,8 +218,7 @@ class DerivationTest {
         "gas,Hub,Z,2035,99",
         "gas,Hub,X,2050,1");
 
-    Facts prices =
-        written(new FuelPrices(evidence, write("outlook", "prices", "X|Y").only()).table());
+    Facts prices = written(new FuelPrices(evidence, List.of("X", "Y")).table());
 
     assertThat(prices.where("year", 2025).value("price_per_mwh")).isEqualTo(15);
     assertThat(prices.where("year", 2035).value("price_per_mwh")).isEqualTo(6);
@@ -199,9 +226,16 @@ class DerivationTest {
 
   @Test
   void aCarbonMarketCountsForItsShareAndNetZeroForAll() throws IOException {
+    write(ASSUMED + "carbon", "region,market,covered,net_zero_areas", "A,Union,0.5,Rich");
+    twoCountries();
+    write(ASSUMED + "carbon_schemes", "iso3,instrument,effective");
     write(
-        ASSUMED + "carbon", "region,scheme,market,covered,net_zero_areas", "A,ETS,Union,0.5,Rich");
-    write("update/prices/carbon_prices_2024", "instrument,usd_per_t_2024", "ETS,80");
+        "countries/policy/carbon_prices_2025",
+        "iso3,level,covers_electricity,usd_per_t_2025",
+        "EU,supranational,Yes,80",
+        "ONE,national,Yes,500",
+        "TWO,subnational,Yes,9",
+        "TWO,national,No,9");
     var lines = new ArrayList<>(List.of("scenario,area,year,low_usd2024_per_t,high_usd2024_per_t"));
     for (int year : List.of(2035, 2040, 2050)) {
       lines.addAll(List.of("STEPS,Union," + year + ",120,120", "NZE,Rich," + year + ",100,300"));
@@ -213,5 +247,38 @@ class DerivationTest {
 
     assertThat(prices.where("year", 2026).value("price_per_t")).isEqualTo(20);
     assertThat(prices.where("year", 2040).value("price_per_t")).isEqualTo((30 + 100) / 2.0);
+  }
+
+  /** Two countries of region A with equal emissions, of which the first is in the EU. */
+  private void twoCountries() throws IOException {
+    write(
+        ASSUMED + "numbers",
+        "name,value",
+        "coal_t_per_mwh,1",
+        "gas_t_per_mwh,0.5",
+        "oil_t_per_mwh,1");
+    write("countries/countries", "iso3,region,eu_member", "ONE,A,1", "TWO,A,0", "FAR,B,0");
+    write(
+        "update/history/generation_by_country",
+        "iso3,year,coal_twh,gas_twh,oil_twh",
+        "ONE,2024,10,,",
+        "ONE,2025,99,,",
+        "TWO,2022,,20,");
+  }
+
+  @Test
+  void aCoalPledgeCountsByItsCountrysFleetAndOneThatHasSlippedIsKeptIn2030() throws IOException {
+    twoCountries();
+    write(
+        "countries/fleet/coal_vintages_2025",
+        "iso3,status,capacity_mw",
+        "ONE,operating,100",
+        "TWO,operating,300",
+        "TWO,construction,900");
+    write("countries/policy/coal_phase_out", "iso3,pledge,year", "ONE,year,2022", "TWO,year,2038");
+    var countries = new Countries(evidence);
+
+    assertThat(Stream.of(2027, 2030, 2040).map(year -> countries.coalShareDue("A", "year", year)))
+        .containsExactly(0.0, 0.25, 1.0);
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bundled world: its inputs, and its five-year run beside the statistics. */
 class WorldCaseTest {
@@ -83,6 +84,44 @@ class WorldCaseTest {
   })
   void edition2020IsTheReleasedWorldValueForValue(String scenario, String hash) {
     assertEquals(hash, CaseFiles.read(WORLD, scenario).hash());
+  }
+
+  /** The hashes are those of the bundled world and its outlooks in version 1.3.0. */
+  @ParameterizedTest
+  @CsvSource({
+    "edition-2025, cb66af9a4df21047e6e1176bbcbd0a2c96f3e69676be9de8c380993fca03b329",
+    "edition-2025+quick, 9579f49384a10465da1a00cfbf4024d656a5bb800b5a39248043b217d8d710ec",
+    "edition-2025+current-policies, 402d90add0c2fbf0c6c629ae9dcb8dc7f1219929a492932f42326414d51bbbf1",
+    "edition-2025+announced-pledges, 68b794636494764b391cd38874195c856e2d5e1abf8210d7a6234d5add8c619f",
+  })
+  void edition2025IsTheReleasedWorldValueForValue(String scenario, String hash) {
+    assertEquals(hash, CaseFiles.read(WORLD, scenario).hash());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "current-policies",
+        "announced-pledges+quick",
+        "carbon-budget+coal-phase-out+cheap-finance+interconnected+market+quick",
+        "wave-supported",
+        "no-learning"
+      })
+  void theScenariosFitEdition2026(String scenario) {
+    assertEquals(List.of(), CaseFiles.read(WORLD, "edition-2026+" + scenario).check().warnings());
+  }
+
+  @Test
+  @Tag("slow")
+  void edition2026MatchesTheStatisticsAndReachesNetZero(@TempDir Path out) {
+    SolvedRun run = new WorldRuns(out, false).withoutRestarts("edition-2026+quick");
+    var findings = new ValidationPage();
+
+    FirstYear.compare(run, findings);
+    Sanity.check("quick", run, Sanity.table(findings), findings);
+
+    assertEquals(List.of(), findings.failures());
+    assertTrue(run.emissionsMt(2050) <= 0);
   }
 
   @Test

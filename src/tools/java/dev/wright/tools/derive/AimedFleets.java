@@ -35,6 +35,8 @@ final class AimedFleets {
                 p -> p.technology().isStorage() || p.availability().stream().distinct().count() > 1)
             .map(Plant::technology)
             .map(Technology::id)
+            // Hydro is dispatched, so it does not count against the load as wind and sun do.
+            .filter(id -> !id.equals("hydro"))
             .distinct()
             .sorted()
             .toList();

@@ -9,16 +9,20 @@ record CarbonPrices(Evidence evidence, Row outlook) {
     var table = new DerivedTable(3, "region", "year", "price_per_t");
     List<String> scenarios = Facts.list(outlook, "prices");
     for (Row row : evidence.assumed("carbon").rows()) {
+      // A price of cents would be taken for a slip of the unit.
+      double today = Math.rint(today(row));
       for (int year = Evidence.START; year < Evidence.FIRST_FREE; year++) {
         table.add(
             row.text("region"),
             year,
-            today(row),
-            "World Bank (April 2024); share covered: assumption");
+            today,
+            "World Bank (April 2025) by country; effective shares: assumption");
       }
       for (int year : List.of(2035, 2040, 2050)) {
         double price =
-            scenarios.stream().mapToDouble(scenario -> later(row, scenario, year)).sum()
+            scenarios.stream()
+                    .mapToDouble(scenario -> Math.max(today, later(row, scenario, year)))
+                    .sum()
                 / scenarios.size();
         table.add(
             row.text("region"),
@@ -30,15 +34,28 @@ record CarbonPrices(Evidence evidence, Row outlook) {
     return table;
   }
 
+  /** The mean of the countries' prices, weighted by their power stations' emissions. */
   private double today(Row row) {
-    if (!row.has("scheme")) {
-      return 0;
-    }
-    Facts scheme =
-        evidence
-            .published("update/prices/carbon_prices_2024")
-            .where("instrument", row.text("scheme"));
-    return Facts.number(row, "covered") * scheme.value("usd_per_t_2024") * evidence.usd(2024);
+    var countries = new Countries(evidence);
+    String region = row.text("region");
+    return evidence.usd(2025)
+        * countries.sum(region, iso3 -> countries.emissionsMt(iso3) * national(countries, iso3))
+        / countries.sum(region, countries::emissionsMt);
+  }
+
+  /** Schemes overlap, so only the highest that covers electricity counts. */
+  private double national(Countries countries, String iso3) {
+    Facts schemes = countries.policy("carbon_prices_2025", countries.isInEu(iso3) ? "EU" : iso3);
+    Facts assumed = evidence.assumed("carbon_schemes").where("iso3", iso3);
+    return assumed.rows().isEmpty()
+        ? schemes
+            .where("covers_electricity", "Yes")
+            .where(scheme -> !scheme.text("level").equals("subnational"))
+            .max("usd_per_t_2025")
+        : assumed.value("effective")
+            * schemes
+                .where("instrument", assumed.only().text("instrument"))
+                .value("usd_per_t_2025");
   }
 
   private double later(Row row, String scenario, int year) {

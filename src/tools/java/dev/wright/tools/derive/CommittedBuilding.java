@@ -1,5 +1,6 @@
 package dev.wright.tools.derive;
 
+import dev.wright.table.Row;
 import java.util.List;
 
 /** The building of 2025 and 2026, which is given, and the later years of what is under way. */
@@ -22,7 +23,7 @@ record CommittedBuilding(Evidence evidence, Fleets fleets, Yields yields) {
         none(limits, plant.region(), technology);
       }
     }
-    evidence.regions().forEach(region -> onOrder(limits, region));
+    evidence.regions().forEach(region -> leadTimes(limits, region));
     for (Fleets.Fleet fleet : fleets.all()) {
       if (fleet.built2025Gw() + fleet.built2026Gw() > 0) {
         pin(limits, fleet);
@@ -42,19 +43,25 @@ record CommittedBuilding(Evidence evidence, Fleets fleets, Yields yields) {
     }
   }
 
-  // Batteries are bought under mandates and for services within the hour, which slices do not show.
-  private void onOrder(LimitRows limits, String region) {
-    double gw = fleets.sum(region, "battery", Fleets.Fleet::built2026Gw);
-    int until = (int) evidence.number("batteries_on_order_until");
-    double step = gw / (until + 1 - LAST_GIVEN);
-    if (gw > 0) {
-      var entry =
-          limits
-              .limit(region, "battery", "min_build_gw_per_year", "on order", "assumption")
-              .until(until)
-              .priced(evidence.number("battery_cancellation_per_kw"));
-      entry.at(Evidence.FIRST_FREE, gw - step);
-      entry.at(until, step);
+  private void leadTimes(LimitRows limits, String region) {
+    for (Row row : evidence.assumed("adjustment").where(one -> one.has("first_year")).rows()) {
+      String subject = row.text("subject");
+      if (yields.all().stream()
+          .anyMatch(
+              plant ->
+                  plant.region().equals(region) && evidence.covers(subject, plant.technology()))) {
+        limits
+            .limit(
+                region,
+                subject,
+                "max_build_gw_per_year",
+                "lead time",
+                "assumption: only what is under construction can be ready")
+            .until(Facts.year(row, "first_year") - 1)
+            .at(
+                Evidence.FIRST_FREE,
+                fleets.sum(region, subject, fleet -> fleet.later().gwPerYear()));
+      }
     }
   }
 

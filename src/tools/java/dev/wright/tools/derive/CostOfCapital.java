@@ -10,11 +10,17 @@ final class CostOfCapital {
 
   private CostOfCapital() {}
 
-  /** The row of 2035 repeats today's rate, for scenarios to change. */
+  /**
+   * A rate above the advanced regions' mean falls to it. The row of 2035 is for scenarios to
+   * change.
+   */
   static DerivedTable table(Evidence evidence, Yields yields) {
     var table = new DerivedTable("region", "technology", "year", "cost_of_capital");
     Facts survey =
         evidence.published("update/regional/wacc_real_irena").where("edition", "costs_in_2025");
+    List<String> advanced =
+        evidence.typed("regions/regions").where("groups", "advanced").distinct("region");
+    int converged = (int) evidence.number("finance_converges_by");
     var done = new HashSet<List<String>>();
     for (Yields.Yield plant : yields.all()) {
       // A curve is financed like its first technology, even in a region that has only the other.
@@ -36,7 +42,19 @@ final class CostOfCapital {
           Evidence.START,
           rate,
           "IRENA (2025, " + like + "); its use here: assumption");
-      table.add(plant.region(), subject, 2035, rate, "assumption");
+      double goal =
+          Math.min(
+              rate,
+              survey.where("region", advanced).where("technology", like).mean("wacc_pct") / 100);
+      table.add(
+          plant.region(),
+          subject,
+          2035,
+          rate + (goal - rate) * (2035 - Evidence.START) / (converged - Evidence.START),
+          "assumption");
+      if (goal < rate) {
+        table.add(plant.region(), subject, converged, goal, "assumption");
+      }
     }
     return table;
   }

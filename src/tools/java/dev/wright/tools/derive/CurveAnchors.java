@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 record CurveAnchors(Evidence evidence, History history, Fleets fleets, ObservedCosts costs) {
   private static final int OPENING = Evidence.START - 1;
 
-  /** A local curve carries all of its first technology's cost that this global curve leaves. */
+  /** A local curve carries its first technology's cost that this global curve leaves. */
   private static final Map<String, String> GLOBAL_PART =
       Map.of("pv_local", "pv_module", "wind_local", "wind_turbine");
 
@@ -145,15 +145,12 @@ record CurveAnchors(Evidence evidence, History history, Fleets fleets, ObservedC
 
   private double price(String region, String curve) {
     return switch (curve) {
+      // What a region pays above the median is a premium that fades, so that none is locked out.
       case "pv_local", "wind_local" ->
-          costs.perKw(
-                  region,
-                  evidence
-                      .typed("data/components")
-                      .where("curve", curve)
-                      .distinct("technology")
-                      .get(0))
-              - price(region, requireNonNull(GLOBAL_PART.get(curve)));
+          Math.min(
+              localPrice(region, curve),
+              BuildingHistory.quantile(
+                  evidence.regions().stream().map(each -> localPrice(each, curve)).toList(), 0.5));
       case "pv_module" -> {
         // The last module price is 2024's, so it is moved one year along the curve.
         Facts prices = evidence.published("update/costs/pv_module_price").where("year", OPENING);
@@ -173,6 +170,12 @@ record CurveAnchors(Evidence evidence, History history, Fleets fleets, ObservedC
       case "battery_power" -> costs.batteryPowerPerKw();
       default -> row(curve).value("price_per_kw");
     };
+  }
+
+  private double localPrice(String region, String curve) {
+    String first =
+        evidence.typed("data/components").where("curve", curve).distinct("technology").get(0);
+    return costs.perKw(region, first) - price(region, requireNonNull(GLOBAL_PART.get(curve)));
   }
 
   private double openingGw(String curve) {

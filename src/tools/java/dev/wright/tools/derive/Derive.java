@@ -1,18 +1,19 @@
 package dev.wright.tools.derive;
 
+import dev.wright.input.CaseFiles;
 import dev.wright.table.InputException;
-import dev.wright.table.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Rebuilds the world case's derived tables. Nothing is written unless all can be worked out. */
+/**
+ * Rebuilds the derived tables of the world's latest edition. Nothing is written unless all can be
+ * worked out.
+ */
 public final class Derive {
   private static final String USAGE =
       """
@@ -22,6 +23,8 @@ public final class Derive {
       The second rewrites the fleets that the slices are aimed at.""";
 
   private static final Path WAVE_HOURS = Path.of("target", "wave-hours.csv");
+
+  private static final Path HYDRO_HOURS = Path.of("target", "hydro-hours.csv");
 
   private Derive() {}
 
@@ -52,29 +55,47 @@ public final class Derive {
         fromRun
             ? Facts.read(Path.of(arguments[1], "learning.csv"))
             : evidence.typed("data/reference_prices");
-    var tables = tables(evidence, prices, fromRun ? "smooth_price_per_kw" : "price_per_kw");
+    var history = new History(evidence);
+    var yields = new Yields(evidence, history);
+    var world = new WorldTables(evidence, history, yields, new Fleets(evidence, history, yields));
+    var tables = world.tables(prices, fromRun ? "smooth_price_per_kw" : "price_per_kw");
     Path draft = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "world");
     try {
-      for (String folder : List.of("data", "regions")) {
+      for (String folder : List.of("data", "regions", "model")) {
         copy(Path.of(folder), draft.resolve(folder));
       }
-      copy(Path.of("model/model.json"), draft.resolve("model/model.json"));
+
       for (var table : tables.entrySet()) {
-        table.getValue().write(draft.resolve(table.getKey() + ".csv"));
+        String folder = table.getKey().startsWith("model/") ? "" : Evidence.CASE;
+        table.getValue().write(draft.resolve(folder + table.getKey() + ".csv"));
       }
-      new WorldSlices(evidence).remake(draft, WAVE_HOURS);
-      waveSlices(evidence).scale(draft);
+      slice(evidence, world, draft);
+      world.addSupport(draft);
       copy(draft, Path.of(""));
     } finally {
       for (Path path : tree(draft).stream().sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
       }
     }
-    System.out.println("Rebuilt the tables. Wave's hours are in " + WAVE_HOURS + ".");
+    System.out.println(
+        "Rebuilt the tables. The hours of wave and hydro are in "
+            + WAVE_HOURS
+            + " and "
+            + HYDRO_HOURS
+            + ".");
   }
 
-  private static WaveSlices waveSlices(Evidence evidence) {
-    return new WaveSlices(evidence, new WaveResource(evidence).yields());
+  /** The edition's folder is a case of its own while it holds the settings. */
+  private static void slice(Evidence evidence, WorldTables world, Path draft) throws IOException {
+    Path edition = draft.resolve(Evidence.CASE);
+    Path settings = Files.createDirectory(edition.resolve("model")).resolve("model.json");
+    Files.writeString(
+        settings,
+        CaseFiles.read(Path.of("."), "edition-" + Evidence.EDITION).settings().toString());
+    new WorldSlices(evidence).remake(edition, WAVE_HOURS, HYDRO_HOURS);
+    world.waveSlices().scale(edition);
+    Files.delete(settings);
+    Files.delete(edition.resolve("model"));
   }
 
   private static void copy(Path from, Path to) throws IOException {
@@ -89,51 +110,5 @@ public final class Derive {
     try (var paths = Files.walk(root)) {
       return paths.toList();
     }
-  }
-
-  private static Map<String, DerivedTable> tables(
-      Evidence evidence, Facts prices, String priceColumn) {
-    var history = new History(evidence);
-    var yields = new Yields(evidence, history);
-    var fleets = new Fleets(evidence, history, yields);
-    var costs = new ObservedCosts(evidence, fleets);
-    var curves = new CurveAnchors(evidence, history, fleets, costs);
-    var links = new Interconnectors(evidence);
-    var tables = new TreeMap<String, DerivedTable>();
-    tables.put("data/curves", curves.curves());
-    tables.put("data/components", curves.components());
-    tables.put("data/outside_experience", curves.vehicles());
-    tables.put(
-        "data/reference_prices",
-        CostOfCapital.referencePrices(evidence, curves, prices, priceColumn));
-    tables.put("regions/curves", curves.localStarts());
-    tables.put("regions/existing", fleets.existing());
-    tables.put("regions/capital_costs", new CapitalCosts(evidence, yields, costs, curves).table());
-    tables.put("regions/finance", CostOfCapital.table(evidence, yields));
-    tables.put("regions/links", links.table(""));
-    tables.put("model/scenarios/interconnected/links", links.table("interconnected"));
-    for (Row outlook : evidence.assumed("outlooks").rows()) {
-      boolean base = !outlook.has("scenario");
-      String folder = base ? "regions/" : "model/scenarios/" + outlook.text("scenario") + "/";
-      var demand = new DemandPaths(evidence, history, outlook);
-      tables.put(folder + "demand", demand.electricity());
-      tables.put(folder + "fuel_demand", demand.hydrogen());
-      tables.put(folder + "fuel_prices", new FuelPrices(evidence, outlook).table());
-      tables.put(folder + "carbon_prices", new CarbonPrices(evidence, outlook).table());
-      var limits = new LimitRows();
-      if (base) {
-        new CommittedBuilding(evidence, fleets, yields).limit(limits);
-        new FleetUse(evidence, history, fleets, yields).limit(limits);
-        new PaceTiers(evidence, fleets, yields, demand).limit(limits);
-        new ResourceLimits(evidence, fleets, yields, demand).limit(limits);
-        new BiomassSupply(evidence, history, demand).limit(limits);
-        new WaveResource(evidence).limit(limits);
-        limits.addAssumed(evidence.assumed("limits"));
-      }
-      limits.addAssumed(evidence.assumed("targets").where("ambition", outlook.text("ambition")));
-      tables.put(folder + (base ? "limits" : "targets"), limits.table);
-    }
-    tables.putAll(WorldSlices.wholeYear(waveSlices(evidence).forSlicing(yields.all())));
-    return tables;
   }
 }

@@ -9,11 +9,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Rows of a published table or of a table of assumptions, with filters and sums. */
-record Facts(String origin, List<Row> rows) {
+record Facts(String origin, List<Row> rows, Map<List<Object>, Facts> found) {
+  /** Each filter's result is kept, as a large table is asked for the same country many times. */
+  Facts(String origin, List<Row> rows) {
+    this(origin, rows, new HashMap<>());
+  }
+
   /** Reads every column of a file as text. */
   static Facts read(Path file) {
     try (var lines = Files.lines(file)) {
@@ -49,9 +56,12 @@ record Facts(String origin, List<Row> rows) {
   Facts where(String column, Object value) {
     List<?> wanted = value instanceof List<?> list ? list : List.of(value);
     List<String> texts = wanted.stream().map(Object::toString).toList();
-    return new Facts(
-        origin + ", " + column + " " + value,
-        rows.stream().filter(row -> texts.contains(row.text(column))).toList());
+    return found.computeIfAbsent(
+        List.of(column, texts),
+        key ->
+            new Facts(
+                origin + ", " + column + " " + value,
+                rows.stream().filter(row -> texts.contains(row.text(column))).toList()));
   }
 
   Facts where(Predicate<Row> test) {
@@ -75,6 +85,15 @@ record Facts(String origin, List<Row> rows) {
         .filter(row -> row.has(column))
         .mapToDouble(row -> number(row, column))
         .sum();
+  }
+
+  /** 0 if no row has a figure. */
+  double max(String column) {
+    return rows.stream()
+        .filter(row -> row.has(column))
+        .mapToDouble(row -> number(row, column))
+        .max()
+        .orElse(0);
   }
 
   double mean(String column) {

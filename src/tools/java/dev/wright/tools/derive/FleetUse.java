@@ -31,8 +31,8 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
           yields.nuclearFleet(region),
           "nuclear",
           "Ember and GEM (2023-2024); easing: assumption");
-      partYear(limits, region, "pv", solar);
-      partYear(limits, region, "wind", wind);
+      partYear(limits, region, "pv", "pv_large", solar);
+      partYear(limits, region, "wind", "wind_onshore", wind);
       evidence.assumed("must_run").rows().forEach(row -> mustRun(limits, region, row));
     }
   }
@@ -47,7 +47,9 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
     }
   }
 
-  private void partYear(LimitRows limits, String region, String subject, PartYear part) {
+  private void partYear(
+      LimitRows limits, String region, String subject, String best, PartYear part) {
+    int until = (int) evidence.number("part_year_until");
     double opening = fleets.sum(region, subject, one -> one.old().totalGw());
     double closing = opening + fleets.sum(region, subject, Fleets.Fleet::built2025Gw);
     double next = fleets.sum(region, subject, Fleets.Fleet::gwIn2026);
@@ -59,9 +61,11 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
                 MAX,
                 "part year",
                 "Ember and IRENA (capacity factor of 2024; part year fitted on 2015-2024)")
-            .until(Evidence.START + 1);
+            .until(until);
     entry.at(Evidence.START, part.capacityFactor(region, Yields.REFERENCE, opening, closing));
     entry.at(Evidence.START + 1, part.capacityFactor(region, Yields.REFERENCE, closing, next));
+    // Later plant runs all of its first year, and the step to that is spread out.
+    entry.at(until + 1, yields.of(region, best));
   }
 
   /** A least capacity factor lets plant close instead; a least output is a need that stays. */

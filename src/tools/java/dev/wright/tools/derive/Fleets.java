@@ -87,7 +87,10 @@ final class Fleets {
         .sum();
   }
 
-  /** What is left of the old plant in a year. */
+  /**
+   * What is left of the old plant in a year, without the coal plant that countries have pledged to
+   * close by then.
+   */
   double leftGw(Fleet fleet, int year) {
     if (LASTING.contains(fleet.technology())) {
       return fleet.old().totalGw();
@@ -96,9 +99,15 @@ final class Fleets {
         fleet.technology().equals("nuclear")
             ? evidence.number("nuclear_life_years")
             : Facts.number(evidence.technology(fleet.technology()), "lifetime_years");
-    return fleet
-        .old()
-        .leftGw(year, life, evidence.number("retirement_spread_years"), Evidence.FIRST_FREE - 1);
+    double due =
+        evidence.covers("coal", fleet.technology())
+            ? new Countries(evidence).coalShareDue(fleet.region(), "year", year)
+            : 0;
+    return (1 - due)
+        * fleet
+            .old()
+            .leftGw(
+                year, life, evidence.number("retirement_spread_years"), Evidence.FIRST_FREE - 1);
   }
 
   DerivedTable existing() {
@@ -174,7 +183,7 @@ final class Fleets {
       Vintages ages,
       IntToDoubleFunction oldShare,
       double newShare) {
-    double built = history.builtGw(region, fleet);
+    double built = history.builtGw(region, fleet, Evidence.START);
     Vintages old = ages.scaledTo(history.gw(region, fleet, Evidence.START) - built).times(oldShare);
     built *= newShare;
     double next = built;
@@ -196,7 +205,9 @@ final class Fleets {
                 Facts.number(row, "cancellation_per_kw"));
       } else {
         double offshore =
-            fleet.equals("wind_onshore") ? history.builtGw(region, "wind_offshore") : 0;
+            fleet.equals("wind_onshore")
+                ? history.builtGw(region, "wind_offshore", Evidence.START)
+                : 0;
         next = (built + Math.max(0, next - offshore)) / 2;
       }
     }

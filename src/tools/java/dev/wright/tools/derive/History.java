@@ -63,9 +63,8 @@ final class History {
     };
   }
 
-  /** What was built in 2025: gross where closures are tracked, and otherwise net. */
-  double builtGw(String region, String fleet) {
-    int year = Evidence.START;
+  /** What was built in a year: gross where closures are tracked, and otherwise net. */
+  double builtGw(String region, String fleet, int year) {
     return switch (fleet) {
       case "coal", "nuclear" -> tracked(region, fleet, year, "added_gw");
       case "gas" -> tracked(region, "oil_and_gas", year, "added_gw");

@@ -9,6 +9,17 @@ final class LimitRows {
       new DerivedTable(
           "region", "technology", "limit", "label", "year", "value", "until_year", "excess_price");
 
+  private final int firstYear;
+
+  LimitRows() {
+    this(Evidence.START);
+  }
+
+  /** For a case that starts in another year, from which the limits of the start then hold. */
+  LimitRows(int firstYear) {
+    this.firstYear = firstYear;
+  }
+
   /** One limit, to which values are added by year. It is hard and endless unless told otherwise. */
   final class Entry {
     private final List<String> key;
@@ -32,7 +43,16 @@ final class LimitRows {
     }
 
     void at(int year, double value) {
-      table.add(key.get(0), key.get(1), key.get(2), key.get(3), year, value, until, price, source);
+      table.add(
+          key.get(0),
+          key.get(1),
+          key.get(2),
+          key.get(3),
+          year == Evidence.START ? firstYear : year,
+          value,
+          until,
+          price,
+          source);
     }
   }
 

@@ -38,7 +38,7 @@ record ObservedCosts(Evidence evidence, Fleets fleets) {
   }
 
   static boolean takesGenCost(String region, Row capital) {
-    return region.equals(AUSTRALIA) && capital.has("gencost");
+    return region.equals(AUSTRALIA) && (capital.has("gencost") || capital.has("gencost_2030"));
   }
 
   /** What a further hour adds, from the prices of turnkey systems of two and four hours. */
@@ -106,7 +106,19 @@ record ObservedCosts(Evidence evidence, Fleets fleets) {
         * evidence.weo(region, "costs_like", row.text("weo"), "capex_usd2022_per_kw");
   }
 
+  /** Where the present cost is not at hand, that of 2030 stands in: such plant hardly learns. */
   private double gencost(Row row) {
+    if (row.has("gencost_2030")) {
+      return Facts.number(row, "factor")
+          * evidence.usd("aud", 2025)
+          * evidence
+              .published("gencost/capital_costs")
+              .where("edition", "2025-26")
+              .where("scenario", "current_policies")
+              .where("year", 2030)
+              .where("technology", row.text("gencost_2030"))
+              .value("capex");
+    }
     double aud =
         evidence
             .published("update/costs/gencost_2025_26_draft_paths")

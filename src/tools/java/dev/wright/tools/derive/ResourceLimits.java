@@ -3,6 +3,7 @@ package dev.wright.tools.derive;
 import dev.wright.table.InputException;
 import dev.wright.table.Row;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -11,7 +12,16 @@ record ResourceLimits(Evidence evidence, Fleets fleets, Yields yields, DemandPat
   private static final String KIND = "max_capacity_gw";
   private static final double TWH_PER_EJ = 277.8;
 
+  /** The shares of its potential at which a poorer grade of hydro site begins. */
+  private static final List<Double> HYDRO_GRADES = List.of(0.15, 0.3, 0.45);
+
   void limit(LimitRows limits) {
+    sites(limits);
+    evidence.regions().forEach(region -> reactors(limits, region));
+  }
+
+  /** The limits that are the same in every year. */
+  void sites(LimitRows limits) {
     for (String region : evidence.regions()) {
       for (Row row : evidence.assumed("resources").rows()) {
         if (yields.of(region, row.text("technology")) > 0) {
@@ -28,6 +38,7 @@ record ResourceLimits(Evidence evidence, Fleets fleets, Yields yields, DemandPat
               + evidence.regional(region, "unused_hydro_share")
                   * Math.max(0, ftt(region, "hydro") / water - dams),
           "FTT:Power (Mercure and Salas 2012); share: assumption");
+      hydroGrades(limits, region, dams, ftt(region, "hydro") / water);
       double twh = demand.twh(region, 2050);
       hard(
           limits,
@@ -48,8 +59,28 @@ record ResourceLimits(Evidence evidence, Fleets fleets, Yields yields, DemandPat
           "coal_brown_ccs",
           committedGw(region, "coal_brown"),
           "assumption: what today's mines supply");
-      reactors(limits, region);
       storage(limits, region);
+    }
+  }
+
+  /** The more of its rivers a region has dammed, the poorer are the sites that are left. */
+  private void hydroGrades(LimitRows limits, String region, double damsGw, double potentialGw) {
+    double mostGw =
+        damsGw + evidence.regional(region, "unused_hydro_share") * (potentialGw - damsGw);
+    var grades = new TreeMap<Double, Integer>();
+    HYDRO_GRADES.forEach(
+        share -> grades.merge(Math.max(damsGw, share * potentialGw), 1, Integer::sum));
+    int number = 1;
+    for (var grade : grades.headMap(mostGw).entrySet()) {
+      limits
+          .limit(
+              region,
+              "hydro",
+              KIND,
+              "site grade " + ++number,
+              "FTT:Power (Mercure and Salas 2012); grades and price: assumption")
+          .priced(grade.getValue() * evidence.number("hydro_grade_per_kw_year"))
+          .at(Evidence.START, grade.getKey());
     }
   }
 
@@ -107,6 +138,7 @@ record ResourceLimits(Evidence evidence, Fleets fleets, Yields yields, DemandPat
             .where("region", region)
             .where("status", "mothballed")
             .sum("capacity_gw");
+    double staying = 1 - new Countries(evidence).reactorsClosing(region);
     IntToDoubleFunction due =
         year ->
             idle
@@ -126,7 +158,7 @@ record ResourceLimits(Evidence evidence, Fleets fleets, Yields yields, DemandPat
             "reactors",
             "GEM (ages); life: assumption");
     for (int year = Evidence.FIRST_FREE; year <= 2080; year += year < 2040 ? 1 : 5) {
-      entry.at(year, due.applyAsDouble(year) - due.applyAsDouble(year - 1));
+      entry.at(year, staying * (due.applyAsDouble(year) - due.applyAsDouble(year - 1)));
     }
   }
 

@@ -46,16 +46,18 @@ final class NearTerm {
 
   static void hardLimits(SolvedRun run, ValidationPage findings) {
     double built = run.table("capacity").years(2027, 2050).sum("new_gw");
-    double limited = run.table("limited").years(2027, 2050).sum("new_gw");
+    CsvRows onAny = run.table("limited").years(2027, 2050);
+    double limited = onAny.where("kind", "hard").sum("new_gw");
     findings
-        .table("hard-limits", "Building", "GW", "On a hard limit")
+        .table("hard-limits", "Building", "GW", "On a hard limit", "On any limit")
         .row(
             "2027-2050",
             figure(built),
             findings.check(
                 limited / built < MAX_ON_HARD_LIMITS,
                 percent(limited / built),
-                "Building on a hard limit"));
+                "Building on a hard limit"),
+            percent(onAny.sum("new_gw") / built));
   }
 
   static void carbonPrice(SolvedRun run, SolvedRun dearer, ValidationPage findings) {

@@ -14,18 +14,18 @@ final class Outlook {
   private static final List<Integer> YEARS = List.of(2025, 2030, 2040, 2050);
   private static final List<String> SOURCES =
       List.of("Coal", "Gas", "Nuclear", "Hydro", "Wind", "Solar");
-  private static final List<Map.Entry<String, List<String>>> PAIRS =
-      List.of(
-          Map.entry("current-policies", List.of("CPS", "STEPS")), Map.entry("", List.of("NZE")));
 
   /** At the mean exchange rate of 2025. */
   private static final double USD2020_PER_AUD2025 = FirstYear.USD2020_PER_USD2025 / 1.5513;
 
   private Outlook() {}
 
-  static void compare(WorldRuns runs, ValidationPage findings) {
-    capitalCosts(runs.of(""), findings);
-    mix(runs, findings);
+  static void compare(WorldRuns runs, String base, String current, ValidationPage findings) {
+    capitalCosts(runs.of(base), findings);
+    mix(
+        runs,
+        List.of(Map.entry(current, List.of("CPS", "STEPS")), Map.entry(base, List.of("NZE"))),
+        findings);
   }
 
   private static void capitalCosts(SolvedRun run, ValidationPage findings) {
@@ -45,12 +45,13 @@ final class Outlook {
     }
   }
 
-  private static void mix(WorldRuns runs, ValidationPage findings) {
+  private static void mix(
+      WorldRuns runs, List<Map.Entry<String, List<String>>> pairs, ValidationPage findings) {
     var columns = new ArrayList<>(SOURCES);
     columns.add("TWh");
     var table = findings.table("iea", "Share of generation", columns);
     for (int year : List.of(2035, 2050)) {
-      for (var pair : PAIRS) {
+      for (var pair : pairs) {
         SolvedRun run = runs.of(pair.getKey());
         var twh =
             run.table("generation").year(year).sumBy(row -> source(run, row), "generation_twh");

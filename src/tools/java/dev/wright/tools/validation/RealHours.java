@@ -17,27 +17,32 @@ final class RealHours {
 
   private record Fleet(String scenario, int year) {}
 
-  private static final List<Fleet> AIMED_AT =
-      List.of(
-          new Fleet("", 2035),
-          new Fleet("", 2050),
-          new Fleet("current-policies", 2035),
-          new Fleet("current-policies", 2050));
-  private static final List<Fleet> HELD_OUT =
-      List.of(
-          new Fleet("", 2040),
-          new Fleet("current-policies", 2040),
-          new Fleet("announced-pledges", 2035),
-          new Fleet("announced-pledges", 2050));
-
   private RealHours() {}
 
-  static void compare(WorldRuns runs, Path hourly, ValidationPage findings) {
-    table("hours", stress(runs, hourly, AIMED_AT), findings);
-    table("hours-held-out", stress(runs, hourly, HELD_OUT), findings);
+  /** The outlooks are the base, current policies and the pledges. */
+  static void compare(
+      WorldRuns runs, List<String> outlooks, List<Path> hourly, ValidationPage findings) {
+    String base = outlooks.get(0);
+    String current = outlooks.get(1);
+    String pledges = outlooks.get(2);
+    List<Fleet> aimedAt =
+        List.of(
+            new Fleet(base, 2035),
+            new Fleet(base, 2050),
+            new Fleet(current, 2035),
+            new Fleet(current, 2050));
+    List<Fleet> heldOut =
+        List.of(
+            new Fleet(base, 2040),
+            new Fleet(current, 2040),
+            new Fleet(pledges, 2035),
+            new Fleet(pledges, 2050));
+    table("hours", stress(runs, hourly, aimedAt), findings);
+    table("hours-held-out", stress(runs, hourly, heldOut), findings);
   }
 
-  private static Map<String, CsvRows> stress(WorldRuns runs, Path hourly, List<Fleet> fleets) {
+  private static Map<String, CsvRows> stress(
+      WorldRuns runs, List<Path> hourly, List<Fleet> fleets) {
     var columns = new LinkedHashMap<String, CsvRows>();
     for (Fleet fleet : fleets) {
       columns.put(

@@ -13,13 +13,18 @@ import picocli.CommandLine.Option;
 /** Runs the world's scenarios, rewrites the manual's tables of them, and exits 1 on a miss. */
 @Command(name = "src/tools/validate")
 public final class Validate implements Callable<Integer> {
+  /** Where the derivation leaves them. */
+  private static final Path HYDRO_HOURS = Path.of("target", "hydro-hours.csv");
+
   /** Tables that share their runs. */
   enum Part {
     OUTLOOKS("docs/evidence/validation.md"),
     HOURS("docs/evidence/validation.md"),
     HISTORY("docs/evidence/validation.md"),
     SCENARIOS("docs/evidence/validation.md"),
-    STUDY("docs/evidence/published-study.md");
+    STUDY("docs/evidence/published-study.md"),
+    EDITION("docs/evidence/edition-2026.md"),
+    FORECASTS("docs/evidence/forecasts.md");
 
     private final String page;
 
@@ -43,7 +48,7 @@ public final class Validate implements Callable<Integer> {
       names = "--only",
       paramLabel = "PART",
       split = ",",
-      description = "Any of outlooks, hours, history, scenarios and study.")
+      description = "Any of outlooks, hours, history, scenarios, study, edition and forecasts.")
   private @Nullable List<Part> only;
 
   private Validate() {}
@@ -61,6 +66,13 @@ public final class Validate implements Callable<Integer> {
     }
     if (hourly == null && only != null && only.contains(Part.HOURS)) {
       System.err.println("--only hours needs --hourly FILE.");
+      return 2;
+    }
+    if (hourly != null
+        && (only == null || only.contains(Part.EDITION))
+        && !Files.isRegularFile(HYDRO_HOURS)) {
+      System.err.println(
+          "The hours of edition-2026 need " + HYDRO_HOURS + ", which src/tools/derive writes.");
       return 2;
     }
     var runs = new WorldRuns(Path.of("target/validation"), reuse);
@@ -89,15 +101,18 @@ public final class Validate implements Callable<Integer> {
         NearTerm.noCliff(runs.of(""), findings);
         NearTerm.hardLimits(runs.of(""), findings);
         NearTerm.carbonPrice(runs.of(""), runs.variant("", "dearer-carbon"), findings);
-        Outlook.compare(runs, findings);
+        Outlook.compare(runs, "", "current-policies", findings);
       }
       case HOURS -> {
         if (hourly != null) {
-          RealHours.compare(runs, hourly, findings);
+          RealHours.compare(
+              runs,
+              List.of("", "current-policies", "announced-pledges"),
+              List.of(hourly),
+              findings);
         }
       }
       case HISTORY -> {
-        ForecastFrom2020.compare(runs, findings);
         Hindcast.compare(runs, findings);
       }
       case SCENARIOS -> {
@@ -109,6 +124,17 @@ public final class Validate implements Callable<Integer> {
         }
         Sanity.horizon(runs, findings);
       }
+      case EDITION -> {
+        Projection.compare(runs, findings);
+        if (hourly != null) {
+          RealHours.compare(
+              runs,
+              List.of(Projection.BASE, Projection.CURRENT, Projection.PLEDGES),
+              List.of(hourly, HYDRO_HOURS),
+              findings);
+        }
+      }
+      case FORECASTS -> TrackRecord.compare(runs, findings);
       case STUDY -> {
         WaveDelay.compare(runs, findings);
         WaveStudy.compare(runs, findings);

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs of the world case, each solved once. */
 final class WorldRuns {
@@ -44,16 +46,21 @@ final class WorldRuns {
   }
 
   /** The regions.csv of {@code wright stress} on one year of a scenario. */
-  CsvRows stress(String scenario, int year, Path hourly) {
+  CsvRows stress(String scenario, int year, List<Path> hourly) {
     Path result = of(scenario).folder();
     Path out = folder.resolve("hours").resolve(name(scenario) + "-" + year);
     receipts.make(
         out,
-        Receipts.digest(result) + " " + Receipts.digest(hourly),
+        Receipts.digest(result)
+            + " "
+            + hourly.stream().map(Receipts::digest).collect(Collectors.joining(" ")),
         () -> {
           System.out.println("Stressing " + name(scenario) + " in " + year);
           SolvedRun.wright(
-              "stress", result.toString(), "--hourly=" + hourly, "--year=" + year, "--out=" + out);
+              Stream.concat(
+                      Stream.of("stress", result.toString(), "--year=" + year, "--out=" + out),
+                      hourly.stream().map(file -> "--hourly=" + file))
+                  .toArray(String[]::new));
         });
     return CsvRows.read(out.resolve("regions.csv"));
   }
