@@ -6,6 +6,7 @@ import dev.wright.input.model.Settings;
 import dev.wright.input.model.Technology;
 import dev.wright.lp.Terms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -21,13 +22,17 @@ final class Reserve {
   /** By period and need. */
   private final int[][] rows;
 
-  /** The sum of credit x capacity must be at least so many GW for each TWh of yearly demand. */
-  private record Need(List<String> keys, double[] credits, double gwPerTwh) {
+  /** The sum of credit x capacity must cover the mean load of some slices. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Need(List<String> keys, double[] credits, double demandShare, double twhPerGw) {
+    double gwPerTwh() {
+      return demandShare / twhPerGw;
+    }
+
     /** Whether any fleet that meets this meets the other too. */
     boolean implies(Need other) {
       return IntStream.range(0, credits.length)
-              .allMatch(i -> credits[i] * other.gwPerTwh <= other.credits[i] * gwPerTwh)
-          && gwPerTwh > 0;
+          .allMatch(i -> credits[i] * other.gwPerTwh() <= other.credits[i] * gwPerTwh());
     }
   }
 
@@ -82,20 +87,20 @@ final class Reserve {
 
   private double neededGw(Need need, int p) {
     return (1 + builder.region().reserveMargin().orElseThrow())
-        * need.gwPerTwh
-        * builder.region().demandTwh().at(builder.horizon().year(p));
+        * (builder.region().demandTwh().at(builder.horizon().year(p))
+            * need.demandShare
+            / need.twhPerGw);
   }
 
   private Need peak() {
-    return new Need(
-        List.of(),
-        builder.region().plants().stream()
-            .mapToDouble(plant -> plant.technology().firmShare())
-            .toArray(),
-        IntStream.range(0, builder.slices())
-            .mapToDouble(s -> builder.region().demandShare().get(s) / builder.twhPerGw(s))
-            .max()
-            .orElse(0));
+    Region region = builder.region();
+    double[] credits =
+        region.plants().stream().mapToDouble(plant -> plant.technology().firmShare()).toArray();
+    return IntStream.range(0, builder.slices())
+        .mapToObj(
+            s -> new Need(List.of(), credits, region.demandShare().get(s), builder.twhPerGw(s)))
+        .max(Comparator.comparingDouble(Need::gwPerTwh))
+        .orElseThrow();
   }
 
   /** The runs that no other implies. Load keeps its shape, so they are the same in every period. */
@@ -105,7 +110,7 @@ final class Reserve {
       for (int length = 1; length <= day.size(); length++) {
         for (int from = 0; from < (length < day.size() ? day.size() : 1); from++) {
           Need need = run(day, from, length);
-          if (need.gwPerTwh > 0 && kept.stream().noneMatch(other -> other.implies(need))) {
+          if (need.demandShare > 0 && kept.stream().noneMatch(other -> other.implies(need))) {
             kept.removeIf(need::implies);
             kept.add(need);
           }
@@ -142,6 +147,7 @@ final class Reserve {
     return new Need(
         List.of(builder.sliceId(run.get(0)), Integer.toString(length)),
         credits,
-        1000 * run.stream().mapToDouble(region.demandShare()::get).sum() / yearly);
+        run.stream().mapToDouble(region.demandShare()::get).sum(),
+        yearly / 1000);
   }
 }

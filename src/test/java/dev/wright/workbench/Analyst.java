@@ -158,6 +158,10 @@ final class Analyst implements AutoCloseable {
 
   /** Types over a cell, as in a spreadsheet. */
   void type(Locator cell, String text) {
+    // Tabulator redraws a grid just after it comes into view, sooner than a person could click.
+    cell.scrollIntoViewIfNeeded();
+    page.evaluate(
+        "async () => { for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame); }");
     cell.click();
     page.keyboard().type(text);
     page.keyboard().press("Enter");
