@@ -66,7 +66,7 @@ class EditedCaseTest {
     assertThatThrownBy(() -> copy.under(scenario))
         .hasMessageContaining("matches no row")
         .hasMessageEndingWith(
-            "The bundled world has changed, and this scenario fits the earlier one. Run it as edition-2020+s");
+            "The bundled world has changed, and this scenario fits an earlier one. Run it as edition-2020+s");
     assertThat(copy.read("edition-2020+s").check().regions().get(1).demandTwh().at(2025))
         .isEqualTo(40);
 

@@ -225,7 +225,7 @@ class LeverReportTest {
           .endsWith("resource cost");
       assertLast(page, "Capacity closed early", "all-rules-1", 0);
       assertLast(page, "Made from electricity", "all-levers-1", cell("fuels", "made_twh"));
-      assertThat(page.figure("Share of new capacity set by a hard").innerText())
+      assertThat(page.figure("Share of new capacity set by a limit").innerText())
           .contains("Not in the results of all-rules-1");
       page.choose("region", "South");
       assertLast(

@@ -272,9 +272,9 @@ class DerivationTest {
     write(
         "countries/fleet/coal_vintages_2025",
         "iso3,status,capacity_mw",
-        "ONE,operating,100",
-        "TWO,operating,300",
-        "TWO,construction,900");
+        "ONE,operating,1000",
+        "TWO,operating,3000",
+        "TWO,construction,9000");
     write("countries/policy/coal_phase_out", "iso3,pledge,year", "ONE,year,2022", "TWO,year,2038");
     var countries = new Countries(evidence);
 
