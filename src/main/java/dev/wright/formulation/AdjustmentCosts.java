@@ -74,87 +74,77 @@ final class AdjustmentCosts {
             / 8.76
             / meanAvailability;
 
-    // excess >= builds - share x that
-    List<Adjustment.Step> levels = terms.levelSteps();
-    for (int k = 0; k < levels.size(); k++) {
-      int row =
-          step(
-              "build_level",
-              group,
-              p,
-              k,
-              1,
-              0,
-              levels.get(k).from() * allGw,
-              weight * rise(levels, k));
-      builder.zone().paces.add(new ZoneBuilder.PaceRow(row, p));
-    }
-    if (p == 0 && terms.previousGwPerYear().isEmpty()) {
-      return;
-    }
-    double between = (span(p) + span(p - 1)) / 2.0;
-    double ratio = span(p) / (double) span(p - 1);
-    double givenGw = p == 0 ? terms.previousGwPerYear().orElseThrow() : 0;
-
-    // excess >= builds + seed - exp(x D) x (the builds before + seed)
-    List<Adjustment.Step> rises = terms.growthSteps();
-    for (int k = 0; k < rises.size() && rises.get(k).from() * between < OUT_OF_REACH; k++) {
-      double times = Math.exp(rises.get(k).from() * between);
-      double freeGw = (times - 1) * terms.seedShare() * allGw + times * givenGw;
-      step(
-          "build_growth",
-          group,
-          p,
-          k,
-          1,
-          -times * ratio,
-          freeGw,
-          weight * rise(rises, k) / between);
-    }
-    // excess >= exp(-x D) x the builds before - builds
-    List<Adjustment.Step> falls = terms.declineSteps();
-    for (int k = 0; k < falls.size() && falls.get(k).from() * between < OUT_OF_REACH; k++) {
-      double times = Math.exp(-falls.get(k).from() * between);
-      step(
-          "build_decline",
-          group,
-          p,
-          k,
-          -1,
-          times * ratio,
-          -times * givenGw,
-          weight * rise(falls, k) / between);
+    addLevel(group, p, allGw, weight);
+    if (p > 0 || terms.previousGwPerYear().isPresent()) {
+      addChange("build_growth", group, p, 1, terms.seedShare() * allGw, weight);
+      addChange("build_decline", group, p, -1, 0, weight);
     }
   }
 
-  /** Writes now x builds + before x the builds before - excess &lt;= bound, and returns the row. */
-  private int step(
-      String family,
-      Group group,
-      int p,
-      int k,
-      double now,
-      double before,
-      double bound,
-      double cost) {
+  // excess >= builds - share x allGw. Each step has its own column, on which the bound rests.
+  private void addLevel(Group group, int p, double allGw, double weight) {
     LinearProgram lp = builder.programme();
     String subject = group.terms.subject();
-    String number = Integer.toString(k + 1);
-    int excess = lp.column(builder.name("excess_" + family, subject, p, number), cost);
-    Terms sum = Terms.of(-1, excess);
-    for (int i : group.plants) {
-      sum.add(now, capacity.build[i][p]);
+    List<Adjustment.Step> steps = group.terms.levelSteps();
+    for (int k = 0; k < steps.size(); k++) {
+      String number = Integer.toString(k + 1);
+      int excess =
+          lp.column(
+              builder.name("excess_build_level", subject, p, number), weight * rise(steps, k));
+      int row =
+          lp.atMost(
+              builder.name("build_level", subject, p, number),
+              builds(group, p).add(-1, excess),
+              steps.get(k).from() * allGw);
+      builder.zone().slacks.add(new ZoneBuilder.Slack(excess, row));
+      builder.zone().paces.add(new ZoneBuilder.PaceRow(row, p));
+      group.pulls.get(p).add(1, row);
+    }
+  }
+
+  // excess >= sign x (builds + seed - exp(sign x D) x (the builds before + seed))
+  private void addChange(
+      String family, Group group, int p, int sign, double seedGw, double weight) {
+    double between = (span(p) + span(p - 1)) / 2.0;
+    List<Adjustment.Step> steps =
+        (sign > 0 ? group.terms.growthSteps() : group.terms.declineSteps())
+            .stream().filter(step -> step.from() * between < OUT_OF_REACH).toList();
+    if (steps.isEmpty()) {
+      return;
+    }
+    String subject = group.terms.subject();
+    double ratio = span(p) / (double) span(p - 1);
+    double givenGw = p == 0 ? group.terms.previousGwPerYear().orElseThrow() : 0;
+    SteppedCost cost =
+        new SteppedCost(builder.zone(), builder.name("cost_" + family, subject, p), weight);
+    double now = 0;
+    double before = 0;
+    for (int k = 0; k < steps.size(); k++) {
+      double times = Math.exp(sign * steps.get(k).from() * between);
+      double price = rise(steps, k) / between;
+      Terms change = new Terms().add(sign, builds(group, p));
       if (p > 0) {
-        sum.add(before, capacity.build[i][p - 1]);
+        change.add(-sign * times * ratio, builds(group, p - 1));
+      }
+      int row =
+          cost.add(
+              builder.name(family, subject, p, Integer.toString(k + 1)),
+              change,
+              sign * ((times - 1) * seedGw + times * givenGw),
+              price);
+      now += sign * price;
+      before -= sign * price * times * ratio;
+      group.pulls.get(p).add(now, row);
+      if (p > 0) {
+        group.pulls.get(p - 1).add(before, row);
       }
     }
-    int row = lp.atMost(builder.name(family, subject, p, number), sum, bound);
-    builder.zone().slacks.add(new ZoneBuilder.Slack(excess, row));
-    group.pulls.get(p).add(now, row);
-    if (p > 0) {
-      group.pulls.get(p - 1).add(before, row);
-    }
-    return row;
+  }
+
+  private Terms builds(Group group, int p) {
+    Terms sum = new Terms();
+    group.plants.forEach(i -> sum.add(1, capacity.build[i][p]));
+    return sum;
   }
 
   /** What lies beyond a step is beyond those below it too, so it pays only the difference. */

@@ -2,7 +2,7 @@ package dev.wright.formulation;
 
 import dev.wright.input.model.Horizon;
 import dev.wright.input.model.Settings;
-import dev.wright.lp.LinearProgram;
+import dev.wright.lp.Name;
 import dev.wright.lp.Terms;
 
 /** The grid costs more for each MWh of the group {@code variable} as its share of demand rises. */
@@ -17,30 +17,35 @@ final class GridCost {
   GridCost(RegionBuilder builder, Capacity capacity) {
     this.builder = builder;
     Horizon horizon = builder.horizon();
-    LinearProgram lp = builder.programme();
     double perMwh = builder.input().settings().gridCostPerMwh();
     rows = new int[horizon.periods()][perMwh > 0 ? Settings.GRID_STEPS : 0];
     for (int p = horizon.firstOpen(); p < horizon.periods(); p++) {
-      for (int k = 0; k < rows[p].length; k++) {
-        // excess >= the TWh available - (k + 1/2) tenths of demand, at a tenth of the cost
-        String number = Integer.toString(k + 1);
-        int excess =
-            lp.column(builder.name("excess_grid", p, number), horizon.weight(p) * perMwh / 10);
-        Terms sum = Terms.of(-1, excess);
-        for (int i = 0; i < builder.plants(); i++) {
-          sum.add(twhPerGw(i), capacity.capacity[i][p]);
-        }
-        double twh = (k + 0.5) / 10 * builder.region().demandTwh().at(horizon.year(p));
-        rows[p][k] = lp.atMost(builder.name(FAMILY, p, number), sum, twh);
-        builder.zone().slacks.add(new ZoneBuilder.Slack(excess, rows[p][k]));
+      if (perMwh > 0) {
+        add(capacity, p, horizon.weight(p) * perMwh);
       }
+    }
+  }
+
+  // The TWh available beyond k + 1/2 tenths of demand pay a tenth of the cost more.
+  private void add(Capacity capacity, int p, double weight) {
+    Terms available = new Terms();
+    for (int i = 0; i < builder.plants(); i++) {
+      available.add(twhPerGw(i), capacity.capacity[i][p]);
+    }
+    double demandTwh = builder.region().demandTwh().at(builder.horizon().year(p));
+    SteppedCost cost = new SteppedCost(builder.zone(), builder.name("cost_grid", p), weight);
+    for (int k = 0; k < rows[p].length; k++) {
+      Name name = builder.name(FAMILY, p, Integer.toString(k + 1));
+      rows[p][k] = cost.add(name, available, (k + 0.5) / 10 * demandTwh, 0.1);
     }
   }
 
   void readPrices(double[] duals, int p, RegionPlan plan) {
     double perMwh = 0;
-    for (int k = 0; k < rows[p].length; k++) {
-      double price = Math.abs(duals[rows[p][k]]) / builder.horizon().weight(p);
+    double price = 0;
+    // A step is paid in its own row and in all later ones.
+    for (int k = rows[p].length - 1; k >= 0; k--) {
+      price += 0.1 * Math.abs(duals[rows[p][k]]) / builder.horizon().weight(p);
       perMwh += price;
       plan.gridReliefPerMwh[p] += price * (k + 0.5) / 10;
     }

@@ -28,7 +28,7 @@ final class ZoneBuilder {
   /** Among equally cheap plans the one with the least of this is reported. */
   final Terms tieBreak = new Terms();
 
-  /** A column that only takes up what its row would otherwise miss. */
+  /** A column that only takes up what a row would otherwise miss. It may serve several in turn. */
   record Slack(int column, int row) {}
 
   /** A row that may bound what is built in one period. */

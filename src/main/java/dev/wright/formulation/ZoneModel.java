@@ -114,14 +114,14 @@ public final class ZoneModel {
       }
     }
     trade.capacityColumns().forEach(capacities::set);
-    BitSet seldom = rowsOf(List.of("build_rate", "grown_capacity", "penalty", GridCost.FAMILY));
+    BitSet seldom =
+        rowsOf(List.of("build_rate", "grown_capacity", "penalty", "reserve", GridCost.FAMILY));
     seldom.or(rowsOf(AdjustmentCosts.FAMILIES));
     return new TwoStage(programme(), capacities, rowsOf(List.of("balance")), seldom);
   }
 
   private BitSet rowsOf(List<String> wanted) {
     BitSet rows = new BitSet();
-
     for (int row = 0; row < programme().rows().size(); row++) {
       rows.set(row, wanted.contains(programme().rows().get(row).name().family()));
     }
@@ -157,7 +157,13 @@ public final class ZoneModel {
   /** The same solution with no excess larger than it must be, as a mix of solutions may have. */
   public double[] tightened(double[] values) {
     double[] tight = values.clone();
-    builder.slacks.forEach(slack -> programme().tighten(slack.column(), slack.row(), tight));
+    int last = -1;
+    for (ZoneBuilder.Slack slack : builder.slacks) {
+      double needed = slack.column() == last ? tight[last] : -LinearProgram.INFINITY;
+      last = slack.column();
+      programme().tighten(last, slack.row(), tight);
+      tight[last] = Math.max(needed, tight[last]);
+    }
     return tight;
   }
 

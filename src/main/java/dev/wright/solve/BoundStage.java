@@ -27,6 +27,7 @@ final class BoundStage {
     monitor.enter("bound");
     int extra = Math.min(MOST_EXTRA, SMALL_WORK_COLUMNS / Math.max(1, instance.columns()));
     double solves = config.boundSolves() * (instance.isSmall() ? extra : 1);
+    double gap = Math.max(config.gap(), config.settlesOn(instance) ? config.largeCaseGap() : 0);
     try {
       new LowerBound(
               instance,
@@ -34,7 +35,7 @@ final class BoundStage {
               lowest,
               solves,
               monitor::proved,
-              () -> monitor.proves(config.gap()) || monitor.mustStop())
+              () -> monitor.proves(gap) || monitor.mustStop())
           .raise(from);
     } catch (OutOfMemoryError full) {
       // Hours of branching can fill the heap. All of that is garbage now, and the plan is safe.

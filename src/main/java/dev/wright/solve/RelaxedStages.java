@@ -62,7 +62,9 @@ record RelaxedStages(
   }
 
   private void search(Instance priced, Incumbent leads) {
-    LocalSearch search = new LocalSearch(priced, leads, options.config().searchRounds(), true);
+    LocalSearch search =
+        new LocalSearch(priced, leads, options.config().searchRounds(), true)
+            .sparing(options.config().settlesOn(priced));
     search.explore();
     search.descend(leads.best(), "");
   }

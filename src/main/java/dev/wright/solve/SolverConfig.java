@@ -4,6 +4,7 @@ import dev.wright.files.Bundle;
 import dev.wright.files.Lookup;
 import dev.wright.input.read.CaseFolder;
 import dev.wright.lp.Mip;
+import dev.wright.solve.problem.Instance;
 import dev.wright.table.Column;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
@@ -23,6 +24,7 @@ import java.util.stream.Collectors;
  * @param timeLimitSeconds may be infinite
  * @param searchRounds the rounds of LPs for restarts; 0 leaves the first plan to the MILP
  * @param boundSolves the LPs a region for raising the bound; may be infinite
+ * @param largeCaseGap the gap that a large case settles for; 0 if it gets the whole effort
  */
 public record SolverConfig(
     String name,
@@ -31,7 +33,8 @@ public record SolverConfig(
     int threads,
     int searchRounds,
     double boundSolves,
-    Optional<Milp> milp) {
+    Optional<Milp> milp,
+    double largeCaseGap) {
 
   public static final Range GAP = Range.RATE;
   public static final Range SECONDS = Range.POSITIVE;
@@ -58,6 +61,11 @@ public record SolverConfig(
           Column.number("bound_solves", Range.NOT_NEGATIVE)
               .optional("0")
               .means("LPs in each region for the lower bound."),
+          Column.number("large_case_gap", GAP)
+              .optional("0")
+              .means(
+                  "If above 0, a large case ends its bound at this gap, and its restarts once they"
+                      + " gain little."),
           Column.choice("milp.solver", List.of("scip", "cp-sat"))
               .optional("no MILP")
               .means("The MILP solver."),
@@ -113,6 +121,18 @@ public record SolverConfig(
     }
   }
 
+  /** One that gives a large case its whole effort. */
+  public SolverConfig(
+      String name,
+      double gap,
+      double timeLimitSeconds,
+      int threads,
+      int searchRounds,
+      double boundSolves,
+      Optional<Milp> milp) {
+    this(name, gap, timeLimitSeconds, threads, searchRounds, boundSolves, milp, 0);
+  }
+
   /** A config by its path, or by its name in the case's {@code solver-configs} or the bundled. */
   public static SolverConfig find(String nameOrFile, Path caseDir) {
     Path own = CaseFolder.home(caseDir).resolve(FOLDER);
@@ -138,7 +158,8 @@ public record SolverConfig(
         threads,
         searchRounds,
         boundSolves,
-        milp);
+        milp,
+        Math.min(asked, largeCaseGap));
   }
 
   public SolverConfig withTimeLimit(double seconds) {
@@ -149,7 +170,8 @@ public record SolverConfig(
         threads,
         searchRounds,
         boundSolves,
-        milp);
+        milp,
+        largeCaseGap);
   }
 
   public SolverConfig withThreads(int count) {
@@ -160,7 +182,8 @@ public record SolverConfig(
         (int) checked("The number of threads", count, THREADS),
         searchRounds,
         boundSolves,
-        milp.map(stage -> stage.onThreads(count)));
+        milp.map(stage -> stage.onThreads(count)),
+        largeCaseGap);
   }
 
   /** With no restarts and no MILP, and so many LPs a region for the bound. */
@@ -171,6 +194,11 @@ public record SolverConfig(
   /** The MILP stage, if it takes the whole model. */
   Optional<Milp> wholeMilp() {
     return milp.filter(stage -> !stage.overPlans());
+  }
+
+  /** Whether its work on this instance may end before its effort is spent or its gap proved. */
+  boolean settlesOn(Instance instance) {
+    return largeCaseGap > 0 && instance.isLarge();
   }
 
   /** Whether it works on the bound, and for a fixed effort rather than until its time is up. */
@@ -187,7 +215,8 @@ public record SolverConfig(
         threads,
         searchRounds,
         0,
-        hasBriefBound() ? milp.map(Milp::onFewBinaries) : milp);
+        hasBriefBound() ? milp.map(Milp::onFewBinaries) : milp,
+        largeCaseGap);
   }
 
   private static double checked(String what, double value, Range range) {
@@ -248,7 +277,8 @@ public record SolverConfig(
             threads,
             json.get("search_rounds").integer(COUNT, 0, problems),
             json.get("bound_solves").number(Range.NOT_NEGATIVE, 0, problems),
-            milp);
+            milp,
+            json.get("large_case_gap").number(GAP, 0, problems));
     problems.throwIfAny();
     return config;
   }

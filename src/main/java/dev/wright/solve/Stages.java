@@ -77,7 +77,9 @@ final class Stages {
   /** What follows the first plan, in order, unless the regions must be priced apart. */
   private List<Stage> stages() {
     boolean scip = usesMilp() && config.milp().orElseThrow().isScip();
-    LocalSearch search = new LocalSearch(instance, incumbent, config.searchRounds(), !scip);
+    LocalSearch search =
+        new LocalSearch(instance, incumbent, config.searchRounds(), !scip)
+            .sparing(config.settlesOn(instance));
     boolean restarts = config.searchRounds() > 0;
     return List.of(
         new Stage(() -> restarts || config.wholeMilp().isEmpty(), () -> search(search)),

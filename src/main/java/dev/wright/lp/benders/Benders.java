@@ -33,13 +33,6 @@ public final class Benders implements AutoCloseable {
    */
   private static final double SHARE_OF_GAIN = 0.1;
 
-  // A row leaves the master after so many solves without binding.
-  private static final int CUT_PATIENCE = 20;
-  private static final int ROW_PATIENCE = 60;
-
-  /** A first-stage row that is missed by less than this is met. */
-  private static final double MET = 1e-7;
-
   /** The first cuts are taken with every link at each of these values. */
   private static final double[] SEEDS = {1e5, 1000, 300, 100, 30, 10};
 
@@ -47,7 +40,7 @@ public final class Benders implements AutoCloseable {
   private static final double MISS_FACTOR = 10;
 
   private final TwoStage stages;
-  private final List<MasterRow> firstRows;
+  private final FirstRows firstRows;
   private final List<CutPool> pools = new ArrayList<>();
   private CutMaster master;
 
@@ -79,7 +72,11 @@ public final class Benders implements AutoCloseable {
     final double cost;
     final List<Recourse.Running> runnings;
 
-    Centre(double[] x, double cost, List<Recourse.Running> runnings) {
+    /** Whether it meets every row of the first stage. */
+    final boolean allowed;
+
+    Centre(double[] x, double cost, List<Recourse.Running> runnings, boolean allowed) {
+      this.allowed = allowed;
       this.x = x;
       this.cost = cost;
       this.runnings = runnings;
@@ -88,11 +85,8 @@ public final class Benders implements AutoCloseable {
 
   public Benders(TwoStage stages) {
     this.stages = stages;
-    firstRows =
-        Arrays.stream(stages.ownRows)
-            .mapToObj(row -> new MasterRow(stages.rows.get(row).renumbered(stages.places), row, 1))
-            .toList();
-    master = new CutMaster(stages, firstRows);
+    firstRows = new FirstRows(stages);
+    master = new CutMaster(stages, firstRows.all);
   }
 
   /**
@@ -122,7 +116,8 @@ public final class Benders implements AutoCloseable {
               Optional.of(best.runnings)
                   .filter(runnings -> !runnings.isEmpty())
                   .map(
-                      runnings -> new Assembly(stages, costs, best.x, firstRows, blocks, runnings)),
+                      runnings ->
+                          new Assembly(stages, costs, best.x, firstRows.all, blocks, runnings)),
               shortfall,
               shortfall <= tolerance * Math.abs(master.cost) ? tolerance : LinearProgram.INFINITY,
               new Start(master.state())));
@@ -160,8 +155,8 @@ public final class Benders implements AutoCloseable {
     close();
     pools.clear();
     cutCosts = new double[0];
-    master = new CutMaster(stages, firstRows);
-    for (MasterRow row : firstRows) {
+    master = new CutMaster(stages, firstRows.all);
+    for (MasterRow row : firstRows.all) {
       if (!stages.seldomBinding.get(row.row)) {
         master.add(row);
       }
@@ -187,7 +182,7 @@ public final class Benders implements AutoCloseable {
     for (int column = 0; column < known.length; column++) {
       cost += costs[column] * known[column];
     }
-    return new Centre(x, cost, List.of());
+    return new Centre(x, cost, List.of(), true);
   }
 
   private Centre converge(@Nullable Centre known, double tolerance, BooleanSupplier stop) {
@@ -205,13 +200,7 @@ public final class Benders implements AutoCloseable {
         throw new UnsolvedException("stopped");
       }
       double least = WORTH_ADDING * enough / pools.size();
-      List<MasterRow> missed = new ArrayList<>();
-      for (MasterRow row : firstRows) {
-        if (!row.present && row.terms.missedAt(master.point) > MET) {
-          missed.add(row);
-        }
-      }
-      boolean allowed = missed.isEmpty();
+      List<MasterRow> missed = new ArrayList<>(firstRows.missedAt(master.point));
       double fromPool = 0;
       for (CutPool pool : pools) {
         List<MasterRow> cuts = pool.missedAt(master.point, least, CUTS_A_ROUND);
@@ -221,7 +210,7 @@ public final class Benders implements AutoCloseable {
       // With no solution yet, one that the known cuts already show to be too dear is of no use.
       if (best == null ? fromPool <= enough : fromPool < EXPLAINED * gap) {
         Centre trial = trial(atMaster ? null : best, missed, least, stop);
-        if (allowed && (best == null || trial.cost < best.cost)) {
+        if (trial.allowed && (best == null || trial.cost < best.cost)) {
           best = trial;
         } else if (missed.isEmpty() && atMaster) {
           throw new UnsolvedException("no progress");
@@ -232,7 +221,7 @@ public final class Benders implements AutoCloseable {
       }
       atMaster = missed.isEmpty();
       if (!missed.isEmpty()) {
-        master.dropIdle(CUT_PATIENCE, ROW_PATIENCE);
+        master.dropIdle();
         missed.forEach(master::add);
         solveMaster(false, stop);
       }
@@ -249,6 +238,7 @@ public final class Benders implements AutoCloseable {
     for (int i = 0; from != null && i < x.length; i++) {
       x[i] = from.x[i] + TOWARDS_MASTER * (x[i] - from.x[i]);
     }
+    boolean allowed = firstRows.mend(x);
     List<Recourse.Running> runnings = new ArrayList<>();
     for (CutPool pool : pools) {
       Recourse.Running running = pool.block.solve(x, stop);
@@ -259,7 +249,7 @@ public final class Benders implements AutoCloseable {
         missed.add(cut);
       }
     }
-    return new Centre(x, master.costAt(x), runnings);
+    return new Centre(x, master.costAt(x), runnings, allowed);
   }
 
   /** By how much a cut raises its block's cost at the master's optimum. */
@@ -270,7 +260,7 @@ public final class Benders implements AutoCloseable {
   private void solveMaster(boolean primal, BooleanSupplier stop) {
     Simplex.Status status = master.solve(primal, stop);
     if (status == Simplex.Status.UNBOUNDED) {
-      firstRows.forEach(master::add);
+      firstRows.all.forEach(master::add);
       status = master.solve(true, stop);
     }
     UnsolvedException.unless(status);

@@ -15,6 +15,11 @@ final class CutMaster implements AutoCloseable {
   /** A block's column counts its cost in this unit, which keeps a cut's terms of like size. */
   static final double UNIT = 1000;
 
+  // A row leaves the master after so many solves without binding.
+  private static final int CUT_PATIENCE = 20;
+  private static final int SOFT_PATIENCE = 3;
+  private static final int HARD_PATIENCE = 60;
+
   private final ClpModel model = new ClpModel(true);
   private final MasterColumns columns;
   private final List<Definition> definitions;
@@ -97,12 +102,12 @@ final class CutMaster implements AutoCloseable {
     }
   }
 
-  /** Drops the inequalities that have not been binding for more than so many solves. */
-  void dropIdle(int ofCuts, int ofOthers) {
+  /** Drops the inequalities that have not been binding of late. */
+  void dropIdle() {
     for (MasterRow row : rows) {
-      row.present =
-          row.terms.lower == row.terms.upper
-              || row.idle <= (row.row == MasterRow.CUT ? ofCuts : ofOthers);
+      int patience =
+          row.row == MasterRow.CUT ? CUT_PATIENCE : row.isSoft() ? SOFT_PATIENCE : HARD_PATIENCE;
+      row.present = row.terms.lower == row.terms.upper || row.idle <= patience;
     }
     rows.removeIf(row -> !row.present);
   }

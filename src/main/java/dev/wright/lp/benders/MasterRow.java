@@ -14,6 +14,9 @@ final class MasterRow {
   /** The cost that one unit of a cut's row stands for. */
   final double scale;
 
+  /** The place of a column that takes up whatever the row is missed by, or -1. */
+  int slack = -1;
+
   boolean present;
   byte status;
   double dual;
@@ -25,5 +28,9 @@ final class MasterRow {
     this.terms = terms;
     this.row = row;
     this.scale = scale;
+  }
+
+  boolean isSoft() {
+    return slack >= 0;
   }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** A case over a horizon, ready to solve. It owns the zones' native LPs. */
 public final class Instance implements AutoCloseable {
   private static final int SMALL_COLUMNS = 6000;
+  private static final int LARGE_COLUMNS = 100_000;
   private static final int TINY_COLUMNS = 1000;
 
   /** A smaller LP is as quick in the simplex alone. */
@@ -83,6 +84,11 @@ public final class Instance implements AutoCloseable {
   /** Whether LPs are so cheap here that the search and the bound take many more of them. */
   public boolean isSmall() {
     return columns() < SMALL_COLUMNS;
+  }
+
+  /** Whether one round of LPs takes so long that a config may choose to spare some. */
+  public boolean isLarge() {
+    return columns() >= LARGE_COLUMNS;
   }
 
   public int columns() {

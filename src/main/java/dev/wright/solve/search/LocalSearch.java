@@ -11,8 +11,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 
@@ -32,6 +34,10 @@ public final class LocalSearch {
   /** The share of its cost by which a decomposed zone may miss its optimum. */
   private static final double TOLERANCE = 3e-5;
 
+  // A sparing search ends after so many rounds in a row that gain less than this share together.
+  private static final int IDLE_ROUNDS = 12;
+  private static final double LITTLE = 5e-5;
+
   private final Instance instance;
   private final Subproblem world;
   private final Incumbent incumbent;
@@ -40,6 +46,10 @@ public final class LocalSearch {
   private int roundsLeft;
   private int roundsHeldBack;
   private final boolean small;
+  private boolean sparing;
+
+  /** The best cost before each restart, by the rounds that were then left. */
+  private final NavigableMap<Integer, Double> costs = new TreeMap<>();
 
   /** The stocks that one technology is on. */
   private record Lever(String technology, Set<Integer> learningCosts) {}
@@ -57,6 +67,12 @@ public final class LocalSearch {
     int inFull = small && rounds > 0 ? Math.max(rounds, more) : rounds;
     roundsLeft = thorough ? inFull : rounds;
     roundsHeldBack = inFull - roundsLeft;
+  }
+
+  /** Whether to end the restarts once they gain little. */
+  public LocalSearch sparing(boolean whether) {
+    sparing = whether;
+    return this;
   }
 
   /** Prices and solves until the steps stop changing. The result is optimal at its own prices. */
@@ -140,6 +156,13 @@ public final class LocalSearch {
 
   private void restart(String origin, StockSeries firstSlopes) {
     Candidate plan = incumbent.best();
+    costs.put(roundsLeft, plan.cost);
+    Map.Entry<Integer, Double> earlier = costs.ceilingEntry(roundsLeft + IDLE_ROUNDS);
+    if (sparing
+        && earlier != null
+        && earlier.getValue() - plan.cost < LITTLE * Math.abs(plan.cost)) {
+      roundsLeft = 0;
+    }
     StockSeries slopes = firstSlopes;
     double gain = Double.POSITIVE_INFINITY;
     // Prices that were tried before lead where they led then.
