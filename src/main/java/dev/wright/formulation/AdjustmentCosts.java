@@ -85,7 +85,7 @@ final class AdjustmentCosts {
   private void addLevel(Group group, int p, double allGw, double weight) {
     LinearProgram lp = builder.programme();
     String subject = group.terms.subject();
-    List<Adjustment.Step> steps = group.terms.levelSteps();
+    List<Adjustment.Step> steps = group.terms.levelSteps(horizon.year(p));
     for (int k = 0; k < steps.size(); k++) {
       String number = Integer.toString(k + 1);
       int excess =

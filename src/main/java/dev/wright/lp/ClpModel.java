@@ -133,7 +133,7 @@ public final class ClpModel implements Simplex {
 
   @Override
   public Status solve(double[] costs, @Nullable Basis start, BooleanSupplier stop) {
-    return solve(costs, start, false, stop);
+    return solve(costs, start, start != null && start.outside, stop);
   }
 
   @Override

@@ -32,14 +32,27 @@ public sealed interface Simplex extends AutoCloseable permits ClpModel, Glop, Re
     /** Every column's value if some lie between their bounds outside the basis; else empty. */
     final double[] values;
 
+    /** Whether its vertex is known to miss some bounds, which the dual simplex mends sooner. */
+    final boolean outside;
+
     Basis(byte[] statuses) {
       this(statuses, new double[0]);
     }
 
     /** A start at a feasible solution that need be no vertex. */
     public Basis(byte[] statuses, double[] values) {
+      this(statuses, values, false);
+    }
+
+    private Basis(byte[] statuses, double[] values, boolean outside) {
       this.statuses = statuses;
       this.values = values;
+      this.outside = outside;
+    }
+
+    /** The same start, for an LP whose bounds have moved past its vertex. */
+    public Basis outside() {
+      return new Basis(statuses, values, true);
     }
 
     /** Every column at its lower bound, and no row binding. */

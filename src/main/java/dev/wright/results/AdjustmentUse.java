@@ -64,7 +64,8 @@ record AdjustmentUse(
                 .orElseThrow()
             / twhPerGw;
     double now = yearlyGw(sites, calendar, p);
-    Bands level = Bands.of(terms.levelSteps(), share -> now - share * allGw);
+    List<Step> levels = terms.levelSteps(calendar.year(p));
+    Bands level = Bands.of(levels, share -> now - share * allGw);
     Bands growth = new Bands(0, 0);
     Bands decline = growth;
     double between = (years + calendar.since(p - 1)) / 2.0;
@@ -92,7 +93,7 @@ record AdjustmentUse(
             base * years * (level.gw + growth.gw / between),
             base * years * decline.gw / between,
             base * (level.last + growth.last / between),
-            terms.levelSteps().stream().anyMatch(step -> LimitUse.isAt(now, step.from() * allGw))));
+            levels.stream().anyMatch(step -> LimitUse.isAt(now, step.from() * allGw))));
   }
 
   /** The mean premium on a new kW. */

@@ -21,6 +21,7 @@ final class RegionAudit {
   private final Region region;
   private final RegionPlan plan;
   private final List<Site> sites;
+  private final List<Boolean> followsWeather;
 
   RegionAudit(PlanQuantities quantities, int index, Violations faults) {
     this.quantities = quantities;
@@ -31,6 +32,7 @@ final class RegionAudit {
     region = quantities.input.regions().get(index);
     sites = quantities.sites.get(index);
     plan = quantities.plan.regions().get(index);
+    followsWeather = sites.stream().map(site -> site.plant().followsWeather()).toList();
   }
 
   void check() {
@@ -104,7 +106,7 @@ final class RegionAudit {
       double given = 0;
       for (Site site : sites) {
         Technology technology = site.technology();
-        boolean asAvailable = technology.isStorage() || site.plant().followsWeather();
+        boolean asAvailable = technology.isStorage() || followsWeather.get(site.index());
         gwhPerGw[site.index()] +=
             hours * (asAvailable ? site.plant().availability().get(s) : technology.firmShare());
         double most =

@@ -37,6 +37,10 @@ final class FinalLp {
 
   /** A zone whose LP is stopped or fails keeps the plan that it has. */
   Candidate quantities(Candidate plan) {
+    if (preview && instance.isCoupled()) {
+      // A mix of plans is far from any basis, so this would take a fifth of a preview's time.
+      return plan;
+    }
     return instance.plan(
         instance.world.inEachZone(
             z -> {

@@ -31,7 +31,7 @@ final class Previews implements AutoCloseable {
   private static final double OWN_SAVING = 1.5;
 
   /** How nearly a first look prices a shared limit, as a share of the cost. */
-  private static final double FIRST_LOOK_GAP = 2e-4;
+  private static final double FIRST_LOOK_GAP = 5e-4;
 
   private static final long LONGEST_WAIT_MILLISECONDS = 10_000;
 

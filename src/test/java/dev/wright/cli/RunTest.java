@@ -12,12 +12,37 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code run} and {@code export} as a user meets them. */
 class RunTest {
   @TempDir Path dir;
+
+  /** Adjustment costs leave today's world with none. */
+  @Test
+  @Tag("slow")
+  void aWorldWithSeveralLocalOptimaListsItsAlternatives() throws IOException {
+    assertThat(wright("run", "edition-2025+quick", "--case", ".", "--out", dir).exit()).isZero();
+
+    assertThat(Files.readAllLines(dir.resolve("alternatives.csv")))
+        .anyMatch(line -> line.startsWith("1,"));
+  }
+
+  @Test
+  @Tag("slow")
+  void aLargeCaseSettlesForOnePercentUnlessASmallerGapIsAsked() throws IOException {
+    Path usual = dir.resolve("usual");
+    Path asked = dir.resolve("asked");
+    assertThat(wright("run", "quick", "--case", ".", "--out", usual).exit()).isZero();
+    assertThat(wright("run", "quick", "--case", ".", "--gap", 0.007, "--out", asked).exit())
+        .isZero();
+
+    assertThat(summary(usual).get("gap").asDouble()).isBetween(0.007, 0.01);
+    assertThat(summary(usual).get("status").asText()).isEqualTo("feasible");
+    assertThat(summary(asked).get("gap").asDouble()).isLessThanOrEqualTo(0.007);
+  }
 
   @Test
   void quickRunsEndToEndAndIsTheSameOnAnyThreadCount() throws IOException {
@@ -47,8 +72,6 @@ class RunTest {
     assertThat(
             summary.get("cost_parts_million").valueStream().mapToDouble(JsonNode::asDouble).sum())
         .isCloseTo(cost, within(1e-6 * cost));
-    assertThat(Files.readAllLines(three.resolve("alternatives.csv")))
-        .anyMatch(line -> line.startsWith("1,"));
 
     assertThat(
             wright("run", "--case", three.resolve("inputs"), "--threads", 1, "--out", one).exit())

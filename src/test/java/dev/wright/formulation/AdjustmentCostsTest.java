@@ -38,18 +38,18 @@ class AdjustmentCostsTest extends RuleCase {
   @Test
   void growthPaysForWhatLiesBeyondEachStep() {
     Result result =
-        yearly("growth_premium,seed_share,previous_gw_per_year", "A,plant,2,0.25,0.95").solve();
+        yearly("growth_premium,seed_share,previous_gw_per_year", "A,plant,2,0.25,0.9").solve();
+    double first = 1.25 - 1.15 * Math.exp(0.005);
+    double second = 1.25 - 1.15 * Math.exp(0.05);
 
-    double first = 1.25 - 1.2 * Math.exp(0.005);
-    double second = 1.25 - 1.2 * Math.exp(0.03);
-    assertCost(result, 100 + 100 * 2 * (0.0175 * (first - second) + 0.05 * second));
-    assertClose(column(result, "costs", "plant", "last_premium_per_kw"), 10);
+    assertCost(result, 100 + 100 * 2 * (0.0275 * (first - second) + 0.085 * second));
+    assertClose(column(result, "costs", "plant", "last_premium_per_kw"), 17);
   }
 
   @Test
   void aDeclinePaysTooAndMayBeWorthSlowing() {
     Result cheap = yearly("decline_premium,previous_gw_per_year", "A,plant,2,1.02").solve();
-    assertCost(cheap, 100 + 100 * 2 * 0.0175 * (1.02 * Math.exp(-0.005) - 1));
+    assertCost(cheap, 100 + 100 * 2 * 0.0275 * (1.02 * Math.exp(-0.005) - 1));
     assertClose(column(cheap, "costs", "plant", "premium_per_kw"), 0);
 
     // From a fall of 0.2 on, a kW less costs 132.5, and an idle one only 100.
@@ -61,7 +61,10 @@ class AdjustmentCostsTest extends RuleCase {
   void nothingIsPaidBeforeItsYearOrOnGrowthFromAnUnknownPast() {
     assertCost(yearly("growth_premium,decline_premium", "A,plant,9,9").solve(), 100);
     tiny.settings("[2020, 2021]", 2021, "");
-    assertCost(yearly("doubling_share,from_year", "A,plant,2.5,2021").solve(), 100 + 120);
+    // The steps of 2021 start 3/7 of a tenth later than those of 2020, at 13/140 of 2.5 GW.
+    double first = 2.5 * 13 / 140;
+    double premium = 0.25 * (20 + 34 + 48) / 140 + (0.25 - first) * 62 / 140;
+    assertCost(yearly("doubling_share,from_year", "A,plant,2.5,2021").solve(), 200 + 100 * premium);
   }
 
   @Test

@@ -24,6 +24,7 @@ class EveryRuleTest {
           "RegionModel",
           "RegionPlan",
           "Constraint",
+          "SteppedCost",
           "StockSeries",
           "WholeMilp",
           "WorldModel",

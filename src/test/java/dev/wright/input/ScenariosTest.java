@@ -134,6 +134,19 @@ class ScenariosTest {
   }
 
   @Test
+  void aPatchMayMatchNothingIfItSaysSo() throws IOException {
+    String patch =
+        "{'patches': [{'table': 'existing', 'where': {'technology': '%s'}, 'remove': true%s}]}";
+    CaseFiles none = copy.under(patch.formatted("fusion", ", 'if_any': true"));
+
+    assertThat(CaseCopy.warnings(none.check())).isEmpty();
+    assertThat(none.hash()).isEqualTo(copy.read("").hash());
+    assertThat(copy.under(patch.formatted("gas", ", 'if_any': true")).hash())
+        .isEqualTo(copy.under(patch.formatted("gas", "")).hash())
+        .isNotEqualTo(none.hash());
+  }
+
+  @Test
   void warnsOfAListedNameThatHasNoRow() throws IOException {
     Case input =
         copy.under(
@@ -175,6 +188,8 @@ class ScenariosTest {
           'table': 'regions/demnd.csv', 'remove': true | unknown table. Did you mean "regions/demand.csv"?
           'table': 'curves', 'remove': true | two tables have this name
           'table': 'demand' | the patch does nothing
+          'table': 'demand', 'replace': [], 'if_any': true | "if_any" does not go with
+          'table': 'existing', 'remove': true, 'if_any': 'maybe' | key patches[1].if_any
           'table': 'demand', 'remove': true, 'add': [] | more than one thing
           'table': 'demand', 'wher': {'region': 'NA'}, 'remove': true | Did you mean "where"?
           'table': 'demand', 'where': {'region': ['NA', 'Ilse']}, 'set': {'demand_twh': 1} | matches no row of regions/demand.csv with this region. Did you mean "Isle"?

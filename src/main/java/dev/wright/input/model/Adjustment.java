@@ -24,12 +24,12 @@ public record Adjustment(
     OptionalDouble previousGwPerYear) {
 
   /** The most steps of all three premiums together. */
-  public static final int MOST_STEPS = 24;
+  public static final int MOST_STEPS = 22;
 
   // Where the steps start. The last figure only sets the last step's premium.
-  private static final double[] CHANGES = {0.005, 0.03, 0.07, 0.12, 0.2, 0.33, 0.7};
+  private static final double[] CHANGES = {0.005, 0.05, 0.12, 0.2, 0.33, 0.7};
   private static final double[] LEVELS = {
-    0.05, 0.15, 0.25, 0.35, 0.45, 0.6, 0.75, 0.9, 1.1, 1.4, 1.8, 2.5, 4.5
+    0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.6, 2.2, 3, 6
   };
 
   /** What lies beyond {@code from}, and short of the next step, pays this premium. */
@@ -45,9 +45,17 @@ public record Adjustment(
     return steps(CHANGES, 1, declinePremium);
   }
 
-  /** By the share of demand that a year's building can supply. */
-  public List<Step> levelSteps() {
-    return steps(LEVELS, doublingShare, Double.isFinite(doublingShare) ? 1 : 0);
+  /**
+   * By the share of demand that a year's building can supply. The steps start somewhere else
+   * between their marks in each year, or a plan would follow one of them as it would a limit.
+   */
+  public List<Step> levelSteps(int year) {
+    double shift = (Math.floorMod(3 * year + 5, 7) + 0.5) / 7;
+    double[] starts =
+        IntStream.range(0, LEVELS.length - 1)
+            .mapToDouble(k -> LEVELS[k] + shift * (LEVELS[k + 1] - LEVELS[k]))
+            .toArray();
+    return steps(starts, doublingShare, Double.isFinite(doublingShare) ? 1 : 0);
   }
 
   private static List<Step> steps(double[] starts, double unit, double slope) {

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** One item of a scenario's {@code patches}: a change to the rows of one table. */
 public final class Patch {
   public static final List<String> KEYS =
-      List.of("table", "where", "set", "scale", "remove", "add", "replace", "source", "note");
+      List.of(
+          "table", "where", "set", "scale", "remove", "add", "replace", "if_any", "source", "note");
 
   private final JsonValue json;
   private final Place place;
@@ -68,6 +69,10 @@ public final class Patch {
   /** Whether the item is a lever, and so not for {@link #applyTo}. */
   public boolean isLever() {
     return json.has(LeverEntry.KEY);
+  }
+
+  boolean mayMatchNothing() {
+    return json.get("if_any").bool(false, problems);
   }
 
   Place place() {
@@ -128,13 +133,15 @@ public final class Patch {
               "Give one of \"set\", \"scale\", \"remove\": true, \"add\" and \"replace\"."));
       return false;
     }
-    if (json.has("where") && !edits && !removes) {
-      problems.error(
-          json.get("where")
-              .problem(
-                  "\"where\" does not go with \"add\" or \"replace\"",
-                  "Remove the old rows in one patch and add the new ones in the next."));
-      return false;
+    for (String key : List.of("where", "if_any")) {
+      if (json.has(key) && !edits && !removes) {
+        problems.error(
+            json.get(key)
+                .problem(
+                    "\"" + key + "\" does not go with \"add\" or \"replace\"",
+                    "Remove the old rows in one patch and add the new ones in the next."));
+        return false;
+      }
     }
     return true;
   }
@@ -179,7 +186,7 @@ public final class Patch {
     if (!selectable) {
       return table;
     }
-    if (table.whole()) {
+    if (table.whole() && !mayMatchNothing()) {
       selection.checkMatches(json, all, problems);
     }
     List<Row> rows = new ArrayList<>();

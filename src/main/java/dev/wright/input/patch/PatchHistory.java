@@ -125,6 +125,7 @@ public final class PatchHistory {
     if (marks.isEmpty()
         && !patch.isLever()
         && !patch.has("replace")
+        && !patch.mayMatchNothing()
         && table.schema().columns().stream()
             .noneMatch(column -> isRemark(column) && patch.sets(column))) {
       warnings.add(

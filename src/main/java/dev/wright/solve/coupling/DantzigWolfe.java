@@ -29,6 +29,9 @@ public final class DantzigWolfe {
   /** The first box is this share of the price at which a limit would double the plan's cost. */
   private static final double FIRST_BOX = 0.15;
 
+  /** It is less where this many times the share by which the limit is missed is less. */
+  private static final double BOX_BY_MISS = 0.3;
+
   private static final double SMALLEST_BOX = 0.02;
 
   /** A mix this near the Lagrangian bound is as good as the optimum at those slopes. */
@@ -59,13 +62,28 @@ public final class DantzigWolfe {
     limits = instance.model.coupling;
     master = new RestrictedMaster(instance);
     last = start;
-    scale = scales(master.propose(start), start.cost);
+    List<Vertex> first = master.propose(start);
+    scale = scales(first, start.cost);
     centre =
         limits.stream()
             .mapToDouble(
                 limit -> Math.min(limit.excessCost(), guess.getOrDefault(limit.name(), 0.0)))
             .toArray();
-    box = each(k -> centre[k] > 0 ? FIRST_BOX * centre[k] : FIRST_BOX * scale[k]);
+    box =
+        each(
+            k ->
+                centre[k] > 0
+                    ? FIRST_BOX * centre[k]
+                    : firstShare(limits.get(k), first) * scale[k]);
+  }
+
+  /** A limit that is only just missed needs a low price, and a far one would cost many pivots. */
+  private double firstShare(LimitRow limit, List<Vertex> vertices) {
+    double missed = instance.missed(limit, vertices);
+    double share = missed / (Math.abs(limit.bound()) + Math.abs(missed) + 1e-9);
+    return missed > 0
+        ? Math.max(SMALLEST_BOX, Math.min(FIRST_BOX, BOX_BY_MISS * share))
+        : FIRST_BOX;
   }
 
   /** Lets a mix stand once it is within this share of the bound, if that is further than usual. */
@@ -100,11 +118,13 @@ public final class DantzigWolfe {
     double[] trial = centre.clone();
     double bound = Double.NEGATIVE_INFINITY;
     Candidate plan = null;
+    Candidate atCentre = last;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       last = instance.relaxed(trial).world.solve(slopes, last);
       master.propose(last);
       double value = new Cut(slopes, last).value;
       move(trial, value > bound, Double.isFinite(bound));
+      atCentre = value > bound ? last : atCentre;
       bound = Math.max(bound, value);
       Optional<RestrictedMaster.Mix> mix = feasibleMix(slopes);
       if (mix.isEmpty() && round >= PATIENCE) {
@@ -122,6 +142,7 @@ public final class DantzigWolfe {
         if (stale && (gap < converged || gain(slopes, own, plan) > gap * Math.abs(cost))) {
           slopes = own;
           trial = centre.clone();
+          last = atCentre;
           bound = Double.NEGATIVE_INFINITY;
           continue;
         }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link WarmStart} laid over the zones of the case that is now being solved. */
@@ -172,7 +173,11 @@ public final class Resumption {
     zone.values = start.entries().keys.length > 0 && Carryover.isFeasible(lp, tight) ? tight : null;
     // With much of a basis missing, a fresh start is the quicker.
     if (known > 0.7 * keys.length) {
-      zone.bases = List.of(Carryover.basis(lp, ofPlan), Carryover.basis(lp, ofBound));
+      zone.bases =
+          Stream.of(ofPlan, ofBound)
+              .map(statuses -> Carryover.basis(lp, statuses))
+              .map(basis -> zone.values == null ? basis.outside() : basis)
+              .toList();
     }
     return zone;
   }

@@ -156,7 +156,7 @@ class LeversTest {
   @Test
   void aLocalCurveQuotesEachRegionsOwnStart() {
     assertThat(card(QUICK, "{'lever': 'learning', 'curve': 'pv_local'}").now().byRegion())
-        .containsEntry("AUS", "19.8% with a floor of 130, from 661 USD2020/kW at 38.5 GW");
+        .containsEntry("AUS", "19.8% with a floor of 130, from 470 USD2020/kW at 38.5 GW");
   }
 
   @ParameterizedTest
@@ -195,8 +195,8 @@ class LeversTest {
       quoteCharacter = '`',
       textBlock =
           """
-          cheap-finance | {'table': 'finance', 'where': {'region': ['AFR', 'FSU', 'IND', 'LAM', 'MEA', 'SEA'], 'year': 2035}, 'set': {'cost_of_capital': 0.05}}
-          carbon-budget | {'table': 'carbon_prices', 'where': {'year': [2035, 2040, 2050]}, 'remove': true}, {'table': 'budgets', 'add': [{'region': 'World', 'from_year': 2025, 'until_year': 2049, 'emissions_mt': 150000}, {'region': 'World', 'from_year': 2050, 'until_year': 2100, 'emissions_mt': 0}]}
+          cheap-finance | {'table': 'finance', 'where': {'region': ['AFR', 'FSU', 'IND', 'LAM', 'MEA', 'SEA'], 'year': 2035}, 'set': {'cost_of_capital': 0.05}}, {'table': 'finance', 'where': {'region': ['AFR', 'FSU', 'IND', 'LAM', 'MEA', 'SEA'], 'year': 2060}, 'remove': true}
+          carbon-budget | {'table': 'limits', 'where': {'label': 'net zero'}, 'remove': true}, {'table': 'carbon_prices', 'where': {'year': [2035, 2040, 2050]}, 'remove': true}, {'table': 'budgets', 'add': [{'region': 'World', 'from_year': 2025, 'until_year': 2049, 'emissions_mt': 150000}, {'region': 'World', 'from_year': 2050, 'until_year': 2100, 'emissions_mt': 0}]}
           """)
   void aShippedPolicyMakesTheSameRowsAsPlainPatches(String policy, String patches) {
     assertThat(CaseFiles.read(Path.of("."), "quick+" + policy).hash())
@@ -207,6 +207,6 @@ class LeversTest {
   void aLeverThatALaterScenarioUndoesIsReported() {
     assertThat(CaseFiles.read(Path.of("."), "carbon-budget+current-policies").check().warnings())
         .singleElement(STRING)
-        .contains("carbon-budget.json", "(patch 1)", "undoes it");
+        .contains("carbon-budget.json", "(patch 2)", "undoes it");
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,18 @@ class WorldCaseTest {
         }
       }
     }
+  }
+
+  @Test
+  void aCarbonBudgetTakesThePlaceOfThePathsToNetZero() {
+    Predicate<String> hasPaths =
+        scenario ->
+            CaseFiles.read(WORLD, scenario).check().regions().stream()
+                .flatMap(region -> region.limits().stream())
+                .anyMatch(limit -> limit.label().equals("net zero"));
+
+    assertTrue(hasPaths.test(""));
+    assertFalse(hasPaths.test("carbon-budget"));
   }
 
   @Test
@@ -107,21 +120,8 @@ class WorldCaseTest {
         "wave-supported",
         "no-learning"
       })
-  void theScenariosFitEdition2026(String scenario) {
-    assertEquals(List.of(), CaseFiles.read(WORLD, "edition-2026+" + scenario).check().warnings());
-  }
-
-  @Test
-  @Tag("slow")
-  void edition2026MatchesTheStatisticsAndReachesNetZero(@TempDir Path out) {
-    SolvedRun run = new WorldRuns(out, false).withoutRestarts("edition-2026+quick");
-    var findings = new ValidationPage();
-
-    FirstYear.compare(run, findings);
-    Sanity.check("quick", run, Sanity.table(findings), findings);
-
-    assertEquals(List.of(), findings.failures());
-    assertTrue(run.emissionsMt(2050) <= 0);
+  void theScenariosFitTheEditionOf2025(String scenario) {
+    assertEquals(List.of(), CaseFiles.read(WORLD, "edition-2025+" + scenario).check().warnings());
   }
 
   @Test
@@ -152,10 +152,11 @@ class WorldCaseTest {
 
     FirstYear.compare(run, findings);
     Sanity.check("quick", run, Sanity.table(findings), findings);
-    NearTerm.hardLimits(run, findings);
     NearTerm.carbonPrice(run, runs.variant("quick", "dearer-carbon"), findings);
 
     assertEquals(List.of(), findings.failures());
+    assertTrue(run.summary().get("share_on_hard_limits").asDouble() < 0.25);
+    assertTrue(run.emissionsMt(2050) <= 0);
     // IRENA's solar capacity at the end of 2025.
     assertEquals(2397, run.capacityGw(2025, "pv_large", "pv_rooftop"), 1);
   }
@@ -167,6 +168,7 @@ class WorldCaseTest {
     var findings = new ValidationPage();
     FirstYear.compare(run, findings);
     NearTerm.noCliff(run, findings);
+    Projection.check(WorldRuns.BASE, run, Projection.table(findings), findings);
     Sanity.check("base", run, Sanity.table(findings), findings);
     assertEquals(List.of(), findings.failures());
     assertTrue(run.summary().get("gap").asDouble() <= 0.01);

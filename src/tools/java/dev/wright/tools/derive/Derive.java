@@ -1,6 +1,5 @@
 package dev.wright.tools.derive;
 
-import dev.wright.input.CaseFiles;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,10 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Rebuilds the derived tables of the world's latest edition. Nothing is written unless all can be
- * worked out.
- */
+/** Rebuilds the derived tables of the world. Nothing is written unless all can be worked out. */
 public final class Derive {
   private static final String USAGE =
       """
@@ -66,10 +62,13 @@ public final class Derive {
       }
 
       for (var table : tables.entrySet()) {
-        String folder = table.getKey().startsWith("model/") ? "" : Evidence.CASE;
-        table.getValue().write(draft.resolve(folder + table.getKey() + ".csv"));
+        table.getValue().write(draft.resolve(table.getKey() + ".csv"));
       }
-      slice(evidence, world, draft);
+      Path seasons = draft.resolve(HydroSeasons.FILE);
+      HydroSeasons.table(evidence).write(seasons);
+      HydroSeasons.writeHours(seasons, HYDRO_HOURS);
+      new WorldSlices(evidence).remake(draft, WAVE_HOURS, HYDRO_HOURS);
+      world.waveSlices().scale(draft);
       world.addSupport(draft);
       copy(draft, Path.of(""));
     } finally {
@@ -83,19 +82,6 @@ public final class Derive {
             + " and "
             + HYDRO_HOURS
             + ".");
-  }
-
-  /** The edition's folder is a case of its own while it holds the settings. */
-  private static void slice(Evidence evidence, WorldTables world, Path draft) throws IOException {
-    Path edition = draft.resolve(Evidence.CASE);
-    Path settings = Files.createDirectory(edition.resolve("model")).resolve("model.json");
-    Files.writeString(
-        settings,
-        CaseFiles.read(Path.of("."), "edition-" + Evidence.EDITION).settings().toString());
-    new WorldSlices(evidence).remake(edition, WAVE_HOURS, HYDRO_HOURS);
-    world.waveSlices().scale(edition);
-    Files.delete(settings);
-    Files.delete(edition.resolve("model"));
   }
 
   private static void copy(Path from, Path to) throws IOException {

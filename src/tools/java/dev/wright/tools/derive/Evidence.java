@@ -17,11 +17,6 @@ final class Evidence {
 
   static final double TWH_PER_GW_YEAR = 8.76;
 
-  /** The edition that is derived, and the folder of its tables. */
-  static final String EDITION = "2026";
-
-  static final String CASE = "model/scenarios/edition-" + EDITION + "/";
-
   private final Path sources;
   private final Path repository;
   private final Map<Path, Facts> read = new HashMap<>();
@@ -46,7 +41,7 @@ final class Evidence {
 
   /** A table of the case that is typed, not derived. */
   Facts typed(String name) {
-    return file(repository.resolve(CASE), name);
+    return file(repository, name);
   }
 
   /** The result of a study that ships with the case. */

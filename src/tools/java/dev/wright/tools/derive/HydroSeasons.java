@@ -3,7 +3,6 @@ package dev.wright.tools.derive;
 import dev.wright.hourly.series.Hours;
 import dev.wright.hourly.series.SeriesName;
 import dev.wright.table.CsvWriter;
-import dev.wright.table.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Month;
@@ -11,14 +10,31 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The seasons of each region's hydro power: its countries' months, weighted by their output. */
-record HydroSeasons(Evidence evidence) {
-  /** Writes an hourly series with a mean of about 1. */
-  void write(Path file) throws IOException {
+public final class HydroSeasons {
+  /** A level for each region and month, with a mean of about 1. */
+  public static final Path FILE = Path.of("src/tools/data/hydro-seasons.csv");
+
+  private HydroSeasons() {}
+
+  static DerivedTable table(Evidence evidence) {
+    var table = new DerivedTable(4, "region", "month", "level");
+    for (String region : evidence.regions()) {
+      for (Month month : Month.values()) {
+        table.add(region, month.getValue(), level(evidence, region, month), "Ember");
+      }
+    }
+    return table;
+  }
+
+  /** Spreads such a table over the hours of a year. */
+  public static void writeHours(Path seasons, Path file) throws IOException {
+    Facts levels = Facts.read(seasons);
     try (var out = new CsvWriter(file, List.of("region", "hour", SeriesName.HYDRO))) {
-      for (String region : evidence.regions()) {
+      for (String region : levels.distinct("region")) {
         int hour = 0;
         for (Month month : Month.values()) {
-          double level = Numbers.rounded(level(region, month), 4);
+          double level =
+              levels.where("region", region).where("month", month.getValue()).value("level");
           for (int end = hour + month.length(false) * Hours.A_DAY; hour < end; hour++) {
             out.row(region, hour, level);
           }
@@ -28,7 +44,7 @@ record HydroSeasons(Evidence evidence) {
   }
 
   /** Observed output shows what reservoirs already even out, so modelled inflow is not used. */
-  private double level(String region, Month month) {
+  private static double level(Evidence evidence, String region, Month month) {
     var countries = new Countries(evidence);
     Facts observed =
         evidence

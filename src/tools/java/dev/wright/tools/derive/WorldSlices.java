@@ -35,14 +35,10 @@ record WorldSlices(Evidence evidence) {
         "data/slices", slices, "regions/load", load, "regions/availability", availability);
   }
 
-  /**
-   * Gives a case its days, and leaves the series of wave and hydro that they were made from in
-   * files.
-   */
+  /** Gives a case its days, and leaves the series of wave that they were made from in a file. */
   void remake(Path caseDir, Path waveHours, Path hydroHours) throws IOException {
     var published = SeriesSource.of(evidence.publishedFile("hourly/series"));
     writeWave(HourlySeries.read(List.of(published), ClockOptions.NONE), waveHours);
-    new HydroSeasons(evidence).write(hydroHours);
     CaseFiles files = CaseFiles.read(caseDir, "");
     Facts fleets = AimedFleets.read(evidence.typed("data/technologies").distinct("technology"));
     SliceSet made =

@@ -28,8 +28,8 @@ record WorldTables(Evidence evidence, History history, Yields yields, Fleets fle
             Evidence.FIRST_FREE,
             SUPPORTED,
             (region, subject) -> fleets.sum(region, subject, Fleets.Fleet::built2026Gw))
-        .addTo(subsidies, CaseFiles.read(caseDir, "current-policies-" + Evidence.EDITION));
-    subsidies.write(caseDir.resolve(Evidence.CASE + SUBSIDIES + ".csv"));
+        .addTo(subsidies, CaseFiles.read(caseDir, "current-policies"));
+    subsidies.write(caseDir.resolve(SUBSIDIES + ".csv"));
     for (ForecastCase forecast : forecasts()) {
 
       DerivedTable own = RevealedSupport.payments(List.of(), List.of());
@@ -75,7 +75,7 @@ record WorldTables(Evidence evidence, History history, Yields yields, Fleets fle
     tables.put("model/scenarios/interconnected/links", links.table("interconnected"));
     for (Row outlook : evidence.assumed("outlooks").rows()) {
       boolean base = !outlook.has("scenario");
-      String folder = base ? "regions/" : folder(outlook.text("scenario") + "-" + Evidence.EDITION);
+      String folder = base ? "regions/" : folder(outlook.text("scenario"));
       var demand = new DemandPaths(evidence, history, outlook);
       tables.put(folder + "demand", demand.electricity());
       tables.put(folder + "fuel_demand", demand.hydrogen());

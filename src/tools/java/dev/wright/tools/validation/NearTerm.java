@@ -2,7 +2,6 @@ package dev.wright.tools.validation;
 
 import static dev.wright.tools.validation.ValidationPage.difference;
 import static dev.wright.tools.validation.ValidationPage.figure;
-import static dev.wright.tools.validation.ValidationPage.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,6 @@ final class NearTerm {
   private static final double LEAST_RATIO = 0.6;
   private static final double MOST_RATIO = 1.6;
   private static final double MAX_EMISSIONS_STEP = 0.03;
-  private static final double MAX_ON_HARD_LIMITS = 0.25;
 
   private NearTerm() {}
 
@@ -42,22 +40,6 @@ final class NearTerm {
             figure(after) + " (" + difference(after, before) + ")",
             "Emissions in 2026"),
         figure(run.emissionsMt(2027)));
-  }
-
-  static void hardLimits(SolvedRun run, ValidationPage findings) {
-    double built = run.table("capacity").years(2027, 2050).sum("new_gw");
-    CsvRows onAny = run.table("limited").years(2027, 2050);
-    double limited = onAny.where("kind", "hard").sum("new_gw");
-    findings
-        .table("hard-limits", "Building", "GW", "On a hard limit", "On any limit")
-        .row(
-            "2027-2050",
-            figure(built),
-            findings.check(
-                limited / built < MAX_ON_HARD_LIMITS,
-                percent(limited / built),
-                "Building on a hard limit"),
-            percent(onAny.sum("new_gw") / built));
   }
 
   static void carbonPrice(SolvedRun run, SolvedRun dearer, ValidationPage findings) {

@@ -20,11 +20,13 @@ final class Outlook {
 
   private Outlook() {}
 
-  static void compare(WorldRuns runs, String base, String current, ValidationPage findings) {
-    capitalCosts(runs.of(base), findings);
+  static void compare(WorldRuns runs, ValidationPage findings) {
+    capitalCosts(runs.of(WorldRuns.BASE), findings);
     mix(
         runs,
-        List.of(Map.entry(current, List.of("CPS", "STEPS")), Map.entry(base, List.of("NZE"))),
+        List.of(
+            Map.entry(WorldRuns.CURRENT, List.of("CPS", "STEPS")),
+            Map.entry(WorldRuns.BASE, List.of("NZE"))),
         findings);
   }
 

@@ -9,12 +9,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** Whether the plans of edition-2026 are results, and how far they rest on its adjustment costs. */
+/** Whether the plans are results, and how far they rest on the adjustment costs. */
 final class Projection {
-  static final String BASE = "edition-2026";
-  static final String CURRENT = "current-policies-2026";
-  static final String PLEDGES = "announced-pledges-2026";
-
   private static final double MAX_ON_LIMITS = 0.2;
   private static final double MAX_FALL = 0.35;
   private static final double LEAST_GW = 5;
@@ -23,41 +19,48 @@ final class Projection {
   private Projection() {}
 
   static void compare(WorldRuns runs, ValidationPage findings) {
-    FirstYear.compare(runs.of(BASE), findings);
-    var table =
-        findings.table(
-            "building",
-            "2027-2050",
-            "GW built",
-            "On a limit",
-            "Of which on a step of the level",
-            "Largest fall in a year",
-            "Mt CO2, 2050",
-            "Gas, TWh in 2050");
-    var sanity = Sanity.table(findings);
-    for (String scenario : List.of(BASE, PLEDGES, CURRENT)) {
-      SolvedRun run = runs.of(scenario);
-      boolean other = !scenario.equals(BASE);
-      double built = run.table("capacity").years(2027, 2050).sum("new_gw");
-      CsvRows limited = run.table("limited").years(2027, 2050);
-      double fall = largestFall(run);
-      table.row(
-          WorldRuns.label(scenario),
-          figure(built),
-          findings.check(
-              other || limited.sum("new_gw") / built < MAX_ON_LIMITS,
-              percent(limited.sum("new_gw") / built),
-              "Building on a limit"),
-          percent(limited.where("rule", "build_level").sum("new_gw") / built),
-          findings.check(fall <= MAX_FALL, percent(fall), scenario + ", fall in building"),
-          findings.check(
-              other || run.emissionsMt(2050) <= 0, figure(run.emissionsMt(2050)), "Net zero"),
-          figure(run.generationTwh(2050, run.group("gas_fired"))));
-      Sanity.check(WorldRuns.label(scenario), run, sanity, findings);
+    var table = table(findings);
+    for (String scenario : List.of(WorldRuns.BASE, WorldRuns.PLEDGES, WorldRuns.CURRENT)) {
+      check(scenario, runs.of(scenario), table, findings);
     }
-    emissions(runs.of(CURRENT), findings);
-    Outlook.compare(runs, BASE, CURRENT, findings);
+    emissions(runs.of(WorldRuns.CURRENT), findings);
     sensitivity(runs, findings);
+  }
+
+  static ValidationPage.Table table(ValidationPage findings) {
+    return findings.table(
+        "building",
+        "2027-2050",
+        "GW built",
+        "On a limit or a step",
+        "On a hard limit",
+        "On a soft one",
+        "Largest fall in a year",
+        "Mt CO2, 2050",
+        "Gas, TWh in 2050");
+  }
+
+  /** Only the base must have little on its limits, and reach net zero. */
+  static void check(
+      String scenario, SolvedRun run, ValidationPage.Table table, ValidationPage findings) {
+    boolean other = !scenario.equals(WorldRuns.BASE);
+    String label = WorldRuns.label(scenario);
+    double built = run.table("capacity").years(2027, 2050).sum("new_gw");
+    CsvRows limited = run.table("limited").years(2027, 2050);
+    double all = limited.sum("new_gw") / built;
+    double hard = limited.where("kind", "hard").sum("new_gw") / built;
+    double steps = limited.where("rule", "build_level", "grid").sum("new_gw") / built;
+    double fall = largestFall(run);
+    table.row(
+        label,
+        figure(built),
+        findings.check(other || all < MAX_ON_LIMITS, percent(all), "Building on a limit"),
+        percent(hard),
+        percent(all - hard - steps),
+        findings.check(fall <= MAX_FALL, percent(fall), label + ", fall in building"),
+        findings.check(
+            other || run.emissionsMt(2050) <= 0, figure(run.emissionsMt(2050)), "Net zero"),
+        figure(run.generationTwh(2050, run.group("gas_fired"))));
   }
 
   /** In a region's PV, wind or batteries, from a year in which it builds more than a few GW. */
@@ -84,7 +87,7 @@ final class Projection {
     findings
         .table("emissions", "Mt CO2", years.stream().map(String::valueOf).toList())
         .row(
-            WorldRuns.label(CURRENT),
+            WorldRuns.label(WorldRuns.CURRENT),
             years.stream()
                 .map(
                     year -> {
@@ -110,8 +113,8 @@ final class Projection {
             "Mt CO2, 2030",
             "Mt CO2, 2050",
             "Large PV, USD/kW in 2050");
-    for (String outlook : List.of(BASE, CURRENT)) {
-      String quick = outlook + "+quick";
+    for (String outlook : List.of(WorldRuns.BASE, WorldRuns.CURRENT)) {
+      String quick = outlook.isEmpty() ? "quick" : outlook + "+quick";
       table.row(WorldRuns.label(outlook), headlines(runs.of(quick)));
       table.row("Adjustment costs halved", headlines(runs.variant(quick, "adjustment-halved")));
       table.row("Adjustment costs doubled", headlines(runs.variant(quick, "adjustment-doubled")));

@@ -19,24 +19,19 @@ final class RealHours {
 
   private RealHours() {}
 
-  /** The outlooks are the base, current policies and the pledges. */
-  static void compare(
-      WorldRuns runs, List<String> outlooks, List<Path> hourly, ValidationPage findings) {
-    String base = outlooks.get(0);
-    String current = outlooks.get(1);
-    String pledges = outlooks.get(2);
+  static void compare(WorldRuns runs, List<Path> hourly, ValidationPage findings) {
     List<Fleet> aimedAt =
         List.of(
-            new Fleet(base, 2035),
-            new Fleet(base, 2050),
-            new Fleet(current, 2035),
-            new Fleet(current, 2050));
+            new Fleet(WorldRuns.BASE, 2035),
+            new Fleet(WorldRuns.BASE, 2050),
+            new Fleet(WorldRuns.CURRENT, 2035),
+            new Fleet(WorldRuns.CURRENT, 2050));
     List<Fleet> heldOut =
         List.of(
-            new Fleet(base, 2040),
-            new Fleet(current, 2040),
-            new Fleet(pledges, 2035),
-            new Fleet(pledges, 2050));
+            new Fleet(WorldRuns.BASE, 2040),
+            new Fleet(WorldRuns.CURRENT, 2040),
+            new Fleet(WorldRuns.PLEDGES, 2035),
+            new Fleet(WorldRuns.PLEDGES, 2050));
     table("hours", stress(runs, hourly, aimedAt), findings);
     table("hours-held-out", stress(runs, hourly, heldOut), findings);
   }

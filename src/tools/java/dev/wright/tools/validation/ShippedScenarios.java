@@ -61,8 +61,8 @@ final class ShippedScenarios {
           .map(file -> file.getFileName().toString())
           .filter(name -> name.endsWith(".json"))
           .map(name -> name.substring(0, name.length() - ".json".length()))
-          // A copy of the bundled world needs no run, and the newer edition has pages of its own.
-          .filter(name -> !name.matches(".*-202[56]|forecast-.*"))
+          // The edition of 2025 is frozen, and the forecasts have a page of their own.
+          .filter(name -> !name.matches(".*-2025|forecast-.*"))
           .sorted()
           .toList();
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.wright.tools.validation;
 
+import dev.wright.tools.derive.HydroSeasons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +14,6 @@ import picocli.CommandLine.Option;
 /** Runs the world's scenarios, rewrites the manual's tables of them, and exits 1 on a miss. */
 @Command(name = "src/tools/validate")
 public final class Validate implements Callable<Integer> {
-  /** Where the derivation leaves them. */
-  private static final Path HYDRO_HOURS = Path.of("target", "hydro-hours.csv");
-
   /** Tables that share their runs. */
   enum Part {
     OUTLOOKS("docs/evidence/validation.md"),
@@ -23,7 +21,6 @@ public final class Validate implements Callable<Integer> {
     HISTORY("docs/evidence/validation.md"),
     SCENARIOS("docs/evidence/validation.md"),
     STUDY("docs/evidence/published-study.md"),
-    EDITION("docs/evidence/edition-2026.md"),
     FORECASTS("docs/evidence/forecasts.md");
 
     private final String page;
@@ -48,7 +45,7 @@ public final class Validate implements Callable<Integer> {
       names = "--only",
       paramLabel = "PART",
       split = ",",
-      description = "Any of outlooks, hours, history, scenarios, study, edition and forecasts.")
+      description = "Any of outlooks, hours, history, scenarios, study and forecasts.")
   private @Nullable List<Part> only;
 
   private Validate() {}
@@ -66,13 +63,6 @@ public final class Validate implements Callable<Integer> {
     }
     if (hourly == null && only != null && only.contains(Part.HOURS)) {
       System.err.println("--only hours needs --hourly FILE.");
-      return 2;
-    }
-    if (hourly != null
-        && (only == null || only.contains(Part.EDITION))
-        && !Files.isRegularFile(HYDRO_HOURS)) {
-      System.err.println(
-          "The hours of edition-2026 need " + HYDRO_HOURS + ", which src/tools/derive writes.");
       return 2;
     }
     var runs = new WorldRuns(Path.of("target/validation"), reuse);
@@ -94,22 +84,20 @@ public final class Validate implements Callable<Integer> {
     return exit;
   }
 
-  private void measure(Part part, WorldRuns runs, ValidationPage findings) {
+  private void measure(Part part, WorldRuns runs, ValidationPage findings) throws IOException {
     switch (part) {
       case OUTLOOKS -> {
         FirstYear.compare(runs.of(""), findings);
         NearTerm.noCliff(runs.of(""), findings);
-        NearTerm.hardLimits(runs.of(""), findings);
+        Projection.compare(runs, findings);
         NearTerm.carbonPrice(runs.of(""), runs.variant("", "dearer-carbon"), findings);
-        Outlook.compare(runs, "", "current-policies", findings);
+        Outlook.compare(runs, findings);
       }
       case HOURS -> {
         if (hourly != null) {
-          RealHours.compare(
-              runs,
-              List.of("", "current-policies", "announced-pledges"),
-              List.of(hourly),
-              findings);
+          Path hydro = Files.createDirectories(Path.of("target")).resolve("hydro-hours.csv");
+          HydroSeasons.writeHours(HydroSeasons.FILE, hydro);
+          RealHours.compare(runs, List.of(hourly, hydro), findings);
         }
       }
       case HISTORY -> {
@@ -123,16 +111,6 @@ public final class Validate implements Callable<Integer> {
           Sanity.check(WorldRuns.label(scenario), runs.of(scenario), sanity, findings);
         }
         Sanity.horizon(runs, findings);
-      }
-      case EDITION -> {
-        Projection.compare(runs, findings);
-        if (hourly != null) {
-          RealHours.compare(
-              runs,
-              List.of(Projection.BASE, Projection.CURRENT, Projection.PLEDGES),
-              List.of(hourly, HYDRO_HOURS),
-              findings);
-        }
       }
       case FORECASTS -> TrackRecord.compare(runs, findings);
       case STUDY -> {

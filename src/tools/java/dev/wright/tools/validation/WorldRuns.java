@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 
 /** Runs of the world case, each solved once. */
 final class WorldRuns {
+  static final String BASE = "";
+  static final String CURRENT = "current-policies";
+  static final String PLEDGES = "announced-pledges";
+
   private static final String VARIANTS = "src/tools/data/validation/runs/";
   private static final Path BRIEF_SEARCH = Path.of("src/tools/data/validation/brief-search.json");
   private static final Path NO_RESTARTS = Path.of("src/tools/data/validation/no-restarts.json");
