@@ -188,6 +188,7 @@
           <include>model/**</include>
           <include>data/**</include>
           <include>regions/**</include>
+          <include>countries/**</include>
           <include>solver-configs/**</include>
         </includes>
       </resource>

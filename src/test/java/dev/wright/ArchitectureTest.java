@@ -29,6 +29,7 @@ class ArchitectureTest {
           "methods",
           "report",
           "hourly",
+          "country",
           "sweep",
           "outlook",
           "workbench",

@@ -23,6 +23,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Spec;
     description = "Turn hourly series into a case's slices, load, availability and firm shares.",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  wright slices series.csv --case my-case --apply",
       "  wright slices series.csv --case my-case --out days",
       "  wright run days/slices.json --case my-case --out results/first",
       "  wright slices series.csv --case my-case --fleets results/first --out days"
@@ -99,6 +101,12 @@ final class SlicesCommand implements Callable<Integer> {
   @Option(names = "--plain", description = "Leave each slice the plain mean of its hours.")
   private boolean plain;
 
+  @Option(
+      names = "--apply",
+      description =
+          "Also put the new tables into the case. The old ones are kept in the output's folder before.")
+  private boolean apply;
+
   @Override
   public Integer call() throws IOException {
     SliceRecipe recipe = new SliceRecipe(days, steps, sameHours, !plain);
@@ -106,6 +114,8 @@ final class SlicesCommand implements Callable<Integer> {
     HourlySeries series = hourly.read(files);
     Path folder = caseFolder(series);
     CaseFiles input = folder == null ? null : CaseFiles.read(folder, scenario);
+    Optional<SliceInstall> install =
+        apply ? Optional.of(SliceInstall.into(folder, scenario)) : Optional.empty();
     List<Path> paths = files.stream().map(file -> SeriesSource.parse(file).file()).toList();
     ResultSource from = new ResultSource(("slices " + scenario).strip(), paths, "");
     String source =
@@ -127,7 +137,14 @@ final class SlicesCommand implements Callable<Integer> {
                             input, series, hourly.ownLevels, fleets, recipe, progress));
         new SliceTables(made, input, source).write(written.staging());
         SlicesPage.of(made, source).write(written.staging().resolve("report.html"));
-        print(made, folder, written.publish());
+        if (install.isPresent()) {
+          install.get().keepOld(written.staging());
+        }
+        Path published = written.publish();
+        if (install.isPresent()) {
+          install.get().replaceFrom(published);
+        }
+        print(made, folder, published);
         made.warnings().forEach(warning -> err.println("Warning: " + warning));
       } catch (CancellationException stopped) {
         err.println(ShareDone.STOPPED);
@@ -186,22 +203,28 @@ final class SlicesCommand implements Callable<Integer> {
     }
     print.println(
         "Made "
-            + days * steps
+            + made.recipe().slices()
             + " slices: "
-            + days
+            + made.recipe().days()
             + " days of "
-            + steps
+            + made.recipe().steps()
             + " steps. "
             + SlicesPage.finding(made));
     print.println(
-        casePath != null
-            ? "Run them as the scenario "
-                + (scenario.isEmpty() ? "" : scenario + "+")
-                + written.resolve(SliceTables.SCENARIO)
-                + (CaseFolder.workbook(casePath).isPresent()
-                    ? ", or put the tables of data and regions in place of the workbook's."
-                    : ", or copy data and regions over the case's.")
-            : "Copy data and regions into a case, and add the availability of its other plant.");
+        apply
+            ? "They are now those of "
+                + casePath
+                + ". Its old tables are in "
+                + written.resolve(SliceInstall.BEFORE)
+                + "."
+            : casePath != null
+                ? "Run them as the scenario "
+                    + (scenario.isEmpty() ? "" : scenario + "+")
+                    + written.resolve(SliceTables.SCENARIO)
+                    + (CaseFolder.workbook(casePath).isPresent()
+                        ? ", or put the tables of data and regions in place of the workbook's."
+                        : ", or copy data and regions over the case's.")
+                : "Copy data and regions into a case, and add the availability of its other plant.");
     print.println("Tables are in " + written + ". Open " + written.resolve("report.html"));
   }
 }

@@ -20,7 +20,8 @@ public final class NewCase {
 
   private NewCase() {}
 
-  private interface Filler {
+  /** Writes a case into an empty folder. */
+  public interface Filler {
     void fill(Path draft) throws IOException;
   }
 
@@ -87,7 +88,12 @@ public final class NewCase {
     }
   }
 
-  private static void create(Path folder, BooleanSupplier stopped, Filler filler) {
+  /**
+   * Makes any case in the same way.
+   *
+   * @throws CancellationException if it is stopped, and then nothing is left of it
+   */
+  public static void create(Path folder, BooleanSupplier stopped, Filler filler) {
     try {
       Files.createDirectories(folder);
       for (Path entry : Trees.children(folder)) {

@@ -40,7 +40,8 @@ final class Balance {
               builder.programme().column(builder.name("unserved", p, builder.sliceId(s)), cost);
           supply.add(1, unserved[p][s]);
         }
-        double loadGw = builder.loadGw(p, s);
+        double loadGw =
+            builder.loadGw(p, s) * (1 - builder.region().importedShare(horizon.year(p)));
         rows[p][s] =
             builder
                 .programme()

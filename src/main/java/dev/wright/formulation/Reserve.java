@@ -56,7 +56,7 @@ final class Reserve {
         for (int i = 0; i < builder.plants(); i++) {
           firm.add(need.credits[i], capacity.capacity[i][p]);
         }
-        double gw = neededGw(need, p);
+        double gw = neededGw(need, p) - importedGw(need, p);
         rows[p][n] =
             builder
                 .programme()
@@ -90,6 +90,12 @@ final class Reserve {
         * (builder.region().demandTwh().at(builder.horizon().year(p))
             * need.demandShare
             / need.twhPerGw);
+  }
+
+  /** Imports from outside the case are firm, and exports can be cut. */
+  private double importedGw(Need need, int p) {
+    return Math.max(0, builder.region().netImportsTwh().at(builder.horizon().year(p)))
+        * need.gwPerTwh();
   }
 
   private Need peak() {

@@ -19,8 +19,10 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Plant;
 import dev.wright.input.model.Region;
+import dev.wright.input.model.Slice;
 import dev.wright.input.model.Technology;
 import dev.wright.table.InputException;
+import dev.wright.table.Names;
 import dev.wright.table.Place;
 import dev.wright.threads.Workers;
 import java.util.ArrayList;
@@ -70,17 +72,22 @@ public final class Slicing {
       HourlySeries series,
       boolean ownLevels,
       Function<Region, List<Fleet>> fleets,
-      SliceRecipe recipe,
+      SliceRecipe wanted,
       DoubleConsumer progress) {
     Case input = files.check();
     Shaper shaper = new Shaper(files, input, series, ownLevels);
-    List<Region> missing =
-        input.regions().stream().filter(region -> !shaper.covers(region)).toList();
-    if (!missing.isEmpty()) {
-      throw shaper.noLoad(missing);
-    }
+    List<Region> covered = input.regions().stream().filter(shaper::covers).toList();
+    List<Region> missing = input.regions().stream().filter(r -> !shaper.covers(r)).toList();
+    // The other regions keep their slices, so these must fit into the same.
+    SliceRecipe recipe =
+        missing.isEmpty()
+            ? wanted
+            : wanted
+                .within(input.slices())
+                .filter(any -> !covered.isEmpty() && haveTheCasesHours(input, covered))
+                .orElseThrow(() -> shaper.noLoad(missing));
     List<RegionWeather> regions = new ArrayList<>();
-    for (Region region : input.regions()) {
+    for (Region region : covered) {
       regions.add(
           new RegionWeather(
               shaper.of(region),
@@ -90,14 +97,34 @@ public final class Slicing {
                   .collect(Collectors.toMap(Technology::id, t -> t)),
               fleets.apply(region)));
     }
-    List<String> notes = shaper.account(regions.stream().map(RegionWeather::shapes).toList());
+    List<String> notes =
+        new ArrayList<>(shaper.account(regions.stream().map(RegionWeather::shapes).toList()));
+    if (!missing.isEmpty()) {
+      notes.add(
+          "These have no load in the series and stay as they are, and so the slices keep their names and hours: "
+              + Names.list(missing.stream().map(Region::id).toList())
+              + ".");
+    }
     return make(
         regions,
-        LinkedRegions.of(regions.size(), input.links()),
+        LinkedRegions.of(input.regions().size(), input.links()).stream()
+            .map(
+                set ->
+                    set.stream()
+                        .map(r -> covered.indexOf(input.regions().get(r)))
+                        .filter(place -> place >= 0)
+                        .toList())
+            .filter(set -> !set.isEmpty())
+            .toList(),
         recipe,
         notes,
         series.warnings(),
         progress);
+  }
+
+  private static boolean haveTheCasesHours(Case input, List<Region> regions) {
+    List<Double> hours = input.slices().stream().map(Slice::hours).toList();
+    return regions.stream().allMatch(region -> region.hours().equals(hours));
   }
 
   /** Slices for the series as they are, each of which stands for a technology of its name. */

@@ -54,6 +54,8 @@ class Clp {
 
   native void Clp_setMaximumIterations(Pointer model, int iterations);
 
+  native void Clp_setPrimalTolerance(Pointer model, double tolerance);
+
   native void Clp_scaling(Pointer model, int mode);
 
   native void Clp_setPerturbation(Pointer model, int value);

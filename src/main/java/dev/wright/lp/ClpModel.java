@@ -26,6 +26,10 @@ public final class ClpModel implements Simplex {
    */
   private static final int MOST_ROWS_TO_PRESOLVE = 50_000;
 
+  // The tolerance is absolute, so CLP's own 1e-7 GW would show in the cost of a grid of a few MW.
+  private static final double SMALL_AMOUNT = 0.2;
+  private static final double FINE_TOLERANCE = 1e-10;
+
   // CLP's own codes.
   static final int GAVE_UP_ON_SOME_COLUMNS = 5;
   private static final int PIVOT_LIMIT_REACHED = 3;
@@ -63,6 +67,16 @@ public final class ClpModel implements Simplex {
         programme.costs(),
         programme.rows.lowers(),
         programme.rows.uppers());
+    if (isOfSmallAmounts(programme)) {
+      clp.Clp_setPrimalTolerance(model, FINE_TOLERANCE);
+    }
+  }
+
+  /** Whether most of the demands, which are the rows that must reach some amount, are small. */
+  private static boolean isOfSmallAmounts(LinearProgram programme) {
+    double[] amounts = Arrays.stream(programme.rows.lowers()).filter(least -> least > 0).toArray();
+    return Arrays.stream(amounts).filter(least -> least < SMALL_AMOUNT).count()
+        > amounts.length / 2;
   }
 
   private ClpModel(Clp clp, boolean perturbed) {

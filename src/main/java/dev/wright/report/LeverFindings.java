@@ -169,7 +169,7 @@ final class LeverFindings {
             .filter(row -> row.number("outside_experience_gw", 0) > 0)
             .map(
                 row ->
-                    "By %d, %s has %s GW of experience from outside and %s GW of its own."
+                    "By %d, %s has %s GW of experience from outside and %s GW from its start and this plan."
                         .formatted(
                             lastYear,
                             result.region().isPresent() && row.text("scope").equals("global")

@@ -120,6 +120,7 @@ final class RunPage {
     changed
         .filter(all -> !all.isEmpty())
         .ifPresent(all -> blocks.add(all.section(summary.scenario())));
+    new InputGrades(result).section().ifPresent(blocks::add);
     blocks.add(diagnostics());
     String title = summary.name() + (summary.scenario().isEmpty() ? "" : ": " + summary.scenario());
     return new Page(title, subtitle(), blocks);
@@ -138,6 +139,10 @@ final class RunPage {
     blocks.addAll(findings.isEmpty() ? List.of() : finding(findings));
     changed.ifPresent(changes -> blocks.add(Text.of(changes.sentence(summary.scenario()))));
     blocks.add(headlines(whole));
+    String grades = new InputGrades(result).sentence();
+    if (!grades.isEmpty()) {
+      blocks.add(Text.note(grades));
+    }
     warnings.stream()
         .filter(text -> text.tone() != Text.Tone.ALARM)
         .limit(MOST_WARNINGS_FIRST)

@@ -30,6 +30,7 @@ public final class RunSummary {
   private final Summary summary;
   private final RunFindings findings;
   private final List<Integer> years;
+  private final String grades;
   private final Map<PolicyTopic, String> policies;
 
   RunSummary(StoredResult result) {
@@ -37,6 +38,7 @@ public final class RunSummary {
     summary = result.summary();
     findings = new RunFindings(result);
     // These are read from the folder, which has moved by the time that they are printed.
+    grades = new InputGrades(result).sentence();
     policies = policies();
     List<Integer> all = summary.years();
     years =
@@ -62,6 +64,7 @@ public final class RunSummary {
     paragraph(out, "Cost", cost());
     paragraph(out, "Gap", gap());
     paragraph(out, "Limits", new LimitsAndFloors(result).share());
+    paragraph(out, "Inputs", grades);
     List<String> warnings = summary.warnings();
     new LimitsAndFloors(result)
         .cautions().stream()

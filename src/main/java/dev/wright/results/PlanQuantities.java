@@ -186,7 +186,9 @@ final class PlanQuantities {
   }
 
   double netImportsGw(int region, int period, int slice) {
-    return connections.stream().mapToDouble(link -> link.netImportsGw(region, period, slice)).sum();
+    return connections.stream().mapToDouble(link -> link.netImportsGw(region, period, slice)).sum()
+        + input.regions().get(region).importedShare(calendar.year(period))
+            * loadGw(region, period, slice);
   }
 
   /** What missing a priced limit costs: once for builds, and in each year for all else. */

@@ -44,7 +44,8 @@ final class RegionAudit {
     for (int p = 0; p < calendar.periods(); p++) {
       checkBalance(p);
       if (region.reserveMargin().isPresent()) {
-        checkReserve(p, region.reserveMargin().getAsDouble(), days);
+        double imported = Math.max(0, region.importedShare(calendar.year(p)));
+        checkReserve(p, region.reserveMargin().getAsDouble() - imported, days);
       }
       checkFuels(p);
       for (Site site : sites) {

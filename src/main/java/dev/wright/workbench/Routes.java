@@ -41,7 +41,10 @@ final class Routes {
     String version = body.path("version").asText();
     JsonNode json = body.path("json");
     return switch (path) {
-      case "/api/folder" -> Map.of("address", workbench.keepWorkIn(body.path("folder").asText()));
+      case "/api/folder" ->
+          Map.of(
+              "address",
+              workbench.keepWorkIn(body.path("folder").asText(), body.path("country").asText()));
       case "/api/draft" ->
           open()
               .drafts

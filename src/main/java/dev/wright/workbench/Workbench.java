@@ -1,5 +1,8 @@
 package dev.wright.workbench;
 
+import dev.wright.country.Atlas;
+import dev.wright.country.Country;
+import dev.wright.country.CountryCase;
 import dev.wright.files.NewCase;
 import dev.wright.input.CaseFiles;
 import dev.wright.table.InputException;
@@ -8,7 +11,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Collator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -31,7 +36,8 @@ public final class Workbench implements AutoCloseable {
   private static final int MILLISECONDS_TO_FINISH_REPLIES = 2000;
 
   /** With no case open, the page asks where to keep the work. */
-  record Welcome(boolean open, String suggestedFolder, boolean usedBefore) {}
+  record Welcome(
+      boolean open, String suggestedFolder, boolean usedBefore, List<String> countries) {}
 
   /** {@code writing} if a job that was stopped has yet to end. */
   record Farewell(boolean writing) {}
@@ -136,7 +142,15 @@ public final class Workbench implements AutoCloseable {
   synchronized Welcome welcome() {
     Optional<Path> last = lastCase();
     return new Welcome(
-        open != null, last.orElse(home.resolve("wright-work")).toString(), last.isPresent());
+        open != null,
+        last.orElse(home.resolve("wright-work")).toString(),
+        last.isPresent(),
+        open != null
+            ? List.of()
+            : Atlas.bundled().all().stream()
+                .map(Country::name)
+                .sorted(Collator.getInstance(Locale.ENGLISH))
+                .toList());
   }
 
   synchronized OpenCase openCase() {
@@ -146,8 +160,12 @@ public final class Workbench implements AutoCloseable {
     return open;
   }
 
-  /** Opens the case that is there, or else copies the world there. Returns the address to go to. */
-  synchronized String keepWorkIn(String typed) throws IOException {
+  /**
+   * Opens the case that is there, or else makes one there. Returns the address to go to.
+   *
+   * @param country whose case to make; empty for the world's
+   */
+  synchronized String keepWorkIn(String typed, String country) throws IOException {
     if (open != null) {
       throw HttpException.forbidden("A case is open already. To open another, start Wright again.");
     }
@@ -160,7 +178,16 @@ public final class Workbench implements AutoCloseable {
       if (text.matches("(?is).*\\.xls[xm]?")) {
         throw HttpException.missing("There is no workbook at " + folder + ".");
       }
-      NewCase.create(folder);
+      if (country.isBlank()) {
+        NewCase.create(folder);
+      } else {
+        Atlas atlas = Atlas.bundled();
+        CountryCase.of(atlas, atlas.find(List.of(country))).create(folder, false, () -> false);
+      }
+    } else if (!country.isBlank()) {
+      throw HttpException.conflict(
+          "This folder holds a case already. Name a new folder for %s, or choose the world to open what is here."
+              .formatted(country));
     }
     remember(folder);
     try {

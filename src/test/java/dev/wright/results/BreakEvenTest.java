@@ -155,6 +155,7 @@ class BreakEvenTest {
               r.hours(),
               r.demandTwh(),
               r.demandShare(),
+              r.netImportsTwh(),
               r.reserveMargin(),
               r.carbonPricePerT(),
               r.costOfCapital(),

@@ -254,6 +254,7 @@ class LeverPropertiesTest {
               r.hours(),
               r.demandTwh(),
               r.demandShare(),
+              r.netImportsTwh(),
               r.reserveMargin(),
               TimeSeries.ZERO,
               r.costOfCapital(),

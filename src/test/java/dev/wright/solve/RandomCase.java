@@ -189,6 +189,8 @@ public final class RandomCase {
         List.of(3650.0, 2920.0, 2190.0),
         path(twh, 2 * twh),
         List.of(0.33, 0.37, 0.3),
+        // Outside trade, either way, with no draw that would change the seeds' other inputs.
+        adjusted ? path((id.hashCode() % 3 - 1) * twh / 10, twh / 20) : TimeSeries.ZERO,
         adjusted ? OptionalDouble.of(0.15) : OptionalDouble.empty(),
         path(0, between(0, 150)),
         Map.of(),

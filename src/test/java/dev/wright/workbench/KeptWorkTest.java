@@ -103,6 +103,25 @@ class KeptWorkTest {
   }
 
   @Test
+  void theWelcomeMakesACountryButNeverOverACase() throws IOException {
+    try (Served served = new Served(dir)) {
+      assertThat(served.workbench.welcome().countries()).contains("Chile", "Tonga");
+      assertThat(
+              served
+                  .client
+                  .send("/api/folder", "{'folder': 'two isles', 'country': 'Tonga'}")
+                  .body())
+          .contains("holds a case already");
+      served.client.post("/api/folder", "{'folder': 'tonga', 'country': 'Tonga'}");
+      String more =
+          "{'extends': 'quick', 'patches': [{'lever': 'demand', 'from': 2030, 'change_percent': 10}]}";
+      JsonNode preview = served.client.preview(more, "FIRST_LOOK", "SEARCHED");
+      assertThat(preview.at("/changed/costMillion").asDouble())
+          .isGreaterThan(preview.at("/start/costMillion").asDouble());
+    }
+  }
+
+  @Test
   void theWorldIsCopiedOnlyIntoAnEmptyFolder() throws IOException {
     String choice = "{'folder': '" + dir.toString().replace('\\', '/') + "%s'}";
     try (Served served = new Served()) {

@@ -57,11 +57,11 @@ final class Correction {
   }
 
   /** From the slice of each hour, by region. A slice has as many hours in every region. */
-  Correction(List<Profile> profiles, List<Probe> probes, int[][] sliceOf, int dayCount, int steps) {
+  Correction(List<Profile> profiles, List<Probe> probes, int[][] sliceOf, SliceRecipe recipe) {
     this.profiles = profiles;
     this.probes = probes;
-    this.steps = steps;
-    slices = dayCount * steps;
+    steps = recipe.steps();
+    slices = recipe.slices();
     plainHours = new double[slices];
     Arrays.stream(sliceOf[0]).forEach(s -> plainHours[s]++);
     plain = new double[profiles.size()][slices];
@@ -76,6 +76,10 @@ final class Correction {
           .computeIfAbsent(List.of(profile.region(), profile.series()), key -> new ArrayList<>())
           .add(p);
     }
+    boolean kept = !recipe.kept().isEmpty();
+    if (kept) {
+      System.arraycopy(recipe.keptHours(), 0, plainHours, 0, slices);
+    }
     rows.add(List.of());
     rows.addAll(alike.values());
     t = new double[rows.size() * slices];
@@ -84,10 +88,10 @@ final class Correction {
     refresh(0);
     regions = profiles.get(profiles.size() - 1).region() + 1;
     // Each region of a set moves by itself, and so do the lengths that they share.
-    for (int region = regions == 1 ? 0 : -1; region < regions; region++) {
+    for (int region = regions == 1 || kept ? 0 : -1; region < regions; region++) {
       int r = region;
       addBlocks(
-          IntStream.range(0, rows.size())
+          IntStream.range(kept ? 1 : 0, rows.size())
               .filter(
                   row ->
                       regions == 1

@@ -11,7 +11,7 @@ import org.hipparchus.util.MathArrays;
 
 /** Sorts the year's days into kinds, by k-means on the net load of one set of linked regions. */
 final class DayClusters {
-  private static final int HARD_DAYS = 3;
+  private static final int HARD_DAYS = 8;
   private static final int MOST_ROUNDS = 50;
 
   private final List<Probe> probes;

@@ -42,6 +42,28 @@ final class DaySteps {
     return best;
   }
 
+  /** The same for steps of these lengths, which leaves only the hour at which the first begins. */
+  static int[] of(double[][] day, int[] lengths) {
+    double[][] scatter = scatter(day);
+    int[] best = new int[A_DAY];
+    double least = Double.POSITIVE_INFINITY;
+    for (int start = 0; start < A_DAY; start++) {
+      int[] steps = new int[A_DAY];
+      double cost = 0;
+      for (int n = 0, hour = start; n < lengths.length; n++) {
+        cost += scatter[hour % A_DAY][lengths[n]];
+        for (int end = hour + lengths[n]; hour < end; hour++) {
+          steps[hour % A_DAY] = n;
+        }
+      }
+      if (cost < least - 1e-9) {
+        least = cost;
+        best = steps;
+      }
+    }
+    return best;
+  }
+
   /** The sum of squares about the mean, by first hour and length. */
   private static double[][] scatter(double[][] day) {
     double[][] scatter = new double[A_DAY][A_DAY + 1];

@@ -25,7 +25,7 @@ final class Probe {
   private static final double CLEAN_SUPPLY = 0.2;
 
   private static final double RARELY = 5e-4;
-  private static final double[] LEVELS = {-0.25, 0, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 1.1};
+  private static final double[] LEVELS = {-0.25, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9, 1.1};
 
   final double weight;
   final double[] net;

@@ -2,8 +2,10 @@ package dev.wright.hourly.days;
 
 import dev.wright.hourly.series.Hours;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
@@ -21,9 +23,18 @@ final class SliceCalendar {
   }
 
   /** By set: the slice of each hour. */
-  int[][] slices(int days, int steps, long seed) {
+  int[][] slices(SliceRecipe recipe, long seed) {
+    int days = recipe.days();
+    int steps = recipe.steps();
+    double[] kept = recipe.keptHours();
+    IntFunction<double[]> ofDay = c -> Arrays.copyOfRange(kept, c * steps, (c + 1) * steps);
     List<List<List<Integer>>> free = sets.stream().map(set -> set.kinds(days, seed)).toList();
-    int[] sizes = meanSizes(free);
+    int[] sizes =
+        kept.length == 0
+            ? meanSizes(free)
+            : whole(
+                IntStream.range(0, days).mapToDouble(c -> Hours.sum(ofDay.apply(c))).toArray(),
+                Hours.DAYS);
     List<List<List<Integer>>> kinds = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
       kinds.add(sets.get(s).resized(free.get(s), sizes));
@@ -37,7 +48,10 @@ final class SliceCalendar {
           meanDay[h] = MathArrays.concatenate(meanDay[h], own[h]);
         }
       }
-      int[] step = DaySteps.of(meanDay, steps);
+      int[] step =
+          kept.length == 0
+              ? DaySteps.of(meanDay, steps)
+              : DaySteps.of(meanDay, whole(ofDay.apply(c), Hours.A_DAY));
       for (int s = 0; s < sets.size(); s++) {
         for (int day : kinds.get(s).get(c)) {
           for (int h = 0; h < Hours.A_DAY; h++) {
@@ -47,6 +61,22 @@ final class SliceCalendar {
       }
     }
     return slice;
+  }
+
+  /** Whole numbers in about these proportions, each at least 1, that add up to the total. */
+  private static int[] whole(double[] weights, int total) {
+    int[] parts = new int[weights.length];
+    Arrays.fill(parts, 1);
+    for (int given = parts.length; given < total; given++) {
+      int neediest = 0;
+      for (int i = 1; i < parts.length; i++) {
+        if (weights[i] / (parts[i] + 0.5) > weights[neediest] / (parts[neediest] + 0.5)) {
+          neediest = i;
+        }
+      }
+      parts[neediest]++;
+    }
+    return parts;
   }
 
   /** Rounding the running total keeps the year whole, and no kind empty. */

@@ -1,7 +1,11 @@
 package dev.wright.hourly.days;
 
 import dev.wright.hourly.series.Hours;
+import dev.wright.input.model.Slice;
 import dev.wright.table.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The slices that are wanted.
@@ -9,12 +13,36 @@ import dev.wright.table.InputException;
  * @param steps in each day
  * @param sameHours whether all regions share their hours, as linked ones must
  * @param corrected false leaves each slice the plain mean of its hours
+ * @param kept a case's slices, whose names and hours stay; empty if they are to be chosen
  */
-public record SliceRecipe(int days, int steps, boolean sameHours, boolean corrected) {
+public record SliceRecipe(
+    int days, int steps, boolean sameHours, boolean corrected, List<Slice> kept) {
   public SliceRecipe {
     if (days < 1 || days > Hours.DAYS || steps < 1 || steps > Hours.A_DAY) {
       throw new InputException("--days must be from 1 to 365, and --steps from 1 to 24.");
     }
+  }
+
+  public SliceRecipe(int days, int steps, boolean sameHours, boolean corrected) {
+    this(days, steps, sameHours, corrected, List.of());
+  }
+
+  /** The same for new values in slices that stay. Empty unless they are days of equal steps. */
+  public Optional<SliceRecipe> within(List<Slice> slices) {
+    List<String> names = slices.stream().map(Slice::day).distinct().toList();
+    int each = slices.size() / names.size();
+    boolean regular =
+        each * names.size() == slices.size()
+            && each <= Hours.A_DAY
+            && names.size() <= Hours.DAYS
+            && IntStream.range(0, slices.size())
+                .allMatch(
+                    s ->
+                        slices.get(s).day().equals(names.get(s / each))
+                            && slices.get(s).cycleHours() == Hours.A_DAY);
+    return regular
+        ? Optional.of(new SliceRecipe(names.size(), each, true, corrected, slices))
+        : Optional.empty();
   }
 
   public int slices() {
@@ -22,10 +50,17 @@ public record SliceRecipe(int days, int steps, boolean sameHours, boolean correc
   }
 
   public String day(int slice) {
-    return slice < steps && days > 1 ? "hard" : "day" + (slice / steps + 1);
+    return !kept.isEmpty()
+        ? kept.get(slice).day()
+        : slice < steps && days > 1 ? "hard" : "day" + (slice / steps + 1);
   }
 
   public String slice(int slice) {
-    return day(slice) + "_" + (slice % steps + 1);
+    return kept.isEmpty() ? day(slice) + "_" + (slice % steps + 1) : kept.get(slice).id();
+  }
+
+  /** Of each slice that is kept; none if they are to be chosen. */
+  double[] keptHours() {
+    return kept.stream().mapToDouble(Slice::hours).toArray();
   }
 }

@@ -110,13 +110,12 @@ public final class TypicalDays {
   }
 
   private Correction begin(SliceRecipe recipe, int seed) {
-    int[][] slices = calendar.slices(recipe.days(), recipe.steps(), seed);
+    int[][] slices = calendar.slices(recipe, seed);
     return new Correction(
         profiles,
         probes,
         IntStream.of(setOf).mapToObj(set -> slices[set]).toArray(int[][]::new),
-        recipe.days(),
-        recipe.steps());
+        recipe);
   }
 
   private List<Integer> shaped(int r) {

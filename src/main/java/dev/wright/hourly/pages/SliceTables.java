@@ -7,13 +7,16 @@ import dev.wright.hourly.days.SliceRecipe;
 import dev.wright.hourly.days.SliceSet;
 import dev.wright.hourly.plan.RegionShapes.PlantShape;
 import dev.wright.hourly.series.Hours;
+import dev.wright.hourly.series.SeriesName;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.read.CaseTable;
 import dev.wright.table.CsvWriter;
 import dev.wright.table.Json;
 import dev.wright.table.Names;
 import dev.wright.table.Numbers;
+import dev.wright.table.Place;
 import dev.wright.table.Row;
+import dev.wright.table.Schema;
 import dev.wright.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +39,16 @@ public final class SliceTables {
   public static final String SCENARIO = "slices.json";
 
   private static final int DIGITS = 7;
+
+  /** The kind of input in a case's grades that each series gives. */
+  private static final Map<String, String> GRADED =
+      Map.of(
+          SeriesName.PV,
+          "hourly PV",
+          SeriesName.ONSHORE,
+          "hourly wind",
+          SeriesName.HYDRO,
+          "hydro's seasons");
 
   private final SliceSet made;
   private final SliceRecipe recipe;
@@ -58,6 +72,10 @@ public final class SliceTables {
   public void writeTables(Path dir) throws IOException {
     Files.createDirectories(dir.resolve("data"));
     Files.createDirectories(dir.resolve("regions"));
+    if (files != null && !recipe.kept().isEmpty()) {
+      writeBesideOthers(files, dir);
+      return;
+    }
     writeSlicesAndLoad(dir);
     CsvWriter.write(
         dir.resolve(CaseTable.AVAILABILITY.file()),
@@ -99,7 +117,14 @@ public final class SliceTables {
     for (CaseTable table : List.of(CaseTable.SLICES, CaseTable.LOAD, CaseTable.AVAILABILITY)) {
       patches.addObject().put("table", table.file()).put("replace", table.file());
     }
-    if (files != null) {
+    if (files != null && !files.table(CaseTable.GRADES).rows().isEmpty()) {
+      CsvWriter.write(dir.resolve(CaseTable.GRADES.file()), graded(files.table(CaseTable.GRADES)));
+      patches
+          .addObject()
+          .put("table", CaseTable.GRADES.file())
+          .put("replace", CaseTable.GRADES.file());
+    }
+    if (files != null && recipe.kept().isEmpty()) {
       Map<String, Double> shares = made.firmShares();
       shares.forEach(
           (technology, share) -> {
@@ -109,6 +134,109 @@ public final class SliceTables {
           });
     }
     Json.write(dir.resolve(SCENARIO), scenario);
+  }
+
+  /** New load and availability for some regions, among the case's rows for all the rest. */
+  private void writeBesideOthers(CaseFiles whole, Path dir) throws IOException {
+    Table load = whole.table(CaseTable.LOAD);
+    Table available = whole.table(CaseTable.AVAILABILITY);
+    List<Row> loads = new ArrayList<>(load.rows());
+    List<Row> plants = new ArrayList<>(available.rows());
+    for (RegionSlices region : made.regions()) {
+      String id = region.shapes().region();
+      loads.removeIf(row -> isOf(row, id));
+      double[] shares = demandShares(region, region.hours());
+      for (int s = 0; s < shares.length; s++) {
+        loads.add(
+            row(
+                load,
+                "region",
+                id,
+                "slice",
+                recipe.slice(s),
+                "demand_share",
+                shares[s],
+                Schema.SOURCE,
+                source));
+      }
+      for (PlantShape plant : region.shapes().plants()) {
+        double[] values = region.availability().get(plant.technology());
+        if (values != null) {
+          String credit = credit(plant, levelSource(available.rows(), id, plant.technology()));
+          plants.removeIf(
+              row -> isOf(row, id) && technology(row).equals(Names.fold(plant.technology())));
+          for (int s = 0; s < values.length; s++) {
+            plants.add(
+                row(
+                    available,
+                    "region",
+                    id,
+                    "technology",
+                    plant.technology(),
+                    "slice",
+                    recipe.slice(s),
+                    "availability",
+                    Numbers.rounded(values[s], DIGITS),
+                    Schema.SOURCE,
+                    credit));
+          }
+        }
+      }
+    }
+    CsvWriter.write(dir.resolve(CaseTable.SLICES.file()), whole.table(CaseTable.SLICES));
+    CsvWriter.write(dir.resolve(CaseTable.LOAD.file()), load.withRows(loads));
+    CsvWriter.write(dir.resolve(CaseTable.AVAILABILITY.file()), available.withRows(plants));
+  }
+
+  private static Row row(Table table, Object... cells) {
+    Map<String, Object> named = new HashMap<>();
+    for (int i = 0; i < cells.length; i += 2) {
+      named.put((String) cells[i], cells[i + 1]);
+    }
+    return Row.of(table.schema(), Place.of(table.file()), named);
+  }
+
+  private static boolean isOf(Row row, String region) {
+    return Names.fold(row.text("region")).equals(Names.fold(region));
+  }
+
+  /** What a region's own series have shaped is now measured. */
+  private Table graded(Table grades) {
+    List<Row> rows = new ArrayList<>(grades.rows());
+    for (RegionSlices region : made.regions()) {
+      Set<String> own = new HashSet<>(Set.of("hourly load"));
+      for (PlantShape plant : region.shapes().plants()) {
+        if (plant.assumption().isEmpty()) {
+          SeriesName.kindOf(plant.series()).map(GRADED::get).ifPresent(own::add);
+        }
+      }
+      rows.replaceAll(
+          row ->
+              isOf(row, region.shapes().region()) && own.contains(row.text("input"))
+                  ? row(
+                      grades,
+                      "region",
+                      row.text("region"),
+                      "input",
+                      row.text("input"),
+                      "grade",
+                      "measured",
+                      "basis",
+                      source)
+                  : row);
+    }
+    return grades.withRows(rows);
+  }
+
+  private static double[] demandShares(RegionSlices region, double[] hours) {
+    double[] energy = new double[hours.length];
+    Arrays.setAll(energy, s -> hours[s] * region.load()[s]);
+    return rounded(energy, 1, 1e10);
+  }
+
+  private String credit(PlantShape plant, String level) {
+    return (plant.assumption().isEmpty() ? source : "assumption, after " + source)
+        + (level.isEmpty() ? "" : " (shape); " + level + " (mean)");
   }
 
   private static Row withFirmShare(Row row, Map<String, Double> shares) {
@@ -133,9 +261,7 @@ public final class SliceTables {
     List<List<Object>> load = new ArrayList<>();
     for (RegionSlices region : regions) {
       double[] own = rounded(region.hours(), Hours.A_YEAR, 1e4);
-      double[] energy = new double[own.length];
-      Arrays.setAll(energy, s -> own[s] * region.load()[s]);
-      double[] shares = rounded(energy, 1, 1e10);
+      double[] shares = demandShares(region, own);
       for (int s = 0; s < own.length; s++) {
         String id = region.shapes().region();
         load.add(
@@ -194,9 +320,7 @@ public final class SliceTables {
         double[] values = region.availability().get(plant.technology());
         String level = levelSource(typed, id, plant.technology());
         if (values != null) {
-          String credit =
-              (plant.assumption().isEmpty() ? source : "assumption, after " + source)
-                  + (level.isEmpty() ? "" : " (shape); " + level + " (mean)");
+          String credit = credit(plant, level);
           for (int s = 0; s < values.length; s++) {
             rows.add(
                 List.of(

@@ -38,8 +38,9 @@ public record PlanYear(StoredPlan plan, int year) {
     return input().settings().unservedCostPerMwh().orElse(ASSUMED_UNSERVED_COST);
   }
 
+  /** Without what comes from outside the case. */
   public double meanLoadGw(Region region) {
-    return 1000 * region.demandTwh().at(year) / Hours.A_YEAR;
+    return 1000 * region.demandTwh().at(year) * (1 - region.importedShare(year)) / Hours.A_YEAR;
   }
 
   public double capacityGw(Region region, Technology technology) {

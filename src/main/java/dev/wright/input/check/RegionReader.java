@@ -102,12 +102,33 @@ final class RegionReader {
         profiles.hours(id),
         demand,
         profiles.load(id),
+        netImports(id, demand, settings),
         row.has("reserve_margin") ? row.optionalNumber("reserve_margin") : settings.reserveMargin(),
         regional.series(CaseTable.CARBON_PRICES, id, RegionalTables.WHOLE_REGION),
         policies.costOfCapital(r),
         List.copyOf(plants),
         fuels.in(id, plants),
         limits.in(id, plants));
+  }
+
+  private TimeSeries netImports(String region, TimeSeries demand, Settings settings) {
+    TimeSeries imports = regional.series(CaseTable.IMPORTS, region, RegionalTables.WHOLE_REGION);
+    List<Row> rows = regional.rows(CaseTable.IMPORTS).in(region, RegionalTables.WHOLE_REGION);
+    for (int year : demand.points().isEmpty() ? List.<Integer>of() : settings.years()) {
+      double twh = imports.at(year);
+      if (twh > demand.at(year) || (twh < 0 && demand.at(year) == 0)) {
+        problems.error(
+            rows.get(0)
+                .problem(
+                    "net_imports_twh",
+                    "%s has net imports of %s TWh in %d, and a demand of only %s"
+                        .formatted(
+                            region, Numbers.brief(twh), year, Numbers.brief(demand.at(year))),
+                    "This trade follows the load. Lower it, or raise the demand."));
+        break;
+      }
+    }
+    return imports;
   }
 
   private Plant plant(int r, Technology technology, Row definition) {

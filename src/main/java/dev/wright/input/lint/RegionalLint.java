@@ -47,6 +47,7 @@ final class RegionalLint {
             FUEL_PRICES,
             CARBON_PRICES,
             FUEL_DEMAND,
+            CaseTable.IMPORTS,
             LOCAL_STARTS)) {
       scope.checked.regional().rows(table).subjects().forEach(subject -> check(table, subject));
     }

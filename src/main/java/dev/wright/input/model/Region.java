@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param hours of each slice, here
  * @param demandShare of the year's demand, for each slice
+ * @param netImportsTwh from outside the case, which follow the load
  * @param reserveMargin its own, or else the setting's
  * @param costOfCapital by technology, for those with a rate of their own here
  * @param plants the technologies that exist here, in the order of {@code technologies.csv}
@@ -23,12 +24,19 @@ public record Region(
     List<Double> hours,
     TimeSeries demandTwh,
     List<Double> demandShare,
+    TimeSeries netImportsTwh,
     OptionalDouble reserveMargin,
     TimeSeries carbonPricePerT,
     Map<String, TimeSeries> costOfCapital,
     List<Plant> plants,
     List<FuelMarket> fuels,
     List<Limit> limits) {
+
+  /** The share of a year's load that comes from outside the case; negative for exports. */
+  public double importedShare(int year) {
+    double twh = demandTwh.at(year);
+    return twh > 0 ? netImportsTwh.at(year) / twh : 0;
+  }
 
   /** The real rate at which a year's builds of a technology are financed here. */
   public double costOfCapital(Technology technology, int year, double discountRate) {

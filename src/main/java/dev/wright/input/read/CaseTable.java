@@ -122,7 +122,17 @@ public enum CaseTable {
       "regions/adjustment.csv",
       false,
       "Adjustment costs: premiums on the growth, the decline and the level of building. The rows that name a technology most closely apply, and of those the one that names the region most closely.",
-      RegionSchemas.ADJUSTMENT);
+      RegionSchemas.ADJUSTMENT),
+  IMPORTS(
+      "regions/imports.csv",
+      false,
+      "Optional. Trade with places outside the case, which is held as given. It follows the load, and has no cost or emissions.",
+      RegionSchemas.IMPORTS),
+  GRADES(
+      "regions/grades.csv",
+      false,
+      "Optional. What each kind of input rests on. The report shows it, and the plan does not depend on it.",
+      RegionSchemas.GRADES);
 
   private final String file;
   private final boolean required;

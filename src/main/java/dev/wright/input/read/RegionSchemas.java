@@ -18,6 +18,7 @@ import static dev.wright.table.Range.RATE;
 import dev.wright.table.Column;
 import dev.wright.table.Range;
 import dev.wright.table.Schema;
+import java.util.List;
 
 /** The columns of the tables in {@code regions} that describe the power system. */
 final class RegionSchemas {
@@ -153,6 +154,25 @@ final class RegionSchemas {
                   .optional("the first period")
                   .means("Periods that start from this year pay."))
           .keyedBy("region", "technology");
+
+  static final Schema IMPORTS =
+      series(
+          number("net_imports_twh", ANY)
+              .in("TWh")
+              .means(
+                  "Received less sent, and no more than demand. Imports count towards the reserve."));
+
+  static final Schema GRADES =
+      Schema.of(
+              region(),
+              id("input", "A kind of input, such as `hourly wind`."),
+              Column.choice("grade", List.of("measured", "borrowed", "assumed"))
+                  .means("Whether it is the region's own record, another place's, or neither."),
+              text("basis").optional().means("What it is, or where it is borrowed from."),
+              Column.integer("priority", Range.atLeast(1))
+                  .optional("no need to replace it")
+                  .means("Its place among the inputs to replace, from 1."))
+          .keyedBy("region", "input");
 
   private RegionSchemas() {}
 }

@@ -89,8 +89,13 @@ public final class Dominance {
     return sameBut(
             ours,
             theirs,
-            "name demandTwh reserveMargin carbonPricePerT costOfCapital plants fuels limits")
-        && same(ours, theirs, r -> List.of(yearly(r.demandTwh()), yearly(r.carbonPricePerT())))
+            "name demandTwh netImportsTwh reserveMargin carbonPricePerT costOfCapital plants fuels limits")
+        && same(
+            ours,
+            theirs,
+            r ->
+                List.of(
+                    yearly(r.demandTwh()), yearly(r.netImportsTwh()), yearly(r.carbonPricePerT())))
         && ours.reserveMargin().orElse(-NEVER) <= theirs.reserveMargin().orElse(-NEVER)
         && narrow.technologies().stream().allMatch(t -> same(ours, theirs, r -> rates(r, t)))
         && ours.fuels().size() == theirs.fuels().size()

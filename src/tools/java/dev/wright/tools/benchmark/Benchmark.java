@@ -39,6 +39,7 @@ public final class Benchmark {
           "scaling",
           "commands",
           "previews",
+          "countries",
           "comparing",
           "market",
           "sweeps");
@@ -66,6 +67,7 @@ public final class Benchmark {
         case "scaling" -> scaling();
         case "commands" -> commands();
         case "previews" -> PreviewBenchmark.run();
+        case "countries" -> CountryBenchmark.run();
         case "comparing" -> comparing();
         case "market" -> market();
         case "sweeps" -> sweeps();

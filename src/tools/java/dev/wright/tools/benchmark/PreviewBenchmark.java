@@ -11,6 +11,7 @@ import dev.wright.files.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Times the workbench's previews of {@code quick}, from the request to the figures' arrival. */
 final class PreviewBenchmark {
@@ -23,7 +24,7 @@ final class PreviewBenchmark {
       "{'lever': 'carbon-budget', 'from': 2025, 'until': 2050, 'budget_gt': %d}";
   private static final String LEARNING =
       "{'lever': 'learning', 'curve': 'wave', 'learning_rate_percent': %d}";
-  private static final String SCALED =
+  static final String SCALED =
       "{'lever': '%s', 'from': 2027, 'full_by': 2035, 'change_percent': %d}";
 
   private final WorkbenchClient page;
@@ -36,13 +37,18 @@ final class PreviewBenchmark {
     Path dir = Benchmark.WORK.resolve("workbench-case");
     Trees.delete(dir);
     NewCase.create(dir);
+    serving(dir, page -> new PreviewBenchmark(page).measure());
+  }
+
+  /** Starts the workbench on a case, for as long as some work takes. */
+  static void serving(Path dir, Consumer<WorkbenchClient> work) throws IOException {
     Process server =
         new ProcessBuilder("./wright", "serve", "--no-browser", "--case", dir.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try {
       String line = Objects.requireNonNull(server.inputReader(UTF_8).readLine());
-      new PreviewBenchmark(new WorkbenchClient(line)).measure();
+      work.accept(new WorkbenchClient(line));
     } finally {
       server.destroy();
     }
@@ -102,7 +108,7 @@ final class PreviewBenchmark {
         .asDouble();
   }
 
-  private static String scenario(String patch) {
+  static String scenario(String patch) {
     return "{'extends': 'quick', 'patches': [" + patch + "]}";
   }
 }

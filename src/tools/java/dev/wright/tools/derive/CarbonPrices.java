@@ -44,7 +44,7 @@ record CarbonPrices(Evidence evidence, Row outlook) {
   }
 
   /** Schemes overlap, so only the highest that covers electricity counts. */
-  private double national(Countries countries, String iso3) {
+  double national(Countries countries, String iso3) {
     Facts schemes = countries.policy("carbon_prices_2025", countries.isInEu(iso3) ? "EU" : iso3);
     Facts assumed = evidence.assumed("carbon_schemes").where("iso3", iso3);
     return assumed.rows().isEmpty()

@@ -9,16 +9,13 @@ record CommittedBuilding(Evidence evidence, Fleets fleets, Yields yields) {
       "GEM, IRENA and Rystad (2025); GEM (under construction); timing: assumption";
   private static final int LAST_GIVEN = Evidence.FIRST_FREE - 1;
 
-  /** It may exceed what was built, so that the reserve margin can always be met. */
-  private static final String STANDBY = "gas_open_cycle";
-
   void limit(LimitRows limits) {
     none(limits, "*", "emerging");
     for (Yields.Yield plant : yields.all()) {
       String technology = plant.technology();
       if (fleets.sum(plant.region(), technology, fleet -> fleet.built2025Gw() + fleet.built2026Gw())
               == 0
-          && !technology.equals(STANDBY)
+          && !technology.equals(standby(plant.region()))
           && !evidence.covers("emerging", technology)) {
         none(limits, plant.region(), technology);
       }
@@ -41,6 +38,11 @@ record CommittedBuilding(Evidence evidence, Fleets fleets, Yields yields) {
             .at(Evidence.FIRST_FREE, fleet.later().gwPerYear());
       }
     }
+  }
+
+  /** It may exceed what was built, so that the reserve margin can always be met. */
+  private String standby(String region) {
+    return yields.of(region, "gas_open_cycle") > 0 ? "gas_open_cycle" : "oil";
   }
 
   private void leadTimes(LimitRows limits, String region) {

@@ -16,7 +16,10 @@ record DemandPaths(Evidence evidence, History history, Row outlook) {
     double start = history.twh(region, "demand", Evidence.START);
     if (year < Evidence.FIRST_FREE) {
       int span = (int) evidence.number("trend_years");
-      double growth = start / history.twh(region, "demand", Evidence.START - span);
+      // A war, or a first grid, is no trend.
+      double growth =
+          Math.max(
+              0.9, Math.min(2.2, start / history.twh(region, "demand", Evidence.START - span)));
       return start * Math.pow(growth, (year - Evidence.START) / (double) span);
     }
     if (year > BEYOND) {

@@ -1,11 +1,13 @@
 package dev.wright.tools.derive;
 
+import dev.wright.country.Atlas;
+import dev.wright.files.NewCase;
+import dev.wright.files.Trees;
 import dev.wright.table.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,8 +17,10 @@ public final class Derive {
       """
       Usage: src/tools/derive SOURCES [RESULT_DIR]
              src/tools/derive --fleets RESULT_DIR...
+             src/tools/derive --countries SOURCES [BASE PLEDGES CURRENT]
       With a result of the base case, the first takes the reference prices from it.
-      The second rewrites the fleets that the slices are aimed at.""";
+      The second rewrites the fleets that the slices are aimed at.
+      The third rebuilds the countries, and takes the world's learning from results of its outlooks.""";
 
   private static final Path WAVE_HOURS = Path.of("target", "wave-hours.csv");
 
@@ -26,7 +30,11 @@ public final class Derive {
 
   public static void main(String[] arguments) throws IOException {
     boolean aim = arguments.length > 1 && arguments[0].equals("--fleets");
-    if (!aim && (arguments.length < 1 || arguments.length > 2 || arguments[0].startsWith("-"))) {
+    boolean national =
+        List.of(2, 5).contains(arguments.length) && arguments[0].equals("--countries");
+    if (!aim
+        && !national
+        && (arguments.length < 1 || arguments.length > 2 || arguments[0].startsWith("-"))) {
       System.err.println(USAGE);
       System.exit(2);
     }
@@ -35,6 +43,11 @@ public final class Derive {
         List<Path> results = Stream.of(arguments).skip(1).map(Path::of).toList();
         AimedFleets.table(results).write(AimedFleets.FILE);
         System.out.println("Wrote " + AimedFleets.FILE + ". Now rebuild the tables.");
+      } else if (national) {
+        var evidence = new Evidence(Path.of(arguments[1]), Path.of(""));
+        List<Path> results = Stream.of(arguments).skip(2).map(Path::of).toList();
+        inDraft(draft -> new CountryAtlas(evidence, draft).derive(results));
+        System.out.println("Rebuilt the countries.");
       } else {
         rebuild(arguments);
       }
@@ -55,27 +68,18 @@ public final class Derive {
     var yields = new Yields(evidence, history);
     var world = new WorldTables(evidence, history, yields, new Fleets(evidence, history, yields));
     var tables = world.tables(prices, fromRun ? "smooth_price_per_kw" : "price_per_kw");
-    Path draft = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "world");
-    try {
-      for (String folder : List.of("data", "regions", "model")) {
-        copy(Path.of(folder), draft.resolve(folder));
-      }
-
-      for (var table : tables.entrySet()) {
-        table.getValue().write(draft.resolve(table.getKey() + ".csv"));
-      }
-      Path seasons = draft.resolve(HydroSeasons.FILE);
-      HydroSeasons.table(evidence).write(seasons);
-      HydroSeasons.writeHours(seasons, HYDRO_HOURS);
-      new WorldSlices(evidence).remake(draft, WAVE_HOURS, HYDRO_HOURS);
-      world.waveSlices().scale(draft);
-      world.addSupport(draft);
-      copy(draft, Path.of(""));
-    } finally {
-      for (Path path : tree(draft).stream().sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
+    inDraft(
+        draft -> {
+          for (var table : tables.entrySet()) {
+            table.getValue().write(draft.resolve(table.getKey() + ".csv"));
+          }
+          Path seasons = draft.resolve(HydroSeasons.FILE);
+          HydroSeasons.table(evidence).write(seasons);
+          HydroSeasons.writeHours(seasons, HYDRO_HOURS);
+          new WorldSlices(evidence).remake(draft, WAVE_HOURS, HYDRO_HOURS);
+          world.waveSlices().scale(draft);
+          world.addSupport(draft);
+        });
     System.out.println(
         "Rebuilt the tables. The hours of wave and hydro are in "
             + WAVE_HOURS
@@ -84,11 +88,27 @@ public final class Derive {
             + ".");
   }
 
+  /** Works on a copy of the case, which takes its place only if all went well. */
+  private static void inDraft(NewCase.Filler work) throws IOException {
+    Path draft = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "world");
+    try {
+      for (String folder : List.of("data", "regions", "model", "solver-configs", Atlas.FOLDER)) {
+        copy(Files.createDirectories(Path.of(folder)), draft.resolve(folder));
+      }
+      work.fill(draft);
+      copy(draft, Path.of(""));
+    } finally {
+      Trees.delete(draft);
+    }
+  }
+
   private static void copy(Path from, Path to) throws IOException {
     for (Path file : tree(from).stream().filter(Files::isRegularFile).toList()) {
       Path copy = to.resolve(from.relativize(file)).toAbsolutePath();
       Files.createDirectories(copy.resolveSibling(""));
-      Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+      if (!Files.exists(copy) || Files.mismatch(file, copy) >= 0) {
+        Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+      }
     }
   }
 

@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** All that the derivation reads: publishers' files, assumptions and the case's typed tables. */
-final class Evidence {
+class Evidence {
   /** The first year of the case, and the last of the statistics. */
   static final int START = 2025;
 
@@ -19,12 +20,22 @@ final class Evidence {
 
   private final Path sources;
   private final Path repository;
-  private final Map<Path, Facts> read = new HashMap<>();
-  private final Map<String, Study> studies = new HashMap<>();
+  private final Map<Path, Facts> read;
+  private final Map<String, Study> studies;
 
   Evidence(Path sources, Path repository) {
     this.sources = sources;
     this.repository = repository;
+    read = new ConcurrentHashMap<>();
+    studies = new HashMap<>();
+  }
+
+  /** Shares what another has read. */
+  Evidence(Evidence other) {
+    sources = other.sources;
+    repository = other.repository;
+    read = other.read;
+    studies = other.studies;
   }
 
   Facts published(String name) {
@@ -60,6 +71,20 @@ final class Evidence {
 
   Row region(String region) {
     return assumed("regions").where("region", region).only();
+  }
+
+  /** Whether a technology can exist in a region, which for some is only in those listed. */
+  boolean has(String region, String technology, List<String> onlyIn) {
+    return onlyIn.isEmpty() || onlyIn.contains(region);
+  }
+
+  /** The capacity factor of new plant, by the IEA's name for it. */
+  double newPlantYield(String region, String technology) {
+    return weo(region, "yields_like", technology, "capacity_factor");
+  }
+
+  List<Yields.Yield> waveYields() {
+    return new WaveResource(this).yields();
   }
 
   double regional(String region, String column) {

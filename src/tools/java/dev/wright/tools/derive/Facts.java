@@ -1,7 +1,9 @@
 package dev.wright.tools.derive;
 
+import dev.wright.country.TextTable;
 import dev.wright.table.Column;
 import dev.wright.table.InputException;
+import dev.wright.table.Place;
 import dev.wright.table.Row;
 import dev.wright.table.Schema;
 import dev.wright.table.Table;
@@ -10,15 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** Rows of a published table or of a table of assumptions, with filters and sums. */
 record Facts(String origin, List<Row> rows, Map<List<Object>, Facts> found) {
   /** Each filter's result is kept, as a large table is asked for the same country many times. */
   Facts(String origin, List<Row> rows) {
-    this(origin, rows, new HashMap<>());
+    this(origin, rows, new ConcurrentHashMap<>());
   }
 
   /** Reads every column of a file as text. */
@@ -33,6 +37,39 @@ record Facts(String origin, List<Row> rows, Map<List<Object>, Facts> found) {
       throw new InputException(
           file + " cannot be read. docs/evidence/world-data.md lists the files needed.");
     }
+  }
+
+  /** A table that was worked out, to be read like a published one. */
+  static Facts of(String origin, TextTable table) {
+    Schema schema =
+        Schema.of(table.header().stream().map(name -> Column.text(name).optional()).toList());
+    return new Facts(
+        origin,
+        table.lines().stream()
+            .map(
+                line -> {
+                  Map<String, Object> cells = new HashMap<>(line.cells());
+                  cells.values().removeIf(""::equals);
+                  return Row.of(schema, Place.of(origin), cells);
+                })
+            .toList());
+  }
+
+  TextTable text() {
+    return TextTable.of(rows.stream().map(Facts::line).toList());
+  }
+
+  /** Its columns alone. */
+  TextTable columns() {
+    return new TextTable(
+        rows.stream().flatMap(row -> row.values().keySet().stream()).distinct().toList(),
+        List.of());
+  }
+
+  static TextTable.Line line(Row row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    row.values().keySet().forEach(column -> cells.put(column, row.text(column)));
+    return new TextTable.Line(cells);
   }
 
   static double number(Row row, String column) {

@@ -1,18 +1,26 @@
 package dev.wright.tools.derive;
 
 import dev.wright.table.Row;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How hard today's fleets run, from their record up to 2024. */
 record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields) {
   private static final String MAX = "max_capacity_factor";
+  private static final double LEAST_RECORD = 0.03;
+  private static final double MOST_ABOVE = 0.15;
   private static final int EASED_BY = 2040;
   private static final int LAST_MUST_RUN = 2054;
 
   void limit(LimitRows limits) {
-    PartYear solar = PartYear.fitted(history, evidence.regions(), "solar");
-    PartYear wind = PartYear.fitted(history, evidence.regions(), "wind");
+    limit(limits, fleet -> PartYear.fitted(history, evidence.regions(), fleet).share());
+  }
+
+  /** With the part of its first year that each fleet's new plant runs. */
+  void limit(LimitRows limits, ToDoubleFunction<String> part) {
+    PartYear solar = new PartYear(history, "solar", part.applyAsDouble("solar"));
+    PartYear wind = new PartYear(history, "wind", part.applyAsDouble("wind"));
     for (String region : evidence.regions()) {
       limits
           .limit(region, "hydro", MAX, "water", "Ember (2020-2024)")
@@ -53,6 +61,10 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
     double opening = fleets.sum(region, subject, one -> one.old().totalGw());
     double closing = opening + fleets.sum(region, subject, Fleets.Fleet::built2025Gw);
     double next = fleets.sum(region, subject, Fleets.Fleet::gwIn2026);
+    double first = part.capacityFactor(region, Yields.REFERENCE, opening, closing);
+    if (!(first > LEAST_RECORD && first < yields.of(region, best) + MOST_ABOVE)) {
+      return; // The fleet is too small to have a record.
+    }
     var entry =
         limits
             .limit(
@@ -62,7 +74,7 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
                 "part year",
                 "Ember and IRENA (capacity factor of 2024; part year fitted on 2015-2024)")
             .until(until);
-    entry.at(Evidence.START, part.capacityFactor(region, Yields.REFERENCE, opening, closing));
+    entry.at(Evidence.START, first);
     entry.at(Evidence.START + 1, part.capacityFactor(region, Yields.REFERENCE, closing, next));
     // Later plant runs all of its first year, and the step to that is spread out.
     entry.at(until + 1, yields.of(region, best));

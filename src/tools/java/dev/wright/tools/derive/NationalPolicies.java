@@ -62,18 +62,22 @@ record NationalPolicies(Evidence evidence, Fleets fleets, DemandPaths demand, Ro
     }
   }
 
+  /** A country's targets in some measure that count in this outlook. */
+  Facts stated(String iso3, String metric) {
+    return countries()
+        .policy("power_targets", iso3)
+        .where("metric", metric)
+        .where("in_latest_update", 1)
+        .where(
+            one ->
+                IN_FORCE.contains(one.text("basis"))
+                    || (outlook.has("pledges") && INTENDED.contains(one.text("basis"))));
+  }
+
   /** The highest that a country has set for a year or before it. */
   private double targetGw(String iso3, Row row, int year) {
     Facts stated =
-        countries()
-            .policy("power_targets", iso3)
-            .where("metric", "capacity_total_gw")
-            .where("in_latest_update", 1)
-            .where(
-                one ->
-                    IN_FORCE.contains(one.text("basis"))
-                        || (outlook.has("pledges") && INTENDED.contains(one.text("basis"))))
-            .where(one -> Facts.year(one, "target_year") <= year);
+        stated(iso3, "capacity_total_gw").where(one -> Facts.year(one, "target_year") <= year);
     ToDoubleFunction<String> highest =
         technology -> stated.where("technology", technology).max("value");
     double gw =

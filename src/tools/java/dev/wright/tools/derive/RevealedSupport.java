@@ -35,6 +35,9 @@ record RevealedSupport(
     int firstYear,
     List<String> subjects,
     ToDoubleBiFunction<String, String> paceGw) {
+  /** What is supported in today's world. */
+  static final List<String> TODAY = List.of("pv", "onshore", "offshore", "battery");
+
   private static final String LABEL = "latest pace";
   private static final int YEARS = 5;
 
@@ -88,7 +91,7 @@ record RevealedSupport(
                 .map(Plant::technology)
                 .filter(one -> one.isIn(subject))
                 .toList();
-        for (int span = 0; span < PAID.size(); span++) {
+        for (int span = 0; span < PAID.size() && !members.isEmpty(); span++) {
           int from = firstYear + span * YEARS;
           double cheapest =
               costs
@@ -176,8 +179,12 @@ record RevealedSupport(
       // A limit counts a period's own years, and the pace is that of the years before it.
       double scale =
           (p == 0 ? 1.0 : years.get(p) - years.get(p - 1)) / (years.get(p + 1) - years.get(p));
-      for (String region : years.get(p) < firstYear ? List.<String>of() : evidence.regions()) {
+      for (Region here : years.get(p) < firstYear ? List.<Region>of() : files.check().regions()) {
+        String region = here.id();
         for (String subject : subjects) {
+          if (here.plants().stream().noneMatch(plant -> plant.technology().isIn(subject))) {
+            continue;
+          }
           held.addObject()
               .put("region", region)
               .put("technology", subject)

@@ -46,7 +46,8 @@ record Vintages(Map<Integer, Double> gwByStart) {
   }
 
   /** The same ages in a fleet of this size. With no known age, it is ten years old. */
-  Vintages scaledTo(double gw) {
+  Vintages scaledTo(double wanted) {
+    double gw = Math.max(0, wanted);
     double total = totalGw();
     return total > 0 ? times(start -> gw / total) : new Vintages(Map.of(Evidence.START - 10, gw));
   }

@@ -29,10 +29,14 @@ record WorldSlices(Evidence evidence) {
     slices.add("year", "year", Hours.A_YEAR, "");
     var load = new DerivedTable("region", "slice", "demand_share");
     load.add("*", "year", 1, "");
+    return Map.of(
+        "data/slices", slices, "regions/load", load, "regions/availability", means(yields));
+  }
+
+  static DerivedTable means(List<Yields.Yield> yields) {
     var availability = new DerivedTable("region", "technology", "slice", "availability");
     yields.forEach(y -> availability.add(y.region(), y.technology(), "*", y.mean(), y.source()));
-    return Map.of(
-        "data/slices", slices, "regions/load", load, "regions/availability", availability);
+    return availability;
   }
 
   /** Gives a case its days, and leaves the series of wave that they were made from in a file. */

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 
 /** Every derived table of the world, its outlooks and its forecasts, by its path in the case. */
 record WorldTables(Evidence evidence, History history, Yields yields, Fleets fleets) {
-  private static final List<String> SUPPORTED = List.of("pv", "onshore", "offshore", "battery");
   private static final String SUBSIDIES = "regions/subsidies";
 
   WaveSlices waveSlices() {
@@ -26,7 +25,7 @@ record WorldTables(Evidence evidence, History history, Yields yields, Fleets fle
     new RevealedSupport(
             evidence,
             Evidence.FIRST_FREE,
-            SUPPORTED,
+            RevealedSupport.TODAY,
             (region, subject) -> fleets.sum(region, subject, Fleets.Fleet::built2026Gw))
         .addTo(subsidies, CaseFiles.read(caseDir, "current-policies"));
     subsidies.write(caseDir.resolve(SUBSIDIES + ".csv"));

@@ -13,6 +13,11 @@ final class Yields {
   private static final String NEW_PLANT =
       "IEA WEO 2023 (new plant), or Ember and IRENA (the fleet of 2024) if higher";
 
+  // Above these, a small fleet's statistics count output and plant differently.
+  private static final double MOST_HYDRO = 0.95;
+  private static final double MOST_NUCLEAR = 0.98;
+  private static final double MOST_WIND = 0.5;
+
   record Yield(String region, String technology, double mean, String source) {}
 
   private final Evidence evidence;
@@ -24,7 +29,7 @@ final class Yields {
     this.history = history;
     for (String region : evidence.regions()) {
       for (Row row : evidence.assumed("availability").rows()) {
-        if (!row.has("only_in") || Facts.list(row, "only_in").contains(region)) {
+        if (evidence.has(region, row.text("technology"), Facts.list(row, "only_in"))) {
           add(
               region,
               row.text("technology"),
@@ -40,10 +45,11 @@ final class Yields {
       add(
           region,
           "hydro",
-          water(region) + evidence.number("hydro_headroom"),
+          Math.min(MOST_HYDRO, water(region) + evidence.number("hydro_headroom")),
           "Ember (2020-2024); headroom: assumption");
     }
-    all.addAll(new WaveResource(evidence).yields());
+    all.addAll(evidence.waveYields());
+    all.removeIf(one -> !evidence.has(one.region(), one.technology(), List.of(one.region())));
   }
 
   List<Yield> all() {
@@ -65,11 +71,12 @@ final class Yields {
 
   /** Hydro's capacity factor over five years of wet and dry. */
   double water(String region) {
-    return meanCapacityFactor(region, "hydro", 5);
+    double mean = meanCapacityFactor(region, "hydro", 5);
+    return mean > 0 ? Math.min(MOST_HYDRO, mean) : evidence.number("new_hydro_yield");
   }
 
   double nuclearFleet(String region) {
-    return meanCapacityFactor(region, "nuclear", 2);
+    return Math.min(MOST_NUCLEAR, meanCapacityFactor(region, "nuclear", 2));
   }
 
   /** The share of today's onshore fleet to put on the best sites, so that it keeps its yield. */
@@ -80,7 +87,7 @@ final class Yields {
 
   /** The mix of two yields that comes nearest to a mean. */
   static double shareOfHigher(double mean, double lower, double higher) {
-    return Math.max(0, Math.min(1, (mean - lower) / (higher - lower)));
+    return higher > lower ? Math.max(0, Math.min(1, (mean - lower) / (higher - lower))) : 1;
   }
 
   private void sunAndWind(String region) {
@@ -111,9 +118,11 @@ final class Yields {
 
   private double onshoreFleet(String region) {
     double offshoreGw = servingGw(region, "wind_offshore");
-    return (history.twh(region, "wind", REFERENCE) / History.twhPerGw(REFERENCE)
-            - offshoreGw * of(region, "wind_offshore"))
-        / servingGw(region, "wind_onshore");
+    double onshoreGw = servingGw(region, "wind_onshore");
+    double meanGw =
+        history.twh(region, "wind", REFERENCE) / History.twhPerGw(REFERENCE)
+            - offshoreGw * of(region, "wind_offshore");
+    return onshoreGw > 0 ? Math.min(MOST_WIND, meanGw / onshoreGw) : 0;
   }
 
   private double servingGw(String region, String fleet) {
@@ -123,13 +132,14 @@ final class Yields {
 
   private double meanCapacityFactor(String region, String fleet, int years) {
     return IntStream.range(0, years)
-            .mapToDouble(back -> history.capacityFactor(region, fleet, REFERENCE - back))
-            .sum()
-        / years;
+        .mapToDouble(back -> history.capacityFactor(region, fleet, REFERENCE - back))
+        .filter(factor -> factor > 0)
+        .average()
+        .orElse(0);
   }
 
   private double newPlant(String region, String technology) {
-    return evidence.weo(region, "yields_like", technology, "capacity_factor");
+    return evidence.newPlantYield(region, technology);
   }
 
   private void add(String region, String technology, double mean, String source) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,7 +22,8 @@ public final class Validate implements Callable<Integer> {
     HISTORY("docs/evidence/validation.md"),
     SCENARIOS("docs/evidence/validation.md"),
     STUDY("docs/evidence/published-study.md"),
-    FORECASTS("docs/evidence/forecasts.md");
+    FORECASTS("docs/evidence/forecasts.md"),
+    COUNTRIES("docs/evidence/countries.md");
 
     private final String page;
 
@@ -42,10 +44,16 @@ public final class Validate implements Callable<Integer> {
   private @Nullable Path hourly;
 
   @Option(
+      names = "--sources",
+      paramLabel = "DIR",
+      description = "The folder of published statistics, for the countries' own hours.")
+  private @Nullable Path sources;
+
+  @Option(
       names = "--only",
       paramLabel = "PART",
       split = ",",
-      description = "Any of outlooks, hours, history, scenarios, study and forecasts.")
+      description = "Any of outlooks, hours, history, scenarios, study, forecasts and countries.")
   private @Nullable List<Part> only;
 
   private Validate() {}
@@ -112,6 +120,7 @@ public final class Validate implements Callable<Integer> {
         }
         Sanity.horizon(runs, findings);
       }
+      case COUNTRIES -> EveryCountry.compare(runs, Optional.ofNullable(sources), findings);
       case FORECASTS -> TrackRecord.compare(runs, findings);
       case STUDY -> {
         WaveDelay.compare(runs, findings);

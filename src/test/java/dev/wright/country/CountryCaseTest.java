@@ -1,0 +1,187 @@
+package dev.wright.country;
+
+import static dev.wright.cli.Invocation.wright;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.wright.cli.Invocation;
+import dev.wright.hourly.MadeUpYear;
+import dev.wright.input.CaseFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CountryCaseTest {
+  @TempDir Path dir;
+
+  private Path init(String name, Object... options) {
+    Path folder = dir.resolve(name);
+    Invocation made =
+        wright(Stream.concat(Stream.of("init", folder), Stream.of(options)).toArray());
+    assertThat(made.exit()).as(made.err()).isZero();
+    return folder;
+  }
+
+  private Path run(Path folder, String scenario) {
+    Path out = dir.resolve("result-" + folder.getFileName() + scenario);
+    Invocation run = wright("run", scenario, "--case", folder, "--out", out);
+    assertThat(run.exit()).as(run.err()).isZero();
+    return out;
+  }
+
+  private static TextTable table(Path folder, String name) {
+    return TextTable.read(folder.resolve(name + ".csv"));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CHN", "USA", "IND", "DEU", "BRA", "AUS", "NGA", "CHL", "IRL", "NPL", "NAM", "COK", "TON"
+      })
+  void aCountryHasNoWarningAndServesItsDemand(String code) {
+    Path folder = init(code, "--country", code);
+    for (String scenario : List.of("", "announced-pledges", "current-policies")) {
+      assertThat(CaseFiles.read(folder, scenario).check().warnings()).as(scenario).isEmpty();
+    }
+    assertThat(table(run(folder, "base"), "balance").sum("unserved_twh")).isZero();
+  }
+
+  @Test
+  void fasterWorldActionMakesACountrysPvCheaper() {
+    Path folder = init("tonga", "--country", "Tonga");
+    double[] price =
+        Stream.of("quick", "quick+world-current-policies")
+            .map(scenario -> table(run(folder, scenario), "costs"))
+            .mapToDouble(
+                costs ->
+                    costs.where("year", "2035").where("technology", "pv_large").sum("capex_per_kw"))
+            .toArray();
+    assertThat(price[0]).isPositive().isLessThan(price[1]);
+  }
+
+  @Test
+  void aCountrysOwnShareIsLeftOutOfTheWorldsExperience() {
+    Atlas atlas = Atlas.bundled();
+    WorldExperience world = WorldExperience.of(atlas, "net-zero");
+    String curve =
+        world.gains().distinct("curve").stream()
+            .filter(id -> id.startsWith("pv"))
+            .findFirst()
+            .orElseThrow();
+    List<Country> china = atlas.find(List.of("China"));
+    double all = world.beyond(List.of(), List.of(curve)).where("year", "2050").sum("experience_gw");
+    double rest = world.beyond(china, List.of(curve)).where("year", "2050").sum("experience_gw");
+    double region =
+        world
+            .gains()
+            .where("curve", curve)
+            .where("region", "CHI")
+            .where("year", "2050")
+            .sum("experience_gw");
+    assertThat((all - rest) / region)
+        .isCloseTo(china.get(0).regionShare(), within(1e-3))
+        .isGreaterThan(0.9);
+  }
+
+  @Test
+  void neighboursAreLinkedAndOnlyTheirTradeWithTheRestIsHeld() {
+    Path folder = init("iberia", "--country", "Spain,Portugal");
+    assertThat(table(folder, "regions/links").lines())
+        .singleElement()
+        .satisfies(link -> assertThat(link.number("existing_gw")).isBetween(2.0, 5.0));
+    double observed =
+        Atlas.bundled().find(List.of("ESP,PRT")).stream().mapToDouble(Country::netImportsTwh).sum();
+    TextTable imports = table(folder, "regions/imports");
+    assertThat(imports.distinct("region")).containsExactly("ESP");
+    assertThat(imports.sum("net_imports_twh")).isCloseTo(observed, within(0.01));
+  }
+
+  @Test
+  void aWorkbookGivesTheSamePlanAndTheReportGradesTheInputs() throws IOException {
+    Path plain = run(init("plain", "--country", "TON"), "quick+current-policies");
+    Path book = init("book", "--country", "TON", "--workbook");
+    assertThat(book.resolve("regions")).doesNotExist();
+    assertThat(run(book, "quick+current-policies").resolve("capacity.csv"))
+        .hasSameTextualContentAs(plain.resolve("capacity.csv"));
+    assertThat(Files.readString(plain.resolve("report.html")))
+        .contains("What the inputs rest on", "km away");
+  }
+
+  @Test
+  void aCodeThatIsARegionsTooIsExplained() {
+    assertThat(wright("init", dir.resolve("nam"), "--country", "NAM").out())
+        .contains("NAM is Namibia here, and not the world's region of North America");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --world net-zero|Name the country with --country
+          --country CHL --world curent-policies|Did you mean "current-policies"?
+          --country CHL --case .|Leave out one of the two
+          --country Chille|There is no country
+          """)
+  void aWrongRequestMakesNothing(String options, String message) {
+    Invocation made =
+        wright(
+            Stream.concat(Stream.of("init", dir.resolve("new")), Stream.of(options.split(" ", -1)))
+                .toArray());
+    assertThat(made.exit()).isEqualTo(2);
+    assertThat(made.err()).contains(message);
+    assertThat(dir.resolve("new")).doesNotExist();
+  }
+
+  @Test
+  void aCountrysResultIsNoWorld() {
+    Path result = run(init("tonga", "--country", "TON"), "quick");
+    assertThat(wright("init", dir.resolve("chile"), "--country", "CHL", "--world", result).err())
+        .contains("has no learning in the region LAM");
+  }
+
+  @Test
+  void ownHoursReplaceOneRegionsSlicesAndKeepTheOldTables() throws IOException {
+    Path folder = init("pacific", "--country", "TON,FJI");
+    String before = Files.readString(folder.resolve("regions/load.csv"));
+    TextTable load = table(folder, "regions/load");
+    TextTable slices = table(folder, "data/slices");
+    Path days = dir.resolve("days");
+    Invocation made =
+        wright(
+            "slices",
+            MadeUpYear.write(dir.resolve("own.csv"), "TON"),
+            "--case",
+            folder,
+            "--apply",
+            "--out",
+            days);
+    assertThat(made.exit()).as(made.err()).isZero();
+    assertThat(made.out()).contains("stay as they are", "FJI");
+    assertThat(days.resolve("before/regions/load.csv")).hasContent(before);
+    TextTable after = table(folder, "regions/load");
+    assertThat(shares(after, "FJI")).isEqualTo(shares(load, "FJI"));
+    assertThat(shares(after, "TON"))
+        .hasSameSizeAs(shares(load, "TON"))
+        .isNotEqualTo(shares(load, "TON"));
+    assertThat(table(folder, "data/slices").distinct("slice")).isEqualTo(slices.distinct("slice"));
+    TextTable wind = table(folder, "regions/grades").where("input", "hourly wind");
+    assertThat(wind.where("grade", "measured").distinct("region")).containsExactly("TON");
+    assertThat(CaseFiles.read(folder, "").check().warnings()).isEmpty();
+  }
+
+  private static List<Double> shares(TextTable load, String region) {
+    return load.where("region", region).lines().stream()
+        .map(line -> line.number("demand_share"))
+        .toList();
+  }
+}
