@@ -55,7 +55,7 @@ class RunTest {
             "2030",
             "2050",
             "Solar",
-            "Battery, 4 hours",
+            "Battery, 8 hours",
             "Emissions",
             "not proved optimal",
             three.toString());

@@ -32,7 +32,10 @@ class CountryCaseTest {
 
   private Path run(Path folder, String scenario) {
     Path out = dir.resolve("result-" + folder.getFileName() + scenario);
-    Invocation run = wright("run", scenario, "--case", folder, "--out", out);
+    Invocation run =
+        scenario.isEmpty()
+            ? wright("run", "--case", folder, "--out", out)
+            : wright("run", scenario, "--case", folder, "--out", out);
     assertThat(run.exit()).as(run.err()).isZero();
     return out;
   }
@@ -52,7 +55,7 @@ class CountryCaseTest {
     for (String scenario : List.of("", "announced-pledges", "current-policies")) {
       assertThat(CaseFiles.read(folder, scenario).check().warnings()).as(scenario).isEmpty();
     }
-    assertThat(table(run(folder, "base"), "balance").sum("unserved_twh")).isZero();
+    assertThat(table(run(folder, ""), "balance").sum("unserved_twh")).isZero();
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.wright.tools.derive.HydroSeasons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -53,7 +54,8 @@ public final class Validate implements Callable<Integer> {
       names = "--only",
       paramLabel = "PART",
       split = ",",
-      description = "Any of outlooks, hours, history, scenarios, study, forecasts and countries.")
+      description =
+          "Any of the world's outlooks, hours, history, scenarios, study and forecasts, which are the default; or countries.")
   private @Nullable List<Part> only;
 
   private Validate() {}
@@ -75,7 +77,7 @@ public final class Validate implements Callable<Integer> {
     }
     var runs = new WorldRuns(Path.of("target/validation"), reuse);
     int exit = 0;
-    for (Part part : only == null ? List.of(Part.values()) : only) {
+    for (Part part : only == null ? EnumSet.range(Part.OUTLOOKS, Part.FORECASTS) : only) {
       var findings = new ValidationPage();
       measure(part, runs, findings);
       Path page = Path.of(part.page);
