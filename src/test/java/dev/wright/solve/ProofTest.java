@@ -334,6 +334,16 @@ class ProofTest {
             RandomCase.of(seed), SolveOptions.of(SolverConfig.find("search", Path.of(".")))));
   }
 
+  @Property(seed = "23", tries = 6)
+  void theProofHoldsWithOutsideTrade(
+      @ForAll @IntRange(min = RandomCase.FIRST_TRADING, max = RandomCase.FIRST_TRADING + 59)
+          int seed) {
+    theProofHoldsWhereEachLpIsDecomposedAndSolvedRoughly(seed);
+    new Results(
+        Solver.solve(
+            RandomCase.of(seed), SolveOptions.of(SolverConfig.find("search", Path.of(".")))));
+  }
+
   @Property(seed = "22", tries = 8)
   void theProofHoldsUnderAdjustmentCostsWhereEachLpIsDecomposed(
       @ForAll @IntRange(min = RandomCase.FIRST_ADJUSTED, max = RandomCase.FIRST_ADJUSTED + 59)

@@ -31,8 +31,12 @@ public final class RandomCase {
   /** From this seed on there are adjustment costs instead, and the rules of a real grid. */
   static final int FIRST_ADJUSTED = 1000;
 
+  /** From this seed on, regions also trade with places outside the case. */
+  static final int FIRST_TRADING = 2000;
+
   private final Random random;
   private final boolean adjusted;
+  private final boolean trading;
   private final double extraLearning;
 
   private final boolean paced;
@@ -40,6 +44,7 @@ public final class RandomCase {
 
   private RandomCase(int seed, double extraLearning) {
     adjusted = seed >= FIRST_ADJUSTED;
+    trading = seed >= FIRST_TRADING;
     paced = seed >= FIRST_PACED && !adjusted;
     random = new Random(seed * 7919L + 13);
     random.nextLong();
@@ -189,8 +194,7 @@ public final class RandomCase {
         List.of(3650.0, 2920.0, 2190.0),
         path(twh, 2 * twh),
         List.of(0.33, 0.37, 0.3),
-        // Outside trade, either way, with no draw that would change the seeds' other inputs.
-        adjusted ? path((id.hashCode() % 3 - 1) * twh / 10, twh / 20) : TimeSeries.ZERO,
+        trading ? path((id.hashCode() % 3 - 1) * twh / 10, twh / 20) : TimeSeries.ZERO,
         adjusted ? OptionalDouble.of(0.15) : OptionalDouble.empty(),
         path(0, between(0, 150)),
         Map.of(),

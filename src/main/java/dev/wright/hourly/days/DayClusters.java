@@ -11,7 +11,6 @@ import org.hipparchus.util.MathArrays;
 
 /** Sorts the year's days into kinds, by k-means on the net load of one set of linked regions. */
 final class DayClusters {
-  private static final int HARD_DAYS = 8;
   private static final int MOST_ROUNDS = 50;
 
   private final List<Probe> probes;
@@ -51,8 +50,8 @@ final class DayClusters {
   }
 
   /** The days of each kind. The hardest kinds come first, and the very hardest days stand alone. */
-  List<List<Integer>> kinds(int days, long seed) {
-    int hard = days == 1 ? 0 : Math.min(HARD_DAYS, Hours.DAYS - days + 1);
+  List<List<Integer>> kinds(int days, int hardDays, long seed) {
+    int hard = days == 1 ? 0 : Math.min(hardDays, Hours.DAYS - days + 1);
     List<List<Integer>> clusters = new ArrayList<>();
     if (hard > 0) {
       clusters.add(hardestFirst.subList(0, hard));

@@ -25,7 +25,12 @@ final class Probe {
   private static final double CLEAN_SUPPLY = 0.2;
 
   private static final double RARELY = 5e-4;
-  private static final double[] LEVELS = {-0.25, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9, 1.1};
+  private static final double[] LEVELS = {-0.25, 0, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 1.1};
+
+  /** More days can follow more levels, where a grid with much hydro turns to fuel. */
+  private static final double[] FINER_LEVELS = {-0.25, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9, 1.1};
+
+  private static final int DAYS_FOR_FINER_LEVELS = 7;
 
   final double weight;
   final double[] net;
@@ -37,7 +42,7 @@ final class Probe {
   private final double[] inHours;
 
   /** Net load is the sum of amount x profile, with an amount for every profile. */
-  Probe(List<Profile> all, double[] amountOfEach, PooledStore store, double weight) {
+  Probe(List<Profile> all, double[] amountOfEach, PooledStore store, double weight, int days) {
     this.store = store;
     this.weight = weight;
     profiles = IntStream.range(0, all.size()).filter(p -> amountOfEach[p] != 0).toArray();
@@ -46,7 +51,8 @@ final class Probe {
     double rare = store.firmNeeded(RARELY, net);
     levels =
         DoubleStream.concat(
-                Arrays.stream(LEVELS).filter(level -> level < rare),
+                Arrays.stream(days < DAYS_FOR_FINER_LEVELS ? LEVELS : FINER_LEVELS)
+                    .filter(level -> level < rare),
                 DoubleStream.of(rare, store.firmNeeded(UNSERVED, net)))
             .toArray();
     inHours = Arrays.stream(levels).map(level -> store.above(level, net)).toArray();

@@ -28,7 +28,8 @@ final class SliceCalendar {
     int steps = recipe.steps();
     double[] kept = recipe.keptHours();
     IntFunction<double[]> ofDay = c -> Arrays.copyOfRange(kept, c * steps, (c + 1) * steps);
-    List<List<List<Integer>>> free = sets.stream().map(set -> set.kinds(days, seed)).toList();
+    List<List<List<Integer>>> free =
+        sets.stream().map(set -> set.kinds(days, recipe.hardDays(), seed)).toList();
     int[] sizes =
         kept.length == 0
             ? meanSizes(free)

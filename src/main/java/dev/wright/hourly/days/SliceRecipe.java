@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
  * @param steps in each day
  * @param sameHours whether all regions share their hours, as linked ones must
  * @param corrected false leaves each slice the plain mean of its hours
+ * @param hardDays how many of the year's hardest days form the first day
  * @param kept a case's slices, whose names and hours stay; empty if they are to be chosen
  */
 public record SliceRecipe(
-    int days, int steps, boolean sameHours, boolean corrected, List<Slice> kept) {
+    int days, int steps, boolean sameHours, boolean corrected, int hardDays, List<Slice> kept) {
+  private static final int USUAL_HARD_DAYS = 3;
+
   public SliceRecipe {
     if (days < 1 || days > Hours.DAYS || steps < 1 || steps > Hours.A_DAY) {
       throw new InputException("--days must be from 1 to 365, and --steps from 1 to 24.");
@@ -24,7 +27,11 @@ public record SliceRecipe(
   }
 
   public SliceRecipe(int days, int steps, boolean sameHours, boolean corrected) {
-    this(days, steps, sameHours, corrected, List.of());
+    this(days, steps, sameHours, corrected, USUAL_HARD_DAYS, List.of());
+  }
+
+  public SliceRecipe withHardDays(int count) {
+    return new SliceRecipe(days, steps, sameHours, corrected, count, kept);
   }
 
   /** The same for new values in slices that stay. Empty unless they are days of equal steps. */
@@ -41,7 +48,7 @@ public record SliceRecipe(
                         slices.get(s).day().equals(names.get(s / each))
                             && slices.get(s).cycleHours() == Hours.A_DAY);
     return regular
-        ? Optional.of(new SliceRecipe(names.size(), each, true, corrected, slices))
+        ? Optional.of(new SliceRecipe(names.size(), each, true, corrected, hardDays, slices))
         : Optional.empty();
   }
 

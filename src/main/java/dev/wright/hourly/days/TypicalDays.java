@@ -22,6 +22,7 @@ public final class TypicalDays {
   private static final int FEW_SLICES = 48;
 
   private final List<RegionWeather> regions;
+  private final int days;
   private final List<Profile> profiles = new ArrayList<>();
 
   /** By region: the place of its load among the profiles. Its shaped plants follow. */
@@ -34,7 +35,8 @@ public final class TypicalDays {
   /** By region: its set of linked regions. */
   private final int[] setOf;
 
-  private TypicalDays(List<RegionWeather> regions, List<List<Integer>> linked) {
+  private TypicalDays(List<RegionWeather> regions, List<List<Integer>> linked, int days) {
+    this.days = days;
     this.regions = regions;
     firstProfile = new int[regions.size()];
     for (int r = 0; r < regions.size(); r++) {
@@ -81,7 +83,7 @@ public final class TypicalDays {
       List<List<Integer>> linked,
       SliceRecipe recipe,
       DoubleConsumer progress) {
-    return new TypicalDays(regions, linked).choose(recipe, progress);
+    return new TypicalDays(regions, linked, recipe.days()).choose(recipe, progress);
   }
 
   private List<RegionSlices> choose(SliceRecipe recipe, DoubleConsumer progress) {
@@ -148,7 +150,7 @@ public final class TypicalDays {
         }
         store = store.plus(trial.store().times(share));
       }
-      made.add(new Probe(profiles, amounts, store, trials.get(0).get(n).weight()));
+      made.add(new Probe(profiles, amounts, store, trials.get(0).get(n).weight(), days));
     }
     return made;
   }

@@ -224,7 +224,10 @@ final class CountryAtlas {
         dir -> {
           CaseFiles files = CaseFiles.read(dir, "");
           SliceRecipe recipe =
-              new SliceRecipe(1, 1, true, true).within(files.check().slices()).orElseThrow();
+              new SliceRecipe(1, 1, true, true)
+                  .withHardDays((int) evidence.number("hard_days"))
+                  .within(files.check().slices())
+                  .orElseThrow();
           SliceSet made =
               Slicing.forFleets(
                   files,

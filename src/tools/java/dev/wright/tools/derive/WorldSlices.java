@@ -54,7 +54,8 @@ record WorldSlices(Evidence evidence) {
             false,
             region -> AimedFleets.of(fleets, region),
             new SliceRecipe(
-                (int) evidence.number("days"), (int) evidence.number("steps"), true, true),
+                    (int) evidence.number("days"), (int) evidence.number("steps"), true, true)
+                .withHardDays((int) evidence.number("hard_days")),
             done -> {});
     new SliceTables(made, files, CREDIT).writeTables(caseDir);
   }
