@@ -150,7 +150,10 @@ export const all = () => {
 
 /** Resolves to whether a card was added at once, and not by a form. */
 export const add = async (id) => {
-  const wanted = { lever: id, technology: Preview.subject(), region: Draft.draft.forms.area };
+  const { subject, area } = Draft.draft.forms;
+  // A technology that was just added is not yet in the case's outline.
+  const isAdded = levers().some(({ card }) => card.defines?.includes(subject));
+  const wanted = { lever: id, technology: isAdded ? subject : Preview.subject(), region: area };
   const view = await post("lever", { json: scenario(), wanted });
   if (NewTechnology.is(id)) {
     NewTechnology.ask(view);
