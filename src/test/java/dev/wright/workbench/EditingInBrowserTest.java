@@ -151,8 +151,11 @@ class EditingInBrowserTest {
     try (Analyst analyst = new Analyst(dir, folder)) {
       analyst.press("Open");
       analyst.sees("<b>By hand</b>").click();
+      long opened = file.toFile().length();
       analyst.field("Budget").fill("1.2");
       analyst.page.keyboard().press("Control+s");
+      // The page says Saved from the start, until the typed number has been read.
+      analyst.page.waitForCondition(() -> file.toFile().length() != opened);
       analyst.page.locator("#save-state:text-is('Saved')").waitFor();
       JsonNode saved = scenario("hand");
       for (String kept :
