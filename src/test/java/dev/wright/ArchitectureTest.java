@@ -31,6 +31,7 @@ class ArchitectureTest {
           "hourly",
           "country",
           "sweep",
+          "odds",
           "outlook",
           "workbench",
           "",

@@ -47,6 +47,7 @@ public final class Main {
           CheckCommand.class,
           InitCommand.class,
           CompareCommand.class,
+          CostsCommand.class,
           RangeCommand.class,
           StressCommand.class,
           SlicesCommand.class,

@@ -7,6 +7,8 @@ import dev.wright.files.ResultSource;
 import dev.wright.methods.Studies;
 import dev.wright.methods.StudyRun;
 import dev.wright.methods.market.MarketScenario;
+import dev.wright.odds.OddsStudy;
+import dev.wright.odds.StudyReport;
 import dev.wright.outlook.MarketStudy;
 import dev.wright.solve.NoPlanException;
 import dev.wright.solve.SolverConfig;
@@ -17,11 +19,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,9 +37,13 @@ import picocli.CommandLine.Spec;
 /** {@code wright study}. */
 @Command(
     name = "study",
-    description = "Study one technology: its whole market, or a cost question with no solver.",
+    description = "Study the odds, a technology's whole market, or a cost question with no solver.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {
+      "  wright study odds                  costs, shares and emissions with ranges",
+      "  wright study odds --scenario coal-phase-out --against base",
       "  wright study market                wave's share, break-even and support",
       "  wright study market --technology tidal",
       "  wright study cost-curve            when does a device match its rivals?",
@@ -53,7 +64,7 @@ final class StudyCommand implements Callable<Integer> {
       names = "--case",
       paramLabel = "DIR",
       description =
-          "The case of a market study or a market scenario. Default: the current folder if it is"
+          "The case of a study of odds, a market study or a market scenario. Default: the current folder if it is"
               + " a case, else the bundled world.")
   private @Nullable Path caseDir;
 
@@ -78,14 +89,23 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--scenario",
       paramLabel = "NAME",
-      description = "For a market study: applied after its own, which is usually quick.")
+      description = "For odds or a market study: applied after its own, which is usually quick.")
   private String scenario = "";
 
   @Option(
-      names = "--threads",
+      names = "--against",
+      paramLabel = "NAME",
+      description =
+          "For odds: a scenario, or base, to solve in the same futures and measure the effect from.")
+  private String against = "";
+
+  @Option(
+      names = "--draws",
       paramLabel = "N",
-      description = "For a market study. Default: every core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      description = "For odds: how many futures. Default: the file's, else 200.")
+  private @Nullable Integer draws;
+
+  @Mixin private ExecutorOptions where = new ExecutorOptions();
 
   @Option(
       names = "--from",
@@ -96,22 +116,36 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path found = Studies.find(file, caseDir);
-    if (MarketStudy.isIn(found)) {
-      refuse("a study of the method cost-targets", "--from");
-      return market(found);
+    String method = Studies.methodOf(found);
+    if (!method.equals(OddsStudy.METHOD)) {
+      refuse(
+          "a study of odds",
+          "--against",
+          "--draws",
+          "--executor",
+          "--partition",
+          "--account",
+          "--time",
+          "--mem",
+          "--max-tasks",
+          "--detach");
     }
-    refuse("a market study", "--scenario", "--threads");
+    if (method.equals(OddsStudy.METHOD) || method.equals(MarketStudy.METHOD)) {
+      refuse("a study of the method cost-targets", "--from");
+      return solving(found, method);
+    }
+    refuse("a market study or a study of odds", "--scenario", "--threads");
     if (from == null) {
       refuse("a market study, or with --from", "--technology", "--region");
     }
     // A bundled study is written for the world, and still answers from inside any other case.
     boolean mayNotFit = caseDir == null && Studies.isBundled(found);
-    Path against = from == null ? CaseOptions.choose(caseDir) : from;
+    Path subject = from == null ? CaseOptions.choose(caseDir) : from;
     StudyRun study =
         from == null
-            ? StudyRun.of(found, against, mayNotFit)
+            ? StudyRun.of(found, subject, mayNotFit)
             : StudyRun.aimedAt(found, from, technology, region);
-    ResultSource source = new ResultSource("study", List.of(found, against), "");
+    ResultSource source = new ResultSource("study", List.of(found, subject), "");
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     try (ResultFolder folder = Destination.claim(out, Lookup.nameOf(found), source, err::println)) {
       study.writeTo(folder.staging());
@@ -121,22 +155,35 @@ final class StudyCommand implements Callable<Integer> {
   }
 
   @SuppressWarnings("try") // The handler only has to be in place.
-  private int market(Path found) throws IOException, InterruptedException {
-    if (!SolverConfig.THREADS.contains(threads)) {
+  private int solving(Path found, String method) throws IOException, InterruptedException {
+    if (!SolverConfig.THREADS.contains(where.threads)) {
       throw new InputException("--threads must be " + SolverConfig.THREADS + ".");
     }
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    CommandSpec command = Objects.requireNonNull(spec);
+    PrintWriter err = command.commandLine().getErr();
+    Consumer<String> log = line -> err.println(printable(line));
+    Path chosen = CaseOptions.choose(caseDir);
     try (var unused = CtrlC.quitting(err)) {
-      MarketStudy study =
-          new MarketStudy(
-              found,
-              CaseOptions.choose(caseDir),
-              new MarketStudy.Choices(technology, scenario, region));
-      MarketStudy.Report report = study.run(out, threads, line -> err.println(printable(line)));
-      print(report.title(), report.findings(), report.warnings(), report.folder());
-      return SweepCommand.exitCode(report.support());
+      Optional<StudyReport> done;
+      if (method.equals(OddsStudy.METHOD)) {
+        refuse("a market study, or with --from", "--technology", "--region");
+        OddsStudy.Choices choices =
+            new OddsStudy.Choices(
+                scenario, against, draws == null ? OptionalInt.empty() : OptionalInt.of(draws));
+        done = new OddsStudy(found, chosen, choices).run(out, where.executor(command), log);
+      } else {
+        MarketStudy.Choices choices = new MarketStudy.Choices(technology, scenario, region);
+        done = Optional.of(new MarketStudy(found, chosen, choices).run(out, where.threads, log));
+      }
+      done.ifPresentOrElse(
+          report -> print(report.title(), report.findings(), report.warnings(), report.folder()),
+          () -> command.commandLine().getOut().println(ExecutorOptions.QUEUED));
+      return done.map(report -> SweepCommand.exitCode(report.ending())).orElse(ExitCode.OK);
     } catch (NoPlanException noPlan) {
       return RunCommand.refuse(noPlan, err);
+    } catch (CancellationException cancelled) {
+      err.println(cancelled.getMessage());
+      return RunCommand.NO_PLAN_IN_TIME;
     }
   }
 

@@ -3,19 +3,16 @@ package dev.wright.cli;
 import dev.wright.sweep.Sweep;
 import dev.wright.sweep.executor.Executor;
 import dev.wright.sweep.outcome.RunStatus;
-import dev.wright.table.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,13 +36,6 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class SweepCommand implements Callable<Integer> {
-  private static final List<String> SBATCH_OPTIONS = List.of("partition", "account", "time", "mem");
-
-  enum Place {
-    local,
-    slurm
-  }
-
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A sweep file, or its name in model/studies.")
@@ -57,48 +47,14 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/NAME.")
   @Nullable Path out;
 
-  @Option(names = "--executor", paramLabel = "local|slurm", description = "Default: local.")
-  Place place = Place.local;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Local runs at a time. Default: one a core.")
-  int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
-  @Nullable String partition;
-
-  @Option(names = "--account", paramLabel = "NAME", description = "Slurm's account.")
-  @Nullable String account;
-
-  @Option(
-      names = "--time",
-      paramLabel = "TIME",
-      description = "Slurm's time for a task, as in 30 or 2:00:00.")
-  @Nullable String time;
-
-  @Option(
-      names = {"--mem", "--memory"},
-      paramLabel = "SIZE",
-      description = "Slurm's memory for a task, as in 2G.")
-  @Nullable String memory;
-
-  @Option(
-      names = "--max-tasks",
-      paramLabel = "N",
-      description = "The most tasks in a Slurm array. Default: 1000.")
-  int maxTasks = 1000;
-
-  @Option(names = "--detach", description = "Return once Slurm has the job.")
-  boolean detach;
+  @Mixin ExecutorOptions where;
 
   @Override
   @SuppressWarnings("try") // The handler only has to be in place.
   public Integer call() throws IOException, InterruptedException {
     PrintWriter screen = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Executor executor = executor();
+    Executor executor = where.executor(spec);
     Optional<Sweep.Result> finished;
     try (var unused = CtrlC.quitting(err)) {
       finished = Sweep.read(file, CaseOptions.choose(caseDir)).run(out, executor, err::println);
@@ -107,7 +63,7 @@ final class SweepCommand implements Callable<Integer> {
       return RunCommand.NO_PLAN_IN_TIME;
     }
     if (finished.isEmpty()) {
-      screen.println("The runs are in Slurm's queue. Repeat this command to gather them.");
+      screen.println(ExecutorOptions.QUEUED);
       return ExitCode.OK;
     }
     Sweep.Result result = finished.get();
@@ -125,31 +81,5 @@ final class SweepCommand implements Callable<Integer> {
       case NO_PLAN -> RunCommand.NO_PLAN_IN_TIME;
       case FAILED -> ExitCode.SOFTWARE;
     };
-  }
-
-  private Executor executor() {
-    if (threads < 1 || maxTasks < 1) {
-      throw new InputException("--threads and --max-tasks must be at least 1");
-    }
-    List<String> misplaced =
-        place == Place.slurm
-            ? List.of("threads")
-            : List.of("partition", "account", "time", "mem", "max-tasks", "detach");
-    for (String option : misplaced) {
-      if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {
-        throw new InputException("--" + option + " does not apply to --executor " + place);
-      }
-    }
-    if (place == Place.local) {
-      return new Executor.Local(threads);
-    }
-    Map<String, String> options = new LinkedHashMap<>();
-    for (String option : SBATCH_OPTIONS) {
-      String value = spec.findOption("--" + option).getValue();
-      if (value != null) {
-        options.put(option, value);
-      }
-    }
-    return new Executor.Slurm(options, maxTasks, detach, SweepTaskCommand.command());
   }
 }

@@ -19,6 +19,7 @@ public final class Atlas {
 
   private final Path world;
   private final List<Country> all;
+  private final List<Island> islands;
 
   public Atlas(Path world) {
     this.world = world;
@@ -35,6 +36,20 @@ public final class Atlas {
                         line.number("demand_twh"),
                         line.number("net_imports_twh"),
                         line.number("region_share")))
+            .toList();
+    islands =
+        shared("islands").lines().stream()
+            .map(
+                line ->
+                    new Island(
+                        line.text("market"),
+                        line.text("name"),
+                        all.stream()
+                            .filter(one -> one.code().equals(line.text("like")))
+                            .findAny()
+                            .orElseThrow(),
+                        line.number("scale"),
+                        line))
             .toList();
   }
 
@@ -67,6 +82,15 @@ public final class Atlas {
       throw new InputException("Name a country, such as Chile or CHL.");
     }
     return found.stream().distinct().toList();
+  }
+
+  List<Island> islands() {
+    return islands;
+  }
+
+  /** Empty unless the country is an island that burns diesel. */
+  Optional<Island> island(Country country) {
+    return islands.stream().filter(one -> one.code().equals(country.code())).findAny();
   }
 
   Path world() {

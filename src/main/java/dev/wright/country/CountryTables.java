@@ -50,11 +50,13 @@ final class CountryTables {
   private final Map<String, TextTable> own = new LinkedHashMap<>();
   private final TextTable technologies;
   private final TextTable components;
+  private final TextTable worldRegions;
 
   CountryTables(Atlas atlas, List<Country> countries) {
     this.atlas = atlas;
     this.countries = countries;
     settings = Json.read(atlas.world().resolve(SettingsFile.FILE)).node().deepCopy();
+    worldRegions = atlas.ofWorld("regions/regions");
     OWN.forEach(name -> own.put(name, atlas.of(countries, name)));
     List<String> existing = own("availability").distinct("technology");
     technologies = atlas.ofWorld("data/technologies").where("technology", existing);
@@ -84,6 +86,7 @@ final class CountryTables {
     all.put("data/curves", ofCurves("data/curves"));
     all.put(
         "data/reference_prices", ofCurves("data/reference_prices").where(this::isFinancedApart));
+    all.put("data/uncertainty", uncertainty());
     all.put("data/outside_experience", experience(world));
     all.put("regions/regions", regions());
     all.put("regions/capital_costs", borrowed("regions/capital_costs", "technology"));
@@ -112,7 +115,6 @@ final class CountryTables {
   /** A table of the world, with each country in place of its region, for what exists there. */
   TextTable borrowed(String name, String subject) {
     TextTable world = atlas.ofWorld(name);
-    TextTable regions = atlas.ofWorld("regions/regions");
     TextTable all = world.where(any -> false);
     for (Country country : countries) {
       List<String> plants =
@@ -128,28 +130,29 @@ final class CountryTables {
                               ? country.gasRegion()
                               : country.region()));
       List<String> named = regional.distinct(subject);
+      TextTable rows =
+          regional
+              .map(line -> line.with(Schema.SOURCE, lender(line) + line.text(Schema.SOURCE)))
+              .plus(usable.where("region", "*").where(line -> !named.contains(line.text(subject))))
+              .map(line -> line.with("region", country.code()));
       all =
           all.plus(
-              regional
+              atlas
+                  .island(country)
                   .map(
-                      line ->
-                          line.with(
-                              Schema.SOURCE,
-                              "Borrowed from "
-                                  + regions
-                                      .where("region", line.text("region"))
-                                      .lines()
-                                      .get(0)
-                                      .text("name")
-                                  + ": "
-                                  + line.text(Schema.SOURCE)))
-                  .plus(
-                      usable
-                          .where("region", "*")
-                          .where(line -> !named.contains(line.text(subject))))
-                  .map(line -> line.with("region", country.code())));
+                      island ->
+                          subject.equals("fuel")
+                              ? island.fuelPrices(rows)
+                              : island.capitalCosts(rows, plants, firstYear()))
+                  .orElse(rows));
     }
     return all;
+  }
+
+  private String lender(Line line) {
+    return "Borrowed from "
+        + worldRegions.where("region", line.text("region")).lines().get(0).text("name")
+        + ": ";
   }
 
   /** A reference price serves only a curve whose first technology is financed differently. */
@@ -162,6 +165,22 @@ final class CountryTables {
             .distinct()
             .count()
         > 1;
+  }
+
+  /** The world's rows, for what exists here. */
+  private TextTable uncertainty() {
+    return atlas
+        .ofWorld("data/uncertainty")
+        .where(
+            line ->
+                line.text("name").equals("*")
+                    || switch (line.text("input")) {
+                      case "learning", "floor" ->
+                          components.distinct("curve").contains(line.text("name"));
+                      case "fuel_price" ->
+                          technologies.distinct("fuel").contains(line.text("name"));
+                      default -> has(line.text("name"));
+                    });
   }
 
   private TextTable ofCurves(String name) {
@@ -180,13 +199,22 @@ final class CountryTables {
                         one.name(),
                         "groups",
                         regionOf(one).text("groups"),
+                        "reserve_margin",
+                        atlas
+                            .island(one)
+                            .<Object>map(
+                                island ->
+                                    island.reserveMargin(
+                                        settings.path("reserve_margin").asDouble()))
+                            .orElse(""),
                         Schema.SOURCE,
-                        "ISO 3166"))
+                        "ISO 3166"
+                            + (atlas.island(one).isPresent() ? "; reserve: assumption" : "")))
             .toList());
   }
 
   private Line regionOf(Country country) {
-    return atlas.ofWorld("regions/regions").where("region", country.region()).lines().get(0);
+    return worldRegions.where("region", country.region()).lines().get(0);
   }
 
   private double loadGw() {

@@ -68,6 +68,26 @@ public record ExperienceStock(
     return steps.shifted(curve.outsideGw().at(year));
   }
 
+  /** The price of the next unit in a year, once so much has been gained since the start. */
+  public double priceAt(double gainedGw, int year) {
+    return curve.priceFactor(year) * stepsIn(year).price(steps.start() + gainedGw);
+  }
+
+  /** The sum of F(p) x (C(p, X_p) - C(p, X_p-1)), from what has been gained after each period. */
+  public double spendMillion(Case input, Horizon horizon, double[] gainedGw) {
+    List<Region> payers = region.map(List::of).orElse(input.regions());
+    double million = 0;
+    for (int p = 0; p < gainedGw.length; p++) {
+      SteppedCurve priced = stepsIn(horizon.year(p));
+      million +=
+          horizon.curveWeight(curve, payers, p)
+              * curve.priceFactor(horizon.year(p))
+              * (priced.cumulativeCost(steps.start() + gainedGw[p])
+                  - priced.cumulativeCost(steps.start() + (p == 0 ? 0 : gainedGw[p - 1])));
+    }
+    return million;
+  }
+
   /**
    * The cost of each period's experience. With C(p, X) the area under the period's own steps,
    * summing F(p) x (C(p, X_p) - C(p, X_p-1)) by parts gives F(p) x C(p, X_p) - F(p+1) x C(p+1,

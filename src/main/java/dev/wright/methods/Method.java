@@ -59,8 +59,8 @@ enum Method {
           "the value is missing",
           "Choose from: " + String.join(", ", keys) + ". A sweep is run with: wright sweep FILE");
     }
-    if (Names.foldKeyword(file.get("method").node().asText()).equals("market")) {
-      file.error("method", "a market study solves the case", "Run it with: wright study FILE");
+    if (List.of("market", "odds").contains(Names.foldKeyword(file.get("method").node().asText()))) {
+      file.error("method", "this study solves the case", "Run it with: wright study FILE");
       file.check();
     }
     String key = file.choice("method", keys, "");

@@ -4,6 +4,7 @@ import dev.wright.files.Bundle;
 import dev.wright.files.Lookup;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
+import dev.wright.table.Names;
 import dev.wright.table.Place;
 import dev.wright.table.Problems;
 import java.nio.file.Files;
@@ -40,6 +41,11 @@ public final class Studies {
                         .problem(
                             "no such file or study",
                             Lookup.suggest(name.replace(".json", ""), own, FOLDER, isStudy))));
+  }
+
+  /** The method that a study file names, in lower case. */
+  public static String methodOf(Path file) {
+    return Names.foldKeyword(Json.read(file).get("method").node().asText());
   }
 
   /** Whether a study is one of those that ship with the product. */

@@ -8,10 +8,10 @@ import dev.wright.files.ResultSource;
 import dev.wright.files.Trees;
 import dev.wright.methods.Studies;
 import dev.wright.methods.study.StudyFile;
-import dev.wright.sweep.outcome.RunStatus;
+import dev.wright.odds.StudyReport;
+import dev.wright.sweep.SweepSetting;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
-import dev.wright.table.Names;
 import dev.wright.table.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A market study, from its file to its results. */
 public final class MarketStudy {
-  static final String METHOD = "market";
+  public static final String METHOD = "market";
 
   /**
    * What the command adds to the file. Each is empty if not given.
@@ -31,14 +31,6 @@ public final class MarketStudy {
    * @param region gives the support
    */
   public record Choices(String technology, String scenario, String region) {}
-
-  /**
-   * A finished study.
-   *
-   * @param support how the search for support ended; the other stages stand without it
-   */
-  public record Report(
-      Path folder, String title, List<String> findings, List<String> warnings, RunStatus support) {}
 
   private final StudyTerms terms;
   private final String name;
@@ -52,8 +44,7 @@ public final class MarketStudy {
     terms =
         new StudyTerms(
             new StudyFile(json, file.resolveSibling(""), new Problems()), caseDir, choices);
-    String scenario =
-        choices.scenario().replaceAll("[^+]*[/\\\\]", "").replaceAll("\\.json(?=\\+|$)", "");
+    String scenario = SweepSetting.shortName(choices.scenario());
     name =
         Lookup.nameOf(file)
             + "-"
@@ -62,17 +53,12 @@ public final class MarketStudy {
     source = new ResultSource("study " + name, List.of(file, caseDir), "");
   }
 
-  /** Whether a study file is of this method. */
-  public static boolean isIn(Path file) {
-    return Names.foldKeyword(Json.read(file).get("method").node().asText()).equals(METHOD);
-  }
-
   /**
    * Solves what is not yet solved, and writes the results.
    *
    * @throws dev.wright.solve.NoPlanException if the planner has no plan
    */
-  public Report run(@Nullable Path out, int threads, Consumer<String> log)
+  public StudyReport run(@Nullable Path out, int threads, Consumer<String> log)
       throws IOException, InterruptedException {
     try (ResultFolder folder = Destination.claim(out, name, source, log)) {
       StudyStages stages = new StudyStages(terms, folder.lasting("runs"), threads, log);
@@ -81,7 +67,7 @@ public final class MarketStudy {
       new OutlookTables(outlook).write(folder.staging());
       new OutlookPage(outlook).page().write(folder.staging().resolve("report.html"));
       OutlookWords words = new OutlookWords(outlook);
-      return new Report(
+      return new StudyReport(
           folder.publish(),
           words.title(),
           words.findings(),

@@ -2,14 +2,12 @@ package dev.wright.outlook;
 
 import static dev.wright.table.NumberWords.percent;
 
-import dev.wright.files.ResultFolder;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Technology;
 import dev.wright.outlook.Outlook.PlannerRun;
 import dev.wright.outlook.Outlook.ShareRange;
-import dev.wright.report.Conversion;
 import dev.wright.report.RunReport;
 import dev.wright.results.Results;
 import dev.wright.results.Standing;
@@ -104,12 +102,7 @@ final class StudyStages {
         new Results(
             Solver.solve(
                 input, SolveOptions.of(SolverConfig.read(terms.firstConfig).withThreads(threads))));
-    try (ResultFolder folder = ResultFolder.claim(planFolder())) {
-      Conversion same = Conversion.of(input.settings().currency(), null);
-      terms.changes.ifPresent(all -> all.writeTo(folder.staging()));
-      RunReport.write(results.write(folder.staging(), terms.planned, terms.scenario), same);
-      folder.publish();
-    }
+    RunReport.publish(results, terms.planned, terms.scenario, terms.changes, planFolder());
     return done.keep(planKey, outcome(results));
   }
 

@@ -28,7 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What a market study asks: its file and options, checked against the case before any run. */
 final class StudyTerms {
@@ -80,9 +79,8 @@ final class StudyTerms {
             "support",
             "inputs");
     file.checkVersion();
-    boolean quick = CaseFiles.scenarios(caseDir).stream().anyMatch(s -> s.name().equals("quick"));
-    scenarios = List.of(file.text("scenario", quick ? "quick" : ""), choices.scenario());
-    scenario = scenarios.stream().filter(s -> !s.isEmpty()).collect(Collectors.joining("+"));
+    scenarios = List.of(file.text("scenario", setting.usualScenario()), choices.scenario());
+    scenario = SweepSetting.joined(scenarios.get(0), scenarios.get(1));
     String own = file.text("technology", "wave");
     within = file.number("within", WITHIN, 0.001);
     firstConfig = config(file, "default");

@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Common charts that take some arithmetic to lay out. */
 public final class Charts {
@@ -49,6 +53,33 @@ public final class Charts {
       }
     }
     return Chart.of(title, x, Axis.percent("Share of samples")).with(Series.bars("Samples", bars));
+  }
+
+  /**
+   * The middle 90% and 50% and the median, from a figure by the place of its year and a percent.
+   */
+  public static List<Series> fan(
+      List<Integer> years, ToDoubleBiFunction<Integer, Integer> percentile, String colour) {
+    IntFunction<List<Point>> band =
+        low ->
+            IntStream.range(0, years.size())
+                .mapToObj(
+                    p ->
+                        Point.range(
+                            years.get(p),
+                            percentile.applyAsDouble(p, low),
+                            percentile.applyAsDouble(p, 100 - low)))
+                .toList();
+    List<Point> median =
+        IntStream.range(0, years.size())
+            .mapToObj(p -> Point.of(years.get(p), percentile.applyAsDouble(p, 50)))
+            .toList();
+    return Stream.of(
+            Series.band("90% of futures", band.apply(5)),
+            Series.band("50% of futures", band.apply(25)),
+            Series.line("Median", median))
+        .map(series -> series.coloured(colour))
+        .toList();
   }
 
   /** From a starting total, through each change, to the total they lead to. */

@@ -40,16 +40,21 @@ public record Conversion(String from, String to, double factor) {
         : new Conversion(from, to.code() + to.year(), own.in(to));
   }
 
-  /** The factor and its source; empty if nothing is converted. */
+  /** The factor and its source, and what a page leaves unconverted; empty if nothing is. */
   public Optional<String> statement() {
+    return rate()
+        .map(
+            rate -> rate + " Inputs, warnings and the files beside the page stay in " + from + ".");
+  }
+
+  Optional<String> rate() {
     if (!converts()) {
       return Optional.empty();
     }
     return Optional.of(
         "1 %s = %s %s, by each year's mean exchange rate to the dollar (US Federal Reserve) and the"
                 .formatted(from, Numbers.text(Numbers.rounded(factor, 4)), to)
-            + " US GDP deflator (Bureau of Economic Analysis). Inputs, warnings and the files"
-            + " beside the page stay in %s.".formatted(from));
+            + " US GDP deflator (Bureau of Economic Analysis).");
   }
 
   boolean converts() {

@@ -1,11 +1,15 @@
 package dev.wright.report;
 
+import dev.wright.files.ResultFolder;
+import dev.wright.input.CaseFiles;
+import dev.wright.results.Results;
 import dev.wright.results.WrittenResult;
 import dev.wright.threads.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The files that present one run: a page, a workbook and the IAMC tables. */
 public final class RunReport {
@@ -24,6 +28,23 @@ public final class RunReport {
     StoredResult shown = result.in(conversion);
     writeFiles(result, shown);
     return new RunSummary(shown);
+  }
+
+  /** Writes a whole result folder, as {@code wright run} would. */
+  public static void publish(
+      Results results,
+      CaseFiles files,
+      String scenario,
+      Optional<ScenarioChanges> changes,
+      Path target)
+      throws IOException {
+    try (ResultFolder folder = ResultFolder.claim(target)) {
+      changes.ifPresent(all -> all.writeTo(folder.staging()));
+      write(
+          results.write(folder.staging(), files, scenario),
+          Conversion.of(files.check().settings().currency(), null));
+      folder.publish();
+    }
   }
 
   private static void writeFiles(StoredResult result, StoredResult shown) {

@@ -1,6 +1,7 @@
 package dev.wright.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.page.PageTable;
 import dev.wright.results.ResultTable;
 import dev.wright.table.Row;
 import java.io.BufferedOutputStream;
@@ -39,6 +40,30 @@ final class Spreadsheet {
                 ? List.of("Too large for this workbook: see " + table.title() + ".csv")
                 : result.tables().columns(table);
         fill(sheet(book, table.title(), header, 22), header, result.rows(table));
+      }
+      book.finish();
+    }
+  }
+
+  /** A sheet for each table. */
+  static void write(List<PageTable> tables, Path file) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      Workbook book = new Workbook(out, "Wright", null);
+      for (PageTable table : tables) {
+        Worksheet sheet = sheet(book, table.title(), table.header(), 12);
+        sheet.width(0, 34);
+        sheet.setAutoFilter(0, 0, table.rows().size(), table.header().size() - 1);
+        for (int line = 0; line < table.rows().size(); line++) {
+          for (int column = 0; column < table.header().size(); column++) {
+            Object cell = table.rows().get(line).get(column);
+            put(
+                sheet,
+                line + 1,
+                column,
+                cell instanceof Number number ? (Object) number.doubleValue() : cell);
+          }
+        }
+        sheet.finish();
       }
       book.finish();
     }
@@ -91,7 +116,7 @@ final class Spreadsheet {
   private static void put(Worksheet sheet, int line, int column, @Nullable Object value) {
     if (value instanceof Double number && number == number.intValue()) {
       sheet.value(line, column, number.intValue());
-    } else if (value instanceof Double number) {
+    } else if (value instanceof Double number && Double.isFinite(number)) {
       sheet.value(line, column, number);
     } else if (value instanceof String text) {
       sheet.value(

@@ -78,6 +78,14 @@ public record Standing(List<TechnologyAccount.InPeriod> periods, List<Worth> wor
     return all > 0 ? sites(quantities, subject).mapToDouble(s -> s.handledTwh(p)).sum() / all : 0;
   }
 
+  /** What a kW earns in a year beyond its running costs, from its row of the table of values. */
+  public static double margin(Row value) {
+    return value.number("energy_per_kw_year")
+        + value.number("firm_per_kw_year")
+        + value.number("targets_per_kw_year")
+        - value.number("running_per_kw_year");
+  }
+
   /** The last reported period. */
   public TechnologyAccount.InPeriod last() {
     return periods.get(periods.size() - 1);

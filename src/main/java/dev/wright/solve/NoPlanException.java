@@ -16,7 +16,7 @@ public final class NoPlanException extends RuntimeException {
 
   private final Reason reason;
 
-  NoPlanException(Reason reason, String message) {
+  public NoPlanException(Reason reason, String message) {
     super(message);
     this.reason = reason;
   }

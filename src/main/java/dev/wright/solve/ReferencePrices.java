@@ -50,9 +50,7 @@ final class ReferencePrices {
         List<TimeSeries.Point> points = new ArrayList<>();
         for (int p = 0; p < model.horizon.periods(); p++) {
           int year = model.horizon.year(p);
-          double price =
-              stock.curve().priceFactor(year)
-                  * stock.stepsIn(year).price(stock.steps().start() + plan.paths.at(a, p));
+          double price = stock.priceAt(plan.paths.at(a, p), year);
           points.add(
               new TimeSeries.Point(year, Numbers.rounded(price, DIGITS), WarmStart.SEARCHED));
         }

@@ -95,6 +95,15 @@ public final class Solver {
     }
   }
 
+  /** Works on a case's first plan, which no search has improved. */
+  static <T> T withFirstPlan(Case input, SolveOptions options, Function<Stages, T> work) {
+    try (Workers workers = new Workers(options.config().threads())) {
+      return started(input, options, options.monitor(), workers, work);
+    } catch (UnreachableException conflict) {
+      throw new NoPlanException(Diagnosis.of(conflict, Horizon.of(input.settings())));
+    }
+  }
+
   /** A solved case's LPs, with its plan and the prices of the limits that span zones. */
   public static final class Reopened {
     public final Instance instance;

@@ -9,11 +9,9 @@ import dev.wright.sweep.design.SweepFile;
 import dev.wright.sweep.executor.Experiment;
 import dev.wright.table.InputException;
 import dev.wright.table.JsonValue;
-import dev.wright.table.Names;
 import dev.wright.table.Problems;
 import dev.wright.table.Range;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +33,7 @@ final class Preflight {
     String region =
         file.region().isEmpty()
             ? ""
-            : spelt(file.source().get("region"), regions, "unknown region", check.problems);
+            : file.source().get("region").spelt(regions, "unknown region", check.problems);
     List<JsonValue> typed = file.source().get("targets").oneOrMany();
     List<ShareTarget> targets = new ArrayList<>();
     for (int i = 0; i < typed.size(); i++) {
@@ -97,7 +95,7 @@ final class Preflight {
     }
     checkYear(target, typed, base, problems);
     return new ShareTarget(
-        spelt(typed.get("technology"), generators, "not a generator or a group of them", problems),
+        typed.get("technology").spelt(generators, "not a generator or a group of them", problems),
         target.share(),
         target.year(),
         target.inThatYear());
@@ -112,17 +110,5 @@ final class Preflight {
               .get(target.inThatYear() ? ShareTarget.IN_YEAR : "year")
               .problem("results run only " + reported, ""));
     }
-  }
-
-  /** A name as the case spells it. {@code cause} is the error if it is none of those known. */
-  static String spelt(JsonValue value, Collection<String> known, String cause, Problems problems) {
-    String typed = value.text(problems);
-    for (String name : known) {
-      if (Names.fold(name).equals(Names.fold(typed))) {
-        return name;
-      }
-    }
-    problems.error(value.problem(cause, Names.suggest(typed, known)));
-    return typed;
   }
 }

@@ -87,7 +87,7 @@ final class SupportFile {
     }
     Preflight.checkYear(target, typed, base, problems);
     return new ShareTarget(
-        Preflight.spelt(typed.get("technology"), known, "not a technology or a group", problems),
+        typed.get("technology").spelt(known, "not a technology or a group", problems),
         target.share(),
         target.year());
   }
@@ -121,11 +121,9 @@ final class SupportFile {
   private Scheme scheme(Instrument instrument, int until) {
     return new Scheme(
         instrument,
-        Preflight.spelt(
-            support.get("region"),
-            Scheme.areas(files).keySet(),
-            "not a region or a group of regions",
-            problems),
+        support
+            .get("region")
+            .spelt(Scheme.areas(files).keySet(), "not a region or a group of regions", problems),
         support.get("from_year").integer(Range.YEAR, problems),
         until,
         support.get("fall_per_year").number(Range.RATE, 0, problems),

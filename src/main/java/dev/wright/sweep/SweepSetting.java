@@ -21,6 +21,27 @@ public record SweepSetting(Path folder, Path caseDir) {
             .collect(Collectors.joining("+")));
   }
 
+  /** Whether the case has a scenario of this name. */
+  public boolean has(String scenario) {
+    return CaseFiles.scenarios(caseDir).stream().anyMatch(one -> one.name().equals(scenario));
+  }
+
+  /** What a study that solves many times runs under, unless it says otherwise. */
+  public String usualScenario() {
+    return has("quick") ? "quick" : "";
+  }
+
+  public static String joined(String... scenarios) {
+    return Arrays.stream(scenarios)
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.joining("+"));
+  }
+
+  /** Scenarios without their folders and endings, for the name of a result. */
+  public static String shortName(String scenario) {
+    return scenario.replaceAll("[^+]*[/\\\\]", "").replaceAll("\\.json(?=\\+|$)", "");
+  }
+
   public Path solverConfig(String name, Place typedAt) throws IOException {
     return Lookup.require(name, folder, caseDir, "solver-configs", typedAt);
   }

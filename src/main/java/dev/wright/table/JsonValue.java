@@ -160,6 +160,18 @@ public record JsonValue(
         : "";
   }
 
+  /** One of some names, as it is spelt among them. {@code cause} is the error if it is none. */
+  public String spelt(Collection<String> known, String cause, Problems problems) {
+    String typed = text(problems);
+    for (String name : known) {
+      if (Names.fold(name).equals(Names.fold(typed))) {
+        return name;
+      }
+    }
+    problems.error(problem(cause, Names.suggest(typed, known)));
+    return typed;
+  }
+
   public boolean bool(boolean ifAbsent, Problems problems) {
     return (isPresent() && expect(node.isBoolean(), "true or false", problems))
         ? node.asBoolean()

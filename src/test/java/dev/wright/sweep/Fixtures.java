@@ -31,6 +31,7 @@ final class Fixtures {
         values,
         Double.isNaN(share)
             ? Outcome.without(RunStatus.INFEASIBLE, "")
-            : new Outcome(RunStatus.OPTIMAL, "", 1, 1, 0, 0, 1, 0, 0, List.of(2050), paths, null));
+            : new Outcome(
+                RunStatus.OPTIMAL, "", 1, 1, 0, 0, 1, 0, 0, List.of(2050), paths, null, null));
   }
 }

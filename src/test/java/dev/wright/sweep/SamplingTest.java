@@ -11,6 +11,7 @@ import dev.wright.sweep.findings.Statistics;
 import dev.wright.sweep.outcome.SweepRun;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,7 +24,8 @@ class SamplingTest {
   @Property(tries = 50, seed = "1")
   void aHypercubeHasOneValueInEachSliceOfEachInput(
       @ForAll @IntRange(min = 1, max = 200) int samples, @ForAll int seed) {
-    List<List<Double>> points = Sampling.latinHypercube(List.of(UNIT, UNIT), samples, seed);
+    List<List<Double>> points =
+        Sampling.latinHypercube(List.of(UNIT, UNIT), samples, seed, Optional.empty());
     for (int input : List.of(0, 1)) {
       assertThat(points.stream().map(point -> (int) (point.get(input) * samples)).sorted())
           .containsExactlyElementsOf(IntStream.range(0, samples).boxed().toList());
@@ -33,9 +35,9 @@ class SamplingTest {
   @Test
   void theSeedDecidesThePoints() {
     List<Factor> inputs = List.of(UNIT, UNIT);
-    assertThat(Sampling.latinHypercube(inputs, 9, 1))
-        .isEqualTo(Sampling.latinHypercube(inputs, 9, 1))
-        .isNotEqualTo(Sampling.latinHypercube(inputs, 9, 2));
+    assertThat(Sampling.latinHypercube(inputs, 9, 1, Optional.empty()))
+        .isEqualTo(Sampling.latinHypercube(inputs, 9, 1, Optional.empty()))
+        .isNotEqualTo(Sampling.latinHypercube(inputs, 9, 2, Optional.empty()));
   }
 
   @Test
@@ -66,7 +68,7 @@ class SamplingTest {
   void varianceSharesMatchAKnownSumEvenWhereCorrelationIsBlind() {
     // Var((2a - 1)^2) = 4/45 and Var(b) = 1/12; c does nothing.
     List<SweepRun> runs =
-        Sampling.latinHypercube(List.of(UNIT, UNIT, UNIT), 5000, 1).stream()
+        Sampling.latinHypercube(List.of(UNIT, UNIT, UNIT), 5000, 1, Optional.empty()).stream()
             .map(p -> Fixtures.run(p, Math.pow(2 * p.get(0) - 1, 2) - p.get(1)))
             .toList();
     List<Statistics.Influence> ranking =

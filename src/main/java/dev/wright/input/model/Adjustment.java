@@ -35,6 +35,19 @@ public record Adjustment(
   /** What lies beyond {@code from}, and short of the next step, pays this premium. */
   public record Step(double from, double premium) {}
 
+  /** With every premium times a factor. */
+  Adjustment times(double factor) {
+    return new Adjustment(
+        subject,
+        fromYear,
+        basePerKw,
+        factor * growthPremium,
+        factor * declinePremium,
+        doublingShare / factor,
+        seedShare,
+        previousGwPerYear);
+  }
+
   /** By the yearly rise in the logarithm of building. */
   public List<Step> growthSteps() {
     return steps(CHANGES, 1, growthPremium);

@@ -27,6 +27,19 @@ public record Case(
         settings, slices, technologies, others, regions, sharedLimits, budgets, links, warnings);
   }
 
+  Case with(List<Technology> newTechnologies, List<Curve> newCurves, List<Region> newRegions) {
+    return new Case(
+        settings,
+        slices,
+        newTechnologies,
+        newCurves,
+        newRegions,
+        sharedLimits,
+        budgets,
+        links,
+        warnings);
+  }
+
   public Case withWarnings(List<String> others) {
     return new Case(
         settings, slices, technologies, curves, regions, sharedLimits, budgets, links, others);

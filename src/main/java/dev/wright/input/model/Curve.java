@@ -1,10 +1,12 @@
 package dev.wright.input.model;
 
 import dev.wright.economics.LearningCurve;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 
 /**
  * A learning curve in GW and currency per kW, with the technologies on it.
@@ -68,6 +70,43 @@ public record Curve(
       factor *= 1 - step.reduction() * adopted;
     }
     return factor;
+  }
+
+  Curve withTechnologies(UnaryOperator<Technology> swap) {
+    List<Component> parts =
+        components.stream()
+            .map(one -> new Component(swap.apply(one.technology()), one.weight()))
+            .toList();
+    return new Curve(
+        id,
+        local,
+        smooth,
+        localStarts,
+        maxGw,
+        steps,
+        breakpointsGw,
+        parts,
+        innovations,
+        outsideGw,
+        referencePricePerKw);
+  }
+
+  /** With its smooth curve, and each region's own, changed alike. */
+  Curve withShape(UnaryOperator<LearningCurve> change, List<Innovation> stepChanges) {
+    Map<String, LearningCurve> starts = new HashMap<>(localStarts);
+    starts.replaceAll((region, own) -> change.apply(own));
+    return new Curve(
+        id,
+        local,
+        change.apply(smooth),
+        starts,
+        maxGw,
+        steps,
+        breakpointsGw,
+        components,
+        stepChanges,
+        outsideGw,
+        referencePricePerKw);
   }
 
   public Curve withReferencePrice(TimeSeries perKw) {

@@ -32,6 +32,22 @@ public record Region(
     List<FuelMarket> fuels,
     List<Limit> limits) {
 
+  Region with(TimeSeries newDemand, TimeSeries newImports, List<Plant> newPlants) {
+    return new Region(
+        id,
+        name,
+        hours,
+        newDemand,
+        demandShare,
+        newImports,
+        reserveMargin,
+        carbonPricePerT,
+        costOfCapital,
+        newPlants,
+        fuels,
+        limits);
+  }
+
   /** The share of a year's load that comes from outside the case; negative for exports. */
   public double importedShare(int year) {
     double twh = demandTwh.at(year);

@@ -34,6 +34,25 @@ public record Technology(
     return subject.equals("all") || subject.equals(id) || groups.contains(subject);
   }
 
+  Technology withOmTimes(double factor) {
+    return new Technology(
+        id,
+        groups,
+        lifetimeYears,
+        constructionYears,
+        factor * fixedOmPerKwYear,
+        factor * fixedOmShare,
+        factor * variableOmPerMwh,
+        fuel,
+        efficiency,
+        captureRate,
+        firmShare,
+        storageHours,
+        penaltyBasePerKw,
+        freeBelowGw,
+        makes);
+  }
+
   public boolean isStorage() {
     return storageHours > 0;
   }

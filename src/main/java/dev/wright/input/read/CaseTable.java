@@ -54,6 +54,11 @@ public enum CaseTable {
       false,
       "The price of a global curve on which a region pays for its dearer finance. With no rows, a first search supplies them.",
       DataSchemas.REFERENCE_PRICES),
+  UNCERTAINTY(
+      "data/uncertainty.csv",
+      false,
+      "Optional. The distributions of `wright study odds`. The row that names something most closely applies, and no ordinary run depends on it.",
+      DataSchemas.UNCERTAINTY),
   REGIONS("regions/regions.csv", true, "The regions.", RegionSchemas.REGIONS),
   DEMAND(
       "regions/demand.csv", true, "Yearly demand. Every region needs a row.", RegionSchemas.DEMAND),

@@ -192,5 +192,43 @@ final class DataSchemas {
               .in("currency/kW")
               .means("About the price that the curve will have in that year."));
 
+  static final Schema UNCERTAINTY =
+      Schema.of(
+              choice(
+                      "input",
+                      List.of(
+                          "learning",
+                          "floor",
+                          "capital_cost",
+                          "fuel_price",
+                          "demand",
+                          "adjustment",
+                          "om",
+                          "yield"))
+                  .means("What is uncertain. `capital_cost` is the part that does not learn."),
+              id(
+                  "name",
+                  "A curve, fuel, region, technology or group, as suits the input; or `*` for any other."),
+              number("sd", Range.between(0, 2))
+                  .optional("0")
+                  .means(
+                      "The standard deviation of what is drawn once: the exponent for `learning`; the yearly trend for `capital_cost`, `fuel_price` and `demand`; and for the rest, the logarithm of a factor."),
+              number("yearly_sd", FRACTION)
+                  .optional("0")
+                  .means("That of each year's shock to the logarithm of a price or of demand."),
+              number("persistence", FRACTION)
+                  .optional("0 for `learning`, else 1")
+                  .means(
+                      "For `learning`, the share of a shock that comes again the next year. For the rest, the share of the distance from the case's path that is left after a year."),
+              number("correlation", Range.between(-1, 1))
+                  .optional("0")
+                  .means(
+                      "With a factor that all rows of this input share. That between two of them is the product of theirs."),
+              number("below", FRACTION)
+                  .optional("0")
+                  .means("A factor is uniform from 1 - `below` to 1 + `above`."),
+              number("above", Range.between(0, 100)).optional("0").means("See `below`."))
+          .keyedBy("input", "name");
+
   private DataSchemas() {}
 }

@@ -160,6 +160,11 @@ public final class Instance implements AutoCloseable {
         world.constant());
   }
 
+  /** In place of an instance that has solved nothing yet, where much is already decided. */
+  public Instance reduced() {
+    return with(world.zones().stream().map(ZoneLp::reduced).toList(), world.constant());
+  }
+
   /** A new instance, to be closed too, in which no plant has more than this capacity. */
   public Instance capped(double gw) {
     return with(world.inEachZone(z -> world.zones().get(z).capped(gw)), world.constant());

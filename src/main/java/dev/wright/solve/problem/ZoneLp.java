@@ -73,6 +73,16 @@ public final class ZoneLp {
         model, buildBounds, fixed, ZoneSolver.whole(() -> Simplex.reduced(fixed)), ownCosts);
   }
 
+  /** The same in a new solver, which leaves out the columns that are fixed. */
+  ZoneLp reduced() {
+    return new ZoneLp(
+        model,
+        buildBounds,
+        programme,
+        ZoneSolver.whole(() -> Simplex.reduced(programme)),
+        ownCosts);
+  }
+
   /** A new LP, to be closed too, in which no plant has more than this capacity. */
   ZoneLp capped(double gw) {
     LinearProgram capped = programme.variant();
@@ -187,6 +197,11 @@ public final class ZoneLp {
   /** Any feasible solution, costed here, with the duals and the basis of a vertex near it. */
   public Vertex point(double[] values, Vertex near) {
     return new Vertex(this, null, values, near.duals, near.basis, near.cuts);
+  }
+
+  /** The same only to be costed, with no prices and no basis. */
+  public Vertex point(double[] values) {
+    return new Vertex(this, null, values, new double[0], Simplex.Basis.slack(programme), null);
   }
 
   /** This LP's part of a larger one's solution, by the columns' names. */

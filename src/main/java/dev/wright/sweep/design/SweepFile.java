@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ public record SweepFile(
     List<ShareTarget> targets,
     int samples,
     int seed,
-    double tolerance) {
+    double tolerance,
+    Optional<Correlations> correlations) {
 
   static final int MAX_RUNS = 20_000;
   private static final int MAX_INPUTS = 100;
@@ -44,7 +46,7 @@ public record SweepFile(
 
   public enum Kind {
     GRID,
-    LATIN_HYPERCUBE("samples", "seed"),
+    LATIN_HYPERCUBE("samples", "seed", "correlations"),
     TIPPING_POINT("tolerance");
 
     private final String keys;
@@ -92,7 +94,8 @@ public record SweepFile(
                 ? file.get("samples").integer(Range.between(1, MAX_RUNS), problems)
                 : 0,
             file.get("seed").integer(Range.between(0, Integer.MAX_VALUE), 1, problems),
-            file.get("tolerance").number(Range.POSITIVE, hundredthOfRange(inputs), problems));
+            file.get("tolerance").number(Range.POSITIVE, hundredthOfRange(inputs), problems),
+            Correlations.read(file.get("correlations"), inputs, problems));
     sweep.checkSize(problems);
     problems.throwIfAny();
     return sweep;
@@ -117,13 +120,14 @@ public record SweepFile(
         newTargets,
         samples,
         seed,
-        tolerance);
+        tolerance,
+        correlations);
   }
 
   /** The points to try; for a tipping point, those of the first scan. */
   public List<List<Double>> points() {
     return kind == Kind.LATIN_HYPERCUBE
-        ? Sampling.latinHypercube(inputs, samples, seed)
+        ? Sampling.latinHypercube(inputs, samples, seed, correlations)
         : Sampling.grid(inputs);
   }
 

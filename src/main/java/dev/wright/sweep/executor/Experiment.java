@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.files.Bundle;
 import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Case;
+import dev.wright.input.model.Shocks;
+import dev.wright.results.Results;
 import dev.wright.solve.MemoryNeed;
 import dev.wright.solve.NoPlanException;
 import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
+import dev.wright.solve.SurprisedMarket;
 import dev.wright.sweep.design.Factor;
 import dev.wright.sweep.design.LeverInput;
 import dev.wright.sweep.outcome.Outcome;
@@ -28,6 +31,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What all runs of a sweep share: the case, the solver config and what is reported. */
 public final class Experiment {
@@ -36,12 +40,16 @@ public final class Experiment {
   /** The only key of a trial's patch if a lever refuses its value. It holds the reason. */
   private static final String REFUSED = "refused";
 
+  /** The key of a trial's patch that holds the {@link Shocks} of a drawn future. */
+  private static final String FUTURE = "future";
+
   private final CaseFiles files;
   private final String inputHash;
   private final byte[] configFile;
   private final SolverConfig config;
   private final String region;
   private final String supported;
+  private SurprisedMarket.@Nullable Outset outset;
 
   /**
    * Reads the solver config.
@@ -112,6 +120,11 @@ public final class Experiment {
     return new Trial(key(Json.text(patch)), patch);
   }
 
+  /** The run of the case in a future that its investors do not foresee. */
+  public Trial trial(Shocks future) {
+    return trial(Json.object().<ObjectNode>set(FUTURE, RunStore.JSON.valueToTree(future)));
+  }
+
   /** The case under a trial's patch, which messages call {@code origin}. */
   public CaseFiles variant(JsonNode patch, String origin) {
     if (patch.has(REFUSED)) {
@@ -147,9 +160,21 @@ public final class Experiment {
     }
   }
 
-  /** Solves one run from scratch. A failure is an outcome too. */
+  private synchronized SurprisedMarket.Outset outset() {
+    if (outset == null) {
+      outset = new SurprisedMarket.Outset(files.check(), config);
+    }
+    return outset;
+  }
+
+  /** Solves one run, whatever was solved before it. A failure is an outcome too. */
   Outcome solve(JsonNode patch) {
     try {
+      if (patch.has(FUTURE)) {
+        Shocks future = RunStore.JSON.convertValue(patch.get(FUTURE), Shocks.class);
+        return OutcomeExtractor.ofFuture(
+            new Results(SurprisedMarket.solve(files.check(), future, outset(), config)));
+      }
       Case variant = variant(patch, "this run").check();
       return OutcomeExtractor.of(Solver.solve(variant, SolveOptions.of(config)), region, supported);
     } catch (InputException e) {

@@ -1,9 +1,11 @@
 package dev.wright.sweep.executor;
 
+import dev.wright.input.model.Shocks;
 import dev.wright.sweep.design.Factor;
 import dev.wright.sweep.outcome.SweepRun;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -41,7 +43,18 @@ public final class Scheduler {
 
   /** Adds a run for each point, or returns false having left some in a cluster's queue. */
   public boolean add(List<List<Double>> points) throws IOException, InterruptedException {
-    List<Trial> trials = points.stream().map(point -> experiment.trial(inputs, point)).toList();
+    return add(points, points.stream().map(point -> experiment.trial(inputs, point)).toList());
+  }
+
+  /** The same for drawn futures. */
+  public boolean addFutures(List<Shocks> futures) throws IOException, InterruptedException {
+    return add(
+        Collections.nCopies(futures.size(), List.of()),
+        futures.stream().map(experiment::trial).toList());
+  }
+
+  private boolean add(List<List<Double>> points, List<Trial> trials)
+      throws IOException, InterruptedException {
     List<Trial> missing = solver.missing(trials);
     int found = (int) trials.stream().filter(trial -> store.has(trial.key())).count();
     if (runs.isEmpty()) {

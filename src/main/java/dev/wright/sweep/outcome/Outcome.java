@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cumulativeEmissionsMt over all reported years
  * @param paths for each technology and group, values by measure and then year
  * @param account only of a run that was made to weigh support for a technology
+ * @param figures only of a drawn future
  */
 public record Outcome(
     RunStatus status,
@@ -26,12 +27,13 @@ public record Outcome(
     double cumulativeEmissionsMt,
     List<Integer> years,
     Map<String, double[][]> paths,
-    @Nullable TechnologyAccount account) {
+    @Nullable TechnologyAccount account,
+    @Nullable Figures figures) {
 
   public static Outcome without(RunStatus status, String message) {
     double none = Double.NaN;
     return new Outcome(
-        status, message, none, none, none, none, none, none, none, List.of(), Map.of(), null);
+        status, message, none, none, none, none, none, none, none, List.of(), Map.of(), null, null);
   }
 
   public static Outcome without(RunStatus status, RuntimeException why) {

@@ -1,18 +1,27 @@
 package dev.wright.sweep.outcome;
 
+import dev.wright.input.model.Case;
+import dev.wright.input.model.Curve;
+import dev.wright.input.model.Plant;
+import dev.wright.input.model.Region;
 import dev.wright.input.model.Settings;
 import dev.wright.input.model.Technology;
 import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
+import dev.wright.results.Standing;
 import dev.wright.results.TechnologyAccount;
 import dev.wright.results.Totals;
 import dev.wright.results.Transfers;
 import dev.wright.solve.Solution;
 import dev.wright.table.Numbers;
+import dev.wright.table.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Boils an audited plan's tables down to an {@link Outcome} for the world or one region. */
 public final class OutcomeExtractor {
@@ -22,21 +31,12 @@ public final class OutcomeExtractor {
   private final Results results;
   private final Totals totals;
 
+  private final Map<String, List<Technology>> subjects = new LinkedHashMap<>();
+
   private OutcomeExtractor(Results results, String region) {
     this.results = results;
     totals = region.isEmpty() ? new Totals(results.tables()) : Totals.in(region, results.tables());
-  }
-
-  /** {@code supported} is the technology or group whose account is kept; empty for none. */
-  public static Outcome of(Solution solution, String region, String supported) {
-    return new OutcomeExtractor(new Results(solution), region).outcome(solution, supported);
-  }
-
-  private Outcome outcome(Solution solution, String supported) {
-    Settings settings = solution.input().settings();
-    List<Integer> years = settings.reportedYears();
-    List<Technology> technologies = solution.input().technologies();
-    Map<String, List<Technology>> subjects = new LinkedHashMap<>();
+    List<Technology> technologies = results.solution().input().technologies();
     technologies.forEach(each -> subjects.put(each.id(), new ArrayList<>(List.of(each))));
     for (Technology each : technologies) {
       for (String group : each.groups().stream().distinct().toList()) {
@@ -45,6 +45,100 @@ public final class OutcomeExtractor {
         }
       }
     }
+  }
+
+  /** {@code supported} is the technology or group whose account is kept; empty for none. */
+  public static Outcome of(Solution solution, String region, String supported) {
+    return new OutcomeExtractor(new Results(solution), region).outcome(solution, supported, null);
+  }
+
+  /** Of a drawn future, with the figures of every region. */
+  public static Outcome ofFuture(Results results) {
+    Figures figures = new Figures(new LinkedHashMap<>());
+    Case input = results.solution().input();
+    OutcomeExtractor whole = new OutcomeExtractor(results, "");
+    whole.addTo(figures, Figures.whole(input));
+    for (Region region : input.regions()) {
+      OutcomeExtractor own = new OutcomeExtractor(results, region.id());
+      own.addTo(figures, region.id());
+      own.addEarnings(figures, region);
+    }
+    whole.addFloors(figures, input);
+    int last = Collections.max(input.settings().reportedYears());
+    figures.put(
+        new Figures.Key(Figures.RESOURCE_COST, Figures.whole(input), ""),
+        whole.yearly(year -> year == last ? results.resourceCostMillion() : Double.NaN));
+    return whole.outcome(results.solution(), "", figures);
+  }
+
+  private void addTo(Figures figures, String area) {
+    Settings settings = results.solution().input().settings();
+    List<Integer> years = settings.reportedYears();
+    subjects.forEach(
+        (name, members) -> {
+          List<String> ids = members.stream().map(Technology::id).toList();
+          if (Double.isFinite(totals.meanCost("capex_per_kw", ids, years.get(0)))) {
+            for (Measure measure : Outcome.MEASURES) {
+              figures.put(
+                  new Figures.Key(measure.column(), area, name),
+                  yearly(year -> value(measure, name, members, year)));
+            }
+          }
+        });
+    figures.put(
+        new Figures.Key(Figures.GENERATION, area, ""),
+        yearly(year -> totals.sum(ResultTable.GENERATION, "generation_twh", year)));
+    figures.put(
+        new Figures.Key(Figures.EMISSIONS, area, ""),
+        yearly(year -> totals.sum(ResultTable.EMISSIONS, "emissions_mt", year)));
+    figures.put(
+        new Figures.Key(Figures.CUMULATIVE_EMISSIONS, area, ""),
+        yearly(year -> totals.cumulativeMt(years.subList(0, years.indexOf(year) + 1), year)));
+  }
+
+  private void addEarnings(Figures figures, Region region) {
+    Map<String, List<Row>> rows =
+        Totals.group(
+            results.tables().rows(ResultTable.VALUE).stream()
+                .filter(row -> row.text("region").equals(region.id()))
+                .toList(),
+            row -> row.text("technology"));
+    for (Plant plant : region.plants()) {
+      Technology technology = plant.technology();
+      figures.put(
+          new Figures.Key(Figures.EARNINGS, region.id(), technology.id()),
+          rows.getOrDefault(technology.id(), List.of()).stream()
+              .mapToDouble(row -> Standing.margin(row) + technology.fixedOmPerKwYear())
+              .toArray());
+    }
+  }
+
+  private void addFloors(Figures figures, Case input) {
+    for (Curve curve : input.curves().stream().filter(one -> !one.local()).toList()) {
+      figures.put(
+          new Figures.Key(Figures.ON_FLOOR, Figures.whole(input), curve.id()),
+          results.tables().rows(ResultTable.LEARNING).stream()
+              .filter(row -> row.text("curve").equals(curve.id()))
+              .mapToDouble(
+                  row ->
+                      curve
+                          .smooth()
+                          .price(
+                              row.number("experience_gw") + row.number("outside_experience_gw", 0)))
+              .map(price -> price <= curve.smooth().floor() ? 1 : 0)
+              .toArray());
+    }
+  }
+
+  private double[] yearly(IntToDoubleFunction figure) {
+    return results.solution().input().settings().reportedYears().stream()
+        .mapToDouble(figure::applyAsDouble)
+        .toArray();
+  }
+
+  private Outcome outcome(Solution solution, String supported, @Nullable Figures figures) {
+    Settings settings = solution.input().settings();
+    List<Integer> years = settings.reportedYears();
     Map<String, double[][]> paths = new LinkedHashMap<>();
     subjects.forEach((name, members) -> paths.put(name, path(name, members, years)));
     int lastYear = years.get(years.size() - 1);
@@ -62,7 +156,8 @@ public final class OutcomeExtractor {
         Numbers.rounded(totals.cumulativeMt(years, end), DIGITS),
         years,
         paths,
-        supported.isEmpty() ? null : TechnologyAccount.of(solution, supported));
+        supported.isEmpty() ? null : TechnologyAccount.of(solution, supported),
+        figures);
   }
 
   private double[][] path(String name, List<Technology> members, List<Integer> years) {

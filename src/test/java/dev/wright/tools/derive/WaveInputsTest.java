@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,36 +30,59 @@ class WaveInputsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'', future-cost-wave",
-    "wave-floor-low, future-cost-wave-low",
-    "wave-floor-high, future-cost-wave-high"
+    "'', wave, future-cost-wave, 300",
+    "'', wave_moderate, future-cost-wave, 300",
+    "wave-floor-low, wave, future-cost-wave-low, 300",
+    "wave-floor-high, wave, future-cost-wave-high, 300",
+    "'', tidal, future-cost-tidal, 50"
   })
-  void theCasesFloorIsTheStudysProjection(String scenario, String name) {
+  void theCurveRunsFromThePartsTodayToThePartsAtTheStudysCapacity(
+      String scenario, String technology, String name, double gw) {
     Case world = CaseFiles.read(WORLD, scenario).check();
     Study study = Study.run(name);
-    double floor = study.number("/nodes/1/projection").orElseThrow();
+    double today = study.number("/nodes/1/value").orElseThrow();
+    double mature = study.number("/nodes/1/projection").orElseThrow();
 
-    List<Technology> tiers =
-        world.technologies().stream().filter(t -> t.id().startsWith("wave")).toList();
-    assertThat(tiers).hasSize(2);
-    for (Technology tier : tiers) {
-      assertThat(onCurves(world, tier.id(), curve -> curve.smooth().floor()))
-          .isCloseTo(floor, within(1.0));
-      assertThat(onCurves(world, tier.id(), WaveInputsTest::startPrice))
-          .isCloseTo(study.number("/nodes/1/value").orElseThrow(), within(1.0));
-      assertThat(tier.fixedOmPerKwYear()).isCloseTo(0.0302 * floor, within(0.5));
-    }
+    assertThat(onCurves(world, technology, WaveInputsTest::startPrice))
+        .isCloseTo(today, within(1.0));
+    assertThat(onCurves(world, technology, curve -> curve.smooth().price(gw)))
+        .isCloseTo(mature, within(2.0));
+    assertThat(onCurves(world, technology, curve -> curve.smooth().price(gw / 2)))
+        .isGreaterThan(1.03 * mature);
+    Technology plant =
+        world.technologies().stream()
+            .filter(t -> t.id().equals(technology))
+            .findAny()
+            .orElseThrow();
+    assertThat(plant.fixedOmPerKwYear() + plant.fixedOmShare() * today)
+        .isCloseTo(study.number("/nodes/2/value").orElseThrow(), within(1.0));
+    assertThat(plant.fixedOmPerKwYear()).isZero();
   }
 
   @Test
-  void theRelatedShareOfWavesCostIsOnTheOffshoreCurve() {
-    Case world = CaseFiles.read(WORLD, "").check();
-    WaveCost cost = WaveCost.of(new Evidence(folder, WORLD));
+  void theHardDayHasNeapTidesAndTheYearKeepsItsMean() throws IOException {
+    write("data/slices", "slice,day,hours", "h,hard,2400", "d,day2,6360");
+    write(
+        "regions/availability",
+        "region,technology,slice,availability",
+        "A,tidal,*,0.3",
+        "A,pv,*,0.2");
+    // 100 days at 0.1 and 265 at 0.465 have a mean of 0.365.
+    write(
+        "islands/tidal_hourly",
+        Stream.concat(
+                Stream.of("fleet"),
+                IntStream.range(0, 8760).mapToObj(h -> h < 2400 ? "0.1" : "0.465"))
+            .toArray(String[]::new));
 
-    // All of the electrical works and development, and half of the moorings and installation.
-    assertThat(cost.relatedness()).isCloseTo((340 + 217 + (944 + 750) / 2.0) / 7040, within(1e-9));
-    assertThat(onCurves(world, "wave", c -> c.id().equals("offshore") ? startPrice(c) : 0))
-        .isCloseTo(cost.relatedness() * cost.today(), within(1.0));
+    new Tides(new Evidence(folder, folder)).shape(folder);
+
+    Facts shaped = Facts.read(folder.resolve("regions/availability.csv"));
+    assertThat(shaped.where("slice", "h").value("availability"))
+        .isCloseTo(0.3 * 0.1 / 0.365, within(1e-5));
+    assertThat(shaped.where("slice", "d").value("availability"))
+        .isCloseTo(0.3 * 0.465 / 0.365, within(1e-5));
+    assertThat(shaped.where("technology", "pv").value("availability")).isEqualTo(0.2);
   }
 
   @Test

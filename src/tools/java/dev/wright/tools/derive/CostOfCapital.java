@@ -72,7 +72,13 @@ final class CostOfCapital {
     for (Row curve : evidence.assumed("curves").where("scope", "global").rows()) {
       String name = curve.text("curve");
       if (curve.has("reference")) {
-        table.add(name, Evidence.START, curves.floor(name), "assumption: its floor");
+        table.add(
+            name,
+            Evidence.START,
+            curves.reference(name),
+            curves.isOfParts(name)
+                ? "assumption: halfway down its curve"
+                : "assumption: its floor");
         continue;
       }
       for (int year = Evidence.START; year <= 2050; year += 5) {

@@ -74,6 +74,7 @@ final class CountryAtlas {
       register(tables).write(file("countries.csv"));
       observed().write(draft.resolve("src/tools/data/validation/country-generation.csv"));
       links().write(file("links.csv"));
+      islands().write(file("islands.csv"));
       write(tables);
       System.out.println("Slicing " + countries.size() + " countries.");
       Atlas atlas = new Atlas(draft);
@@ -158,6 +159,14 @@ final class CountryAtlas {
     return TextTable.of(lines);
   }
 
+  private TextTable islands() {
+    return TextTable.of(
+        countries.stream()
+            .flatMap(country -> DieselIsland.of(country).stream())
+            .flatMap(island -> island.markets().stream())
+            .toList());
+  }
+
   /** For the validation. */
   private TextTable observed() {
     List<Line> lines = new ArrayList<>();
@@ -237,6 +246,7 @@ final class CountryAtlas {
                   recipe,
                   done -> {});
           new SliceTables(made, files, CREDIT).writeTables(dir);
+          new Tides(evidence).shape(dir);
           for (String name : List.of("load", "availability")) {
             tables.put(
                 name,

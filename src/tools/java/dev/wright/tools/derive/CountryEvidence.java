@@ -7,6 +7,7 @@ import dev.wright.table.Row;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The evidence as if the world were one country, which is its only region. */
 final class CountryEvidence extends Evidence {
@@ -64,6 +65,11 @@ final class CountryEvidence extends Evidence {
 
   @Override
   List<Yields.Yield> waveYields() {
+    Optional<DieselIsland> island = DieselIsland.of(country);
+    if (island.isPresent()) {
+      String source = "The RM3 device (NREL); flux: " + island.get().sea().text("source");
+      return List.of(new Yields.Yield(HERE, "wave", island.get().waveYield(), source));
+    }
     return world.waveYields().stream()
         .filter(one -> one.region().equals(country.region()))
         .map(one -> new Yields.Yield(HERE, one.technology(), one.mean(), one.source()))

@@ -125,14 +125,24 @@ final class CountryGrades {
   }
 
   private void addEconomics(CountryResources resources) {
+    boolean island = DieselIsland.of(country).isPresent();
     add(
         "fuel prices",
         BORROWED,
         region()
             + (country.importsGas() ? " and Japan's imported gas" : "")
-            + ", with no local subsidy, freight or contract",
+            + (island
+                ? ", and Alaska's cost of delivering oil, scaled by size"
+                : ", with no local subsidy, freight or contract"),
         4 + 10 * (share("coal") + share("gas") + share("oil")));
-    add("capital costs", BORROWED, region(), 7.5);
+    add(
+        "capital costs",
+        BORROWED,
+        region() + (island ? ", and an assumed extra for a small grid" : ""),
+        7.5);
+    if (island) {
+      add("waves", ASSUMED, "a flux that is usual in its sea", 2);
+    }
     boolean rates = !resources.ownRates().rows().isEmpty();
     add(
         "cost of capital",
@@ -158,9 +168,11 @@ final class CountryGrades {
     add(
         "land for PV and wind",
         ASSUMED,
-        resources.isSurveyed()
-            ? "a share of what GCAM and NREL count"
-            : "no survey, so a share of demand",
+        island
+            ? "a share of its area"
+            : resources.isSurveyed()
+                ? "a share of what GCAM and NREL count"
+                : "no survey, so a share of demand",
         resources.isSurveyed() ? 3 : 8.5);
     add(
         "other resources",

@@ -89,6 +89,16 @@ public final class CountryHours {
     shapes.put(
         SeriesName.ONSHORE, own(country, SeriesName.ONSHORE).orElseGet(() -> otherWind(country)));
     own(country, SeriesName.OFFSHORE).ifPresent(shape -> shapes.put(SeriesName.OFFSHORE, shape));
+    double[] wind =
+        Objects.requireNonNull(
+                shapes.getOrDefault(SeriesName.OFFSHORE, shapes.get(SeriesName.ONSHORE)))
+            .values;
+    String sea =
+        DieselIsland.of(country).map(one -> one.sea().text("waves_like")).orElse(country.region());
+    for (Row sites : world.assumed("wave_sites").where("region", sea).rows()) {
+      double[] waves = WaveHours.assumed(world).of(world, sites, wind);
+      shapes.put(SeriesName.WAVE, new Shape(waves, "assumed", "a far site's, ordered by its wind"));
+    }
     hydro(country).ifPresent(shape -> shapes.put(SeriesName.HYDRO, shape));
     return shapes;
   }

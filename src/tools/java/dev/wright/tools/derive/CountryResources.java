@@ -103,8 +103,8 @@ record CountryResources(Evidence world, CountryRecord country) {
           country.irenaGw(technology, Yields.REFERENCE) + sea(0.24, "shallow", "transitional") > 0;
       case "wind_floating" -> sea(0.28, "deep") > 0;
       case "tidal" -> country.resource("tidal_ftt_twh") > 0;
-      case "wave" -> country.hasBestWaves();
-      case "wave_moderate" -> country.coast() > 0;
+      case "wave" -> country.hasBestWaves() || DieselIsland.of(country).isPresent();
+      case "wave_moderate" -> country.coast() > 0 && DieselIsland.of(country).isEmpty();
       default -> true;
     };
   }
@@ -138,7 +138,9 @@ record CountryResources(Evidence world, CountryRecord country) {
     }
     return gw > 0
         ? Math.max(LEAST_WIND, Math.min(MOST_WIND, DELIVERED * twh / Evidence.TWH_PER_GW_YEAR / gw))
-        : LEAST_WIND;
+        : DieselIsland.of(country)
+            .map(island -> Facts.number(island.sea(), "wind_yield"))
+            .orElse(LEAST_WIND);
   }
 
   boolean isSurveyed() {

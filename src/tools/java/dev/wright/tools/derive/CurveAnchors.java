@@ -2,6 +2,7 @@ package dev.wright.tools.derive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wright.economics.LearningCurve;
 import dev.wright.table.Row;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -57,33 +58,29 @@ record CurveAnchors(Evidence evidence, History history, Fleets fleets, ObservedC
     return table;
   }
 
-  /** The typed components, with wave's weight on the curve that it shares with offshore wind. */
-  DerivedTable components() {
-    var table = new DerivedTable(4, "technology", "curve", "weight");
-    for (Row part : evidence.typed("data/components").rows()) {
-      String technology = part.text("technology");
-      String curve = part.text("curve");
-      boolean shared =
-          curve.equals(WaveCost.RELATED_CURVE) && evidence.covers("wave_energy", technology);
-      table.add(
-          technology,
-          curve,
-          shared ? WaveCost.of(evidence).weight(openingPrice(curve)) : part.text("weight"),
-          part.text("source"));
-    }
-    return table;
+  /** The price on which dearer finance is paid, for a curve that no run of the base goes down. */
+  double reference(String curve) {
+    return isOfParts(curve) ? Math.sqrt(price("*", curve) * floor(curve)) : floor(curve);
   }
 
-  double floor(String curve) {
-    String related = WaveCost.RELATED_CURVE;
-    return curve.equals(WaveCost.CURVE)
-        ? WaveCost.of(evidence).ownFloor(openingPrice(related), floor(related))
+  /** Whether it runs from the sum of its parts today to their sum in a future-cost study. */
+  boolean isOfParts(String curve) {
+    return row(curve).only().text("reference").equals("parts");
+  }
+
+  private double floor(String curve) {
+    return isOfParts(curve)
+        ? ofParts(curve, "/nodes/1/projection")
         : row(curve).value("floor_per_kw");
+  }
+
+  private double ofParts(String curve, String pointer) {
+    return evidence.study("future-cost-" + curve).number(pointer).orElseThrow();
   }
 
   private double openingPrice(String curve) {
     if (row(curve).only().has("start_gw")) {
-      return curve.equals(WaveCost.CURVE) ? price("*", curve) : row(curve).value("price_per_kw");
+      return isOfParts(curve) ? price("*", curve) : row(curve).value("price_per_kw");
     }
     double gw = openingGw(curve);
     return startPrice(price("*", curve), gw, gw + gainedGw("*", curve), rate(curve));
@@ -164,11 +161,11 @@ record CurveAnchors(Evidence evidence, History history, Fleets fleets, ObservedC
       }
       case "offshore" ->
           costs.perKw(ObservedCosts.CHINA, "wind_offshore") - price(region, "wind_turbine");
-      case WaveCost.CURVE -> WaveCost.of(evidence).ownStartPrice();
       case "electrolyser" -> costs.perKw(ObservedCosts.CHINA, curve);
       case "battery_energy" -> costs.battery("pack, stationary");
       case "battery_power" -> costs.batteryPowerPerKw();
-      default -> row(curve).value("price_per_kw");
+      default ->
+          isOfParts(curve) ? ofParts(curve, "/nodes/1/value") : row(curve).value("price_per_kw");
     };
   }
 
@@ -207,6 +204,10 @@ record CurveAnchors(Evidence evidence, History history, Fleets fleets, ObservedC
 
   private double rate(String curve) {
     Row row = row(curve).only();
+    if (isOfParts(curve)) {
+      double growth = evidence.studyGw("future-cost-" + curve) / Facts.number(row, "start_gw");
+      return LearningCurve.rateOf(Math.log(price("*", curve) / floor(curve)) / Math.log(growth));
+    }
     return row.has("rate_from")
         ? evidence
                 .published("update/learning/learning_rates")

@@ -78,6 +78,7 @@ public final class Derive {
           HydroSeasons.writeHours(seasons, HYDRO_HOURS);
           new WorldSlices(evidence).remake(draft, WAVE_HOURS, HYDRO_HOURS);
           world.waveSlices().scale(draft);
+          new Tides(evidence).shape(draft);
           world.addSupport(draft);
         });
     System.out.println(

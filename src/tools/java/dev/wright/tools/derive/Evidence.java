@@ -1,6 +1,7 @@
 package dev.wright.tools.derive;
 
 import dev.wright.Study;
+import dev.wright.table.Json;
 import dev.wright.table.Row;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -59,6 +60,12 @@ class Evidence {
   Study study(String name) {
     return studies.computeIfAbsent(
         name, key -> Study.run(repository.resolve("model/studies/" + key + ".json")));
+  }
+
+  /** The capacity to which a future-cost study projects. */
+  double studyGw(String name) {
+    Path file = repository.resolve("model/studies/" + name + ".json");
+    return Json.read(file).node().path("target_mw").asDouble() / 1000;
   }
 
   double number(String name) {

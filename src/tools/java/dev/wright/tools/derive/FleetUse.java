@@ -89,6 +89,13 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
             ? recent(region, fleet)
             : recentYears().mapToDouble(year -> history.twh(region, fleet, year));
     double today = Facts.number(row, "share") * record.min().orElseThrow();
+    if (kind.equals("min_capacity_factor")) {
+      // New plant brings no heat load or contract with it, so a growing fleet has no more to make.
+      double mostTwh =
+          recentYears().mapToDouble(year -> history.twh(region, fleet, year)).max().orElseThrow();
+      double fullTwh = Evidence.TWH_PER_GW_YEAR * history.gw(region, fleet, Evidence.START);
+      today = fullTwh > 0 ? Math.min(today, Facts.number(row, "share") * mostTwh / fullTwh) : today;
+    }
     double later = Math.min(today, Facts.number(row, "stays_at"));
     int faded = Facts.year(row, "fades_by");
     var entry =

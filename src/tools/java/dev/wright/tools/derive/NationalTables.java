@@ -71,13 +71,20 @@ final class NationalTables {
         new FleetUse(evidence, history, fleets, yields).limit(limits, partYear);
         new ResourceLimits(evidence, fleets, yields, demand).limit(limits);
         new BiomassSupply(evidence, history, demand).limit(limits);
+        if (country.code().equals("GBR")) {
+          new Tides(evidence).limit(limits, HERE);
+        }
         own = own.plus(regionalLimits());
       }
       tables.put(
           folder + (base ? "limits" : "targets"),
           limits.table.text().plus(own).where(this::hasEffect));
     }
-    TextTable pledged = Objects.requireNonNull(tables.get("limits"));
+    TextTable inland = Objects.requireNonNull(tables.get("limits"));
+    TextTable pledged =
+        DieselIsland.of(country)
+            .map(island -> island.limited(inland, fleets, resources().isSurveyed()))
+            .orElse(inland);
     tables.put("limits", pledged.map(limit -> withRoomForTargets(limit, pledged)));
     tables.put("existing", fleets.existing().text());
     tables.put("finance", CostOfCapital.table(evidence, yields).text().map(this::financed));
@@ -222,30 +229,19 @@ final class NationalTables {
                     country.share(CountryRecord::coast)))
             .plus(
                 country.leavesCoal()
-                    ? world
-                        .apply("regions/limits")
-                        .where("label", "new coal")
-                        .where("region", "EUW")
+                    ? ban("coal", "new coal", 2031, "Our World in Data (its pledge); the year")
                     : region.where("label", "new coal"))
             .plus(world.apply("regions/limits").where("label", "mines"));
     return country.bansReactors()
-        ? limits.plus(
-            TextTable.of(
-                List.of(
-                    Line.of(
-                        "technology",
-                        "fission",
-                        "limit",
-                        "max_build_gw_per_year",
-                        "label",
-                        "ban",
-                        "year",
-                        2033,
-                        "value",
-                        0,
-                        Schema.SOURCE,
-                        "Press reports; that it stays: assumption"))))
+        ? limits.plus(ban("fission", "ban", 2033, "Press reports; that it stays"))
         : limits;
+  }
+
+  private static TextTable ban(String subject, String label, int from, String basis) {
+    return TextTable.of(
+        List.of(
+            Line.of("technology", subject, "limit", "max_build_gw_per_year", "label", label)
+                .with("year", from, "value", 0, Schema.SOURCE, basis + ": assumption")));
   }
 
   /** A small market has learned from its neighbours, so it starts as far along for its size. */

@@ -32,8 +32,8 @@ final class WaveResource {
   WaveResource(Evidence evidence) {
     this.evidence = evidence;
     coasts = evidence.assumed("wave_coasts");
-    double taken = evidence.published(WORLD).where("unit", "%").value("value") / 100;
-    DoubleUnaryOperator yieldAt = yieldByFlux();
+    double taken = taken(evidence);
+    DoubleUnaryOperator yieldAt = yieldByFlux(evidence);
     for (String region : coasts.distinct("region")) {
       for (String technology : coasts.where("region", region).distinct("technology")) {
         Facts own = coasts.where("region", region).where("technology", technology);
@@ -66,8 +66,13 @@ final class WaveResource {
     }
   }
 
+  /** The share of a coast's wave power that arrays take. */
+  static double taken(Evidence evidence) {
+    return evidence.published(WORLD).where("unit", "%").value("value") / 100;
+  }
+
   /** yield = delivered share x a x flux^b, fitted in logarithms to one device at every site. */
-  private DoubleUnaryOperator yieldByFlux() {
+  static DoubleUnaryOperator yieldByFlux(Evidence evidence) {
     var fit = new SimpleRegression();
     for (Row site : evidence.published("wave/sites").rows()) {
       fit.addData(

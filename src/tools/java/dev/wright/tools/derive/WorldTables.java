@@ -57,7 +57,6 @@ record WorldTables(Evidence evidence, History history, Yields yields, Fleets fle
     var links = new Interconnectors(evidence);
     var tables = new TreeMap<String, DerivedTable>();
     tables.put("data/curves", curves.curves());
-    tables.put("data/components", curves.components());
     tables.put("data/outside_experience", curves.vehicles());
     tables.put(
         "data/reference_prices",
@@ -99,6 +98,7 @@ record WorldTables(Evidence evidence, History history, Yields yields, Fleets fle
               RevealedSupport.payments(List.of(), List.of()));
         }
         new WaveResource(evidence).limit(limits);
+        new Tides(evidence).limit(limits, "EUW");
         limits.addAssumed(evidence.assumed("limits"));
       }
       new NationalPolicies(evidence, fleets, demand, outlook).limit(limits);

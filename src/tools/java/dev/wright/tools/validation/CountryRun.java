@@ -71,7 +71,7 @@ record CountryRun(
           hours.stream()
               .mapToDouble(series -> miss(result.write(folder.resolve("results/base")), series))
               .findAny());
-    } catch (InputException | NoPlanException | IllegalStateException failed) {
+    } catch (InputException | NoPlanException failed) {
       problems.add(String.valueOf(failed.getMessage()));
       return new CountryRun(country, problems, 0, Map.of(), Map.of(), OptionalDouble.empty());
     } catch (IOException e) {

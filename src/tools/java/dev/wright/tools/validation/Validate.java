@@ -55,7 +55,7 @@ public final class Validate implements Callable<Integer> {
       paramLabel = "PART",
       split = ",",
       description =
-          "Any of the world's outlooks, hours, history, scenarios, study and forecasts, which are the default; or countries.")
+          "Any of outlooks, hours, history, scenarios, study, forecasts and countries. Default: all.")
   private @Nullable List<Part> only;
 
   private Validate() {}
@@ -77,7 +77,7 @@ public final class Validate implements Callable<Integer> {
     }
     var runs = new WorldRuns(Path.of("target/validation"), reuse);
     int exit = 0;
-    for (Part part : only == null ? EnumSet.range(Part.OUTLOOKS, Part.FORECASTS) : only) {
+    for (Part part : only == null ? EnumSet.allOf(Part.class) : only) {
       var findings = new ValidationPage();
       measure(part, runs, findings);
       Path page = Path.of(part.page);
