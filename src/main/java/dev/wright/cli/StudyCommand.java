@@ -7,6 +7,7 @@ import dev.wright.files.ResultSource;
 import dev.wright.methods.Studies;
 import dev.wright.methods.StudyRun;
 import dev.wright.methods.market.MarketScenario;
+import dev.wright.odds.DrawnCase;
 import dev.wright.odds.OddsStudy;
 import dev.wright.odds.StudyReport;
 import dev.wright.outlook.MarketStudy;
@@ -45,7 +46,8 @@ import picocli.CommandLine.Spec;
       "  wright study odds                  costs, shares and emissions with ranges",
       "  wright study odds --scenario coal-phase-out --against base",
       "  wright study market                wave's share, break-even and support",
-      "  wright study market --technology tidal",
+      "  wright study market --technology tidal --odds",
+      "  wright study market-device         a device's first markets",
       "  wright study cost-curve            when does a device match its rivals?",
       "  wright study learning-investment   what subsidy does it need?",
       "  wright study future-cost           what will an uncertain design cost?",
@@ -102,8 +104,11 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "For odds: how many futures. Default: the file's, else 200.")
+      description = "How many futures the odds have. Default: the file's, else 200.")
   private @Nullable Integer draws;
+
+  @Option(names = "--odds", description = "For a market study: add the odds of taking off.")
+  private boolean odds;
 
   @Mixin private ExecutorOptions where = new ExecutorOptions();
 
@@ -121,7 +126,6 @@ final class StudyCommand implements Callable<Integer> {
       refuse(
           "a study of odds",
           "--against",
-          "--draws",
           "--executor",
           "--partition",
           "--account",
@@ -134,7 +138,7 @@ final class StudyCommand implements Callable<Integer> {
       refuse("a study of the method cost-targets", "--from");
       return solving(found, method);
     }
-    refuse("a market study or a study of odds", "--scenario", "--threads");
+    refuse("a market study or a study of odds", "--scenario", "--threads", "--draws", "--odds");
     if (from == null) {
       refuse("a market study, or with --from", "--technology", "--region");
     }
@@ -159,6 +163,13 @@ final class StudyCommand implements Callable<Integer> {
     if (!SolverConfig.THREADS.contains(where.threads)) {
       throw new InputException("--threads must be " + SolverConfig.THREADS + ".");
     }
+    if (draws != null && !DrawnCase.DRAWS.contains(draws)) {
+      throw new InputException("--draws must be " + DrawnCase.DRAWS + ".");
+    }
+    OptionalInt futures =
+        draws != null
+            ? OptionalInt.of(draws)
+            : odds ? OptionalInt.of(DrawnCase.USUAL_DRAWS) : OptionalInt.empty();
     CommandSpec command = Objects.requireNonNull(spec);
     PrintWriter err = command.commandLine().getErr();
     Consumer<String> log = line -> err.println(printable(line));
@@ -167,12 +178,11 @@ final class StudyCommand implements Callable<Integer> {
       Optional<StudyReport> done;
       if (method.equals(OddsStudy.METHOD)) {
         refuse("a market study, or with --from", "--technology", "--region");
-        OddsStudy.Choices choices =
-            new OddsStudy.Choices(
-                scenario, against, draws == null ? OptionalInt.empty() : OptionalInt.of(draws));
+        OddsStudy.Choices choices = new OddsStudy.Choices(scenario, against, futures);
         done = new OddsStudy(found, chosen, choices).run(out, where.executor(command), log);
       } else {
-        MarketStudy.Choices choices = new MarketStudy.Choices(technology, scenario, region);
+        MarketStudy.Choices choices =
+            new MarketStudy.Choices(technology, scenario, region, futures);
         done = Optional.of(new MarketStudy(found, chosen, choices).run(out, where.threads, log));
       }
       done.ifPresentOrElse(

@@ -102,6 +102,9 @@ final class CountryTables {
     String name = Names.list(countries.stream().map(Country::name).toList());
     ObjectNode json = settings.deepCopy().put("name", name);
     json.put("description", "The electricity of " + name + ", with the world's learning.");
+    if (countries.stream().allMatch(one -> atlas.island(one).isPresent())) {
+      json.remove("reserve_margin");
+    }
     json.withObject("/build_rate").put("free_below_gw", freeGw());
     Files.createDirectories(dir.resolve(SettingsFile.FILE).resolveSibling(""));
     Json.write(dir.resolve(SettingsFile.FILE), json);

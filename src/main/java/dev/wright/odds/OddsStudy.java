@@ -91,11 +91,7 @@ public final class OddsStudy {
         return Optional.empty();
       }
       Odds odds = new Odds(terms, runs.get(), others.get());
-      if (odds.solved().isEmpty()) {
-        throw new NoPlanException(
-            NoPlanException.Reason.INFEASIBLE,
-            "No future has a plan. In the first: " + runs.get().get(0).outcome().message());
-      }
+      DrawnCase.requireAPlan(runs.get());
       Trees.copy(plan, folder.staging().resolve("plan"));
       OddsWords words = new OddsWords(odds);
       OddsTables tables = new OddsTables(odds, words);

@@ -19,9 +19,6 @@ import java.util.Optional;
 
 /** What a study of odds asks: its file and options, checked against the case before any run. */
 final class OddsTerms {
-  static final Range DRAWS = Range.between(1, 2000);
-  private static final int USUAL_DRAWS = 200;
-
   final String name;
   final String description;
   final String scenario;
@@ -59,10 +56,11 @@ final class OddsTerms {
     String first = file.text("scenario", setting.usualScenario());
     scenario = SweepSetting.joined(first, choices.scenario());
     againstName = choices.against().isEmpty() ? file.text("against", "") : choices.against();
-    draws = choices.draws().orElse(file.get("draws").integer(DRAWS, USUAL_DRAWS, file.problems()));
-    if (!DRAWS.contains(draws) && choices.draws().isPresent()) {
-      throw new InputException("--draws must be " + DRAWS + ".");
-    }
+    draws =
+        choices
+            .draws()
+            .orElse(
+                file.get("draws").integer(DrawnCase.DRAWS, DrawnCase.USUAL_DRAWS, file.problems()));
     seed = file.get("seed").integer(Range.between(0, Integer.MAX_VALUE), 1, file.problems());
     int foresight =
         file.get("foresight_years")

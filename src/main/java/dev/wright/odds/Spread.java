@@ -40,7 +40,7 @@ public final class Spread {
       return "%s (%s to %s)".formatted(whole(share()), whole(end(-1)), whole(end(1)));
     }
 
-    static String whole(double share) {
+    public static String whole(double share) {
       return NumberWords.percent(
           share < 0.01 ? Math.rint(1000 * share) / 1000 : Math.rint(100 * share) / 100);
     }

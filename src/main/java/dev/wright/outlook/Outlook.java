@@ -1,5 +1,7 @@
 package dev.wright.outlook;
 
+import dev.wright.outlook.ladder.LadderReport;
+import dev.wright.outlook.ladder.TakeOffReport;
 import dev.wright.results.Standing;
 import dev.wright.sweep.support.SupportAnswer;
 import java.util.List;
@@ -10,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a market study found. */
 record Outlook(
-    StudyTerms terms, PlannerRun plan, ShareRange range, SupportAnswer support, List<Tried> tried) {
+    StudyTerms terms,
+    PlannerRun plan,
+    ShareRange range,
+    SupportAnswer support,
+    List<Tried> tried,
+    LadderReport ladder,
+    Optional<TakeOffReport> odds) {
 
   /**
    * One run with a planner.

@@ -63,6 +63,8 @@ final class OutlookPage {
       blocks.add(Text.of(terms.description));
     }
     words.warnings().forEach(warning -> blocks.add(Text.warning(warning)));
+    blocks.add(outlook.ladder().section());
+    outlook.odds().ifPresent(odds -> blocks.add(odds.section()));
     blocks.addAll(List.of(shares(), breakEven(), new Section("Support needed", support), inputs()));
     String scenario = terms.scenario.isEmpty() ? "" : ", scenario " + terms.scenario;
     return new Page(words.title(), terms.planned.check().settings().name() + scenario, blocks);

@@ -15,6 +15,7 @@ import dev.wright.table.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +30,10 @@ final class OutlookTables {
   }
 
   void write(Path folder) throws IOException {
-    for (DataTable table : List.of(shares(), breakEven(), inputs())) {
+    List<DataTable> tables = new ArrayList<>(List.of(shares(), breakEven(), inputs()));
+    outlook.odds().ifPresent(odds -> tables.add(odds.table()));
+    outlook.ladder().write(folder);
+    for (DataTable table : tables) {
       CsvWriter.write(folder.resolve(table.name() + ".csv"), table.header(), table.rows());
     }
     SupportTables.write(outlook.support(), Files.createDirectory(folder.resolve("support")));
@@ -153,6 +157,7 @@ final class OutlookTables {
                     .with("most_share", range.mostShare())
                     .with("least_gw", range.leastGw())
                     .with("most_gw", range.mostGw()))
+            .with("ladder", outlook.ladder().json())
             .with("inputs", inputs())
             .json();
     return result.set("support", SupportTables.summary(outlook.support()));

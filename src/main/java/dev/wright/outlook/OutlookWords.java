@@ -44,15 +44,19 @@ final class OutlookWords {
     return given.isEmpty() ? "Market study: " + technology : given;
   }
 
-  /** The share, the break-even, the support and the inputs. */
+  /** The share, the break-even, the ladder, the support, the inputs and any odds. */
   List<String> findings() {
-    return List.of(
-        share(), breakEven(), SupportWords.forPage(outlook.support()).verdict(), inputs());
+    List<String> lines = new ArrayList<>(List.of(share(), breakEven()));
+    lines.addAll(outlook.ladder().findings());
+    lines.addAll(List.of(SupportWords.forPage(outlook.support()).verdict(), inputs()));
+    outlook.odds().ifPresent(odds -> lines.addAll(odds.findings()));
+    return lines;
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(outlook.plan().messages());
     warnings.addAll(SupportWords.forPage(outlook.support()).warnings());
+    outlook.odds().ifPresent(odds -> warnings.addAll(odds.warnings()));
     for (Tried tried : outlook.tried()) {
       for (UncertainInput.End end : tried.input().ends()) {
         PlannerRun run = tried.at(end);

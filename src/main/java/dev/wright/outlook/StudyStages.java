@@ -6,9 +6,18 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
 import dev.wright.input.model.Technology;
+import dev.wright.odds.DrawnCase;
 import dev.wright.outlook.Outlook.PlannerRun;
 import dev.wright.outlook.Outlook.ShareRange;
+import dev.wright.outlook.ladder.Ladder;
+import dev.wright.outlook.ladder.LadderReport;
+import dev.wright.outlook.ladder.MarketSurvey;
+import dev.wright.outlook.ladder.Newcomer;
+import dev.wright.outlook.ladder.OwnDevice;
+import dev.wright.outlook.ladder.TakeOff;
+import dev.wright.outlook.ladder.TakeOffReport;
 import dev.wright.report.RunReport;
+import dev.wright.results.ResultTables;
 import dev.wright.results.Results;
 import dev.wright.results.Standing;
 import dev.wright.results.StoredStart;
@@ -26,10 +35,15 @@ import dev.wright.sweep.executor.Executor;
 import dev.wright.sweep.executor.Experiment;
 import dev.wright.sweep.executor.RunStore;
 import dev.wright.sweep.executor.SweepProgress;
+import dev.wright.sweep.outcome.SweepRun;
+import dev.wright.sweep.support.Instrument;
+import dev.wright.sweep.support.Scheme;
 import dev.wright.sweep.support.SupportAnswer;
+import dev.wright.sweep.support.SupportQuestion;
 import dev.wright.sweep.support.SupportSearch;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
+import dev.wright.table.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +51,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,16 +76,43 @@ final class StudyStages {
     planKey = "plan-" + key(terms.planned, terms.firstConfig, "");
   }
 
+  /** The first two stages, which are all that a device needs. */
+  Ladder ladder() throws IOException {
+    stage(1, "the planner's plan. If stopped, the same command resumes");
+    plan();
+    stage(2, "the ladder of markets");
+    Newcomer newcomer =
+        new Newcomer(
+            terms.planned.check(),
+            ResultTables.open(planFolder()),
+            terms.entrant.members(),
+            terms.ladderYear,
+            terms.device);
+    String key =
+        "ladder-"
+            + key(
+                terms.planned,
+                terms.laterConfig,
+                planKey + terms.ladderYear + terms.device.map(OwnDevice::typed).orElse(""));
+    Optional<MarketSurvey.Found> stored = done.read(key, MarketSurvey.Found.class);
+    stored.ifPresent(any -> detail("Done earlier."));
+    MarketSurvey.Found found =
+        stored.isPresent()
+            ? stored.get()
+            : done.keep(
+                key,
+                MarketSurvey.of(newcomer, later, start(), runs.resolve("islands"), this::detail));
+    return new Ladder(newcomer, found.markets());
+  }
+
   Outlook run() throws IOException, InterruptedException {
-    log.accept("Stage 1 of 4: the planner's plan. If stopped, the same command resumes.");
-    PlannerRun plan = plan();
-    List<WarmStart> start =
-        StoredStart.plans(List.of(planFolder()), terms.planned.check(), this::detail);
+    Ladder ladder = ladder();
+    PlannerRun plan = done.read(planKey, PlannerRun.class).orElseThrow();
+    List<WarmStart> start = start();
     Standing standing = plan.found().orElseThrow();
-    log.accept(
-        "Stage 2 of 4: the least and the most within " + percent(terms.within) + " of its cost.");
+    stage(3, "the least and the most within " + percent(terms.within) + " of its cost");
     ShareRange range = range(start, standing.last().year());
-    log.accept("Stage 3 of 4: the least support, with market investors.");
+    stage(4, "the least support, with market investors");
     String giver =
         terms.giver.or(() -> standing.best().map(Standing.Worth::region)).orElse(Area.WORLD);
     SupportAnswer support =
@@ -82,8 +124,65 @@ final class StudyStages {
                 new Executor.Local(threads),
                 this::detail)
             .orElseThrow();
-    log.accept("Stage 4 of 4: " + terms.inputs.size() + " inputs, each low and high.");
-    return new Outlook(terms, plan, range, support, inputs(plan, start));
+    stage(5, terms.inputs.size() + " inputs, each low and high");
+    List<Outlook.Tried> tried = inputs(plan, start);
+    return new Outlook(
+        terms,
+        plan,
+        range,
+        support,
+        tried,
+        new LadderReport(ladder),
+        terms.draws > 0 ? Optional.of(odds(ladder, giver, plan.capacityGw())) : Optional.empty());
+  }
+
+  /**
+   * The futures are solved with a quarter of the most capacity that the search for support tries.
+   */
+  private TakeOffReport odds(Ladder ladder, String giver, double plannedGw)
+      throws IOException, InterruptedException {
+    stage(6, "the odds");
+    Case input = terms.unsupported.check();
+    String subject = terms.entrant.id();
+    SupportQuestion usual = SupportQuestion.usual(input, subject, giver, Instrument.CAPACITY);
+    int until = terms.ladderYear + usual.scheme().untilYear() - usual.scheme().fromYear();
+    double gw =
+        Numbers.rounded(
+            Math.min(Math.max(usual.max(), plannedGw) / 4, ladder.roomGw(giver) / 2), 1);
+    Scheme scheme =
+        new Scheme(
+            Instrument.CAPACITY,
+            giver,
+            terms.ladderYear,
+            until,
+            0,
+            OptionalDouble.empty(),
+            OptionalDouble.empty());
+    CaseFiles supported =
+        terms.unsupported.patched(scheme.patch(input.settings(), subject, gw), "the odds' support");
+    DrawnCase drawn = DrawnCase.of(supported, terms.caseDir, DrawnCase.FORESIGHT_YEARS, 1);
+    RunStore store = new RunStore(Files.createDirectories(runs.resolve("futures")));
+    List<SweepRun> futures =
+        drawn
+            .solve(terms.draws, terms.laterConfig, store, new Executor.Local(threads), this::detail)
+            .orElseThrow();
+    DrawnCase.requireAPlan(futures);
+    return new TakeOffReport(
+        ladder,
+        new TakeOff(
+            ladder,
+            new TakeOff.Question(giver, until, gw, terms.goalsGw),
+            drawn.futures(),
+            futures));
+  }
+
+  private List<WarmStart> start() {
+    return StoredStart.plans(List.of(planFolder()), terms.planned.check(), this::detail);
+  }
+
+  private void stage(int number, String what) {
+    int all = terms.device.isPresent() ? 2 : terms.draws > 0 ? 6 : 5;
+    log.accept("Stage %d of %d: %s.".formatted(number, all, what));
   }
 
   /** Holds the planner's whole result, as {@code wright run} writes it. */

@@ -6,6 +6,8 @@ import dev.wright.input.model.Area;
 import dev.wright.input.model.Case;
 import dev.wright.input.read.CaseTable;
 import dev.wright.methods.study.StudyFile;
+import dev.wright.odds.DrawnCase;
+import dev.wright.outlook.ladder.OwnDevice;
 import dev.wright.report.ScenarioChanges;
 import dev.wright.sweep.SweepSetting;
 import dev.wright.sweep.support.Instrument;
@@ -32,6 +34,7 @@ import java.util.Set;
 /** What a market study asks: its file and options, checked against the case before any run. */
 final class StudyTerms {
   private static final int SCAN_POINTS = 4;
+  private static final List<Double> GOALS_GW = List.of(1.0, 10.0);
   private static final Range WITHIN = Range.between(1e-5, 0.5);
   private static final List<String> INSTRUMENTS = List.of("capacity", "payment", "grant");
 
@@ -59,6 +62,17 @@ final class StudyTerms {
   /** Absent if support is to be given where the technology comes nearest to paying. */
   final Optional<String> giver;
 
+  /** In which the ladder's plant is built, and from which the odds' support is given. */
+  final int ladderYear;
+
+  final Optional<OwnDevice> device;
+
+  /** How many futures are solved for the odds; 0 for no odds. */
+  final int draws;
+
+  final List<Double> goalsGw;
+  final Path caseDir;
+
   private final Instrument instrument;
   private final SweepSetting setting;
   private final List<String> scenarios;
@@ -77,7 +91,11 @@ final class StudyTerms {
             "solver",
             "within",
             "support",
-            "inputs");
+            "inputs",
+            "ladder_year",
+            "goals_gw",
+            "draws",
+            OwnDevice.KEY);
     file.checkVersion();
     scenarios = List.of(file.text("scenario", setting.usualScenario()), choices.scenario());
     scenario = SweepSetting.joined(scenarios.get(0), scenarios.get(1));
@@ -111,11 +129,34 @@ final class StudyTerms {
     file.check();
     instrument = Instrument.valueOf(word.toUpperCase(Locale.ROOT));
     giver = Optional.of(region).filter(text -> !text.isEmpty()).map(this::spelt);
-    question(giver.orElse(Area.WORLD), 0)
-        .checkOn(
-            unsupported,
-            choices.region().isEmpty() ? support.json().place() : Place.of("--region"));
+    SupportQuestion usual = question(giver.orElse(Area.WORLD), 0);
+    usual.checkOn(
+        unsupported, choices.region().isEmpty() ? support.json().place() : Place.of("--region"));
     inputs = inputs(about);
+
+    this.caseDir = caseDir;
+    List<Integer> years = planned.check().settings().reportedYears();
+    ladderYear =
+        file.get("ladder_year").integer(Range.YEAR, usual.scheme().fromYear(), file.problems());
+    if (!years.contains(ladderYear)) {
+      file.error(
+          "ladder_year", "no reported period starts in this year", "Choose from " + years + ".");
+    }
+    goalsGw = about.numbers("goals_gw", StudyFile.AMOUNT, GOALS_GW);
+    if (goalsGw.isEmpty()) {
+      file.error("goals_gw", "no capacity is named", "");
+    }
+    draws = choices.draws().orElse(file.get("draws").integer(DrawnCase.DRAWS, 0, file.problems()));
+    file.check();
+    boolean waves = entrant.members().get(0).isIn("wave_energy");
+    device = file.has(OwnDevice.KEY) ? Optional.of(OwnDevice.read(file, waves)) : Optional.empty();
+    if (device.isPresent() && (draws > 0 || !entrant.members().get(0).isGenerator())) {
+      file.error(
+          OwnDevice.KEY,
+          draws > 0 ? "a device has no odds" : "a device is a generator",
+          "Add it to the case as a technology, and study that.");
+    }
+    file.check();
   }
 
   /**

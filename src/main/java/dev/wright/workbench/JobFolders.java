@@ -77,7 +77,7 @@ final class JobFolders {
     JsonNode record = record(workspace, folder);
     if (!JobOrder.isResumable(record.path("request")) || ResultRepository.hasReport(folder)) {
       throw HttpException.conflict(
-          Names.quoted(CaseFolder.name(folder)) + " is not a stopped sweep or market study.");
+          Names.quoted(CaseFolder.name(folder)) + " is not a stopped sweep or study.");
     }
     Path copy = workspace.inside(folder.resolve(CASE));
     Path casePath = workspace.inside(copy.resolve(record.path("workbook").asText()));

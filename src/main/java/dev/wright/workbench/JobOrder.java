@@ -25,6 +25,6 @@ record JobOrder(JsonNode request, String title, List<String> arguments, List<Str
 
   /** Whether it stores each run as it ends, and so can go on after a stop. */
   static boolean isResumable(JsonNode request) {
-    return List.of("sweep", "market").contains(request.path("kind").asText());
+    return List.of("sweep", "market", "odds").contains(request.path("kind").asText());
   }
 }

@@ -74,6 +74,28 @@ final class JobOrders {
         addOption("--technology", technology, words);
         addOption("--region", region, words);
         addOption("--scenario", scenario, words);
+        if (request.path("odds").asBoolean()) {
+          words.add("--odds");
+        }
+      }
+      case "odds" -> {
+        studies.checkRunnable(kind);
+        String scenario = scenario(request.path("scenario"));
+        JsonNode start = request.path("against");
+        String against = start.asText().equals("base") ? "base" : scenario(start);
+        title =
+            "Odds of "
+                + (scenario.isEmpty() ? "the case as it stands" : scenario)
+                + (against.isEmpty() ? "" : ", against " + against);
+        results =
+            List.of(
+                kind
+                    + (scenario.isEmpty() ? "" : "+" + scenario)
+                    + (against.isEmpty() ? "" : "-vs-" + against));
+        words.addAll(List.of("study", kind));
+        addOption("--scenario", scenario, words);
+        addOption("--against", against, words);
+        addOption("--draws", word(request.path("draws")), words);
       }
       default -> throw HttpException.bad("There is no job of the kind " + Names.quoted(kind) + ".");
     }

@@ -254,7 +254,9 @@ final class ResultRepository {
     return new Entry(
         CaseFolder.name(folder),
         kind,
-        hasReport(folder) && !kind.equals("market") ? title(folder) : job.path("title").asText(),
+        hasReport(folder) && !List.of("market", "odds").contains(kind)
+            ? title(folder)
+            : job.path("title").asText(),
         state,
         state == State.UNFINISHED && JobOrder.isResumable(job.path("request")),
         (hasReport(folder) ? folder.resolve(REPORT) : folder).toFile().lastModified(),

@@ -151,9 +151,9 @@ final class StudyRepository {
         .findFirst();
   }
 
-  /** Each method has its own keys for files, so any text that is not prose is taken for one. */
+  /** Each method has its own keys for files, so any one line that is not prose is taken for one. */
   private void checkFiles(JsonNode value) {
-    if (value.isTextual()) {
+    if (value.isTextual() && !value.asText().contains("\n")) {
       for (String part : value.asText().split("\\+", -1)) {
         workspace.checkReference(workspace.studies(), part);
       }

@@ -20,6 +20,10 @@ export const button = (text, onclick, className = "", properties = {}) =>
 
 export const hint = (...text) => el("p", { className: "hint" }, text);
 
+/** What a study answers, from pairs of a question and its answer. */
+export const questions = (title, pairs) => el("section", {}, el("h2", {}, title),
+  el("dl", { className: "questions" }, pairs.flatMap(([question, answer]) => [el("dt", {}, question), el("dd", {}, answer)])));
+
 export const command = (...lines) => {
   const copy = button("Copy", async () => {
     await navigator.clipboard.writeText(lines.join("\n"));

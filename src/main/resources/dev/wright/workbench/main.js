@@ -8,6 +8,7 @@ import { check, edited, isBehind, keep, loadDraft } from "./draft.js";
 import { tab as explore } from "./explore.js";
 import * as Jobs from "./jobs.js";
 import { tab as market } from "./market-study.js";
+import { tab as odds } from "./odds.js";
 import * as Preview from "./preview.js";
 import { tab as run } from "./run.js";
 import { contents, loadContents } from "./saving.js";
@@ -18,7 +19,7 @@ import { tab as sweep } from "./sweep.js";
 import { tab as tables } from "./tables.js";
 import { showWelcome } from "./welcome.js";
 
-Object.assign(tabs, { explore, tables, run, sweep, market, studies });
+Object.assign(tabs, { explore, tables, run, sweep, odds, market, studies });
 const notice = el("div", { className: "notice", role: "alert", hidden: true });
 const views = new Map();
 const links = Object.entries(tabs).map(([id, { title }]) => el("a", { href: `#${id}` }, title));

@@ -2,7 +2,8 @@
 import { el } from "../page/text.js";
 import * as Case from "./case.js";
 import * as Controls from "./controls.js";
-import { draft, formValues, hasChanges, keep, startName } from "./draft.js";
+import { deviceForm } from "./device.js";
+import { draft, formValues, keep } from "./draft.js";
 import * as Jobs from "./jobs.js";
 import * as Preview from "./preview.js";
 import { contents } from "./saving.js";
@@ -12,6 +13,7 @@ import { on, post } from "./server.js";
 const form = el("div", { className: "side" });
 const QUESTIONS = [
   ["What share does it get?", "In the cheapest plan, and at the least and most in plans that cost almost the same."],
+  ["Where are its first markets?", "Islands and regions, in order of the cost at which it breaks even, beside its learning curve."],
   ["What must it cost?", "The capital cost at which it breaks even, in each region and year."],
   ["What support does it need?", "The least after which market investors carry on unaided, and who pays and gains."],
   ["Which inputs decide that?", "Such as its floor and its resource, each set low and high."],
@@ -41,29 +43,37 @@ function draw() {
   const { members = [] } = technologies.find(({ value }) => value === values.technology) ?? {};
   const regions = [{ value: "", name: "Leave it to the study" }, ...Case.areas().filter((area) => hasSites(members, area.members))];
   const terms = settle("name", studies.map(({ name }) => ({ value: name, name })), "market");
+  const subject = settle("subject", [{ value: "", name: "A technology of the case" }, { value: "device", name: "My own device" }], "");
+  const isDevice = values.subject === "device";
+  const device = isDevice && deviceForm(values.technology, Case.subjects().some((each) => each.value === "wave_energy" && each.members.includes(members[0])));
   const fields = Controls.fields([
-    { label: "Technology", ...technology },
-    { label: "Who gives the support", ...settle("region", regions, ""), hint: "Only regions with sites for it are offered. Unless its file names one, the study takes the region where the technology comes nearest to paying." },
-    ...studies.length > 1 ? [{ label: "Study file", ...terms }] : []], values, ({ key }) => {
+    { label: "Study", ...subject },
+    { label: isDevice ? "It has the sites and hours of" : "Technology", ...technology },
+    ...isDevice ? [] : [{ label: "Who gives the support", ...settle("region", regions, ""), hint: "Only regions with sites for it are offered. Unless its file names one, the study takes the region where the technology comes nearest to paying." }],
+    ...studies.length > 1 && !isDevice ? [{ label: "Study file", ...terms }] : []], values, ({ key }) => {
     keep();
-    if (key === "technology") draw();
+    if (key === "technology" || key === "subject") draw();
+  });
+  const odds = Controls.checkbox("Add the odds of taking off", Boolean(values.odds), (checked) => {
+    values.odds = checked;
+    keep();
   });
   const run = async () => {
     const scenario = await Saving.nameToRun();
-    if (scenario !== null) await Jobs.start({ kind: "market", ...values, scenario });
+    const name = scenario !== null && isDevice ? await device.save() : values.name;
+    if (scenario === null || name === null) return;
+    await Jobs.start({ kind: "market", name, technology: values.technology, scenario, region: isDevice ? "" : values.region, odds: !isDevice && Boolean(values.odds) });
   };
-  const under = draft.name || (hasChanges() ? "your scenario, which is saved first" : startName() || "the case as it stands");
-  Controls.redraw(form, el("h2", {}, "Study a technology's market"), Controls.hint(`Under ${under}.`), Controls.form(fields),
+  Controls.redraw(form, el("h2", {}, "Study a technology's market"), Controls.hint(`Under ${Saving.inWords()}.`), Controls.form(fields, device.fields ?? []), !isDevice && odds,
     el("div", { className: "choice" }, Controls.button("Run the study", run, "primary"),
-      Controls.hint("It solves the case twenty to thirty times, which takes minutes for the world. If you stop it, it goes on from where it was next time.")));
+      Controls.hint("It solves the case many times, which takes minutes for the world. If you stop it, it goes on from where it was next time.")));
 }
 
 export const tab = {
   title: "Market study",
   build: () => {
     on("saved", draw);
-    return [form, el("div", { className: "main" }, Jobs.panel("market"), el("section", {}, el("h2", {}, "One page answers four questions"),
-      el("dl", { className: "questions" }, QUESTIONS.flatMap(([question, answer]) => [el("dt", {}, question), el("dd", {}, answer)]))))];
+    return [form, el("div", { className: "main" }, Jobs.panel("market"), Controls.questions("One page answers five questions", QUESTIONS))];
   },
   show,
 };

@@ -106,3 +106,19 @@ export const bar = () => {
     Undo.buttons(), Controls.button("New", () => replaceWork({ name: "", version: "", json: {} })), Controls.button("Open", open),
     Controls.button("Save as", () => saveAs()), Controls.button("Save", save, "primary"));
 };
+
+/** What a job that starts now would run under. */
+export const inWords = () => draft.name || (hasChanges() ? "your scenario, which is saved first" : startName() || "the case as it stands");
+
+/** Saves a new study or sweep, and resolves to its name. It never takes an earlier one's file or results. */
+export async function saveStudy(wanted, json) {
+  for (let n = 1; ; n++) {
+    const name = `${wanted.replace(/[^\p{L}\p{N}_-]/gu, "-").replace(/^-+/, "").slice(-54) || "study"}${n > 1 ? `-${n}` : ""}`;
+    try {
+      await post("study", { name, version: "", json });
+      return name;
+    } catch (error) {
+      if (error.status !== 409) throw error;
+    }
+  }
+}

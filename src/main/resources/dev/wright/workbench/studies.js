@@ -21,7 +21,7 @@ let turn = 0;
 
 /** Each study that was opened, by name: its `json`, that as it was `saved`, and its file's `version`. */
 const opened = () => formValues("studies", {});
-const studies = () => contents.studies.filter(({ method }) => method && method !== "market");
+const studies = () => contents.studies.filter(({ method }) => method && !["market", "odds"].includes(method));
 const chosen = () => studies().find(({ name }) => name === draft.forms.study) ?? studies()[0];
 const isEdited = (name) => Object.hasOwn(opened(), name) && !same(opened()[name].json, opened()[name].saved);
 

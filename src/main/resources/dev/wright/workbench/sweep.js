@@ -10,7 +10,7 @@ import * as Preview from "./preview.js";
 import * as Run from "./run.js";
 import { contents, loadContents } from "./saving.js";
 import * as Saving from "./saving.js";
-import { on, post } from "./server.js";
+import { on } from "./server.js";
 
 const form = el("div", { className: "side" });
 const saved = el("section", { ariaLabel: "Saved sweeps" });
@@ -61,20 +61,10 @@ async function run(values, candidate, fields) {
   const scenario = Object.values(faults).some(Boolean) ? null : await Saving.nameToRun();
   if (scenario === null) return;
   const json = sweepFile(values, candidate, Run.inPeriods(scenario, values));
-  // A different sweep never takes an earlier one's file or results.
-  for (let n = 1; ; n++) {
-    const name = `${scenario.replace(/[^\p{L}\p{N}_-]/gu, "-").slice(0, 48)}-sweep${n > 1 ? `-${n}` : ""}`;
-    try {
-      await post("study", { name, version: "", json });
-    } catch (error) {
-      if (error.status === 409) continue;
-      throw error;
-    }
-    await loadContents();
-    showSaved();
-    await Jobs.start({ kind: "sweep", name });
-    return;
-  }
+  const name = await Saving.saveStudy(`${scenario}-sweep`, json);
+  await loadContents();
+  showSaved();
+  await Jobs.start({ kind: "sweep", name });
 }
 
 function show() {

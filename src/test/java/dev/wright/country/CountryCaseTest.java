@@ -4,9 +4,21 @@ import static dev.wright.cli.Invocation.wright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.cli.Invocation;
 import dev.wright.hourly.MadeUpYear;
 import dev.wright.input.CaseFiles;
+import dev.wright.input.lever.LeverEntry;
+import dev.wright.input.lever.LeverKind;
+import dev.wright.input.model.Case;
+import dev.wright.results.ResultTable;
+import dev.wright.results.Results;
+import dev.wright.solve.Solution;
+import dev.wright.solve.SolveOptions;
+import dev.wright.solve.Solver;
+import dev.wright.solve.SolverConfig;
+import dev.wright.table.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CountryCaseTest {
@@ -186,5 +199,50 @@ class CountryCaseTest {
     return load.where("region", region).lines().stream()
         .map(line -> line.number("demand_share"))
         .toList();
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource(LeverKind.class)
+  void everyLeverStartsOnACountryAndLeavesAPlan(LeverKind kind) {
+    CaseFiles files = CaseFiles.read(init("ireland", "--country", "Ireland"), "quick");
+    ObjectNode lever =
+        new ObjectMapper()
+            .valueToTree(LeverEntry.starting(kind, Json.object(), files.forLever()).values());
+    ObjectNode scenario = Json.object();
+    scenario.putArray("patches").add(lever.put(LeverEntry.KEY, kind.id()));
+
+    Case input = files.patched(scenario, "the lever").check();
+
+    Solution solution = Solver.solve(input, SolveOptions.of(SolverConfig.find("rerun", dir)));
+    assertThat(new Results(solution).tables().rows(ResultTable.GENERATION)).isNotEmpty();
+  }
+
+  @Tag("slow")
+  @Test
+  void anIslandHasItsMarketStudyItsOddsAndItsSearchForSupport() {
+    Path folder = init("faroes", "--country", "Faroe Islands");
+
+    Invocation market =
+        wright("study", "market", "--draws", 4, "--case", folder, "--out", dir.resolve("market"));
+    Invocation odds =
+        wright("study", "odds", "--draws", 4, "--case", folder, "--out", dir.resolve("odds"));
+
+    assertThat(market.exit()).as(market.err()).isZero();
+    assertThat(table(dir.resolve("market"), "markets").distinct("market")).containsExactly("FRO");
+    assertThat(table(dir.resolve("market"), "support/levels").lines()).hasSizeGreaterThan(1);
+    assertThat(odds.err()).doesNotContain("Warning");
+    assertThat(table(dir.resolve("odds"), "quantiles").distinct("region")).containsExactly("FRO");
+  }
+
+  @Test
+  void aMustRunNeverAsksForMoreThanTheFleetHasMade() {
+    Path folder = init("taiwan", "--country", "Taiwan");
+    TextTable gas =
+        table(run(folder, "quick"), "generation")
+            .where("year", "2025")
+            .where(line -> line.text("technology").startsWith("gas"));
+    // Ember has 141 TWh. New plant at the old fleet's capacity factor would make 169.
+    assertThat(gas.sum("generation_twh")).isBetween(130.0, 152.0);
   }
 }

@@ -11,6 +11,7 @@ import dev.wright.table.Place;
 import dev.wright.table.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 /** The bundled study on the world, without solving it. */
@@ -22,7 +23,7 @@ class StudyTermsTest {
     return new StudyTerms(
         new StudyFile(Json.read(file), file.resolveSibling(""), new Problems()),
         WORLD,
-        new MarketStudy.Choices(technology, "", ""));
+        new MarketStudy.Choices(technology, "", "", OptionalInt.empty()));
   }
 
   @Test

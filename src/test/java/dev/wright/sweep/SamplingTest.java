@@ -1,22 +1,31 @@
 package dev.wright.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wright.sweep.design.Distribution;
 import dev.wright.sweep.design.Factor;
 import dev.wright.sweep.design.Sampling;
+import dev.wright.sweep.design.SweepFile;
 import dev.wright.sweep.executor.SweepProgress;
 import dev.wright.sweep.findings.Statistics;
 import dev.wright.sweep.outcome.SweepRun;
+import dev.wright.table.Json;
+import dev.wright.table.Problems;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplingTest {
   private static final Factor UNIT = Fixtures.input(new Distribution.Uniform(0, 1), 3, false);
@@ -96,5 +105,45 @@ class SamplingTest {
   void theTimeLeftIgnoresRunsDoneEarlier() {
     assertThat(SweepProgress.line(60, 50, 100, Duration.ofSeconds(20)))
         .isEqualTo("60 of 100 runs done, about 1 min 20 s left");
+  }
+
+  private static SweepFile correlated(String correlations) {
+    String input = "{'name': '%s', 'setting': 'discount_rate', 'min': 0, 'max': 1}";
+    String json =
+        "{'kind': 'latin_hypercube', 'samples': 2000, 'inputs': [%s, %s, %s], 'correlations': [%s]}"
+            .formatted(
+                input.formatted("gas"),
+                input.formatted("oil"),
+                input.formatted("sun"),
+                correlations);
+    return SweepFile.read(
+        Json.parse(json.replace('\'', '"'), "sweep", new Problems()).orElseThrow(), () -> null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.7, -0.4, 1})
+  void correlatedInputsHaveThatRankCorrelationAndKeepTheirOwnValues(double wanted) {
+    List<List<Double>> points =
+        correlated("{'inputs': ['gas', 'Oil'], 'correlation': %s}".formatted(wanted)).points();
+    IntFunction<double[]> column =
+        i -> points.stream().mapToDouble(point -> point.get(i)).toArray();
+
+    assertThat(new SpearmansCorrelation().correlation(column.apply(0), column.apply(1)))
+        .isCloseTo(wanted, within(0.05));
+    assertThat(new SpearmansCorrelation().correlation(column.apply(0), column.apply(2)))
+        .isCloseTo(0, within(0.07));
+    assertThat(Arrays.stream(column.apply(1)).sorted().boxed().toList())
+        .isEqualTo(correlated("").points().stream().map(point -> point.get(1)).sorted().toList());
+  }
+
+  @Test
+  void correlationsThatCannotBeAreRefused() {
+    assertThatThrownBy(
+            () ->
+                correlated(
+                    "{'inputs': ['gas', 'oil'], 'correlation': 0.9}, {'inputs': ['gas', 'sun'], 'correlation': 0.9}"))
+        .hasMessageContaining("no sample can have");
+    assertThatThrownBy(() -> correlated("{'inputs': ['gas', 'oyl'], 'correlation': 0.9}"))
+        .hasMessageContaining("Did you mean");
   }
 }

@@ -155,4 +155,44 @@ class StudyInBrowserTest {
       }
     }
   }
+
+  @Test
+  void aPolicyGetsItsOddsAndADeviceItsFirstMarkets() throws IOException {
+    Path folder = Served.islands(dir);
+    try (Analyst analyst = new Analyst(dir, folder)) {
+      analyst.add("Carbon price");
+      analyst.saveAs("priced");
+      analyst.goTo("Odds");
+      analyst.field("Futures").fill("0");
+      analyst.press("Draw the futures");
+      analyst.sees("Give a whole number");
+      analyst.field("Futures").fill("6");
+      analyst.field("Measure the effect from the starting point").check();
+      analyst.press("Draw the futures");
+      assertThat(analyst.report(analyst.finished("Odds of priced, against base")))
+          .contains("6 futures", "The policy's effect");
+
+      analyst.goTo("Market study");
+      analyst.choose("Study", "My own device");
+      analyst.choose("It has the sites and hours of", "Wave");
+      analyst.field("Name").fill("My buoy");
+      analyst.field("Capital cost today").fill("1500");
+      analyst.press("Run the study");
+      assertThat(analyst.report(analyst.finished("Market study of wave")))
+          .contains("First markets: My buoy", "North Island", "It would cost 1,500");
+    }
+  }
+
+  @Test
+  void theWelcomeMakesACountryWhoseLeversArePreviewed() throws IOException {
+    try (Analyst analyst = new Analyst(dir, null)) {
+      analyst.choose("What to model", "Tonga");
+      analyst.field("Folder").fill(dir.resolve("tonga").toString());
+      analyst.press("Start");
+      analyst.preview();
+      analyst.add("Carbon price");
+      assertThat(analyst.preview()).containsPattern("illion (more|less)");
+      assertThat(analyst.page.title()).startsWith("Tonga");
+    }
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +28,22 @@ public record Case(
         settings, slices, technologies, others, regions, sharedLimits, budgets, links, warnings);
   }
 
-  Case with(List<Technology> newTechnologies, List<Curve> newCurves, List<Region> newRegions) {
+  /** With each technology changed alike wherever it stands. */
+  public Case withTechnologies(UnaryOperator<Technology> change) {
+    return with(
+        technologies.stream().map(change).toList(),
+        curves.stream().map(curve -> curve.withTechnologies(change)).toList(),
+        regions.stream()
+            .map(
+                region ->
+                    region.with(
+                        region.plants().stream().map(plant -> plant.of(change)).toList(),
+                        region.limits()))
+            .toList());
+  }
+
+  public Case with(
+      List<Technology> newTechnologies, List<Curve> newCurves, List<Region> newRegions) {
     return new Case(
         settings,
         slices,

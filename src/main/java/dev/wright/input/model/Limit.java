@@ -49,6 +49,10 @@ public record Limit(
     return (minimum ? "min_" : "max_") + quantity.name().toLowerCase(Locale.ROOT);
   }
 
+  public Limit withValue(TimeSeries other) {
+    return new Limit(subject, minimum, quantity, label, other, untilYear, excessPrice);
+  }
+
   public boolean appliesIn(int year) {
     List<TimeSeries.Point> points = value.points();
     return !points.isEmpty() && year >= points.get(0).year() && year <= untilYear;

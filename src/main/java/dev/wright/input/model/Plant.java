@@ -2,6 +2,7 @@ package dev.wright.input.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A technology in one region. A series with no rows is {@link TimeSeries#ZERO}.
@@ -18,6 +19,29 @@ public record Plant(
     TimeSeries fuelPricePerMwh,
     List<Subsidy> subsidies,
     Optional<Adjustment> adjustment) {
+
+  Plant of(UnaryOperator<Technology> change) {
+    return new Plant(
+        change.apply(technology),
+        availability,
+        capexPerKw,
+        existingGw,
+        fuelPricePerMwh,
+        subsidies,
+        adjustment);
+  }
+
+  public Plant withCapex(TimeSeries perKw) {
+    return new Plant(
+        technology, availability, perKw, existingGw, fuelPricePerMwh, subsidies, adjustment);
+  }
+
+  /** No slice gives more than its capacity. */
+  public Plant withYieldTimes(double factor) {
+    List<Double> shares = availability.stream().map(share -> Math.min(1, factor * share)).toList();
+    return new Plant(
+        technology, shares, capexPerKw, existingGw, fuelPricePerMwh, subsidies, adjustment);
+  }
 
   /** Whether it is a generator whose availability differs between slices. */
   public boolean followsWeather() {

@@ -32,7 +32,23 @@ public record Region(
     List<FuelMarket> fuels,
     List<Limit> limits) {
 
-  Region with(TimeSeries newDemand, TimeSeries newImports, List<Plant> newPlants) {
+  public Region with(List<Plant> newPlants, List<Limit> newLimits) {
+    return new Region(
+        id,
+        name,
+        hours,
+        demandTwh,
+        demandShare,
+        netImportsTwh,
+        reserveMargin,
+        carbonPricePerT,
+        costOfCapital,
+        newPlants,
+        fuels,
+        newLimits);
+  }
+
+  public Region with(TimeSeries newDemand, TimeSeries newImports, List<Plant> newPlants) {
     return new Region(
         id,
         name,

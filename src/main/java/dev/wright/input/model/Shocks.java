@@ -2,13 +2,11 @@ package dev.wright.input.model;
 
 import dev.wright.economics.LearningCurve;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 /**
  * How one future departs from a case. Whatever is not named stays as the case has it.
@@ -83,19 +81,15 @@ public record Shocks(
 
   /** The case with what holds from the start, and is plain to whoever builds. */
   public Case fromTheStart(Case input) {
-    Map<String, Technology> changed = new HashMap<>();
-    input.technologies().forEach(one -> changed.put(one.id(), withOm(one)));
-    UnaryOperator<Technology> swap = one -> changed.getOrDefault(one.id(), one);
-    return input.with(
-        input.technologies().stream().map(swap).toList(),
-        input.curves().stream().map(curve -> curve.withTechnologies(swap)).toList(),
-        input.regions().stream()
+    Case kept = input.withTechnologies(this::withOm);
+    return kept.with(
+        kept.technologies(),
+        kept.curves(),
+        kept.regions().stream()
             .map(
                 region ->
                     region.with(
-                        region.demandTwh(),
-                        region.netImportsTwh(),
-                        region.plants().stream().map(plant -> lasting(plant, swap)).toList()))
+                        region.plants().stream().map(this::lasting).toList(), region.limits()))
             .toList());
   }
 
@@ -172,19 +166,24 @@ public record Shocks(
         .orElse(series);
   }
 
-  private Technology withOm(Technology technology) {
-    return technology.withOmTimes(om.getOrDefault(technology.id(), 1.0));
+  private Technology withOm(Technology one) {
+    double by = om.getOrDefault(one.id(), 1.0);
+    return one.withUpkeep(
+        one.lifetimeYears(),
+        by * one.fixedOmPerKwYear(),
+        by * one.fixedOmShare(),
+        by * one.variableOmPerMwh());
   }
 
-  private Plant lasting(Plant plant, UnaryOperator<Technology> swap) {
-    double by = yields.getOrDefault(plant.technology().id(), 1.0);
+  private Plant lasting(Plant plant) {
     return new Plant(
-        swap.apply(plant.technology()),
-        plant.availability().stream().map(share -> Math.min(1, by * share)).toList(),
-        plant.capexPerKw(),
-        plant.existingGw(),
-        plant.fuelPricePerMwh(),
-        plant.subsidies(),
-        plant.adjustment().map(own -> own.times(adjustment.getOrDefault(own.subject(), 1.0))));
+            plant.technology(),
+            plant.availability(),
+            plant.capexPerKw(),
+            plant.existingGw(),
+            plant.fuelPricePerMwh(),
+            plant.subsidies(),
+            plant.adjustment().map(own -> own.times(adjustment.getOrDefault(own.subject(), 1.0))))
+        .withYieldTimes(yields.getOrDefault(plant.technology().id(), 1.0));
   }
 }

@@ -34,15 +34,15 @@ public record Technology(
     return subject.equals("all") || subject.equals(id) || groups.contains(subject);
   }
 
-  Technology withOmTimes(double factor) {
+  public Technology withUpkeep(double life, double omPerKwYear, double omShare, double omPerMwh) {
     return new Technology(
         id,
         groups,
-        lifetimeYears,
+        life,
         constructionYears,
-        factor * fixedOmPerKwYear,
-        factor * fixedOmShare,
-        factor * variableOmPerMwh,
+        omPerKwYear,
+        omShare,
+        omPerMwh,
         fuel,
         efficiency,
         captureRate,
@@ -50,6 +50,26 @@ public record Technology(
         storageHours,
         penaltyBasePerKw,
         freeBelowGw,
+        makes);
+  }
+
+  /** With no penalty, and free of the build rate up to this capacity. */
+  public Technology unhindered(double gw) {
+    return new Technology(
+        id,
+        groups,
+        lifetimeYears,
+        constructionYears,
+        fixedOmPerKwYear,
+        fixedOmShare,
+        variableOmPerMwh,
+        fuel,
+        efficiency,
+        captureRate,
+        firmShare,
+        storageHours,
+        OptionalDouble.of(0),
+        OptionalDouble.of(gw),
         makes);
   }
 

@@ -1,6 +1,7 @@
 package dev.wright.input.model;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Values by rising year: linear between their years and flat outside. */
 public record TimeSeries(List<Point> points) {
@@ -15,6 +16,13 @@ public record TimeSeries(List<Point> points) {
 
   public boolean isEmpty() {
     return points.isEmpty();
+  }
+
+  public TimeSeries map(DoubleUnaryOperator change) {
+    return new TimeSeries(
+        points.stream()
+            .map(one -> new Point(one.year, change.applyAsDouble(one.value), one.origin))
+            .toList());
   }
 
   public double at(int year) {

@@ -41,6 +41,7 @@ public final class Benchmark {
           "previews",
           "countries",
           "comparing",
+          "odds",
           "market",
           "sweeps");
 
@@ -69,6 +70,7 @@ public final class Benchmark {
         case "previews" -> PreviewBenchmark.run();
         case "countries" -> CountryBenchmark.run();
         case "comparing" -> comparing();
+        case "odds" -> odds();
         case "market" -> market();
         case "sweeps" -> sweeps();
         default -> {
@@ -145,6 +147,14 @@ public final class Benchmark {
     header("Command", "Whole process", "Peak memory");
     once("`study market`", "study market", "market");
     once("the same again, which resumes", "study market", "market");
+    once("`--odds` on top of it", "study market --odds", "market");
+    once("`study market-device`", "study market-device", "device");
+  }
+
+  private static void odds() {
+    header("Command", "Whole process", "Peak memory");
+    once("`study odds`: 200 futures of `quick`", "study odds", "odds");
+    once("`costs` of that", "costs " + WORK.resolve("odds"), "costs");
   }
 
   private static void once(String name, String command, String folder) {

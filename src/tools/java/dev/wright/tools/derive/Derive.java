@@ -26,6 +26,9 @@ public final class Derive {
 
   private static final Path HYDRO_HOURS = Path.of("target", "hydro-hours.csv");
 
+  private static final String SEA_STATES =
+      "src/main/resources/dev/wright/outlook/ladder/sea-states.csv";
+
   private Derive() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -73,6 +76,7 @@ public final class Derive {
           for (var table : tables.entrySet()) {
             table.getValue().write(draft.resolve(table.getKey() + ".csv"));
           }
+          WaveResource.seaStates(evidence).write(draft.resolve(SEA_STATES));
           Path seasons = draft.resolve(HydroSeasons.FILE);
           HydroSeasons.table(evidence).write(seasons);
           HydroSeasons.writeHours(seasons, HYDRO_HOURS);

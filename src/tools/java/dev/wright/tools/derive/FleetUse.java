@@ -82,7 +82,8 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
 
   /** A least capacity factor lets plant close instead; a least output is a need that stays. */
   private void mustRun(LimitRows limits, String region, Row row) {
-    String kind = row.text("limit");
+    // A country may need much standby plant, which a least capacity factor would set running.
+    String kind = row.text(region.equals(CountryStatistics.HERE) ? "national_limit" : "limit");
     String fleet = row.text("fleet");
     DoubleStream record =
         kind.equals("min_capacity_factor")
@@ -100,7 +101,14 @@ record FleetUse(Evidence evidence, History history, Fleets fleets, Yields yields
     int faded = Facts.year(row, "fades_by");
     var entry =
         limits
-            .limit(region, row.text("subject"), kind, "must run", row.text("source"))
+            .limit(
+                region,
+                row.text("subject"),
+                kind,
+                "must run",
+                kind.equals(row.text("limit"))
+                    ? row.text("source")
+                    : row.text("source").replace("capacity factor", "output"))
             .until(later > 0 ? LAST_MUST_RUN : faded - 1)
             .priced(Facts.number(row, "excess_price"));
     entry.at(Evidence.START, today);

@@ -4,7 +4,9 @@ import dev.wright.table.InputException;
 import dev.wright.table.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /** Wave's yield and resource by region and tier, summed over the coasts of {@code wave_coasts}. */
@@ -64,6 +66,42 @@ final class WaveResource {
           .limit(tier.region(), tier.technology(), "max_capacity_gw", "resource", source)
           .at(Evidence.START, tier.gw());
     }
+  }
+
+  /** How often each sea occurs at the sites that have hours, for a developer's power matrix. */
+  static DerivedTable seaStates(Evidence evidence) {
+    var table =
+        new DerivedTable(
+            3, "site", "flux_kw_per_m", "case_yield", "hs_m", "te_s", "share", "reference_output");
+    Facts hours =
+        evidence
+            .published("wave/hourly")
+            .where(row -> row.has("hs_m") && row.has("te_s") && row.has("rm3_cf"));
+    for (String site : hours.distinct("site")) {
+      Facts own = hours.where("site", site);
+      double flux = own.mean("power_kw_per_m");
+      own.rows().stream()
+          .collect(
+              Collectors.groupingBy(
+                  row ->
+                      100 * (int) (2 * Facts.number(row, "hs_m")) + (int) Facts.number(row, "te_s"),
+                  TreeMap::new,
+                  Collectors.toList()))
+          .forEach(
+              (bin, rows) -> {
+                Facts sea = new Facts(site, rows);
+                table.add(
+                    site,
+                    flux,
+                    yieldByFlux(evidence).applyAsDouble(flux),
+                    sea.mean("hs_m"),
+                    sea.mean("te_s"),
+                    (double) rows.size() / own.rows().size(),
+                    sea.mean("rm3_cf"),
+                    "Wave hours in docs/evidence/world-data.md");
+              });
+    }
+    return table;
   }
 
   /** The share of a coast's wave power that arrays take. */

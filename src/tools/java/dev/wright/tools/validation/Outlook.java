@@ -16,7 +16,7 @@ final class Outlook {
       List.of("Coal", "Gas", "Nuclear", "Hydro", "Wind", "Solar");
 
   /** At the mean exchange rate of 2025. */
-  private static final double USD2020_PER_AUD2025 = FirstYear.USD2020_PER_USD2025 / 1.5513;
+  static final double USD2020_PER_AUD2025 = FirstYear.USD2020_PER_USD2025 / 1.5513;
 
   private Outlook() {}
 

@@ -24,6 +24,7 @@ public final class Validate implements Callable<Integer> {
     SCENARIOS("docs/evidence/validation.md"),
     STUDY("docs/evidence/published-study.md"),
     FORECASTS("docs/evidence/forecasts.md"),
+    ODDS("docs/evidence/odds.md"),
     COUNTRIES("docs/evidence/countries.md");
 
     private final String page;
@@ -47,7 +48,8 @@ public final class Validate implements Callable<Integer> {
   @Option(
       names = "--sources",
       paramLabel = "DIR",
-      description = "The folder of published statistics, for the countries' own hours.")
+      description =
+          "The folder of published statistics, for the odds and the countries' own hours.")
   private @Nullable Path sources;
 
   @Option(
@@ -55,7 +57,7 @@ public final class Validate implements Callable<Integer> {
       paramLabel = "PART",
       split = ",",
       description =
-          "Any of outlooks, hours, history, scenarios, study, forecasts and countries. Default: all.")
+          "Any of outlooks, hours, history, scenarios, study, forecasts, odds and countries. Default: all.")
   private @Nullable List<Part> only;
 
   private Validate() {}
@@ -73,6 +75,10 @@ public final class Validate implements Callable<Integer> {
     }
     if (hourly == null && only != null && only.contains(Part.HOURS)) {
       System.err.println("--only hours needs --hourly FILE.");
+      return 2;
+    }
+    if (sources == null && only != null && only.contains(Part.ODDS)) {
+      System.err.println("--only odds needs --sources DIR.");
       return 2;
     }
     var runs = new WorldRuns(Path.of("target/validation"), reuse);
@@ -123,6 +129,11 @@ public final class Validate implements Callable<Integer> {
         Sanity.horizon(runs, findings);
       }
       case COUNTRIES -> EveryCountry.compare(runs, Optional.ofNullable(sources), findings);
+      case ODDS -> {
+        if (sources != null) {
+          new CostOdds(sources, findings).compare();
+        }
+      }
       case FORECASTS -> TrackRecord.compare(runs, findings);
       case STUDY -> {
         WaveDelay.compare(runs, findings);
