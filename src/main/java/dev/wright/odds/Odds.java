@@ -3,7 +3,6 @@ package dev.wright.odds;
 import dev.wright.input.model.Region;
 import dev.wright.input.model.Shocks;
 import dev.wright.sweep.outcome.Figures;
-import dev.wright.sweep.outcome.Figures.Key;
 import dev.wright.sweep.outcome.SweepRun;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,22 +34,22 @@ record Odds(OddsTerms terms, List<SweepRun> runs, List<SweepRun> others) {
   }
 
   /** A figure of the whole case. */
-  Key key(String quantity, String subject) {
-    return new Key(quantity, Figures.whole(terms.input()), subject);
+  Figures.Key key(String quantity, String subject) {
+    return new Figures.Key(quantity, Figures.whole(terms.input()), subject);
   }
 
-  List<Key> keys() {
+  List<Figures.Key> keys() {
     return figures(solved().get(0)).keys().stream()
         .filter(key -> Figures.QUANTITIES.contains(key.quantity()))
         .toList();
   }
 
-  Spread spread(Key key, int year) {
+  Spread spread(Figures.Key key, int year) {
     return spread(List.of(key), year);
   }
 
   /** Of the sum of some figures, of which any may be absent. */
-  Spread spread(List<Key> keys, int year) {
+  Spread spread(List<Figures.Key> keys, int year) {
     return new Spread(solved().stream().mapToDouble(run -> sum(run, keys, year)).toArray());
   }
 
@@ -62,7 +61,7 @@ record Odds(OddsTerms terms, List<SweepRun> runs, List<SweepRun> others) {
   }
 
   /** This scenario's figure less the other's, future by future. */
-  Spread effect(List<Key> keys, int year) {
+  Spread effect(List<Figures.Key> keys, int year) {
     // A technology that only one of them has has no capacity in the other, but no cost either.
     double absent = keys.get(0).quantity().contains("_per_") ? Double.NaN : 0;
     return new Spread(
@@ -80,7 +79,7 @@ record Odds(OddsTerms terms, List<SweepRun> runs, List<SweepRun> others) {
   }
 
   /** The inputs that move a figure by more than chance could, the strongest first. */
-  List<Driver> drivers(List<Key> keys, int year) {
+  List<Driver> drivers(List<Figures.Key> keys, int year) {
     Spread outcome = spread(keys, year);
     List<Map<String, Double>> drawn = solved().stream().map(run -> inputs(run, year)).toList();
     return drawn.get(0).keySet().stream()
@@ -135,7 +134,7 @@ record Odds(OddsTerms terms, List<SweepRun> runs, List<SweepRun> others) {
     return others.get(run.number() - 1);
   }
 
-  private double sum(SweepRun run, List<Key> keys, int year) {
+  private double sum(SweepRun run, List<Figures.Key> keys, int year) {
     int period = run.outcome().years().indexOf(year);
     return keys.stream()
         .mapToDouble(key -> figures(run).at(key, period))

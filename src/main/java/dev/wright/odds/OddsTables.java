@@ -6,7 +6,6 @@ import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.methods.study.StudyFile;
 import dev.wright.sweep.outcome.Figures;
-import dev.wright.sweep.outcome.Figures.Key;
 import dev.wright.sweep.outcome.Outcome;
 import dev.wright.sweep.outcome.SweepRun;
 import dev.wright.table.CsvWriter;
@@ -69,7 +68,7 @@ record OddsTables(Odds odds, OddsWords words) {
             "chance_low",
             "chance_high");
     for (Target target : odds.terms().targets) {
-      Key key = target.key();
+      Figures.Key key = target.key();
       Spread.Chance chance = odds.chance(target);
       table.add(
           key.quantity(),
@@ -117,11 +116,12 @@ record OddsTables(Odds odds, OddsWords words) {
     return table;
   }
 
-  private void eachFigure(BiConsumer<Key, Integer> visit) {
+  private void eachFigure(BiConsumer<Figures.Key, Integer> visit) {
     odds.keys().forEach(key -> odds.years().forEach(year -> visit.accept(key, year)));
   }
 
-  private static void add(DataTable table, Key key, int year, Spread spread, List<Object> more) {
+  private static void add(
+      DataTable table, Figures.Key key, int year, Spread spread, List<Object> more) {
     if (Double.isFinite(spread.percentile(50))) {
       List<Object> row = new ArrayList<>(List.of(key.quantity(), key.area(), key.subject(), year));
       Spread.PERCENTILES.forEach(percent -> row.add(spread.percentile(percent)));

@@ -10,7 +10,6 @@ import dev.wright.input.model.Technology;
 import dev.wright.report.Catalogue;
 import dev.wright.sweep.findings.Wording;
 import dev.wright.sweep.outcome.Figures;
-import dev.wright.sweep.outcome.Figures.Key;
 import dev.wright.sweep.outcome.Measure;
 import dev.wright.sweep.outcome.SweepRun;
 import dev.wright.table.NumberWords;
@@ -35,7 +34,7 @@ final class OddsWords {
   private static final int MOST_CHARTS = 8;
 
   /** A figure with a name, which may be the sum of several. */
-  record Shown(String name, List<Key> keys, String colour) {
+  record Shown(String name, List<Figures.Key> keys, String colour) {
     String quantity() {
       return keys.get(0).quantity();
     }
@@ -170,7 +169,7 @@ final class OddsWords {
             amount(figure, target.level()));
   }
 
-  Shown shown(Key key) {
+  Shown shown(Figures.Key key) {
     String what =
         switch (key.quantity()) {
           case Figures.EMISSIONS -> "Emissions";

@@ -309,14 +309,13 @@ public final class LadderReport {
     long payAtBest = islands.stream().filter(one -> end(one, 1) >= cost).count();
     long payAtWorst = islands.stream().filter(one -> end(one, -1) >= cost).count();
     return Optional.of(
-        "The islands' waves and usable land are guesses, and their ranges %s. Of %d islands, from %d to %d would pay that cost, and from %d to %d rank above the best region."
+        "The waves and usable land of the %d islands are guesses. Within their ranges %s, and from %d to %d rank above the best region."
             .formatted(
-                payAtBest > payAtWorst
-                    ? "decide whether some pay"
-                    : "do not decide whether any pays",
                 islands.size(),
-                payAtWorst,
-                payAtBest,
+                payAtBest > payAtWorst
+                    ? "from %d to %d would pay today's cost, so the guesses decide"
+                        .formatted(payAtWorst, payAtBest)
+                    : "the number that would pay today's cost stays %d".formatted(payAtBest),
                 islands.stream().filter(one -> end(one, -1) > region).count(),
                 islands.stream().filter(one -> end(one, 1) > region).count()));
   }

@@ -57,7 +57,10 @@ record Offer(Set<String> members, int year) {
     return input.with(input.technologies(), List.of(), regions);
   }
 
-  /** With this price in each region, by its id. In other years it costs what the case says. */
+  /**
+   * With this price in each region, by its id. Later plant, which would compete with it, is not
+   * built.
+   */
   Case in(Case input, ToDoubleFunction<String> price) {
     Case free =
         input.withTechnologies(one -> members.contains(one.id()) ? one.unhindered(ANY_GW) : one);
@@ -72,9 +75,9 @@ record Offer(Set<String> members, int year) {
                         each ->
                             new TimeSeries.Point(
                                 each,
-                                each == year
-                                    ? price.applyAsDouble(region.id())
-                                    : plant.capexPerKw().at(each),
+                                each < year
+                                    ? plant.capexPerKw().at(each)
+                                    : each == year ? price.applyAsDouble(region.id()) : PROHIBITIVE,
                                 ""))
                     .toList());
         plants.add(

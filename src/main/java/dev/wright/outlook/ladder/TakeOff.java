@@ -24,6 +24,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,19 +133,25 @@ public final class TakeOff {
   /** What the solver built in a future's regions beyond the support. */
   double solvedGw(SweepRun run) {
     int year = Collections.max(ladder.newcomer.years());
+    double standing =
+        supportedYears()
+            .mapToDouble(built -> built + technology.lifetimeYears() > year ? 1 : 0)
+            .average()
+            .orElse(0);
     return ladder.newcomer.ids().stream()
             .mapToDouble(id -> run.outcome().value(id, Measure.CAPACITY_GW, year))
             .sum()
-        - question.boughtGw;
+        - standing * question.boughtGw;
+  }
+
+  private Stream<Integer> supportedYears() {
+    return ladder.newcomer.years().stream()
+        .filter(year -> year >= ladder.newcomer.year() && year <= question.untilYear);
   }
 
   Climb climb(Future future, double boughtGw) {
     int periods = ladder.newcomer.years().size();
-    List<Integer> years = ladder.newcomer.years();
-    long supported =
-        years.stream()
-            .filter(year -> year >= ladder.newcomer.year() && year <= question.untilYear)
-            .count();
+    long supported = supportedYears().count();
     double[] gw = new double[ladder.markets.size()];
     double[] twh = new double[gw.length];
     double bought = 0;

@@ -172,7 +172,7 @@ class LadderTest {
 
   @Test
   void supportRaisesTheOddsAndTheLadderClimbsAsTheSolverDoes() throws IOException {
-    threeGrids("sea,global,0.001,9000,0.1")
+    threeGrids("sea,global,0.001,12000,0.1")
         .with(
             "data/uncertainty.csv",
             "input,name,sd,yearly_sd",
