@@ -28,6 +28,7 @@ final class OddsWords {
           "Policy is certain here: carbon prices, targets, bans and subsidies are the scenario's in every future. Compare scenarios for those.",
           "So are the weather, the resources, the cost of capital and today's costs, unless the table below names them.",
           "No technology appears that the case lacks, and no learning rate goes below zero, though prices can rise.",
+          "Where a floor is drawn low, nothing stops a young technology's cost at that of its materials, so its lowest percentiles may be out of physical reach.",
           "A curve's shocks are the same in every region, and so are a fuel's. Experience from outside the case is as given, so a country's odds hold the world's building fixed.",
           "The spreads of learning come from technologies that grew, and are centred on the case's own rates. They say nothing of an error in the model's form.");
 

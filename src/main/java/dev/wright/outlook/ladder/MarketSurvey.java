@@ -106,8 +106,11 @@ public final class MarketSurvey {
     List<Map<String, List<Row>>> doubted = new ArrayList<>();
     for (IslandGrids grids : islands.stream().toList()) {
       log.accept("Their break-evens with more and less of waves and of land.");
-      Stream.of(IslandGrids.Doubt.values())
-          .forEach(doubt -> doubted.add(values(newcomer.inPlaceIn(grids.at(doubt)))));
+      for (IslandGrids.Doubt doubt : IslandGrids.Doubt.values()) {
+        // A basis from other yields and limits can leave the solver at a point just infeasible.
+        start = List.of();
+        doubted.add(values(newcomer.inPlaceIn(grids.at(doubt))));
+      }
     }
     List<Market> markets = new ArrayList<>();
     for (int r = 0; r < input.regions().size(); r++) {

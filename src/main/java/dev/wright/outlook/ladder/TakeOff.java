@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,9 @@ public final class TakeOff {
 
   private static final double SHARE = 0.01;
 
+  /** Too little of the technology to lower what it earns. */
+  private static final double NEGLIGIBLE_GW = 0.5;
+
   /** The levels of support, as shares of the one that the futures are solved with. */
   private static final List<Double> SUPPORT = List.of(0.0, 1 / 16.0, 0.25, 1.0, 4.0);
 
@@ -50,7 +54,7 @@ public final class TakeOff {
    */
   public record Question(String giver, int untilYear, double boughtGw, List<Double> goalsGw) {}
 
-  /** What one future comes to. Capacity and share are of plant that was built with no aid. */
+  /** What one future comes to. Capacity and share are of unaided plant that stands at the end. */
   record Climb(double gw, double islandsGw, double share, double publicMillion) {}
 
   /** One draw of the technology, in one solved future; null for none, with all as in the plan. */
@@ -154,10 +158,13 @@ public final class TakeOff {
     long supported = supportedYears().count();
     double[] gw = new double[ladder.markets.size()];
     double[] twh = new double[gw.length];
+    double[] ever = new double[gw.length];
+    int last = Collections.max(ladder.newcomer.years());
     double bought = 0;
     double publicMillion = 0;
     for (int p = ladder.period; p < periods; p++) {
-      double built = bought + Arrays.stream(gw).sum();
+      double built = bought + Arrays.stream(ever).sum();
+      boolean lasts = ladder.newcomer.years().get(p) + technology.lifetimeYears() > last;
       double cost = ladder.costPerKw(p, built, future.own);
       double order = p < ladder.period + supported ? boughtGw / supported : 0;
       double worth = 0;
@@ -165,8 +172,12 @@ public final class TakeOff {
         Market market = ladder.markets.get(m);
         double top = breakEven(market, p, future);
         double price = cost + ladder.extraPerKw(market);
-        gw[m] = Math.max(gw[m], Market.taken(market.gw(), price, top));
-        twh[m] = Math.max(twh[m], Market.taken(market.twh(), price, top));
+        double taken = Market.taken(market.gw(), price, top);
+        ever[m] = Math.max(ever[m], taken);
+        if (lasts) {
+          gw[m] = Math.max(gw[m], taken);
+          twh[m] = Math.max(twh[m], Market.taken(market.twh(), price, top));
+        }
         worth = market.id().equals(question.giver) ? top - ladder.extraPerKw(market) : worth;
       }
       publicMillion +=
@@ -214,7 +225,7 @@ public final class TakeOff {
         * (market.doubts().get(far < 0 ? low : low + 1) - market.breakEvens().get(ladder.period));
   }
 
-  /** What its power has been worth so far in a future's region, over the median of all futures. */
+  /** What its power has been worth so far in a future's region, over the median future. */
   private double worth(Market market, int period, @Nullable SweepRun world) {
     return world == null
         ? 1
@@ -224,7 +235,11 @@ public final class TakeOff {
             .getOrDefault(world.number(), 1.0);
   }
 
-  /** Without the yield that each solved future drew, since each draw has its own. */
+  /**
+   * Without the yield that each solved future drew, since each draw has its own. Where the solver
+   * built the technology, its own output lowered what it earned, and the rungs already hold that
+   * fall. Such a future is left out of the median, and counts as no worse than it.
+   */
   private Map<Integer, Double> worths(Market market, int period) {
     Figures.Key key = new Figures.Key(Figures.EARNINGS, market.host(), market.technology());
     double[] earned = new double[solved.size()];
@@ -235,10 +250,16 @@ public final class TakeOff {
                     .mapToDouble(p -> figures(solved.get(f)).at(key, p))
                     .sum()
                 / yieldOf(futures.get(f)));
-    double median = new Spread(earned).percentile(50);
+    IntPredicate built = f -> solvedGw(solved.get(f)) > NEGLIGIBLE_GW;
+    double[] unbuilt =
+        IntStream.range(0, earned.length)
+            .filter(built.negate())
+            .mapToDouble(f -> earned[f])
+            .toArray();
+    double median = unbuilt.length == 0 ? 0 : new Spread(unbuilt).percentile(50);
     Map<Integer, Double> byFuture = new HashMap<>();
     for (int f = 0; f < earned.length && median > 0; f++) {
-      byFuture.put(solved.get(f).number(), earned[f] / median);
+      byFuture.put(solved.get(f).number(), Math.max(built.test(f) ? 1 : 0, earned[f] / median));
     }
     return byFuture;
   }
