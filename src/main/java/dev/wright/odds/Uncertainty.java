@@ -93,6 +93,11 @@ public final class Uncertainty {
       rows.forEach(row -> check(kind, row, known, problems));
     }
     problems.throwIfAny();
+    if (sources.isEmpty()) {
+      warnings.add(
+          "No row of data/uncertainty.csv applies in this scenario, so every future is the same."
+              + " Add rows to get ranges.");
+    }
   }
 
   public List<String> warnings() {

@@ -206,9 +206,13 @@ class CountryCaseTest {
   @EnumSource(LeverKind.class)
   void everyLeverStartsOnACountryAndLeavesAPlan(LeverKind kind) {
     CaseFiles files = CaseFiles.read(init("ireland", "--country", "Ireland"), "quick");
+    ObjectNode chosen = Json.object().put("technology", "wave_energy");
     ObjectNode lever =
         new ObjectMapper()
-            .valueToTree(LeverEntry.starting(kind, Json.object(), files.forLever()).values());
+            .valueToTree(LeverEntry.starting(kind, chosen, files.forLever()).values());
+    if (kind.id().endsWith("technology")) {
+      lever.put("name", "Kite");
+    }
     ObjectNode scenario = Json.object();
     scenario.putArray("patches").add(lever.put(LeverEntry.KEY, kind.id()));
 
@@ -230,7 +234,10 @@ class CountryCaseTest {
 
     assertThat(market.exit()).as(market.err()).isZero();
     assertThat(table(dir.resolve("market"), "markets").distinct("market")).containsExactly("FRO");
-    assertThat(table(dir.resolve("market"), "support/levels").lines()).hasSizeGreaterThan(1);
+    // Wave pays there by 2050, so the search ends with its first run.
+    assertThat(table(dir.resolve("market"), "support/runs").lines())
+        .extracting(line -> line.text("capacity_gw") + " " + line.text("carries_on"))
+        .containsExactly("0 true");
     assertThat(odds.err()).doesNotContain("Warning");
     assertThat(table(dir.resolve("odds"), "quantiles").distinct("region")).containsExactly("FRO");
   }

@@ -64,6 +64,14 @@ class OddsStudyTest {
   }
 
   @Test
+  void aTableWithNoRowsIsNotTakenForCertainty() throws IOException {
+    islands();
+    write("data/uncertainty.csv", HEADER);
+
+    assertThat(study("--draws", 2).err()).contains("so every future is the same");
+  }
+
+  @Test
   void withNoUncertaintyEveryDrawIsTheSingleRun() throws IOException {
     islands();
     write("data/uncertainty.csv", HEADER, "learning,*,0,0,0.19,", "demand,*,0,0,,", "floor,*,,,,0");

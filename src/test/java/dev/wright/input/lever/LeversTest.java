@@ -177,7 +177,7 @@ class LeversTest {
           'lever': 'carbon-budget', 'from': 2030, 'until': 2050, 'budget_gt': '1,500' | 1500
           'lever': 'carbon-budget', 'region': ['IND', 'CHI'], 'from': 2030, 'until': 2050, 'budget_gt': 1 | needs a group
           'lever': 'subsidy', 'technology': 'nuclear', 'from': 2030, 'until': 2040, 'payment_per_mwh': 9 | Give a grant
-          'lever': 'learning', 'curve': 'wave', 'floor_per_kw': 9000                 | the floor of 9,000 is above today's price of 5,636
+          'lever': 'learning', 'curve': 'wave', 'floor_per_kw': 9000                 | the floor of 9,000 is above today's price of 7,040
           'lever': 'learning', 'curve': 'pv_local', 'start_cost_per_kw': 900         | each region has its own price
           'lever': 'copy-technology', 'name': 'Wave', 'original': 'tidal'            | of this name already
           """)
