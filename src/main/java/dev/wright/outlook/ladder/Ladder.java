@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A technology's markets in order, as a demand curve, beside its learning curve. */
 public final class Ladder {
@@ -69,6 +70,19 @@ public final class Ladder {
   double costPerKw(int in, double gw, Shocks future) {
     return newcomer.learningPerKw(in, gw, future)
         + (newcomer.device().isPresent() ? 0 : commonPerKw);
+  }
+
+  /** An island's lowest or highest break-even over its ranges, for a side of -1 or 1; else NaN. */
+  double end(Market market, int side) {
+    return market.onIsland()
+        ? side
+                * Stream.concat(
+                        market.doubts().stream(), Stream.of(market.breakEvens().get(period)))
+                    .mapToDouble(value -> side * value)
+                    .max()
+                    .orElseThrow()
+            - extraPerKw(market)
+        : Double.NaN;
   }
 
   /** All that the markets would build at a price. */

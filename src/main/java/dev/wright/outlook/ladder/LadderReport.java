@@ -2,11 +2,6 @@ package dev.wright.outlook.ladder;
 
 import static dev.wright.table.NumberWords.plain;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.wright.economics.Finance;
-import dev.wright.files.Bundle;
-import dev.wright.input.model.Technology;
-import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.ResultJson;
 import dev.wright.outlook.ladder.Ladder.Rung;
 import dev.wright.outlook.ladder.Ladder.Stretch;
@@ -19,12 +14,8 @@ import dev.wright.page.Point;
 import dev.wright.page.Section;
 import dev.wright.page.Series;
 import dev.wright.page.Text;
-import dev.wright.table.CsvWriter;
-import dev.wright.table.Json;
 import dev.wright.table.NumberWords;
-import dev.wright.table.Numbers;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,11 +24,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A ladder's sentences, files and part of the page. */
+/** A ladder's sentences, and its part of the page and of the result. */
 public final class LadderReport {
   private static final int MOST_NAMED = 3;
   private static final int MOST_DRAWN = 15;
@@ -76,7 +65,7 @@ public final class LadderReport {
                                 .formatted(
                                     rung.market().name(),
                                     money(rung.breakEvenPerKw()),
-                                    capacity(withinTenth(rung.market()))))
+                                    capacity(rung.market().gwWithinTenth())))
                     .collect(Collectors.joining(", ")),
                 money(ladder.costPerKw(0))));
     lines.add(bridge());
@@ -100,10 +89,10 @@ public final class LadderReport {
                 market.onIsland() ? "island" : "region",
                 100 * market.capacityFactor(),
                 Math.rint(rung.breakEvenPerKw()),
-                1000 * withinTenth(market),
+                1000 * market.gwWithinTenth(),
                 1000 * Collections.max(market.gw()),
-                Math.rint(end(market, -1)),
-                Math.rint(end(market, 1))));
+                Math.rint(ladder.end(market, -1)),
+                Math.rint(ladder.end(market, 1))));
       }
       blocks.add(
           new PageTable(
@@ -141,112 +130,8 @@ public final class LadderReport {
         .with("total_gw", ladder.totalGw());
   }
 
-  /** Writes {@code markets.csv}, and a study of cost targets that is aimed at the first rung. */
   public void write(Path folder) throws IOException {
-    DataTable table =
-        DataTable.of(
-            "markets",
-            "market",
-            "name",
-            "kind",
-            "step",
-            "technology",
-            "year",
-            "break_even_per_kw",
-            "falls_to_per_kw",
-            "capacity_gw",
-            "cumulative_gw",
-            "cost_per_kw",
-            "extra_per_kw",
-            "capacity_factor",
-            "break_even_low",
-            "break_even_high");
-    double before = 0;
-    for (Rung rung : ladder.rungs) {
-      Market market = rung.market();
-      List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  market.id(),
-                  market.name(),
-                  market.onIsland() ? "island" : "region",
-                  rung.step(),
-                  market.technology(),
-                  ladder.newcomer.year()));
-      double ranged = rung.step() == 1 ? 1 : Double.NaN;
-      DoubleStream.of(
-              rung.breakEvenPerKw(),
-              rung.fallsToPerKw(),
-              rung.gw(),
-              before + rung.gw(),
-              ladder.costPerKw(before),
-              ladder.extraPerKw(market),
-              market.capacityFactor(),
-              ranged * end(market, -1),
-              ranged * end(market, 1))
-          .forEach(value -> row.add(Numbers.rounded(value, 6)));
-      table.rows().add(row);
-      before += rung.gw();
-    }
-    CsvWriter.write(folder.resolve("markets.csv"), table.header(), table.rows());
-    if (!firsts.isEmpty() && ladder.newcomer.technology().isGenerator()) {
-      writeTargets(firsts.get(0), folder);
-    }
-  }
-
-  /**
-   * The method's budget is LCOE x 8.76 cf / (CRF + O&amp;M's share), so that is solved for the
-   * LCOE.
-   */
-  private void writeTargets(Rung rung, Path folder) throws IOException {
-    Market market = rung.market();
-    Technology own = ladder.newcomer.technology();
-    double share = own.fixedOmShare() + own.fixedOmPerKwYear() / rung.breakEvenPerKw();
-    double charge =
-        Finance.capitalRecoveryFactor(market.costOfCapital(), own.lifetimeYears()) + share;
-    double todayMw = Math.max(1, 1000 * ladder.newcomer.startGw());
-    ObjectNode study =
-        Json.object()
-            .put("method", "cost-targets")
-            .put("name", "Cost targets for " + market.name())
-            .put(
-                "description",
-                "The first rung of the ladder of markets. The parts and their rates are those of Pennock et al. (2022), or else an assumption. Replace them with your own.")
-            .put("currency", currency)
-            .put(
-                "target_lcoe",
-                Numbers.rounded(
-                    rung.breakEvenPerKw()
-                        * charge
-                        / (Finance.HOURS_PER_YEAR / 1000 * market.capacityFactor()),
-                    6))
-            .put("capacity_factor", Numbers.rounded(market.capacityFactor(), 6))
-            .put("today_mw", Numbers.rounded(todayMw, 4))
-            .put("target_mw", Numbers.rounded(todayMw + Math.max(1, 1000 * withinTenth(market)), 4))
-            .put("discount_rate", market.costOfCapital())
-            .put("lifetime_years", own.lifetimeYears())
-            .put("opex_fraction", Numbers.rounded(share, 6))
-            .put("om_maturity", "low");
-    study.putObject("rates").put("low", 0.15).put("medium", 0.1).put("high", 0.05);
-    Path parts =
-        Bundle.studies()
-            .resolve(
-                "cost-targets-"
-                    + own.id().replace("tidal", "tidal-stream").replaceAll("\\W", "-")
-                    + ".csv");
-    if (Files.exists(parts)) {
-      Files.copy(parts, folder.resolve("cost-centres.csv"));
-      study.put("centres", "cost-centres.csv");
-    } else {
-      study
-          .putArray("centres")
-          .addObject()
-          .put("category", "All")
-          .put("cost_centre", "All")
-          .put("share", 1)
-          .put("maturity", "medium");
-    }
-    Json.write(folder.resolve("cost-targets.json"), study);
+    new LadderFiles(ladder).write(folder);
   }
 
   private String bridge() {
@@ -275,7 +160,8 @@ public final class LadderReport {
             .findFirst()
             .map(
                 rung -> {
-                  double gw = ladder.demandGw(rung.breakEvenPerKw()) + withinTenth(rung.market());
+                  double gw =
+                      ladder.demandGw(rung.breakEvenPerKw()) + rung.market().gwWithinTenth();
                   return " To enter %s it must cost %s. Supplying the first %s of the ladder would need %s of support."
                       .formatted(
                           rung.market().name(),
@@ -306,8 +192,8 @@ public final class LadderReport {
             .mapToDouble(Rung::breakEvenPerKw)
             .max()
             .orElse(0);
-    long payAtBest = islands.stream().filter(one -> end(one, 1) >= cost).count();
-    long payAtWorst = islands.stream().filter(one -> end(one, -1) >= cost).count();
+    long payAtBest = islands.stream().filter(one -> ladder.end(one, 1) >= cost).count();
+    long payAtWorst = islands.stream().filter(one -> ladder.end(one, -1) >= cost).count();
     return Optional.of(
         "The waves and usable land of the %d islands are guesses. Within their ranges %s, and from %d to %d rank above the best region."
             .formatted(
@@ -316,8 +202,8 @@ public final class LadderReport {
                     ? "from %d to %d would pay today's cost, so the guesses decide"
                         .formatted(payAtWorst, payAtBest)
                     : "the number that would pay today's cost stays %d".formatted(payAtBest),
-                islands.stream().filter(one -> end(one, -1) > region).count(),
-                islands.stream().filter(one -> end(one, 1) > region).count()));
+                islands.stream().filter(one -> ladder.end(one, -1) > region).count(),
+                islands.stream().filter(one -> ladder.end(one, 1) > region).count()));
   }
 
   private Chart curves() {
@@ -375,31 +261,13 @@ public final class LadderReport {
                             Point.withRange(
                                 i,
                                 top.get(i).breakEvenPerKw(),
-                                end(top.get(i).market(), -1),
-                                end(top.get(i).market(), 1)))
+                                ladder.end(top.get(i).market(), -1),
+                                ladder.end(top.get(i).market(), 1)))
                     .toList()))
         .with(Mark.atY(ladder.costPerKw(0), "Cost"))
         .withNote("An island's whiskers have its waves or its land at the end of their range.")
         .horizontal()
         .wide();
-  }
-
-  /** An island's lowest or highest break-even over its ranges, for a side of -1 or 1; else NaN. */
-  private double end(Market market, int side) {
-    return market.onIsland()
-        ? side
-                * Stream.concat(
-                        market.doubts().stream(), Stream.of(market.breakEvens().get(ladder.period)))
-                    .mapToDouble(value -> side * value)
-                    .max()
-                    .orElseThrow()
-            - ladder.extraPerKw(market)
-        : Double.NaN;
-  }
-
-  /** What it takes before its value has fallen by a tenth, or else its first rung. */
-  private static double withinTenth(Market market) {
-    return market.gw().stream().skip(1).filter(gw -> gw > 0).findFirst().orElse(0.0);
   }
 
   private String money(double cost) {

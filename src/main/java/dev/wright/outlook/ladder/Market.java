@@ -36,6 +36,11 @@ public record Market(
     return !id.equals(host);
   }
 
+  /** What it takes before its value has fallen by a tenth, or else its first rung. */
+  double gwWithinTenth() {
+    return gw.stream().skip(1).filter(each -> each > 0).findFirst().orElse(0.0);
+  }
+
   /** How much of {@code amounts} is taken at a price, where its first kW is worth {@code top}. */
   static double taken(List<Double> amounts, double price, double top) {
     double level = 1;
