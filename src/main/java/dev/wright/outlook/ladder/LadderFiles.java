@@ -1,6 +1,5 @@
 package dev.wright.outlook.ladder;
 
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wright.economics.Finance;
 import dev.wright.files.Bundle;
