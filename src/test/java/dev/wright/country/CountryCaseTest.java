@@ -12,6 +12,7 @@ import dev.wright.input.CaseFiles;
 import dev.wright.input.lever.LeverEntry;
 import dev.wright.input.lever.LeverKind;
 import dev.wright.input.model.Case;
+import dev.wright.page.Browser;
 import dev.wright.results.ResultTable;
 import dev.wright.results.Results;
 import dev.wright.solve.Solution;
@@ -19,6 +20,7 @@ import dev.wright.solve.SolveOptions;
 import dev.wright.solve.Solver;
 import dev.wright.solve.SolverConfig;
 import dev.wright.table.Json;
+import dev.wright.table.NumberWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +71,30 @@ class CountryCaseTest {
       assertThat(CaseFiles.read(folder, scenario).check().warnings()).as(scenario).isEmpty();
     }
     assertThat(table(run(folder, ""), "balance").sum("unserved_twh")).isZero();
+  }
+
+  @Test
+  void aCountrysReportIsNotOfTheWorldAndSaysWhichTargetsItMisses() throws IOException {
+    Path result = run(init("ireland", "--country", "IRL"), "current-policies+quick");
+    double missed =
+        table(result, "excess").where("technology", "offshore").where("year", "2030").sum("excess");
+    assertThat(missed).isPositive();
+    try (Browser page = Browser.open(result.resolve("report.html"))) {
+      assertThat(page.page().locator("main").innerText())
+          .contains(
+              "Generation in 2050, Ireland",
+              "Electricity generation, Ireland",
+              "Imports fill a gap",
+              "of offshore in Ireland, by %s GW in 2030".formatted(NumberWords.plain(missed)))
+          .doesNotContain(", World", "price_per_t of");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FRO, true", "GBR, true", "CYP, false", "EST, false"})
+  void onlySeasWithTidesHaveTidalStream(String code, boolean tidal) {
+    assertThat(table(init(code, "--country", code), "regions/availability").distinct("technology"))
+        .matches(technologies -> technologies.contains("tidal") == tidal);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.wright.tools.derive;
 
 import dev.wright.country.TextTable;
 import dev.wright.country.TextTable.Line;
+import dev.wright.table.Schema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -102,7 +103,7 @@ record CountryResources(Evidence world, CountryRecord country) {
       case "wind_offshore" ->
           country.irenaGw(technology, Yields.REFERENCE) + sea(0.24, "shallow", "transitional") > 0;
       case "wind_floating" -> sea(0.28, "deep") > 0;
-      case "tidal" -> country.resource("tidal_ftt_twh") > 0;
+      case "tidal" -> tidalTwh() > 0;
       case "wave" -> country.hasBestWaves() || DieselIsland.of(country).isPresent();
       case "wave_moderate" -> country.coast() > 0 && DieselIsland.of(country).isEmpty();
       default -> true;
@@ -205,7 +206,29 @@ record CountryResources(Evidence world, CountryRecord country) {
                 known ? land * total.applyAsDouble("solar") : unsurveyedTwh() / deployable),
             potential("biomass", (land + demand) / 2 * total.applyAsDouble("biomass")),
             potential("hydro", country.hydroPotentialTwh()),
-            potential("tidal", country.resource("tidal_ftt_twh"))));
+            potential("tidal", tidalTwh())));
+  }
+
+  /** The survey's potential, unless the country's sites are known or its seas have no tide. */
+  private double tidalTwh() {
+    Facts sites = tidalSites();
+    return sites.rows().isEmpty()
+        ? country.resource("tidal_ftt_twh")
+        : sites.value("deployable_twh")
+            / world.assumed("resources").where("technology", "tidal").value("deployable_share");
+  }
+
+  /** A limit on tidal stream names the source of the country's own sites. */
+  Line credited(Line limit) {
+    return limit.text("technology").equals("tidal") && !tidalSites().rows().isEmpty()
+        ? limit.with(Schema.SOURCE, tidalSites().only().text(Schema.SOURCE))
+        : limit;
+  }
+
+  private Facts tidalSites() {
+    return world
+        .assumed("tidal_sites")
+        .where(row -> Facts.list(row, "places").contains(country.code()));
   }
 
   private double unsurveyedTwh() {

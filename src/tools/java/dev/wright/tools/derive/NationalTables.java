@@ -85,7 +85,9 @@ final class NationalTables {
         DieselIsland.of(country)
             .map(island -> island.limited(inland, fleets, resources().isSurveyed()))
             .orElse(inland);
-    tables.put("limits", pledged.map(limit -> withRoomForTargets(limit, pledged)));
+    tables.put(
+        "limits",
+        pledged.map(limit -> withRoomForTargets(limit, pledged)).map(resources()::credited));
     tables.put("existing", fleets.existing().text());
     tables.put("finance", CostOfCapital.table(evidence, yields).text().map(this::financed));
     tables.put("curves", localCurves());
