@@ -125,6 +125,12 @@ public final class Comparison {
     return catalogue;
   }
 
+  /** What the page calls all the regions of each result together. */
+  String whole() {
+    List<String> names = runs.stream().map(run -> run.result().whole()).distinct().toList();
+    return names.size() == 1 ? names.get(0) : StoredResult.ALL_REGIONS;
+  }
+
   boolean anyHas(ResultTable table) {
     return runs.stream().anyMatch(run -> run.result().has(table));
   }

@@ -36,6 +36,7 @@ final class ComparisonPage {
     String currency = comparison.base().summary().currency();
     Map<String, Object> data = comparison.catalogue().forPage();
     data.put("currency", currency);
+    data.put("whole", comparison.whole());
     data.put("firstSubject", comparison.mostDifferent());
     data.put("runs", comparison.runs().stream().map(ComparisonPage::data).toList());
     data.put(
@@ -82,7 +83,7 @@ final class ComparisonPage {
               "Levers and limits",
               panel("levers-compared"),
               new PageTable(
-                  "What came of each, where it is used, World",
+                  "What came of each, where it is used, " + comparison.whole(),
                   List.of("Lever", "Result", "Outcome"),
                   levers)));
     }
@@ -229,7 +230,7 @@ final class ComparisonPage {
           Point.withRange(bars.size(), point.y() / size, point.low() / size, point.high() / size));
     }
     return Chart.of(
-            what + " minus that of " + comparison.base().label() + ", World",
+            what + " minus that of " + comparison.base().label() + ", " + comparison.whole(),
             Axis.categories("", pairs.stream().map(pair -> pair.other().label()).toList()),
             Axis.linear((large ? "billion " : "million ") + comparison.base().summary().currency()))
         .with(Series.bars("Difference", bars))

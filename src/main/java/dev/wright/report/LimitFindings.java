@@ -20,6 +20,7 @@ import java.util.function.Function;
 /** What came of a run's budgets, shared limits and limits with a price. */
 final class LimitFindings {
   private static final String LIMITS = "regions/limits.csv";
+  private static final int MOST_TARGETS = 3;
 
   private final StoredResult result;
   private final Summary summary;
@@ -103,21 +104,53 @@ final class LimitFindings {
     }
     List<Row> missed = result.rows(ResultTable.EXCESS);
     if (missed.isEmpty()) {
-      return "No soft constraint is exceeded in the reported years.";
+      return "Every soft constraint is kept in the reported years.";
     }
     Collection<List<Row>> limits = Totals.group(missed, this::limit).values();
     List<Row> dearest =
         limits.stream().max(Comparator.comparingDouble(this::paidMillion)).orElseThrow();
     Row widest = largest(dearest, "excess");
-    return "Payments on %s add %s, %s. Most is paid on the %s, which is exceeded by up to %s %s (%s)."
+    return "Payments on %s add %s, %s. Most is paid on the %s, which is %s by up to %s %s (%s)."
         .formatted(
             count(limits.size(), "soft constraint"),
             NumberWords.money(summary.partMillion("excess"), summary.currency()),
             summary.discounted(),
             limit(widest),
+            widest.text("rule").startsWith("max") ? "exceeded" : "missed",
             plain(widest.number("excess")),
             widest.text("unit"),
             widest.text("year"));
+  }
+
+  /**
+   * The soft minimums on capacity, building or share that the plan falls short of, the dearest
+   * first, each in the year of its first miss. Empty if there is none.
+   */
+  String missedTargets() {
+    List<Row> misses =
+        result.rows(ResultTable.EXCESS).stream()
+            .filter(row -> row.text("rule").matches("min_(?!capacity_factor).*"))
+            .toList();
+    List<String> targets =
+        Totals.group(misses, this::limit).values().stream()
+            .sorted(Comparator.comparingDouble(rows -> -paidMillion(rows)))
+            .map(rows -> rows.get(0))
+            .map(
+                first ->
+                    "the %s, by %s %s in %s"
+                        .formatted(
+                            limit(first),
+                            plain(first.number("excess")),
+                            first.text("unit"),
+                            first.text("year")))
+            .toList();
+    return targets.isEmpty()
+        ? ""
+        : "The plan misses %s%s %s. Each miss has a price, which is part of the total cost."
+            .formatted(
+                count(targets.size(), "target"),
+                targets.size() > MOST_TARGETS ? ", above all" : ":",
+                String.join("; ", targets.subList(0, Math.min(targets.size(), MOST_TARGETS))));
   }
 
   /** Undiscounted. A build is paid for once, and all else in each year of its period. */

@@ -20,7 +20,7 @@ enum PolicyTopic {
       "Soft",
       "",
       "Soft constraints",
-      "The plan exceeds a soft constraint wherever paying its price costs less than keeping to it."),
+      "The plan misses a soft constraint wherever paying its price costs less than keeping to it."),
   FINANCE(
       "Finance",
       "regions/finance.csv",

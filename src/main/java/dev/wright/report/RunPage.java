@@ -3,6 +3,7 @@ package dev.wright.report;
 import static dev.wright.report.PageData.panel;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wright.input.read.CaseTable;
 import dev.wright.page.Block;
 import dev.wright.page.Headline;
 import dev.wright.page.Headlines;
@@ -44,10 +45,10 @@ final class RunPage {
 
   static Page of(StoredResult result) {
     RunPage world = new RunPage(result);
-    result
-        .catalogue()
-        .regions()
-        .forEach(region -> world.regions.add(new RunPage(result.within(region))));
+    List<Catalogue.Region> regions = result.catalogue().regions();
+    if (regions.size() > 1) {
+      regions.forEach(region -> world.regions.add(new RunPage(result.within(region))));
+    }
     return world.page();
   }
 
@@ -78,8 +79,10 @@ final class RunPage {
   private Page page() {
     Map<String, Object> data = result.catalogue().forPage();
     data.put("currency", summary.currency());
+    data.put("whole", result.whole());
     data.put("firstSubject", shares.mostChanged(result.catalogue()));
     data.put("run", PageData.everything(result));
+    data.put("tradesOutside", !result.inputRows(CaseTable.IMPORTS.file()).isEmpty());
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         PageData.setup(
@@ -137,6 +140,10 @@ final class RunPage {
         new ArrayList<>(warnings.stream().filter(text -> text.tone() == Text.Tone.ALARM).toList());
     String findings = new RunFindings(result).sentences();
     blocks.addAll(findings.isEmpty() ? List.of() : finding(findings));
+    String targets = new LimitFindings(result).missedTargets();
+    if (!targets.isEmpty()) {
+      blocks.add(Text.of(targets));
+    }
     changed.ifPresent(changes -> blocks.add(Text.of(changes.sentence(summary.scenario()))));
     blocks.add(headlines(whole));
     String grades = new InputGrades(result).sentence();
@@ -239,7 +246,7 @@ final class RunPage {
 
   private Headlines headlines(Summary whole) {
     int year = summary.lastYear();
-    String place = result.region().map(Catalogue.Region::name).orElse("World");
+    String place = result.region().map(Catalogue.Region::name).orElse(result.whole());
     boolean regional = result.region().isPresent();
     List<Headline> figures = new ArrayList<>(costs(regional ? ", " + place : ""));
     figures.add(
@@ -248,7 +255,7 @@ final class RunPage {
             Proof.gap(whole),
             (Double.isFinite(whole.gap()) ? "at most, as proved" : "")
                 + (regional ? " for all regions together" : "")));
-    figures.add(change(place + " generation", ResultTable.GENERATION, "generation_twh", " TWh"));
+    figures.add(change("Generation", place, ResultTable.GENERATION, "generation_twh", " TWh"));
     new RunFindings(result)
         .families(List.of(year)).stream()
             .findFirst()
@@ -258,10 +265,9 @@ final class RunPage {
                     new Headline(
                         "Largest source in " + year,
                         family.getKey(),
-                        NumberWords.percent(shares.of(family.getValue(), year))
-                            + (regional ? " of generation in " + place : " of world generation")))
+                        NumberWords.percent(shares.of(family.getValue(), year)) + " of generation"))
             .ifPresent(figures::add);
-    figures.add(change(place + " CO₂", ResultTable.EMISSIONS, "emissions_mt", " Mt"));
+    figures.add(change("CO₂", place, ResultTable.EMISSIONS, "emissions_mt", " Mt"));
     return new Headlines(figures);
   }
 
@@ -288,11 +294,12 @@ final class RunPage {
                 "the total without carbon payments and subsidies"));
   }
 
-  private Headline change(String label, ResultTable table, String column, String unit) {
+  private Headline change(
+      String label, String place, ResultTable table, String column, String unit) {
     int first = summary.firstYear();
     int last = summary.lastYear();
     return new Headline(
-        label + " in " + last,
+        label + " in " + last + ", " + place,
         total(table, column, last) + unit,
         first == last ? "" : "from " + total(table, column, first) + " in " + first);
   }
@@ -326,7 +333,7 @@ final class RunPage {
       String money = " (million " + summary.currency() + ")";
       blocks.add(
           new PageTable(
-              "Learning investment in all, World",
+              "Learning investment in all, " + result.whole(),
               List.of(
                   "Technology",
                   "Investment" + money,

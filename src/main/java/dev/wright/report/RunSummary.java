@@ -31,6 +31,7 @@ public final class RunSummary {
   private final RunFindings findings;
   private final List<Integer> years;
   private final String grades;
+  private final String targets;
   private final Map<PolicyTopic, String> policies;
 
   RunSummary(StoredResult result) {
@@ -39,6 +40,7 @@ public final class RunSummary {
     findings = new RunFindings(result);
     // These are read from the folder, which has moved by the time that they are printed.
     grades = new InputGrades(result).sentence();
+    targets = new LimitFindings(result).missedTargets();
     policies = policies();
     List<Integer> all = summary.years();
     years =
@@ -59,6 +61,7 @@ public final class RunSummary {
     printCosts(out);
     out.println();
     policies.forEach((topic, finding) -> paragraph(out, topic.label, finding));
+    paragraph(out, "Targets", result.catalogue().regions().size() == 1 ? targets : "");
     paragraph(out, "Start", start);
     paragraph(out, "Money", result.conversion().statement().orElse(""));
     paragraph(out, "Cost", cost());

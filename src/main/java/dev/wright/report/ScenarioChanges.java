@@ -99,6 +99,12 @@ public final class ScenarioChanges {
               String.join(", ", levers.subList(0, Math.min(levers.size(), MOST_LEVERS))),
               levers.size() > MOST_LEVERS ? ", and more" : "");
     }
+    if (files().size() > MOST_SPELT_OUT) {
+      return "The scenario %s changes these inputs: %s. The section Scenario lists what differs."
+          .formatted(
+              scenario,
+              files().stream().map(ScenarioChanges::name).collect(Collectors.joining(", ")));
+    }
     return byFile().values().stream()
         .map(ScenarioChanges::words)
         .collect(Collectors.joining(" ", "The scenario " + scenario + " changes the case. ", ""));
@@ -135,12 +141,17 @@ public final class ScenarioChanges {
   private static String words(List<Change> own) {
     String file = own.get(0).file();
     boolean settings = file.equals(InputDifferences.SETTINGS);
-    String name = settings ? "settings" : file.replaceAll(".*/|\\.csv$", "").replace('_', ' ');
     List<String> parts =
         settings || own.size() <= MOST_SPELT_OUT
             ? own.stream().map(ScenarioChanges::speltOut).toList()
             : own.stream().map(Change::kind).distinct().map(kind -> counted(own, kind)).toList();
-    return "In " + name + ", " + String.join("; ", parts) + ".";
+    return "In " + name(file) + ", " + String.join("; ", parts) + ".";
+  }
+
+  private static String name(String file) {
+    return file.equals(InputDifferences.SETTINGS)
+        ? "settings"
+        : file.replaceAll(".*/|\\.csv$", "").replace('_', ' ');
   }
 
   private static String speltOut(Change change) {

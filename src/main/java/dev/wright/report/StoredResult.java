@@ -9,6 +9,7 @@ import dev.wright.results.WrittenResult;
 import dev.wright.table.InputException;
 import dev.wright.table.Json;
 import dev.wright.table.JsonValue;
+import dev.wright.table.Names;
 import dev.wright.table.Problems;
 import dev.wright.table.Range;
 import dev.wright.table.Row;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder that a run wrote. Each table is read when it is first asked for. */
 final class StoredResult {
+  static final String ALL_REGIONS = "All regions";
   private static final String WORLD = "World";
 
   private final Path folder;
@@ -216,6 +218,16 @@ final class StoredResult {
       discountRate = rate;
     }
     return discountRate;
+  }
+
+  /**
+   * What a page calls all the regions together, which are the world only in a case of that name.
+   */
+  String whole() {
+    if (catalogue.regions().size() == 1) {
+      return catalogue.regions().get(0).name();
+    }
+    return Names.fold(summary.name()).contains(Names.fold(WORLD)) ? WORLD : ALL_REGIONS;
   }
 
   /** The areas that a region's row counts towards, in tables that have world totals. */

@@ -71,9 +71,9 @@ panel("priced-limits", ["region"], () => {
       `${limit[4]}${once(limit) ? " built in a period" : limit[4] === "GW" ? "" : " a year"}`, sum(paid[i], (each) => each)];
   });
   return [View.stack(title("Paid on soft constraints"), `${unit} in the period`, years, series,
-    { bars: true, note: "Undiscounted.", empty: "None is exceeded here.", layout: ["STACKED", "WIDE"], height: 280 }),
+    { bars: true, note: "Undiscounted.", empty: "Each is kept here.", layout: ["STACKED", "WIDE"], height: 280 }),
   rows.length > 0 && {
-    title: title("What is exceeded"),
+    title: title("What is missed"),
     header: ["Limit", "When", "Largest miss", "Unit", `Paid, undiscounted (million ${View.currency})`],
     rows: rows.sort((a, b) => b.at(-1) - a.at(-1)),
   }];

@@ -71,7 +71,7 @@ panel("parts-compared", [], () => {
     .filter(({ id }) => others.some((run) => Math.abs(million(run, id) - million(base, id)) > 1e-6));
   const { unit, series } = View.money(others.map((run) => ({ name: run.label, colour: PALETTE[View.runs.indexOf(run) % PALETTE.length],
     values: parts.map(({ id }) => million(run, id) - million(base, id)) })));
-  return [{ title: `Each part of the cost minus that of ${base.label}, World`, note: "Discounted to the end of the first year. Subsidies count as a negative cost.",
+  return [{ title: `Each part of the cost minus that of ${base.label}, ${View.whole}`, note: "Discounted to the end of the first year. Subsidies count as a negative cost.",
     x: View.categories("", parts.map(({ name }) => name)), y: axis(unit), series: series.map(View.bars),
     layout: ["HORIZONTAL", "WIDE"], legend: true, empty: "No part differs." }];
 });

@@ -61,7 +61,7 @@ View.panel("investment", [], () => {
   const { years, investment } = View.run;
   const mix = investment.map(([id, values]) => ({ ...View.technology(id), values })).filter(View.matters);
   const { unit, series } = View.money(mix);
-  return [View.stack("Learning investment, World", unit, years, series, {
+  return [View.stack(`Learning investment, ${View.whole}`, unit, years, series, {
     bars: true,
     layout: ["STACKED", "WIDE"],
     note: "What each period's new capacity costs over its life, beyond the market value of its output.",

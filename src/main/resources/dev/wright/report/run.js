@@ -7,10 +7,11 @@ panel("supply", ["region", "detail"], () => {
   const { years, spans, generation, capacity, builds, demand } = View.run;
   const mix = (rows) => View.mixOf(here(rows), years);
   const lines = [{ name: "Demand", colour: INK, dashed: true, values: total(here(demand), years) }];
+  const trades = View.tradesOutside || (View.run.links && choice.region != null);
   const uses = [View.technologies.some(({ store }) => store) && "losses in storage", View.makers.length > 0 && "making fuel",
-    View.run.links && (choice.region == null ? "losses in links" : "exports")].filter(Boolean);
+    View.run.links && choice.region == null && "losses in links", trades && "exports"].filter(Boolean);
   const note = (uses.length > 0 ? `Generation above demand goes to ${new Intl.ListFormat("en-GB").format(uses)}.` : "")
-    + (View.run.links && choice.region != null ? " Imports fill a gap below it." : "");
+    + (trades ? " Imports fill a gap below it." : "");
   const uneven = spans.some((span) => span > 1);
   return [
     View.stack(title("Electricity generation"), "TWh a year", years, mix(generation),
@@ -72,7 +73,7 @@ panel("system-cost", ["region"], () => {
     { kind: "BARS", name, colour, points: [{ x, y, label: number(y, 3) }] }));
   return [
     View.stack(title("Yearly cost by part"), `${yearly.unit} a year`, years, yearly.series, { note: "Undiscounted, with capital as annuities." }),
-    { title: "Total cost by part, World", note: `Costs to the end of ${View.run.endYear}, discounted to the end of ${years[0]}. The parts add up to the total cost.`,
+    { title: `Total cost by part, ${View.whole}`, note: `Costs to the end of ${View.run.endYear}, discounted to the end of ${years[0]}. The parts add up to the total cost.`,
       x: View.categories("", bars.map((bar) => bar.name)), y: axis(whole.unit), series: bars, height: 330,
       layout: ["STACKED", "HORIZONTAL"], legend: false },
   ];
@@ -82,7 +83,7 @@ panel("alternatives", ["detail"], () => {
   const { names, year, capacity } = View.run.alternatives;
   const mix = View.mix((ids) => total(capacity.filter(([id]) => ids.includes(id)), names));
   const changes = mix.map((each) => ({ ...each, values: each.values.map((gw) => gw - each.values[0]) }));
-  const chart = (text, series) => ({ title: `${text} in ${year}, World`, x: View.categories("", names), y: axis("GW"),
+  const chart = (text, series) => ({ title: `${text} in ${year}, ${View.whole}`, x: View.categories("", names), y: axis("GW"),
     series: series.filter(View.matters).map(View.bars), layout: ["STACKED", "HORIZONTAL"], legend: true,
     empty: "The plans differ only in timing, in place or within a family." });
   return [chart("Capacity of each plan", mix), chart("Difference from this plan", changes)];

@@ -10,7 +10,7 @@ const NEGLIGIBLE = 1e-9;
 const TAKE_OFF = 0.05;
 const KINDS = { technology: "Technologies", family: "Families", group: "Groups" };
 /** The page's data: one run, or several and which of them are subtracted from the first. */
-export let run, runs, subtracted, currency, technologies, regions, subjects, families, large, makers;
+export let run, runs, subtracted, currency, whole, tradesOutside, technologies, regions, subjects, families, large, makers;
 export const EVERY = Symbol("every one");
 
 /** Registers a panel that is built again when one of the named choices changes. */
@@ -67,23 +67,23 @@ function followRegion(host) {
 
 /** Takes the page's data and puts the choices that hold everywhere into the bar at the top. */
 panels.setup = (host, data) => {
-  ({ run, runs, subtracted, currency, technologies, regions, subjects } = data);
+  ({ run, runs, subtracted, currency, whole, tradesOutside, technologies, regions, subjects } = data);
   host.remove();
   families = groupBy(technologies, (technology) => technology.family);
   large = [...families].filter(([, members]) => members.length > 1).map(([family]) => family);
   makers = technologies.filter(({ makes }) => makes);
   document.querySelectorAll(".variants").forEach(followRegion);
   choice.subject = subjects[data.firstSubject];
-  const places = [{ value: null, name: "World" }, ...regions.map(({ id, name }) => ({ value: id, name }))];
+  const places = [{ value: null, name: whole }, ...regions.map(({ id, name }) => ({ value: id, name }))];
   const details = [{ value: null, name: "By family" }, { value: EVERY, name: "Every technology" },
     ...large.map((family) => ({ value: family, name: family, group: "Open one family" }))];
-  document.querySelector("nav").append(controls(select("Region", "region", places),
+  document.querySelector("nav").append(controls(regions.length > 1 ? select("Region", "region", places) : null,
     large.length > 0 ? select("Technologies", "detail", details) : null));
 };
 
 export const regionName = (id) => regions.find((region) => region.id === id)?.name ?? id;
 export const technology = (id) => technologies.find((technology) => technology.id === id);
-export const place = () => (choice.region == null ? "World" : regionName(choice.region));
+export const place = () => (choice.region == null ? whole : regionName(choice.region));
 export const title = (what) => `${what}, ${place()}`;
 export const here = (rows, region = choice.region) => rows.filter((row) => region == null || row[0] === region);
 

@@ -207,7 +207,7 @@ class ComparisonTest {
           .isCloseTo(-pv, within(1e-8));
       browser.choose("subject", "wave");
       assertThat(browser.figure("When wave").locator("td").allTextContents())
-          .startsWith("World", "2028", "2031", "3");
+          .startsWith("All regions", "2028", "2031", "3");
       browser.choose("year", "2031");
       assertThat(browser.figure("Capacity in 2031").innerText())
           .contains("this year and place: a.");

@@ -91,7 +91,7 @@ class LeverReportTest {
                 / sum(result.resolve("capacity.csv"), "new_gw", all);
         assertThat(page.page().locator("main").innerText())
             .contains(
-                "%s generation in %s\n%s TWh".formatted(region, LAST, NumberWords.plain(twh)),
+                "Generation in %s, %s\n%s TWh".formatted(LAST, region, NumberWords.plain(twh)),
                 "Total cost, %s\n%s".formatted(region, NumberWords.money(EURO * cost, "").strip()),
                 "%s: %s of new capacity".formatted(region, NumberWords.percent(limited)),
                 "public cost of " + NumberWords.money(EURO * paid, "EUR2020"),
@@ -99,9 +99,9 @@ class LeverReportTest {
                     + " a net "
                     + NumberWords.plain(Math.abs(imports)),
                 "All regions together: This plan")
-            .doesNotContain("World generation", "World CO₂", "imports most");
+            .doesNotContain("Generation in " + LAST + ", All regions", "imports most");
       }
-      page.choose("region", "World");
+      page.choose("region", "All regions");
       assertThat(page.page().locator("main").innerText()).isEqualTo(world);
     }
   }
@@ -146,7 +146,8 @@ class LeverReportTest {
   void dispatchWithTradeAndFuelMakingAddsUpToTheLoad() {
     try (Browser page = Browser.open(result.resolve("report.html"))) {
       for (var place :
-          Map.of("World", "Lost in links", "North", "Exports", "South", "Imports").entrySet()) {
+          Map.of("All regions", "Lost in links", "North", "Exports", "South", "Imports")
+              .entrySet()) {
         page.choose("region", place.getKey());
         List<String> names = page.figure("Dispatch").locator(".legend > *").allTextContents();
         assertThat(names).contains(place.getValue(), "electrolyser (load)");

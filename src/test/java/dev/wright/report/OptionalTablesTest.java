@@ -50,8 +50,8 @@ class OptionalTablesTest {
   void aRunShowsCurtailmentValuesAndBothPrices() throws IOException {
     ResultCopy result = newer("a", 9);
     try (Browser browser = Browser.open(result.report())) {
-      assertThat(second(browser, "Curtailment, World", "pv")).isEqualTo(10);
-      assertThat(second(browser, "Share curtailed, World", "pv")).isEqualTo(0.25);
+      assertThat(second(browser, "Curtailment, All regions", "pv")).isEqualTo(10);
+      assertThat(second(browser, "Share curtailed, All regions", "pv")).isEqualTo(0.25);
       browser.choose("region", "South");
       assertThat(second(browser, "Share curtailed, South", "pv")).isEqualTo(0.3);
       assertThat(second(browser, "Break-even and projected cost of wave", "Break-even"))
@@ -85,7 +85,7 @@ class OptionalTablesTest {
         .content()
         .contains(header.replace(",", ", "));
     try (Browser browser = Browser.open(out.resolve("report.html"))) {
-      assertThat(second(browser, "Curtailment, World", "b")).isEqualTo(5);
+      assertThat(second(browser, "Curtailment, All regions", "b")).isEqualTo(5);
       assertThat(second(browser, "Share curtailed", "a")).isEqualTo(0.1);
       browser.choose("curtailed", "pv");
       assertThat(second(browser, "Share curtailed of pv", "a")).isEqualTo(0.25);

@@ -31,20 +31,20 @@ class RunPageTest {
     try (Browser browser = Browser.open(ResultCopy.in(folder).report())) {
       assertThat(browser.titles())
           .contains(
-              "Electricity generation, World",
-              "Installed capacity, World",
-              "New capacity, World",
-              "Capital cost, World",
-              "Levelised cost (LCOE), World",
+              "Electricity generation, All regions",
+              "Installed capacity, All regions",
+              "New capacity, All regions",
+              "Capital cost, All regions",
+              "Levelised cost (LCOE), All regions",
               "Learning curve: wave_device, global",
-              "Learning investment, World",
-              "Market share of wave, World",
-              "Every limit that binds, World",
-              "Emissions from electricity, World",
-              "Electricity price, World",
-              "Dispatch in 2047, World",
-              "Total cost by part, World",
-              "Capacity of each plan in 2047, World",
+              "Learning investment, All regions",
+              "Market share of wave, All regions",
+              "Every limit that binds, All regions",
+              "Emissions from electricity, All regions",
+              "Electricity price, All regions",
+              "Dispatch in 2047, All regions",
+              "Total cost by part, All regions",
+              "Capacity of each plan in 2047, All regions",
               "Input tables");
       assertThat(browser.page().locator(".canvas:not(:has(svg path))").count()).isZero();
       assertThat(browser.page().locator("main").innerHTML()).doesNotContain("NaN", "undefined");
@@ -65,7 +65,7 @@ class RunPageTest {
       browser.choose("year", "2028");
       for (Map<String, String> place :
           List.of(Map.<String, String>of(), Map.of("region", "South"))) {
-        browser.choose("region", place.getOrDefault("region", "World"));
+        browser.choose("region", place.getOrDefault("region", "All regions"));
         Map<String, String> year = and(place, "year", "2028");
         Map<String, String> wave = and(year, "technology", "wave");
         double twh = frozen("generation", "generation_twh", wave);
@@ -155,7 +155,6 @@ class RunPageTest {
     assertThat(wright("compare", out, out, "--out", folder.resolve("both")).exit()).isZero();
     for (Path page : List.of(out, folder.resolve("both"))) {
       try (Browser browser = Browser.open(page.resolve("report.html"))) {
-        browser.choose("region", NAMES.get(0));
         browser.choose("subject", NAMES.get(0));
         assertThat(browser.page().locator(".legend").first().locator("button").allTextContents())
             .containsAll(NAMES);
