@@ -135,13 +135,7 @@ public final class StudyRun {
   /** What {@code result.json} holds. */
   public JsonNode result() {
     ObjectNode result =
-        new ResultJson()
-            .with("format_version", StudyFile.FORMAT_VERSION)
-            .with("product_version", Bundle.VERSION)
-            .with("method", method.key)
-            .with("name", name)
-            .with("currency", file.money().currency())
-            .with("summary", answer.summary())
+        ResultJson.of(method.key, name, file.money().currency(), answer.summary())
             .with("warnings", warnings)
             .json();
     return result.setAll(answer.results().json());

@@ -1,10 +1,8 @@
 package dev.wright.odds;
 
-import dev.wright.files.Bundle;
 import dev.wright.input.model.Curve;
 import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.ResultJson;
-import dev.wright.methods.study.StudyFile;
 import dev.wright.sweep.outcome.Figures;
 import dev.wright.sweep.outcome.Outcome;
 import dev.wright.sweep.outcome.SweepRun;
@@ -36,13 +34,11 @@ record OddsTables(Odds odds, OddsWords words) {
     OddsTerms terms = odds.terms();
     Json.write(
         folder.resolve("result.json"),
-        new ResultJson()
-            .with("format_version", StudyFile.FORMAT_VERSION)
-            .with("product_version", Bundle.VERSION)
-            .with("method", OddsStudy.METHOD)
-            .with("name", words.title())
-            .with("currency", terms.input().settings().currency())
-            .with("summary", words.findings())
+        ResultJson.of(
+                OddsStudy.METHOD,
+                words.title(),
+                terms.input().settings().currency(),
+                words.findings())
             .with("warnings", words.warnings())
             .with("scenario", terms.scenario)
             .with("against", terms.againstName)

@@ -49,10 +49,10 @@ public final class MarketStudy {
 
   /** Reads a study and checks it against its case. */
   public MarketStudy(Path file, Path caseDir, Choices choices) throws IOException {
+    JsonValue given = Json.read(file);
     // The bundled file names the world's own regions and scenarios.
-    boolean fits =
-        !Studies.isBundled(file) || isTheWorld(caseDir) || Json.read(file).has(OwnDevice.KEY);
-    JsonValue json = fits ? Json.read(file) : JsonValue.of(Json.object(), "the market study");
+    boolean fits = !Studies.isBundled(file) || isTheWorld(caseDir) || given.has(OwnDevice.KEY);
+    JsonValue json = fits ? given : JsonValue.of(Json.object(), "the market study");
     terms =
         new StudyTerms(
             new StudyFile(json, file.resolveSibling(""), new Problems()), caseDir, choices);
@@ -98,13 +98,7 @@ public final class MarketStudy {
     ladder.write(folder.staging());
     Json.write(
         folder.staging().resolve("result.json"),
-        new ResultJson()
-            .with("format_version", StudyFile.FORMAT_VERSION)
-            .with("product_version", Bundle.VERSION)
-            .with("method", METHOD)
-            .with("name", title)
-            .with("currency", settings.currency())
-            .with("summary", ladder.findings())
+        ResultJson.of(METHOD, title, settings.currency(), ladder.findings())
             .with("scenario", terms.scenario)
             .with("ladder", ladder.json())
             .json());

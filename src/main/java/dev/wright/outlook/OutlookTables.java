@@ -1,10 +1,8 @@
 package dev.wright.outlook;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.wright.files.Bundle;
 import dev.wright.methods.study.DataTable;
 import dev.wright.methods.study.ResultJson;
-import dev.wright.methods.study.StudyFile;
 import dev.wright.outlook.Outlook.PlannerRun;
 import dev.wright.results.Standing;
 import dev.wright.results.Standing.Worth;
@@ -133,13 +131,7 @@ final class OutlookTables {
     StudyTerms terms = outlook.terms();
     Outlook.ShareRange range = outlook.range();
     ObjectNode result =
-        new ResultJson()
-            .with("format_version", StudyFile.FORMAT_VERSION)
-            .with("product_version", Bundle.VERSION)
-            .with("method", MarketStudy.METHOD)
-            .with("name", words.title())
-            .with("currency", outlook.currency())
-            .with("summary", words.findings())
+        ResultJson.of(MarketStudy.METHOD, words.title(), outlook.currency(), words.findings())
             .with("warnings", words.warnings())
             .with("technology", terms.entrant.id())
             .with("scenario", terms.scenario)

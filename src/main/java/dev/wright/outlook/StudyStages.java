@@ -78,8 +78,11 @@ final class StudyStages {
 
   /** The first two stages, which are all that a device needs. */
   Ladder ladder() throws IOException {
-    stage(1, "the planner's plan. If stopped, the same command resumes");
     plan();
+    return ladder(start());
+  }
+
+  private Ladder ladder(List<WarmStart> start) throws IOException {
     stage(2, "the ladder of markets");
     Newcomer newcomer =
         new Newcomer(
@@ -101,14 +104,14 @@ final class StudyStages {
             ? stored.get()
             : done.keep(
                 key,
-                MarketSurvey.of(newcomer, later, start(), runs.resolve("islands"), this::detail));
+                MarketSurvey.of(newcomer, later, start, runs.resolve("islands"), this::detail));
     return new Ladder(newcomer, found.markets());
   }
 
   Outlook run() throws IOException, InterruptedException {
-    Ladder ladder = ladder();
-    PlannerRun plan = done.read(planKey, PlannerRun.class).orElseThrow();
+    PlannerRun plan = plan();
     List<WarmStart> start = start();
+    Ladder ladder = ladder(start);
     Standing standing = plan.found().orElseThrow();
     stage(3, "the least and the most within " + percent(terms.within) + " of its cost");
     ShareRange range = range(start, standing.last().year());
@@ -191,6 +194,7 @@ final class StudyStages {
   }
 
   private PlannerRun plan() throws IOException {
+    stage(1, "the planner's plan. If stopped, the same command resumes");
     Optional<PlannerRun> stored = done.read(planKey, PlannerRun.class);
     if (stored.isPresent() && Files.exists(planFolder().resolve(WarmStartFile.NAME))) {
       detail("Done earlier.");

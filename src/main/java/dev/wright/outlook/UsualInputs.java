@@ -77,6 +77,8 @@ final class UsualInputs {
         by ->
             Stream.of(
                     scale(CaseTable.CAPITAL_COSTS, own.negate(), by, "capex_per_kw"),
+                    // A grant that stayed as it is could exceed the lower cost.
+                    scale(CaseTable.SUBSIDIES, own.negate(), by, "grant_per_kw"),
                     startCosts(otherCurve, by),
                     floors(otherCurve, by))
                 .flatMap(steps -> steps));

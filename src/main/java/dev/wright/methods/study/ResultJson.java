@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wright.files.Bundle;
 import dev.wright.table.Json;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,17 @@ public final class ResultJson {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private final ObjectNode node = Json.object();
+
+  /** Begins a study's result with the keys that every one has. */
+  public static ResultJson of(String method, String name, String currency, List<String> summary) {
+    return new ResultJson()
+        .with("format_version", StudyFile.FORMAT_VERSION)
+        .with("product_version", Bundle.VERSION)
+        .with("method", method)
+        .with("name", name)
+        .with("currency", currency)
+        .with("summary", summary);
+  }
 
   /**
    * Sets a key to a number, text, list, map or inner object; or to a {@link DataTable}, as a list

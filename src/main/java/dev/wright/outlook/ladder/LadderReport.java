@@ -195,15 +195,21 @@ public final class LadderReport {
     long payAtBest = islands.stream().filter(one -> ladder.end(one, 1) >= cost).count();
     long payAtWorst = islands.stream().filter(one -> ladder.end(one, -1) >= cost).count();
     return Optional.of(
-        "The waves and usable land of the %d islands are guesses. Within their ranges %s, and from %d to %d rank above the best region."
+        "It can be built on %s, where waves and usable land are guesses. Within their ranges, %s would pay today's cost%s, and %s would pay more than any region."
             .formatted(
-                islands.size(),
-                payAtBest > payAtWorst
-                    ? "from %d to %d would pay today's cost, so the guesses decide"
-                        .formatted(payAtWorst, payAtBest)
-                    : "the number that would pay today's cost stays %d".formatted(payAtBest),
-                islands.stream().filter(one -> ladder.end(one, -1) > region).count(),
-                islands.stream().filter(one -> ladder.end(one, 1) > region).count()));
+                islands.size() == 1 ? "one island" : islands.size() + " islands",
+                span(payAtWorst, payAtBest),
+                payAtBest > payAtWorst ? ", so the guesses decide" : "",
+                span(
+                    islands.stream().filter(one -> ladder.end(one, -1) > region).count(),
+                    islands.stream().filter(one -> ladder.end(one, 1) > region).count())));
+  }
+
+  private static String span(long least, long most) {
+    if (least < most) {
+      return "from " + least + " to " + most;
+    }
+    return most == 0 ? "none" : String.valueOf(most);
   }
 
   private Chart curves() {

@@ -104,7 +104,7 @@ public record TakeOffReport(Ladder ladder, TakeOff odds) {
     return Section.of(
         "The odds of taking off",
         Text.of(
-            "The world was solved in %d futures. Each was met by draws of the technology's own learning, yield and O&M, and of the islands' waves and land, which makes %s in all. In each period, investors build the rungs that pay at the cost reached so far. Support is capacity that %s buys, and does not count towards a goal. Adjustment costs are left out, which flatters the largest goals."
+            "The case was solved in %d futures. Each was met by draws of the technology's own learning, yield and O&M, and of the islands' waves and land, which makes %s in all. In each period, investors build the rungs that pay at the cost reached so far. Support is capacity that %s buys, and does not count towards a goal. Adjustment costs are left out, which flatters the largest goals."
                 .formatted(odds.solved.size(), plain(odds.futures.size()), odds.question.giver())),
         Chart.of(
                 "The chance of each size, by the support given",
@@ -119,7 +119,7 @@ public record TakeOffReport(Ladder ladder, TakeOff odds) {
         table().block("The chances, with their 95% sampling intervals"),
         Text.note(
             check()
-                + " The intervals treat every draw as independent, though many share a world, so they are somewhat narrow."));
+                + " The intervals treat every draw as independent, though many share a future, so they are somewhat narrow."));
   }
 
   /** The ladder's climb beside the solver's plan, in the futures that were solved. */
