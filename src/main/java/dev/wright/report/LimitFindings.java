@@ -137,9 +137,9 @@ final class LimitFindings {
             .map(rows -> rows.get(0))
             .map(
                 first ->
-                    "the %s, by %s %s in %s"
+                    "%s, by %s %s in %s"
                         .formatted(
-                            limit(first),
+                            quantity(first) + subject(first),
                             plain(first.number("excess")),
                             first.text("unit"),
                             first.text("year")))
@@ -166,17 +166,23 @@ final class LimitFindings {
 
   /** Such as "maximum on annual new capacity (pace) of Wind in Europe". */
   private String limit(Row row) {
-    String rule = row.text("rule");
-    String quantity =
-        switch (rule.substring("max_".length())) {
-          case "build_gw_per_year" -> "annual new capacity";
-          case "share" -> "the share";
-          default -> rule.replaceAll("^m.._|_(gw|twh|mt)$", "").replace('_', ' ');
-        };
-    return (rule.startsWith("max") ? "maximum on " : "minimum on ")
-        + quantity
+    return (row.text("rule").startsWith("max") ? "maximum on " : "minimum on ")
+        + quantity(row)
         + (row.has("label") ? " (" + row.text("label") + ")" : "")
-        + (Names.fold(row.text("technology")).equals("all")
+        + subject(row);
+  }
+
+  private static String quantity(Row row) {
+    String rule = row.text("rule");
+    return switch (rule.substring("max_".length())) {
+      case "build_gw_per_year" -> "annual new capacity";
+      case "share" -> "the share";
+      default -> rule.replaceAll("^m.._|_(gw|twh|mt)$", "").replace('_', ' ');
+    };
+  }
+
+  private String subject(Row row) {
+    return (Names.fold(row.text("technology")).equals("all")
             ? ""
             : " of " + catalogue.technologyName(row.text("technology")))
         + " in "

@@ -264,7 +264,8 @@ function numbers(chart) {
 export const plot = (given) => {
   const series = given.series
     .map((each, i) => ({ ...each, colour: each.colour || PALETTE[i % PALETTE.length] }))
-    .filter((each) => each.points.some((point) => (point.y ?? point.low) != null));
+    .filter((each) => each.points.some((point) => (point.y ?? point.low) != null))
+    .map((each, i, all) => ({ ...each, layers: all.slice(0, i + 1).filter(({ kind, colour }) => kind === "BAND" && colour === each.colour).length }));
   const chart = { ...given, series };
   const abreast = has(chart, "STACKED") ? 1 : series.filter((each) => each.kind === "BARS").length;
   const rows = chart.x.categories?.length ?? 0;

@@ -30,13 +30,14 @@ function svg(tag, attributes, text = "") {
   return node;
 }
 
-function key({ kind, colour, dashed }, x, y) {
+/** A band that lies on others of its colour is as dark in the key as in the chart. */
+function key({ kind, colour, dashed, layers }, x, y) {
   if (kind === "DOTS") return svg("circle", { cx: x + 7, cy: y, r: 4.5, fill: colour });
   if (kind === "LINE" || kind === "STEPS") {
     const dashes = dashed ? { "stroke-dasharray": "5 3" } : {};
     return svg("line", { x1: x, x2: x + 14, y1: y, y2: y, stroke: colour, "stroke-width": 2.5, ...dashes });
   }
-  const opacity = kind === "BAND" ? 0.3 : 1;
+  const opacity = kind === "BAND" ? 1 - 0.8 ** layers : 1;
   return svg("rect", { x: x + 1, y: y - 6, width: 12, height: 12, rx: 2, fill: colour, opacity });
 }
 

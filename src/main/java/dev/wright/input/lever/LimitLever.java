@@ -79,7 +79,8 @@ final class LimitLever implements Lever {
   }
 
   static Lever capacityTarget(LeverForm form) {
-    LimitLever lever = new LimitLever(form, "min_capacity_gw", "capacity target", SCOPES);
+    LimitLever lever =
+        new LimitLever(form, "min_capacity_gw", "capacity target", SCOPES, "wind", "solar");
     lever.readBuyOut("buy_out_per_kw_year", "/kW/year");
     return lever.readGw("capacity_gw", "Capacity", "GW", 1, 0.002);
   }
