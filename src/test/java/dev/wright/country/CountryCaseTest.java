@@ -90,6 +90,17 @@ class CountryCaseTest {
     }
   }
 
+  @Test
+  void aTargetOnTheShareOfConsumptionIsKept() {
+    assertThat(
+            table(init("germany", "--country", "DEU"), "regions/limits")
+                .where("technology", "renewable")
+                .where("limit", "min_share")
+                .where("year", "2030")
+                .max("value"))
+        .isEqualTo(0.8);
+  }
+
   @ParameterizedTest
   @CsvSource({"FRO, true", "GBR, true", "CYP, false", "EST, false"})
   void onlySeasWithTidesHaveTidalStream(String code, boolean tidal) {

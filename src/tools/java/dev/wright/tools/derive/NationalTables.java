@@ -177,16 +177,22 @@ final class NationalTables {
   }
 
   private TextTable renewableShares(Row outlook) {
-    Facts stated =
-        new NationalPolicies(evidence, fleets, new DemandPaths(evidence, history, outlook), outlook)
-            .stated(country.code(), "share_of_generation_pct")
-            .where("technology", "renewables");
+    var policies =
+        new NationalPolicies(
+            evidence, fleets, new DemandPaths(evidence, history, outlook), outlook);
+    Function<String, Facts> stated =
+        of ->
+            policies
+                .stated(country.code(), "share_of_" + of + "_pct")
+                .where("technology", "renewables");
+    // The limit is on a share of demand, and most targets are on one of what is generated at home.
+    double home = Math.min(1, country.twh("total", Evidence.START) / country.demandTwh());
     List<Line> lines = new ArrayList<>();
     double reached = 0;
     for (int year = 2030; year <= (outlook.has("pledges") ? 2050 : 2030); year++) {
-      // The limit is on a share of demand, and a target on one of what is generated at home.
-      double home = Math.min(1, country.twh("total", Evidence.START) / country.demandTwh());
-      double share = home * Math.min(100, stated.where("target_year", year).max("value")) / 100;
+      double generated = stated.apply("generation").where("target_year", year).max("value");
+      double consumed = stated.apply("consumption").where("target_year", year).max("value");
+      double share = Math.max(home * Math.min(100, generated), consumed) / 100;
       if (share > reached) {
         reached = share;
         lines.add(
