@@ -122,7 +122,8 @@ final class StudyStages {
         SupportSearch.least(
                 terms.unsupported,
                 terms.laterConfig,
-                terms.question(giver, plan.capacityGw()),
+                terms.question(
+                    giver, plan.capacityGw(), giver.equals(Area.WORLD) ? 0 : ladder.roomGw(giver)),
                 done,
                 new Executor.Local(threads),
                 this::detail)

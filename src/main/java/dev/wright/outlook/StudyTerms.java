@@ -129,7 +129,7 @@ final class StudyTerms {
     file.check();
     instrument = Instrument.valueOf(word.toUpperCase(Locale.ROOT));
     giver = Optional.of(region).filter(text -> !text.isEmpty()).map(this::spelt);
-    SupportQuestion usual = question(giver.orElse(Area.WORLD), 0);
+    SupportQuestion usual = question(giver.orElse(Area.WORLD), 0, 0);
     usual.checkOn(
         unsupported, choices.region().isEmpty() ? support.json().place() : Place.of("--region"));
     inputs = inputs(about);
@@ -162,12 +162,17 @@ final class StudyTerms {
   /**
    * The usual terms of support, for as much as the planner has if that is more. Several levels are
    * scanned, since more is not always better.
+   *
+   * @param roomGw the most that the region would take at any price; 0 if that is not known
    */
-  SupportQuestion question(String region, double plannedGw) {
+  SupportQuestion question(String region, double plannedGw, double roomGw) {
     SupportQuestion usual =
         SupportQuestion.usual(unsupported.check(), entrant.id(), region, instrument);
     Scheme terms = usual.scheme();
     double yearly = Numbers.rounded(plannedGw / (terms.untilYear() + 1 - terms.fromYear()), 2);
+    // Rounding must not take it past the resource.
+    double room = Numbers.rounded(0.95 * roomGw, 2);
+    double mostGw = room > usual.min() ? Math.min(usual.max(), room) : usual.max();
     return new SupportQuestion(
         usual.target(),
         new Scheme(
@@ -180,7 +185,7 @@ final class StudyTerms {
             terms.gwPerYear().stream().map(quota -> Math.max(quota, yearly)).findAny()),
         usual.min(),
         instrument == Instrument.CAPACITY
-            ? Math.max(usual.max(), Numbers.rounded(plannedGw, 2))
+            ? Math.max(mostGw, Numbers.rounded(plannedGw, 2))
             : usual.max(),
         SCAN_POINTS,
         usual.tolerance());

@@ -42,7 +42,10 @@ public final class TakeOff {
   /** Too little of the technology to lower what it earns. */
   private static final double NEGLIGIBLE_GW = 0.5;
 
-  /** The levels of support, as shares of the one that the futures are solved with. */
+  /**
+   * The levels of support, as shares of the one that the futures are solved with. None is more than
+   * the giver has room for.
+   */
   private static final List<Double> SUPPORT = List.of(0.0, 1 / 16.0, 0.25, 1.0, 4.0);
 
   /**
@@ -90,7 +93,8 @@ public final class TakeOff {
       }
     }
     for (double share : SUPPORT) {
-      double gw = share * question.boughtGw;
+      double room = Math.max(question.boughtGw, ladder.roomGw(question.giver));
+      double gw = Math.min(share * question.boughtGw, room);
       climbs.put(gw, futures.stream().map(future -> climb(future, gw)).toList());
     }
   }
@@ -164,19 +168,28 @@ public final class TakeOff {
     double publicMillion = 0;
     for (int p = ladder.period; p < periods; p++) {
       double built = bought + Arrays.stream(ever).sum();
-      boolean lasts = ladder.newcomer.years().get(p) + technology.lifetimeYears() > last;
+      int year = ladder.newcomer.years().get(p);
+      boolean lasts = year + technology.lifetimeYears() > last;
       double cost = ladder.costPerKw(p, built, future.own);
       double order = p < ladder.period + supported ? boughtGw / supported : 0;
+      double aided =
+          boughtGw
+              * supportedYears()
+                  .filter(from -> from <= year && from + technology.lifetimeYears() > year)
+                  .count()
+              / Math.max(1, supported);
       double worth = 0;
       for (int m = 0; m < gw.length; m++) {
         Market market = ladder.markets.get(m);
         double top = breakEven(market, p, future);
         double price = cost + ladder.extraPerKw(market);
-        double taken = Market.taken(market.gw(), price, top);
+        double wanted = Market.taken(market.gw(), price, top);
+        // Bought plant fills the giver's best rungs.
+        double taken = Math.max(0, wanted - (market.id().equals(question.giver) ? aided : 0));
         ever[m] = Math.max(ever[m], taken);
-        if (lasts) {
+        if (lasts && taken > 0) {
           gw[m] = Math.max(gw[m], taken);
-          twh[m] = Math.max(twh[m], Market.taken(market.twh(), price, top));
+          twh[m] = Math.max(twh[m], Market.taken(market.twh(), price, top) * taken / wanted);
         }
         worth = market.id().equals(question.giver) ? top - ladder.extraPerKw(market) : worth;
       }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ public record TakeOffReport(Ladder ladder, TakeOff odds) {
   public List<String> findings() {
     List<String> lines = new ArrayList<>();
     double most = Collections.max(odds.climbs().keySet());
-    for (double bought : List.of(0.0, odds.question.boughtGw(), most)) {
+    for (double bought : new TreeSet<>(List.of(0.0, odds.question.boughtGw(), most))) {
       List<String> chances = new ArrayList<>();
       odds.goals()
           .forEach(

@@ -202,6 +202,34 @@ class LadderTest {
   }
 
   @Test
+  void boughtPlantTakesTheRoomOfUnaidedPlantAndNoMoreIsBoughtThanFits() throws IOException {
+    // Over 15 years only the Atoll pays 15,000, and it has sites for 0.01 GW.
+    threeGrids("sea,global,1,15000,0.001")
+        .with(
+            "data/technologies.csv", "technology,lifetime_years,fuel", "diesel,50,oil", "wave,15,")
+        .with(
+            "regions/limits.csv",
+            "region,technology,limit,year,value",
+            "A,wave,max_capacity_gw,2020,0.01")
+        .with("data/uncertainty.csv", "input,name,yearly_sd", "fuel_price,*,0.001");
+
+    Invocation run =
+        study(
+            "'ladder_year': 2020, 'goals_gw': [0.009], 'support': {'region': 'A', 'instrument': 'capacity'}",
+            "--draws",
+            4);
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("infeasible");
+    TextTable odds = TextTable.read(dir.resolve("out/odds.csv")).where("goal", "0.009 GW");
+    assertThat(odds.max("support_gw")).isCloseTo(0.01, within(1e-6));
+    assertThat(odds.lines())
+        .extracting(line -> line.number("chance"))
+        .startsWith(1.0)
+        .endsWith(0.0, 0.0);
+  }
+
+  @Test
   void aMatrixGivesOneYieldHoweverItIsLaidOut() throws IOException {
     threeGrids("sea,global,1,20000,0.01")
         .with(
