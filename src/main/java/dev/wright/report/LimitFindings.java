@@ -129,7 +129,7 @@ final class LimitFindings {
   String missedTargets() {
     List<Row> misses =
         result.rows(ResultTable.EXCESS).stream()
-            .filter(row -> row.text("rule").matches("min_(?!capacity_factor).*"))
+            .filter(row -> row.text("rule").matches("min_(capacity_gw|build_gw_per_year|share)"))
             .toList();
     List<String> targets =
         Totals.group(misses, this::limit).values().stream()
