@@ -40,7 +40,8 @@ public final class RunSummary {
     findings = new RunFindings(result);
     // These are read from the folder, which has moved by the time that they are printed.
     grades = new InputGrades(result).sentence();
-    targets = new LimitFindings(result).missedTargets();
+    targets =
+        result.catalogue().regions().size() == 1 ? new LimitFindings(result).missedTargets() : "";
     policies = policies();
     List<Integer> all = summary.years();
     years =
@@ -61,7 +62,7 @@ public final class RunSummary {
     printCosts(out);
     out.println();
     policies.forEach((topic, finding) -> paragraph(out, topic.label, finding));
-    paragraph(out, "Targets", result.catalogue().regions().size() == 1 ? targets : "");
+    paragraph(out, "Targets", targets);
     paragraph(out, "Start", start);
     paragraph(out, "Money", result.conversion().statement().orElse(""));
     paragraph(out, "Cost", cost());

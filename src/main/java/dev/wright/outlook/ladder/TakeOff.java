@@ -92,8 +92,8 @@ public final class TakeOff {
                 2 * islands.nextDouble() - 1));
       }
     }
+    double room = Math.max(question.boughtGw, ladder.roomGw(question.giver));
     for (double share : SUPPORT) {
-      double room = Math.max(question.boughtGw, ladder.roomGw(question.giver));
       double gw = Math.min(share * question.boughtGw, room);
       climbs.put(gw, futures.stream().map(future -> climb(future, gw)).toList());
     }

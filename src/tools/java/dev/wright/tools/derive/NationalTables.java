@@ -64,8 +64,9 @@ final class NationalTables {
           folder + "fuel_demand", scaled(regional(theirs + "fuel_demand"), "demand_twh", share));
       tables.put(folder + "carbon_prices", carbon(regional(theirs + "carbon_prices"), outlook));
       var limits = new LimitRows();
-      new NationalPolicies(evidence, fleets, demand, outlook).limit(limits);
-      TextTable own = renewableShares(outlook);
+      var policies = new NationalPolicies(evidence, fleets, demand, outlook);
+      policies.limit(limits);
+      TextTable own = renewableShares(policies, outlook);
       if (base) {
         new CommittedBuilding(evidence, fleets, yields).limit(limits);
         new FleetUse(evidence, history, fleets, yields).limit(limits, partYear);
@@ -176,10 +177,7 @@ final class NationalTables {
                         Math.rint(Math.max(today, part * line.number("price_per_t"))))));
   }
 
-  private TextTable renewableShares(Row outlook) {
-    var policies =
-        new NationalPolicies(
-            evidence, fleets, new DemandPaths(evidence, history, outlook), outlook);
+  private TextTable renewableShares(NationalPolicies policies, Row outlook) {
     Function<String, Facts> stated =
         of ->
             policies
